@@ -1,0 +1,14 @@
+const typescript = {
+  extensionsToTreatAsEsm: [".ts"],
+  transform: { "\\.ts$": ["@swc/jest", { jsc: { target: "es2023", parser: { syntax: "typescript" } } }] },
+  roots: ["<rootDir>/tests"],
+};
+
+export default {
+  // An integration test may be the first to download Gradle plugins and Compose.
+  testTimeout: 600_000,
+  projects: [
+    { ...typescript, displayName: "unit", testMatch: ["**/tests/unit/**/*.test.ts"] },
+    { ...typescript, displayName: "integration", testMatch: ["**/tests/integration/**/*.test.ts"] },
+  ],
+};

@@ -1,0 +1,25 @@
+import type { Declaration, PreviewParams } from "../../wire/declaration.ts";
+
+export interface SourceFile {
+  path: string;
+  text: string;
+}
+
+/** One `@Preview` that applies to a function, directly or through a multipreview. */
+export interface SourceAnnotation {
+  /** Only the arguments that are written out and whose values the scan could work out. */
+  params: PreviewParams;
+  /** The names of the arguments whose values only the compiler knows, such as a library's constant. */
+  unresolved: string[];
+  /** True for the Desktop annotation, which has SOURCE retention and so is in no class file. */
+  sourceOnly: boolean;
+}
+
+/** A function that has at least one annotation; `previews` is empty when none of them is known as a preview. */
+export interface SourceFunction {
+  declaration: Declaration;
+  path: string;
+  /** The line of the `fun` keyword, from 1. */
+  line: number;
+  previews: SourceAnnotation[];
+}

@@ -1,0 +1,39 @@
+/** The arguments of one `@Preview`, under its own names. */
+export interface PreviewParams {
+  name?: string;
+  group?: string;
+  apiLevel?: number;
+  widthDp?: number;
+  heightDp?: number;
+  locale?: string;
+  /** @kotlin Double */
+  fontScale?: number;
+  showSystemUi?: boolean;
+  showBackground?: boolean;
+  /** @kotlin Long */
+  backgroundColor?: number;
+  uiMode?: number;
+  device?: string;
+  wallpaper?: number;
+}
+
+/** A parameter of a preview function. */
+export interface Parameter {
+  name: string;
+  /** The type's simple name with no arguments or `?`; an alias keeps its own name, and a function type is `Function`. */
+  type: string;
+  /** The simple name of its `@PreviewParameter` provider. */
+  provider?: string;
+}
+
+/** What tells one function from every other in a module. The source scan and the class scan must agree on it. */
+export interface Declaration {
+  packageName: string;
+  /** The source file's name, such as `Card.kt`. */
+  fileName: string;
+  /** The enclosing classes and objects, outermost first. An unnamed companion is `Companion`. */
+  owners: string[];
+  /** As written in the source, without backticks. */
+  name: string;
+  parameters: Parameter[];
+}
