@@ -1,0 +1,90 @@
+import { readPreview } from "./arguments.ts";
+import { Evaluator } from "./constants/evaluator.ts";
+import { MULTIPREVIEWS, PREVIEW_ANNOTATIONS } from "./library/annotations.ts";
+import type { Resolver } from "./resolver.ts";
+import { parseArguments } from "./syntax/annotations.ts";
+import { MAX_NESTING } from "./syntax/skip.ts";
+import type { AnnotatedFunction, Annotation, ClassDefinition, Scope } from "./syntax/tree.ts";
+import type { SourceAnnotation } from "./types.ts";
+
+/** What an annotation stands for wherever it is written the same way. */
+interface Meaning {
+  qualifiedName: string;
+  previews: SourceAnnotation[];
+  /** Set for an annotation class of the project, which may be a multipreview. */
+  annotationClass: ClassDefinition | undefined;
+}
+
+/** The state of one function's expansion. */
+interface Expansion {
+  previews: SourceAnnotation[];
+  opened: string[];
+}
+
+/** Turns a function's annotations into its previews. */
+export class PreviewExpander {
+  private readonly resolver: Resolver;
+  private readonly evaluator: Evaluator;
+  /** A file tends to repeat the same few annotations, so each spelling is worked out once. */
+  private readonly meanings = new Map<Scope, Map<string, Meaning>>();
+
+  constructor(resolver: Resolver) {
+    this.resolver = resolver;
+    this.evaluator = new Evaluator(resolver);
+  }
+
+  /** Depth first, in written order, opening each annotation class once. */
+  expand({ annotations, scope }: AnnotatedFunction): SourceAnnotation[] {
+    const expansion: Expansion = { previews: [], opened: [] };
+    for (const annotation of annotations) this.visit(this.meaningOf(annotation, scope), expansion, false, 0);
+    return expansion.previews;
+  }
+
+  private visit(meaning: Meaning, expansion: Expansion, isDiscarded: boolean, nesting: number): void {
+    const { qualifiedName, annotationClass } = meaning;
+    if (!PREVIEW_ANNOTATIONS.has(qualifiedName)) {
+      if (expansion.opened.includes(qualifiedName) || nesting > MAX_NESTING) return;
+      expansion.opened.push(qualifiedName);
+    }
+    for (const { params, unresolved, sourceOnly } of meaning.previews) {
+      expansion.previews.push({
+        params: { ...params },
+        unresolved: unresolved.slice(),
+        sourceOnly: sourceOnly || isDiscarded,
+      });
+    }
+    if (!annotationClass) return;
+    const discardsEntries = isDiscarded || hasSourceRetention(annotationClass);
+    for (const inner of annotationClass.annotations) {
+      this.visit(this.meaningOf(inner, annotationClass.scope), expansion, discardsEntries, nesting + 1);
+    }
+  }
+
+  private meaningOf(annotation: Annotation, scope: Scope): Meaning {
+    const known = this.meanings.get(scope) ?? new Map<string, Meaning>();
+    const spelling = `${annotation.name.join(".")}(${annotation.argumentList?.text ?? ""})`;
+    let meaning = known.get(spelling);
+    if (!meaning) {
+      meaning = this.interpret(annotation, scope);
+      this.meanings.set(scope, known.set(spelling, meaning));
+    }
+    return meaning;
+  }
+
+  private interpret(annotation: Annotation, scope: Scope): Meaning {
+    const { qualifiedName, definition } = this.resolver.resolve(annotation.name, scope);
+    const kind = PREVIEW_ANNOTATIONS.get(qualifiedName);
+    const builtIn = MULTIPREVIEWS.get(qualifiedName) ?? [];
+    const previews = kind
+      ? [readPreview(annotation, kind, scope, this.evaluator)]
+      : builtIn.map((params) => ({ params, unresolved: [], sourceOnly: false }));
+    const isAnnotationClass = definition?.kind === "class" && definition.modifiers.includes("annotation");
+    return { qualifiedName, previews, annotationClass: isAnnotationClass ? definition : undefined };
+  }
+}
+
+/** The compiler drops such a multipreview from the function, so a class scan finds none of its entries. */
+function hasSourceRetention(annotationClass: ClassDefinition): boolean {
+  const retention = annotationClass.annotations.find(({ name }) => name.at(-1) === "Retention");
+  return retention !== undefined && parseArguments(retention)[0]?.value.at(-1)?.text === "SOURCE";
+}

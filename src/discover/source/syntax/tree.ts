@@ -1,0 +1,63 @@
+import type { Token } from "./lexer.ts";
+
+/** The declarations of one file. Names are as written, and arguments are still tokens. */
+export interface KotlinFile {
+  path: string;
+  packageName: string;
+  /** The imported paths, by the name that each makes visible. */
+  imports: Map<string, string[]>;
+  starImports: string[];
+  definitions: Definition[];
+  functions: AnnotatedFunction[];
+}
+
+/** The top level of a file, or the body of a class or object. */
+export interface Scope {
+  file: KotlinFile;
+  parent: Scope | undefined;
+  owners: string[];
+  qualifiedName: string;
+}
+
+export interface Annotation {
+  name: string[];
+  argumentList: Token | undefined;
+}
+
+export interface AnnotatedFunction {
+  name: string;
+  scope: Scope;
+  line: number;
+  annotations: Annotation[];
+  parameterList: Token;
+}
+
+interface Named {
+  name: string;
+  scope: Scope;
+  modifiers: string[];
+}
+
+/** A class, interface or object. */
+export interface ClassDefinition extends Named {
+  kind: "class";
+  annotations: Annotation[];
+}
+
+export interface AliasDefinition extends Named {
+  kind: "alias";
+  target: string[];
+}
+
+export interface ConstantDefinition extends Named {
+  kind: "constant";
+  declaredType: string | undefined;
+  initializer: Token[];
+}
+
+/** Something that an annotation or its arguments can refer to. */
+export type Definition = ClassDefinition | AliasDefinition | ConstantDefinition;
+
+export function qualify(container: string, name: string): string {
+  return container === "" ? name : `${container}.${name}`;
+}
