@@ -11,7 +11,7 @@ export interface SourceAnnotation {
   params: PreviewParams;
   /** The names of the arguments whose values only the compiler knows, such as a library's constant. */
   unresolved: string[];
-  /** True for the Desktop annotation, which has SOURCE retention and so is in no class file. */
+  /** True where SOURCE retention keeps it out of class files: the Desktop annotation, or such a multipreview. */
   sourceOnly: boolean;
 }
 

@@ -1,0 +1,69 @@
+import { type Field, type Shape, shapeNamed } from "./declarations.ts";
+import { gradlePropertyType } from "./kotlin.ts";
+
+export function commandsView(shapes: Shape[]): object {
+  const shared = shapeNamed(shapes, "SharedOptions").fields;
+  const commands = shapeNamed(shapes, "Commands").fields.map((command) => {
+    if (command.type.kind !== "object") throw new Error(`The options of ${command.name} must be an interface.`);
+    const options = shapeNamed(shapes, command.type.name).fields;
+    const takesShared = shared.every((field) => options.some(({ name }) => name === field.name));
+    const own = takesShared ? options.filter(({ name }) => !shared.some((field) => field.name === name)) : options;
+    return {
+      name: command.name,
+      doc: command.doc,
+      alias: command.tags.alias,
+      takesShared,
+      flags: own.map(flagView),
+      task: command.tags.gradle === undefined ? undefined : taskView(command, options),
+    };
+  });
+  return { commands, sharedFlags: shared.map(flagView) };
+}
+
+function flagView({ name, type, doc, tags }: Field): object {
+  const choices = type.kind === "string" ? type.choices : undefined;
+  return {
+    flag: kebabCase(name),
+    doc,
+    choices,
+    value: tags.value ?? choices?.join("\\|"),
+    spec: {
+      type: type.kind,
+      description: doc,
+      choices,
+      integer: tags.integer === undefined ? undefined : true,
+      hidden: tags.hidden === undefined ? undefined : true,
+    },
+  };
+}
+
+function taskView(command: Field, options: Field[]): object {
+  const title = command.name.charAt(0).toUpperCase() + command.name.slice(1);
+  const taskOptions = options
+    .filter((option) => option.tags.gradle !== undefined)
+    .map((option) => ({
+      ...flagView(option),
+      name: option.name,
+      propertyType: gradlePropertyType(option),
+      isList: option.type.kind === "list",
+      outputAnnotation: outputAnnotation(option),
+    }));
+  return {
+    taskName: `composeproof${title}`,
+    className: `${title}Task`,
+    fixedFlags: command.tags.gradle?.split(" ").filter(Boolean),
+    readsGoldens: command.tags.goldens === "read",
+    writesGoldens: command.tags.goldens === "write",
+    options: taskOptions,
+  };
+}
+
+/** Every path that a task option takes is a place to write to. */
+function outputAnnotation({ tags }: Field): string | undefined {
+  if (tags.value === "FILE") return "OutputFile";
+  return tags.value === "DIR" ? "OutputDirectory" : undefined;
+}
+
+function kebabCase(name: string): string {
+  return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+}

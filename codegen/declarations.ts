@@ -1,0 +1,77 @@
+import { type InterfaceDeclaration, Node, Project, type PropertySignature, type Type } from "ts-morph";
+
+export type FieldType =
+  | { kind: "string"; choices?: string[] }
+  | { kind: "number" | "boolean" | "unknown" }
+  | { kind: "list" | "map"; of: FieldType }
+  | { kind: "object"; name: string };
+
+export interface Field {
+  name: string;
+  type: FieldType;
+  optional: boolean;
+  doc: string;
+  tags: Partial<Record<string, string>>;
+}
+
+export interface Shape {
+  name: string;
+  doc: string;
+  /** Inherited fields too. */
+  fields: Field[];
+}
+
+/** The interfaces that these TypeScript files declare, in their order. */
+export function readShapes(files: string[]): Shape[] {
+  const project = new Project({ compilerOptions: { strict: true, allowImportingTsExtensions: true, types: [] } });
+  const sources = files.map((file) => project.addSourceFileAtPath(file));
+  project.resolveSourceFileDependencies();
+  return sources.flatMap((source) => source.getInterfaces().map(toShape));
+}
+
+export function shapeNamed(shapes: Shape[], name: string): Shape {
+  const shape = shapes.find((candidate) => candidate.name === name);
+  if (!shape) throw new Error(`There is no interface named ${name}.`);
+  return shape;
+}
+
+function toShape(declaration: InterfaceDeclaration): Shape {
+  const properties = declaration
+    .getType()
+    .getProperties()
+    .flatMap((symbol) => symbol.getDeclarations())
+    .filter(Node.isPropertySignature);
+  return { name: declaration.getName(), doc: docOf(declaration), fields: properties.map(toField) };
+}
+
+function toField(property: PropertySignature): Field {
+  const tags = property.getJsDocs().flatMap((doc) => doc.getTags());
+  return {
+    name: property.getSymbolOrThrow().getName(),
+    type: toFieldType(property.getType().getNonNullableType()),
+    optional: property.hasQuestionToken(),
+    doc: docOf(property),
+    tags: Object.fromEntries(tags.map((tag) => [tag.getTagName(), tag.getCommentText() ?? ""])),
+  };
+}
+
+function toFieldType(type: Type): FieldType {
+  if (type.isString()) return { kind: "string" };
+  if (type.isNumber()) return { kind: "number" };
+  if (type.isBoolean()) return { kind: "boolean" };
+  if (type.isUnknown()) return { kind: "unknown" };
+  if (type.isArray()) return { kind: "list", of: toFieldType(type.getArrayElementTypeOrThrow()) };
+  if (type.isInterface()) return { kind: "object", name: type.getSymbolOrThrow().getName() };
+  const members = type.getUnionTypes();
+  if (members.length > 0 && members.every((member) => member.isStringLiteral())) {
+    return { kind: "string", choices: members.map((member) => String(member.getLiteralValue())) };
+  }
+  const values = type.getStringIndexType();
+  if (values) return { kind: "map", of: toFieldType(values) };
+  throw new Error(`The generator has no mapping for the type ${type.getText()}.`);
+}
+
+function docOf(node: InterfaceDeclaration | PropertySignature): string {
+  const description = node.getJsDocs().at(-1)?.getDescription() ?? "";
+  return description.trim().replace(/\s+/g, " ");
+}

@@ -1,0 +1,40 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import Handlebars from "handlebars";
+import { commandsView } from "./commands.ts";
+import { readShapes, type Shape, shapeNamed } from "./declarations.ts";
+import { dataClassesView } from "./kotlin.ts";
+import { settingsView } from "./settings.ts";
+
+const PLUGIN = "gradle-plugin/src/main/kotlin/dev/composeproof/gradle";
+const CORE = "renderer-core/src/main/kotlin/dev/composeproof/core";
+
+/** The text of every generated file, by its path from `root`. */
+export function generate(root: string): Map<string, string> {
+  const read = (...files: string[]): Shape[] => readShapes(files.map((file) => join(root, "src", file)));
+  const commands = commandsView(read("options/commands.ts"));
+  const settings = settingsView(shapeNamed(read("options/settings.ts"), "Settings"));
+  const protocol = dataClassesView("dev.composeproof.core.generated", read("wire/worker.ts", "wire/declaration.ts"));
+  const model = dataClassesView("dev.composeproof.gradle.generated", read("wire/model.ts"));
+
+  const outputs: [path: string, template: string, view: object][] = [
+    [`${CORE}/generated/Protocol.kt`, "data-classes.kt", protocol],
+    [`${PLUGIN}/generated/Model.kt`, "data-classes.kt", model],
+    [`${PLUGIN}/generated/Tasks.kt`, "tasks.kt", commands],
+    [`${PLUGIN}/generated/ComposeProofExtension.kt`, "extension.kt", settings],
+    ["src/cli/generated/commands.ts", "commands.ts", commands],
+    ["composeproof.schema.json", "schema.json", settings],
+    ["docs/cli.md", "cli.md", commands],
+    ["docs/settings.md", "settings.md", settings],
+  ];
+  return new Map(outputs.map(([path, template, view]) => [path, fill(join(root, "templates", template), view)]));
+}
+
+function fill(template: string, view: object): string {
+  const helpers = {
+    json: (value: unknown): string => JSON.stringify(value),
+    prettyJson: (value: unknown): string => JSON.stringify(value, null, 2),
+    kotlinString: (text: string): string => JSON.stringify(text).replaceAll("$", "\\$"),
+  };
+  return Handlebars.compile(readFileSync(`${template}.hbs`, "utf8"), { noEscape: true })(view, { helpers });
+}

@@ -1,0 +1,51 @@
+package dev.composeproof.gradle
+
+import dev.composeproof.gradle.generated.ComposeProofExtension
+import dev.composeproof.gradle.generated.ListTask
+import dev.composeproof.gradle.generated.RecordTask
+import dev.composeproof.gradle.generated.ReportTask
+import dev.composeproof.gradle.generated.VerifyTask
+import dev.composeproof.gradle.generated.registerEngineTasks
+import dev.composeproof.gradle.model.EXTENSION_NAME
+import dev.composeproof.gradle.model.ModuleInspector
+import dev.composeproof.gradle.tasks.EngineTask
+import dev.composeproof.gradle.tasks.PrintFileTask
+import org.gradle.api.Plugin
+import org.gradle.api.Project
+
+/** `dev.composeproof`: a task for each of the engine's commands. */
+class ComposeProofPlugin : Plugin<Project> {
+    override fun apply(project: Project) {
+        project.extensions.create(EXTENSION_NAME, ComposeProofExtension::class.java)
+        val inspector = ModuleInspector(project)
+        val tasks = project.tasks
+
+        tasks.registerEngineTasks()
+        tasks.withType(EngineTask::class.java).configureEach { task ->
+            task.group = "composeproof"
+            inspector.describe(task.module)
+            task.rootDir.set(project.rootDir)
+            task.node.set(project.provider { inspector.settings.text("node") })
+            task.settingsFiles.from(project.provider { inspector.settings.files() })
+            task.gradleUserHome.set(project.gradle.gradleUserHomeDir)
+            task.runsInEveryModule.set(task.name in project.gradle.startParameter.taskNames)
+            task.outputDir.set(project.layout.buildDirectory.dir("composeproof/${task.command}"))
+        }
+        for (readsGoldens in listOf(VerifyTask::class.java, ReportTask::class.java)) {
+            tasks.withType(readsGoldens).configureEach { it.mustRunAfter(tasks.withType(RecordTask::class.java)) }
+        }
+        printListWhenUpToDate(project)
+    }
+
+    /** An up-to-date task prints nothing, and printing is all that the list is for. */
+    private fun printListWhenUpToDate(project: Project) {
+        val list = project.tasks.named("composeproofList", ListTask::class.java)
+        val print = project.tasks.register("printComposeproofList", PrintFileTask::class.java) { task ->
+            task.file.set(list.flatMap { it.summaryFile })
+        }
+        list.configure {
+            it.printsSummary.set(false)
+            it.finalizedBy(print)
+        }
+    }
+}

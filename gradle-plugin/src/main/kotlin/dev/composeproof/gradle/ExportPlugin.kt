@@ -1,0 +1,14 @@
+package dev.composeproof.gradle
+
+import dev.composeproof.gradle.model.ModuleInspector
+import dev.composeproof.gradle.tasks.ExportModelTask
+import org.gradle.api.Plugin
+import org.gradle.api.Project
+
+/** What the command line's init script applies to every module. */
+class ExportPlugin : Plugin<Project> {
+    override fun apply(project: Project) {
+        val inspector = ModuleInspector(project)
+        project.tasks.register("composeproofExportModel", ExportModelTask::class.java) { inspector.describe(it.module) }
+    }
+}

@@ -1,0 +1,10 @@
+package dev.composeproof.gradle.model
+
+import org.codehaus.groovy.runtime.InvokerHelper
+
+// An init script cannot see the Kotlin or Android plugin's classes, so their objects are reached by name.
+
+internal inline fun <reified T> Any.read(property: String): T = InvokerHelper.getProperty(this, property) as T
+
+internal fun Any.call(method: String, vararg arguments: Any?): Any? =
+    InvokerHelper.invokeMethod(this, method, arguments)

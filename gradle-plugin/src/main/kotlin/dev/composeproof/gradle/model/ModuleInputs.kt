@@ -1,0 +1,105 @@
+package dev.composeproof.gradle.model
+
+import dev.composeproof.gradle.generated.ModuleModel
+import dev.composeproof.gradle.generated.TargetModel
+import groovy.json.JsonGenerator
+import org.gradle.api.file.ConfigurableFileCollection
+import org.gradle.api.file.DirectoryProperty
+import org.gradle.api.file.FileCollection
+import org.gradle.api.provider.ListProperty
+import org.gradle.api.provider.MapProperty
+import org.gradle.api.provider.Property
+import org.gradle.api.tasks.Classpath
+import org.gradle.api.tasks.Input
+import org.gradle.api.tasks.InputFiles
+import org.gradle.api.tasks.Internal
+import org.gradle.api.tasks.Nested
+import org.gradle.api.tasks.Optional
+import org.gradle.api.tasks.PathSensitive
+import org.gradle.api.tasks.PathSensitivity
+import org.gradle.jvm.toolchain.JavaLauncher
+
+/** A module as task inputs: Gradle builds what they name, and runs the task again when they change. */
+abstract class ModuleInputs {
+    @get:Input
+    abstract val path: Property<String>
+
+    @get:Internal
+    abstract val projectDir: DirectoryProperty
+
+    @get:Internal
+    abstract val buildDir: DirectoryProperty
+
+    @get:Input
+    abstract val usesCompose: Property<Boolean>
+
+    @get:Nested
+    abstract val targets: ListProperty<TargetInputs>
+
+    @get:Input
+    abstract val notes: ListProperty<String>
+
+    @get:Input
+    abstract val settings: MapProperty<String, Any>
+
+    /** One line of ASCII, so that no console's encoding can spoil it. */
+    fun toJson(): String {
+        val model = ModuleModel(
+            path = path.get(),
+            projectDir = projectDir.get().asFile.path,
+            buildDir = buildDir.get().asFile.path,
+            usesCompose = usesCompose.get(),
+            targets = targets.get().map { it.toModel() },
+            notes = notes.get(),
+            settings = settings.get(),
+        )
+        return JsonGenerator.Options().excludeNulls().build().toJson(model)
+    }
+}
+
+abstract class TargetInputs {
+    @get:Input
+    abstract val platform: Property<String>
+
+    @get:Input
+    abstract val targetName: Property<String>
+
+    @get:Input
+    abstract val folder: Property<String>
+
+    /** Lines and the SOURCE-retention annotation come from here, so classes alone are not enough. */
+    @get:InputFiles
+    @get:PathSensitive(PathSensitivity.RELATIVE)
+    abstract val sourceDirs: ConfigurableFileCollection
+
+    @get:Classpath
+    abstract val classes: ConfigurableFileCollection
+
+    @get:Classpath
+    abstract val runtimeClasspath: ConfigurableFileCollection
+
+    @get:Classpath
+    abstract val compileClasspath: ConfigurableFileCollection
+
+    @get:Nested
+    abstract val launcher: Property<JavaLauncher>
+
+    @get:Input
+    @get:Optional
+    abstract val composeVersion: Property<String>
+
+    fun toModel() = TargetModel(
+        platform = platform.get(),
+        name = targetName.get(),
+        folder = folder.get(),
+        sourceDirs = sourceDirs.existingPaths(),
+        classes = classes.existingPaths(),
+        runtimeClasspath = runtimeClasspath.existingPaths(),
+        compileClasspath = compileClasspath.existingPaths(),
+        javaExecutable = launcher.get().executablePath.asFile.path,
+        javaVersion = launcher.get().metadata.languageVersion.asInt(),
+        composeVersion = composeVersion.orNull,
+    )
+}
+
+internal fun FileCollection.existingPaths(): List<String> = files.filter { it.exists() }.map { it.path }

@@ -1,0 +1,31 @@
+package dev.composeproof.gradle.model
+
+import org.gradle.api.Project
+
+/** Works out what a module offers for rendering. The plugin and the init script share it. */
+internal class ModuleInspector(private val project: Project) {
+    val settings = ModuleSettings(project)
+    private val notes = mutableListOf<String>()
+
+    private val usesCompose get() = COMPOSE_PLUGINS.any(project.pluginManager::hasPlugin)
+
+    /** Lazy, since targets are only known once the build script has run. */
+    private val targets: List<TargetInputs> by lazy {
+        val platform = settings.text("platform")
+        listOfNotNull(if (usesCompose && platform != "android") desktopTarget(project, notes) else null)
+    }
+
+    fun describe(module: ModuleInputs) {
+        module.path.set(project.path)
+        module.projectDir.set(project.layout.projectDirectory)
+        module.buildDir.set(project.layout.buildDirectory)
+        module.usesCompose.set(project.provider { usesCompose })
+        module.targets.set(project.provider { targets })
+        module.notes.set(project.provider { targets.let { notes } })
+        module.settings.set(project.provider { settings.block })
+    }
+
+    private companion object {
+        val COMPOSE_PLUGINS = listOf("org.jetbrains.kotlin.plugin.compose", "org.jetbrains.compose")
+    }
+}

@@ -1,0 +1,24 @@
+package dev.composeproof.gradle.model
+
+import org.gradle.api.Project
+import org.gradle.api.artifacts.Configuration
+import org.gradle.api.plugins.JavaPluginExtension
+import org.gradle.api.provider.Provider
+import org.gradle.jvm.toolchain.JavaLauncher
+import org.gradle.jvm.toolchain.JavaToolchainService
+
+private const val OLDEST_WORKER_JAVA = 17
+
+/** The version that conflict resolution chose for the first of [modules], each `group:name`, that is in the graph. */
+internal fun Configuration.resolvedVersion(vararg modules: String): String? {
+    val resolved = incoming.resolutionResult.allComponents.mapNotNull { it.moduleVersion }
+    return modules.firstNotNullOfOrNull { module -> resolved.find { "${it.group}:${it.name}" == module }?.version }
+}
+
+/** The module's toolchain, whose class files Gradle's own JVM may be too old for; else Gradle's JVM. */
+internal fun Project.workerLauncher(): Provider<JavaLauncher> {
+    val toolchains = extensions.getByType(JavaToolchainService::class.java)
+    val toolchain = extensions.getByType(JavaPluginExtension::class.java).toolchain
+    val isNewEnough = toolchain.languageVersion.orNull?.canCompileOrRun(OLDEST_WORKER_JAVA) == true
+    return if (isNewEnough) toolchains.launcherFor(toolchain) else toolchains.launcherFor { }
+}

@@ -1,0 +1,115 @@
+package dev.composeproof.gradle.tasks
+
+import dev.composeproof.gradle.engine.NodeLocator
+import dev.composeproof.gradle.engine.unpackEngine
+import dev.composeproof.gradle.model.ModuleInputs
+import org.gradle.api.DefaultTask
+import org.gradle.api.GradleException
+import org.gradle.api.file.ConfigurableFileCollection
+import org.gradle.api.file.DirectoryProperty
+import org.gradle.api.file.FileCollection
+import org.gradle.api.file.RegularFile
+import org.gradle.api.model.ObjectFactory
+import org.gradle.api.provider.Property
+import org.gradle.api.provider.Provider
+import org.gradle.api.tasks.Input
+import org.gradle.api.tasks.InputFiles
+import org.gradle.api.tasks.Internal
+import org.gradle.api.tasks.Nested
+import org.gradle.api.tasks.OutputDirectory
+import org.gradle.api.tasks.PathSensitive
+import org.gradle.api.tasks.PathSensitivity
+import org.gradle.api.tasks.TaskAction
+import org.gradle.api.tasks.VerificationException
+import org.gradle.process.ExecOperations
+import org.gradle.work.DisableCachingByDefault
+import java.io.ByteArrayOutputStream
+import java.io.File
+import javax.inject.Inject
+
+/** Runs one command of the bundled engine on this module's model. */
+@DisableCachingByDefault(because = "Its results hold absolute paths")
+abstract class EngineTask(@get:Internal val command: String) : DefaultTask() {
+    @get:Nested
+    abstract val module: ModuleInputs
+
+    @get:InputFiles
+    @get:PathSensitive(PathSensitivity.NONE)
+    abstract val settingsFiles: ConfigurableFileCollection
+
+    /** Whether the task was named with no module, so that a filter may be meant for another one. */
+    @get:Input
+    abstract val runsInEveryModule: Property<Boolean>
+
+    @get:OutputDirectory
+    abstract val outputDir: DirectoryProperty
+
+    @get:Internal
+    abstract val rootDir: DirectoryProperty
+
+    @get:Internal
+    abstract val gradleUserHome: DirectoryProperty
+
+    @get:Internal
+    abstract val node: Property<String>
+
+    @get:Internal
+    abstract val printsSummary: Property<Boolean>
+
+    /** What the last successful run had to say. */
+    @get:Internal
+    val summaryFile: Provider<RegularFile>
+        get() = outputDir.file("summary.txt")
+
+    @get:Inject
+    protected abstract val exec: ExecOperations
+
+    @get:Inject
+    protected abstract val objects: ObjectFactory
+
+    protected abstract fun flags(): List<String>
+
+    protected fun resolveInModule(path: String): File = module.projectDir.get().asFile.resolve(path)
+
+    /** Only our own folders: other tools keep their images in `snapshots` too. */
+    protected fun goldenDirs(): FileCollection = objects.fileCollection().from(
+        module.targets.get().map { resolveInModule("src/test/snapshots/${it.folder.get()}") },
+    )
+
+    @TaskAction
+    fun run() {
+        val summary = summaryFile.get().asFile.apply { delete() }
+        val output = ByteArrayOutputStream()
+        val exitCode = exec.exec {
+            it.commandLine(commandLine())
+            it.workingDir = module.projectDir.get().asFile
+            it.standardOutput = output
+            it.errorOutput = output
+            it.isIgnoreExitValue = true
+        }.exitValue
+
+        val text = output.toString(Charsets.UTF_8).trimEnd()
+        if (exitCode in VERDICT_EXIT_CODES) throw VerificationException(text)
+        if (exitCode != 0) throw GradleException(text.ifEmpty { "ComposeProof ended with exit code $exitCode." })
+        summary.writeText(text)
+        if (printsSummary.getOrElse(true)) logger.lifecycle(text)
+    }
+
+    private fun commandLine(): List<String> {
+        val model = temporaryDir.resolve("model.json").apply { writeText(module.toJson()) }
+        val engine = unpackEngine(gradleUserHome.get().asFile)
+        val root = rootDir.get().asFile
+        val nodeExecutable = NodeLocator(System.getenv()).find(node.orNull, root)
+        return buildList {
+            addAll(listOf(nodeExecutable.path, engine.path, command, "--project=$root", "--model=$model"))
+            addAll(flags())
+            if (runsInEveryModule.get()) add("--every-module")
+            if (logger.isInfoEnabled) add("--verbose")
+        }
+    }
+
+    private companion object {
+        /** A preview failed to render, or differs from its golden. */
+        val VERDICT_EXIT_CODES = setOf(2, 4)
+    }
+}

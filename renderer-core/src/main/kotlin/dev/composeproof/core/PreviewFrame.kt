@@ -1,0 +1,48 @@
+package dev.composeproof.core
+
+import androidx.compose.runtime.Composable
+import androidx.compose.runtime.CompositionLocalProvider
+import androidx.compose.ui.Modifier
+import androidx.compose.ui.layout.Layout
+import androidx.compose.ui.platform.AccessibilityManager
+import androidx.compose.ui.platform.LocalAccessibilityManager
+import androidx.compose.ui.platform.LocalInspectionMode
+import androidx.compose.ui.unit.Constraints
+import dev.composeproof.core.generated.Screen
+
+/** What every preview can count on, on either platform. */
+@Composable
+fun PreviewLocals(inspectionMode: Boolean, content: @Composable () -> Unit) {
+    CompositionLocalProvider(
+        LocalInspectionMode provides inspectionMode,
+        LocalAccessibilityManager provides NoTimeouts,
+        content = content,
+    )
+}
+
+/** Lays [content] out as Android Studio does: a given size is forced on it, and an unset axis wraps it. */
+@Composable
+fun PreviewFrame(screen: Screen, modifier: Modifier, content: @Composable () -> Unit) {
+    Layout(content, modifier) { measurables, _ ->
+        val constraints = Constraints(
+            minWidth = if (screen.wrapWidth) 0 else screen.width,
+            maxWidth = screen.width,
+            minHeight = if (screen.wrapHeight) 0 else screen.height,
+            maxHeight = screen.height,
+        )
+        val children = measurables.map { it.measure(constraints) }
+        val width = children.maxOfOrNull { it.width } ?: constraints.minWidth
+        val height = children.maxOfOrNull { it.height } ?: constraints.minHeight
+        layout(width, height) { children.forEach { it.placeRelative(0, 0) } }
+    }
+}
+
+/** Keeps a snackbar on screen; waiting for the UI to settle would otherwise wait it out. */
+private object NoTimeouts : AccessibilityManager {
+    override fun calculateRecommendedTimeoutMillis(
+        originalTimeoutMillis: Long,
+        containsIcons: Boolean,
+        containsText: Boolean,
+        containsControls: Boolean,
+    ): Long = Long.MAX_VALUE
+}

@@ -1,0 +1,33 @@
+package dev.composeproof.core
+
+import dev.composeproof.core.call.previewContent
+import dev.composeproof.core.generated.RenderRequest
+import dev.composeproof.core.generated.RenderResult
+import dev.composeproof.core.time.Timeline
+import dev.composeproof.core.time.uiThread
+import java.io.File
+import java.util.Locale
+import java.util.TimeZone
+
+/** Renders one preview. Call it on the renderer's UI thread. */
+internal fun renderPreview(request: RenderRequest, renderer: Renderer, loader: ClassLoader): RenderResult {
+    val session = RenderSession.begin()
+    uiThread = Thread.currentThread()
+    Thread.setDefaultUncaughtExceptionHandler { _, thrown -> session.fail(thrown) }
+    // Set for every preview: neither the host nor an earlier preview may show through.
+    Locale.setDefault(Locale.forLanguageTag(request.screen.locale))
+    TimeZone.setDefault(TimeZone.getTimeZone("UTC"))
+
+    val preview = previewContent(request.call, request.valueIndex, loader)
+    val captured = renderer.open(request, session) { PreviewLocals(request.inspectionMode, preview) }.use { stage ->
+        Timeline(stage, session).settle()
+        stage.capture()
+    }
+    session.throwIfFailed()
+
+    val pixels = captured ?: Pixels.transparentDot()
+    if (captured == null) session.warnings += "The preview draws nothing, so its image is one transparent pixel."
+    val hash = pixels.hash()
+    if (hash !in request.knownHashes) File(request.pixelsFile).writeBytes(pixels.rgba)
+    return RenderResult(pixels.width, pixels.height, hash, session.warnings.toList())
+}

@@ -1,0 +1,33 @@
+package dev.composeproof.core
+
+import dev.composeproof.core.time.VirtualDispatcher
+import kotlinx.coroutines.CoroutineExceptionHandler
+import java.util.concurrent.atomic.AtomicReference
+import kotlin.coroutines.CoroutineContext
+
+/** The state of one render: its clock, and what went wrong away from the call stack. */
+class RenderSession {
+    val dispatcher = VirtualDispatcher()
+    val warnings = mutableSetOf<String>()
+    private val failure = AtomicReference<Throwable>()
+
+    /** For the composition's effects. */
+    val coroutineContext: CoroutineContext = dispatcher + CoroutineExceptionHandler { _, thrown -> fail(thrown) }
+
+    fun fail(thrown: Throwable) {
+        failure.compareAndSet(null, thrown)
+    }
+
+    fun throwIfFailed() {
+        failure.get()?.let { throw it }
+    }
+
+    companion object {
+        /** A worker renders one preview at a time, so process-wide hooks find their session here. */
+        @Volatile
+        var current = RenderSession()
+            private set
+
+        fun begin(): RenderSession = RenderSession().also { current = it }
+    }
+}

@@ -1,0 +1,27 @@
+package dev.composeproof.core.scan
+
+import org.objectweb.asm.Type
+import org.objectweb.asm.tree.AnnotationNode
+import org.objectweb.asm.tree.ClassNode
+import org.objectweb.asm.tree.MethodNode
+
+internal val ClassNode.annotations: List<AnnotationNode>
+    get() = unpackRepeated(invisibleAnnotations.orEmpty() + visibleAnnotations.orEmpty())
+
+internal val MethodNode.annotations: List<AnnotationNode>
+    get() = unpackRepeated(invisibleAnnotations.orEmpty() + visibleAnnotations.orEmpty())
+
+internal fun MethodNode.parameterAnnotations(position: Int): List<AnnotationNode> =
+    invisibleParameterAnnotations?.getOrNull(position).orEmpty() +
+        visibleParameterAnnotations?.getOrNull(position).orEmpty()
+
+internal val AnnotationNode.className: String
+    get() = Type.getType(desc).className
+
+/** An argument that was written out; defaults are not stored with an annotation's use. */
+internal inline fun <reified T> AnnotationNode.argument(name: String): T? =
+    values.orEmpty().chunked(2).find { it[0] == name }?.get(1) as? T
+
+private fun unpackRepeated(annotations: List<AnnotationNode>): List<AnnotationNode> = annotations.flatMap {
+    if (it.className.endsWith("\$Container")) it.argument<List<AnnotationNode>>("value").orEmpty() else listOf(it)
+}

@@ -1,0 +1,43 @@
+package dev.composeproof.core.scan
+
+import org.objectweb.asm.ClassReader
+import org.objectweb.asm.tree.ClassNode
+import java.io.File
+import java.util.zip.ZipFile
+
+/** Reads class files from folders and jars without loading them. */
+internal class ClassPath(paths: List<String>) : AutoCloseable {
+    private val folders = paths.map(::File).filter { it.isDirectory }
+    private val openJars = lazy { paths.filter { it.endsWith(".jar") && File(it).isFile }.map(::ZipFile) }
+
+    fun all(): Sequence<ClassNode> {
+        val loose = folders.asSequence().flatMap { it.walk() }.filter { it.isFile && it.extension == "class" }
+        val packed = openJars.value.asSequence().flatMap { jar ->
+            jar.entries().asSequence().filter { it.name.endsWith(".class") }.map { jar.getInputStream(it).readBytes() }
+        }
+        return (loose.map { it.readBytes() } + packed).map(::parse)
+    }
+
+    fun find(internalName: String): ClassNode? {
+        val path = "$internalName.class"
+        val bytes = folders.map { it.resolve(path) }.find { it.isFile }?.readBytes()
+            ?: openJars.value.firstNotNullOfOrNull { jar -> jar.getEntry(path)?.let(jar::getInputStream)?.readBytes() }
+        return bytes?.let(::parse)
+    }
+
+    override fun close() {
+        if (openJars.isInitialized()) openJars.value.forEach { it.close() }
+    }
+
+    private fun parse(bytes: ByteArray): ClassNode {
+        // ASM refuses versions newer than itself, though names and annotations are stored alike in all of them.
+        bytes[MAJOR_VERSION_OFFSET] = 0
+        bytes[MAJOR_VERSION_OFFSET + 1] = JAVA_17
+        return ClassNode().also { ClassReader(bytes).accept(it, ClassReader.SKIP_CODE) }
+    }
+
+    private companion object {
+        const val MAJOR_VERSION_OFFSET = 6
+        const val JAVA_17: Byte = 61
+    }
+}

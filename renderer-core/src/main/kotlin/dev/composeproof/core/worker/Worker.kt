@@ -1,0 +1,56 @@
+package dev.composeproof.core.worker
+
+import com.google.gson.Gson
+import dev.composeproof.core.Renderer
+import dev.composeproof.core.call.ProviderValues
+import dev.composeproof.core.generated.ExpandResult
+import dev.composeproof.core.generated.Request
+import dev.composeproof.core.generated.Response
+import dev.composeproof.core.generated.StartRequest
+import dev.composeproof.core.renderPreview
+import dev.composeproof.core.scan.scanClasses
+
+/** Answers the engine's requests one at a time. The engine ends the process by closing the channel. */
+class Worker(private val channel: Channel) {
+    private val gson = Gson()
+    private val output = OutputCapture().apply { install() }
+
+    /** Scanning needs no renderer, so a module with nothing to render never pays for loading one. */
+    fun scanUntilStarted(): StartRequest {
+        while (true) {
+            val request = receive()
+            request.start?.let { return it }
+            reply { Response(scan = scanClasses(checkNotNull(request.scan))) }
+        }
+    }
+
+    /** Answers the start request with the outcome of [load], then renders until the process ends. */
+    fun serve(load: () -> Renderer) {
+        var renderer: Renderer? = null
+        reply {
+            renderer = load()
+            Response()
+        }
+        while (true) {
+            val request = receive()
+            reply { checkNotNull(renderer).run { onUiThread { handle(request, this) } } }
+        }
+    }
+
+    private fun handle(request: Request, renderer: Renderer): Response {
+        val loader = javaClass.classLoader
+        val expand = request.expand
+        if (expand != null) {
+            val names = ProviderValues(expand.provider, loader).displayNames(expand.maxValues)
+            return Response(expand = ExpandResult(names))
+        }
+        return Response(render = renderPreview(checkNotNull(request.render), renderer, loader))
+    }
+
+    private fun receive(): Request = gson.fromJson(channel.receive(), Request::class.java)
+
+    private fun reply(work: () -> Response) {
+        val response = runCatching(work).getOrElse { Response(thrown = describeFailure(it)) }
+        channel.send(gson.toJson(response.copy(output = output.drain())))
+    }
+}

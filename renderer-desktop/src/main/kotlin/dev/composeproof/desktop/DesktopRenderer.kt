@@ -1,0 +1,29 @@
+package dev.composeproof.desktop
+
+import androidx.compose.runtime.Composable
+import dev.composeproof.core.RenderSession
+import dev.composeproof.core.Renderer
+import dev.composeproof.core.Stage
+import dev.composeproof.core.generated.RenderRequest
+import dev.composeproof.core.generated.StartRequest
+import dev.composeproof.desktop.fonts.BundledFonts
+import dev.composeproof.desktop.fonts.hookSkiaFonts
+import java.awt.EventQueue
+import java.io.File
+
+internal class DesktopRenderer(start: StartRequest) : Renderer {
+    init {
+        hookSkiaFonts()
+        BundledFonts.load(File(start.assetsDir, "fonts"), start.fallbackFonts.map(::File))
+    }
+
+    /** Compose posts work to AWT's thread. Rendering there keeps that work from racing with a frame. */
+    override fun <T> onUiThread(block: () -> T): T {
+        var outcome: Result<T>? = null
+        EventQueue.invokeAndWait { outcome = runCatching(block) }
+        return checkNotNull(outcome).getOrThrow()
+    }
+
+    override fun open(request: RenderRequest, session: RenderSession, content: @Composable () -> Unit): Stage =
+        DesktopStage(request.screen, session, content)
+}

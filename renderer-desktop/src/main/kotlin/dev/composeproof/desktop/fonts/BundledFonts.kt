@@ -1,0 +1,39 @@
+package dev.composeproof.desktop.fonts
+
+import dev.composeproof.core.PreviewRefused
+import org.jetbrains.skia.FontMgr
+import org.jetbrains.skia.Typeface
+import org.jetbrains.skia.paragraph.TypefaceFontProviderWithFallback
+import java.io.File
+
+/** Takes the place of the machine's fonts, so that what is installed changes no pixel. */
+internal object BundledFonts {
+    /** Our folder for each generic family, and the first name that Compose asks for on Linux, Windows and macOS. */
+    private val GENERIC_FAMILIES = mapOf(
+        "sans-serif" to listOf("Noto Sans", "Segoe UI", ".AppleSystemUIFont"),
+        "serif" to listOf("Noto Serif", "Times New Roman", ".AppleSystemUIFontSerif"),
+        "monospace" to listOf("Noto Sans Mono", "Consolas", ".AppleSystemUIFontMonospaced"),
+        "cursive" to listOf("Comic Sans MS", "Apple Chancery"),
+    )
+
+    private val provider by lazy { TypefaceFontProviderWithFallback() }
+
+    val manager: FontMgr
+        get() = provider
+
+    fun load(folder: File, projectFallbacks: List<File>) {
+        val generic = GENERIC_FAMILIES.flatMap { (family, names) -> folder.fonts(family).map { read(it) to names } }
+        // A missing character comes from the first font that has it, so the project's go ahead of our fallbacks.
+        val fallbacks = (projectFallbacks + folder.fonts("fallback")).mapIndexed { index, file ->
+            read(file) to listOf("fallback-$index")
+        }
+        for ((typeface, names) in generic + fallbacks) {
+            names.forEach { provider.registerTypeface(typeface, it) }
+        }
+    }
+
+    private fun File.fonts(family: String): List<File> = checkNotNull(resolve(family).listFiles()).sorted()
+
+    private fun read(file: File): Typeface =
+        FontMgr.default.makeFromFile(file.path, 0) ?: throw PreviewRefused("$file is missing or is not a font.")
+}

@@ -1,0 +1,66 @@
+package dev.composeproof.desktop.fonts
+
+import dev.composeproof.core.RenderSession
+import org.jetbrains.skia.FontMgr
+import org.jetbrains.skia.paragraph.Alignment
+import org.jetbrains.skia.paragraph.Paragraph
+import org.objectweb.asm.ClassReader
+import org.objectweb.asm.ClassWriter
+import org.objectweb.asm.Opcodes
+import org.objectweb.asm.Type
+import org.objectweb.asm.tree.ClassNode
+import org.objectweb.asm.tree.InsnList
+import org.objectweb.asm.tree.MethodInsnNode
+import org.objectweb.asm.tree.MethodNode
+import org.objectweb.asm.tree.VarInsnNode
+import java.lang.invoke.MethodHandles
+
+private const val PACKAGE = "org/jetbrains/skia/paragraph"
+
+/**
+ * Makes two Skiko methods call [SkiaHooks]. A font resolver of our own would not do: every dialog and popup makes
+ * itself a new one. Call this before either class is loaded.
+ */
+internal fun hookSkiaFonts() {
+    define("FontCollection", methodName = "setDefaultFontManager") { method ->
+        val replaceArgument = InsnList().apply {
+            add(hookCall("defaultFontManager", "()Lorg/jetbrains/skia/FontMgr;"))
+            add(VarInsnNode(Opcodes.ASTORE, 1))
+        }
+        method.instructions.insert(replaceArgument)
+    }
+    define("Paragraph", methodName = "layout") { method ->
+        for (exit in method.instructions.filter { it.opcode == Opcodes.ARETURN }) {
+            method.instructions.insertBefore(exit, hookCall("laidOut", "(L$PACKAGE/Paragraph;)L$PACKAGE/Paragraph;"))
+        }
+    }
+}
+
+/** Public, since Skiko's classes call it. */
+object SkiaHooks {
+    private const val MISSING_GLYPHS = "Some characters are in no font and are drawn as boxes, so a change to them " +
+        "would pass unseen. Name a font that has them in the fallbackFonts setting."
+
+    @JvmStatic
+    fun defaultFontManager(): FontMgr = BundledFonts.manager
+
+    @JvmStatic
+    fun laidOut(paragraph: Paragraph): Paragraph {
+        if (paragraph.unresolvedGlyphsCount > 0) RenderSession.current.warnings += MISSING_GLYPHS
+        return paragraph
+    }
+}
+
+private fun hookCall(name: String, descriptor: String) =
+    MethodInsnNode(Opcodes.INVOKESTATIC, Type.getInternalName(SkiaHooks::class.java), name, descriptor)
+
+private fun define(className: String, methodName: String, edit: (MethodNode) -> Unit) {
+    val neighbour = Alignment::class.java
+    val original = checkNotNull(neighbour.getResourceAsStream("$className.class")).use { it.readBytes() }
+    val node = ClassNode().also { ClassReader(original).accept(it, 0) }
+    val methods = node.methods.filter { it.name == methodName }
+    check(methods.isNotEmpty()) { "This version of Skiko has no $className.$methodName." }
+    methods.forEach(edit)
+    val edited = ClassWriter(ClassWriter.COMPUTE_MAXS).also(node::accept).toByteArray()
+    MethodHandles.privateLookupIn(neighbour, MethodHandles.lookup()).defineClass(edited)
+}

@@ -1,0 +1,95 @@
+import { closest, distance } from "fastest-levenshtein";
+import yargs, { type Argv, type Options } from "yargs";
+import packageJson from "../../package.json" with { type: "json" };
+import type { CommandName } from "../engine/commands.ts";
+import type { Commands } from "../options/commands.ts";
+import { ExitCode, RunError } from "../shared/errors.ts";
+import type { CommandSpec, FlagSpec } from "./command-spec.ts";
+import { COMMANDS } from "./generated/commands.ts";
+
+const MAX_TYPO_DISTANCE = 3;
+
+export type Invocation =
+  | { kind: "command"; name: CommandName; options: Commands[CommandName] }
+  /** The help or the version. */
+  | { kind: "text"; text: string };
+
+/** Throws a usage error for anything that it cannot take. */
+export function parseArguments(args: string[]): Invocation {
+  let invocation: Invocation | undefined;
+  let chosen: CommandSpec | undefined;
+  const parser = yargs()
+    .scriptName("composeproof")
+    .usage("$0 <command>\n\nRenders every Compose @Preview to PNG and fails when a pixel changes.")
+    .version(packageJson.version)
+    .alias("h", "help")
+    .detectLocale(false)
+    .parserConfiguration({ "dot-notation": false, "camel-case-expansion": false, "greedy-arrays": false })
+    .strict()
+    .wrap(Math.min(process.stdout.columns || 100, 120))
+    .fail((message, error) => {
+      throw error instanceof RunError ? error : usageError(message ?? error.message, chosen);
+    });
+
+  const register = (parent: Argv, name: string, spec: CommandSpec): Argv =>
+    parent.command(
+      spec.alias ? [name, spec.alias] : name,
+      spec.description,
+      (command) => {
+        chosen = spec;
+        return command.options(Object.fromEntries(Object.entries(spec.flags).map(toYargsOption)));
+      },
+      (values) => {
+        invocation = { kind: "command", name: spec.name, options: toOptions(spec, values) };
+      },
+    );
+  for (const spec of COMMANDS) {
+    const [name = "", subcommand] = spec.name.split(" ");
+    if (!subcommand) register(parser, name, spec);
+    else parser.command(name, spec.description, (group) => register(group, subcommand, spec).demandCommand(1));
+  }
+
+  parser.parseSync(args.length > 0 ? args : ["--help"], {}, (_error, _values, text) => {
+    if (text) invocation = { kind: "text", text };
+  });
+  if (!invocation) throw usageError("A command is needed", undefined);
+  return invocation;
+}
+
+function toYargsOption([flag, spec]: [string, FlagSpec]): [string, Options] {
+  const { type, description, choices, hidden } = spec;
+  const common = { description, choices, hidden, requiresArg: type !== "boolean" };
+  return [flag, type === "list" ? { ...common, type: "string", array: true } : { ...common, type }];
+}
+
+function toOptions(command: CommandSpec, values: Record<string, unknown>): Commands[CommandName] {
+  const given = Object.entries(command.flags).filter(([flag]) => values[flag] !== undefined);
+  const entries = given.map(([flag, spec]) => {
+    const problem = problemWith(values[flag], spec);
+    if (problem) throw usageError(`--${flag} ${problem}`, command);
+    return [flag.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase()), values[flag]];
+  });
+  return Object.fromEntries(entries);
+}
+
+function problemWith(value: unknown, { type, integer }: FlagSpec): string | undefined {
+  if (type === "boolean") return undefined;
+  if (type !== "list" && Array.isArray(value)) return "can be given only once";
+  if (type !== "number")
+    return [value].flat().every((it) => typeof it === "string" && it) ? undefined : "needs a value";
+  const isValid =
+    typeof value === "number" && value > 0 && (integer ? Number.isInteger(value) : Number.isFinite(value));
+  return isValid ? undefined : `needs a ${integer ? "whole " : ""}number above 0`;
+}
+
+function usageError(message: string, command: CommandSpec | undefined): RunError {
+  const help = `See composeproof ${command ? `${command.name} ` : ""}--help.`;
+  const unknown = /^Unknown arguments?: ([^,]+)/.exec(message)?.[1];
+  if (unknown === undefined) return new RunError(ExitCode.usage, `${message.replace(/\s+/g, " ")}.`, help);
+
+  const known = command ? Object.keys(command.flags) : COMMANDS.map(({ name }) => name);
+  const nearest = closest(unknown, known);
+  const isTypo = distance(unknown, nearest) <= MAX_TYPO_DISTANCE;
+  const hint = isTypo ? `Did you mean ${command ? "--" : ""}${nearest}?` : help;
+  return new RunError(ExitCode.usage, `Unknown ${command ? "argument" : "command"} "${unknown}".`, hint);
+}

@@ -1,0 +1,100 @@
+import type { CommandName } from "../engine/commands.ts";
+import { type Check, type Failure, type PreviewResult, type RunResult, STATUSES } from "../shared/results.ts";
+import { plural } from "../shared/text.ts";
+import { pluginInstructions } from "./plugin-instructions.ts";
+import { printable, type Style } from "./style.ts";
+
+const SHOWN_STACK_LINES = 6;
+const SHOWN_HASH_LENGTH = 12;
+
+export interface View {
+  command: CommandName;
+  style: Style;
+  verbose: boolean;
+}
+
+/** A result as text for a person. The run's own error is left to `presentError`. */
+export function present(result: RunResult, view: View): string {
+  const { command, style } = view;
+  const previews = command === "report" ? [] : result.previews;
+  const lines = [
+    ...(result.checks ?? []).flatMap((check) => checkLines(check, style)),
+    ...(result.notes ?? []).map((note) => `${style.yellow("Note")} ${printable(note)}`),
+    // Failures come last, where a long log ends.
+    ...previews.filter((preview) => !needsAttention(preview)).flatMap((preview) => previewLines(preview, view)),
+    ...previews.filter(needsAttention).flatMap((preview) => ["", ...previewLines(preview, view)]),
+    ...orphanLines(result.orphans ?? [], command),
+    ...(previews.some(needsAttention) ? [""] : []),
+    ...(result.error && previews.length === 0 ? [] : summaryLines(result, view)),
+    ...(result.output ? [`Wrote ${printable(result.output)}`] : []),
+  ];
+  return lines.join("\n").replace(/^\n+/, "");
+}
+
+export function presentError({ message, hint, stack }: Failure, { style, verbose }: Omit<View, "command">): string {
+  const lines = [`${style.red("Error:")} ${printable(message)}`, hint && printable(hint), verbose && stack];
+  return lines.filter(Boolean).join("\n");
+}
+
+function needsAttention({ mismatch, error }: PreviewResult): boolean {
+  return Boolean(mismatch ?? error);
+}
+
+function previewLines(preview: PreviewResult, view: View): string[] {
+  const { style, verbose, command } = view;
+  const { status, warnings = [], output } = preview;
+  const id = printable(preview.id);
+  const place = style.dim(printable(preview.file ? `${preview.file}:${preview.line}` : preview.module));
+  const details = [
+    ...detailsOf(preview, verbose),
+    ...warnings.map((warning) => `Warning: ${warning}`),
+    ...(output && (verbose || preview.error) ? ["It printed:", output.trimEnd()] : []),
+  ].flatMap((text) => printable(text).split("\n"));
+
+  if (status === "matched" && details.length === 0 && !verbose) return [];
+  const label = needsAttention(preview) ? style.red(status.toUpperCase()) : style.green(status);
+  const platform = preview.platform === "desktop" ? "" : ` (${preview.platform})`;
+  const heading = command === "list" && !preview.error ? id : `${label} ${style.bold(id)}`;
+  return [`${heading}${platform}  ${place}`, ...details.map((line) => `  ${line}`)];
+}
+
+function detailsOf(preview: PreviewResult, verbose: boolean): string[] {
+  const { error, mismatch, image, diff } = preview;
+  if (error) {
+    const [ownFrames = ""] = error.stack?.split("\n\n") ?? [];
+    const stack = verbose ? error.stack : ownFrames.split("\n").slice(0, SHOWN_STACK_LINES).join("\n");
+    return [error.message, stack, error.hint].filter((text): text is string => Boolean(text));
+  }
+  if (mismatch) {
+    const files = [`Golden:  ${preview.golden}`, `New:     ${image}`, ...(diff ? [`Diff:    ${diff}`] : [])];
+    return [mismatch.message, ...files, `Accept:  ${mismatch.accept}`];
+  }
+  if (preview.status !== "rendered") return [];
+  const facts = `${preview.width}x${preview.height}, sha256 ${preview.sha256?.slice(0, SHOWN_HASH_LENGTH)}`;
+  return [`${image}`, `${facts}, ${preview.changed ? "changed" : "unchanged"}`];
+}
+
+function checkLines({ name, ok, message, hint }: Check, style: Style): string[] {
+  const line = `${ok ? style.green("ok  ") : style.red("FAIL")} ${name}: ${printable(message)}`;
+  return hint ? [line, `     ${printable(hint)}`] : [line];
+}
+
+function orphanLines(orphans: string[], command: CommandName): string[] {
+  if (orphans.length === 0) return [];
+  const count = `${plural(orphans.length, "golden")} with no preview`;
+  const heading = command === "record" ? `Removed ${count}:` : `${count}, which a full record removes:`;
+  return ["", heading, ...orphans.map((path) => `  ${printable(path)}`)];
+}
+
+function summaryLines({ previews, plugin, checks }: RunResult, { command, style }: View): string[] {
+  if (plugin) return pluginInstructions(plugin);
+  if (checks) return [];
+  if (previews.length === 0) return ["No previews to show."];
+  const counts = STATUSES.flatMap((status) => {
+    const count = previews.filter((preview) => preview.status === status).length;
+    return count > 0 && status !== "listed" ? `${count} ${status}` : [];
+  });
+  const total = plural(previews.length, "preview");
+  const summary = counts.length > 0 ? `${total}: ${counts.join(", ")}` : total;
+  return [command === "list" ? style.dim(summary) : style.bold(summary)];
+}

@@ -1,0 +1,50 @@
+import { portableRelative } from "../shared/files.ts";
+import type { Declaration } from "../wire/declaration.ts";
+import type { CompiledFunction } from "../wire/worker.ts";
+import type { SourceFunction } from "./source/types.ts";
+
+export interface DiscoveredFunction extends CompiledFunction {
+  /** From the project root. Absent when the source is not among the module's. */
+  file?: string;
+  line?: number;
+}
+
+/** The functions that class files cannot show to be previews. */
+export function sourceOnlyNames(sources: SourceFunction[]): string[] {
+  const marked = sources.filter(({ previews }) => previews.some((preview) => preview.sourceOnly));
+  return [...new Set(marked.map(({ declaration }) => declaration.name))];
+}
+
+/** Class files say what is a preview. Sources add its place, and the annotation that has SOURCE retention. */
+export function joinWithSources(
+  compiled: CompiledFunction[],
+  sources: SourceFunction[],
+  root: string,
+): DiscoveredFunction[] {
+  const byName = new Map<string, SourceFunction[]>();
+  for (const source of sources) {
+    const key = nameKey(source.declaration);
+    byName.set(key, [...(byName.get(key) ?? []), source]);
+  }
+
+  return compiled.flatMap((found) => {
+    const source = bestOverload(byName.get(nameKey(found.declaration)) ?? [], found.declaration);
+    const sourceOnly = source?.previews.filter((preview) => preview.sourceOnly).map(({ params }) => params) ?? [];
+    const previews = [...found.previews, ...sourceOnly];
+    if (previews.length === 0) return [];
+    return { ...found, previews, file: source && portableRelative(root, source.path), line: source?.line };
+  });
+}
+
+function nameKey({ packageName, fileName, owners, name }: Declaration): string {
+  return JSON.stringify([packageName, fileName, owners, name]);
+}
+
+/** Types are compared only between overloads whose parameters have the same names: the scan knows them less well. */
+function bestOverload(overloads: SourceFunction[], { parameters }: Declaration): SourceFunction | undefined {
+  const sameIn = (field: "name" | "type") => (source: SourceFunction) =>
+    source.declaration.parameters.length === parameters.length &&
+    source.declaration.parameters.every((parameter, index) => parameter[field] === parameters[index]?.[field]);
+  const sameNames = overloads.filter(sameIn("name"));
+  return sameNames.find(sameIn("type")) ?? sameNames[0];
+}

@@ -1,0 +1,79 @@
+// A guess at the modules and their platforms, for `list`, which must not wait for Gradle. Builds never use it.
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { BUILD_SCRIPTS, SETTINGS_SCRIPTS } from "../model/project-root.ts";
+import type { Platform } from "../wire/model.ts";
+import { firstVisit, kotlinFilesUnder, listFolder } from "./source-files.ts";
+
+const NOT_SOURCES = new Set(["build", "buildSrc", "node_modules", "out", "bin"]);
+const TEST_SOURCE_SET = /^test([A-Z]|$)|Test([A-Z]|$)/;
+const NON_JVM_SOURCE_SET = /^(ios|macos|tvos|watchos|apple|native|androidNative|linux|mingw|js|wasm|web)\w*Main$/;
+
+export interface GuessedModule {
+  path: string;
+  files: GuessedFile[];
+}
+
+export interface GuessedFile {
+  path: string;
+  /** The platforms that compile it, the preferred one first. */
+  platforms: Platform[];
+}
+
+export function guessModules(root: string, variant = "debug"): GuessedModule[] {
+  const modules: GuessedModule[] = [];
+  const visited = new Set<string>();
+
+  const visit = (folder: string, names: string[], parent?: { module: GuessedModule; platforms: Platform[] }): void => {
+    if (!firstVisit(folder, visited)) return;
+    const { files, folders } = listFolder(folder);
+    const isAnotherBuild = parent && files.some((name) => SETTINGS_SCRIPTS.includes(name));
+    if (isAnotherBuild) return;
+
+    const script = files.find((name) => BUILD_SCRIPTS.includes(name));
+    let owner = parent;
+    if (!owner || script || folders.includes("src")) {
+      const platforms = modulePlatforms(folder, script ? readFileSync(join(folder, script), "utf8") : "");
+      const sources = folders.includes("src") ? filesInSrc(join(folder, "src"), platforms, variant) : [];
+      owner = { module: { path: `:${names.join(":")}`, files: sources }, platforms };
+      modules.push(owner.module);
+    }
+    for (const name of files.filter((file) => file.endsWith(".kt"))) {
+      owner.module.files.push({ path: join(folder, name), platforms: owner.platforms });
+    }
+    for (const name of folders.filter((it) => it !== "src" && !it.startsWith(".") && !NOT_SOURCES.has(it))) {
+      visit(join(folder, name), [...names, name], owner);
+    }
+  };
+  visit(root, []);
+  return modules;
+}
+
+function filesInSrc(src: string, platforms: Platform[], variant: string): GuessedFile[] {
+  const { files, folders } = listFolder(src);
+  const loose = files.filter((name) => name.endsWith(".kt")).map((name) => ({ path: join(src, name), platforms }));
+  const inSourceSets = folders.flatMap((sourceSet) => {
+    const compiledFor = sourceSetPlatforms(sourceSet, platforms, variant);
+    if (compiledFor.length === 0) return [];
+    return kotlinFilesUnder(join(src, sourceSet)).map((path) => ({ path, platforms: compiledFor }));
+  });
+  return [...loose, ...inSourceSets];
+}
+
+function sourceSetPlatforms(sourceSet: string, platforms: Platform[], variant: string): Platform[] {
+  if (TEST_SOURCE_SET.test(sourceSet) || NON_JVM_SOURCE_SET.test(sourceSet)) return [];
+  const buildType = /(debug|release)$/i.exec(sourceSet)?.[1]?.toLowerCase();
+  if (buildType) return variant.toLowerCase().endsWith(buildType) ? ["android"] : [];
+  if (sourceSet.startsWith("android")) return ["android"];
+  return /^(desktop|jvm)Main$/.test(sourceSet) ? ["desktop"] : platforms;
+}
+
+function modulePlatforms(folder: string, buildScript: string): Platform[] {
+  const has = (...paths: string[]): boolean => paths.some((path) => existsSync(join(folder, "src", path)));
+  const android =
+    has("main/AndroidManifest.xml", "main/res", "androidMain") ||
+    /^\s*android(Target|Library)?\s*[({]/m.test(buildScript);
+  if (!android) return ["desktop"];
+  const desktop = has("desktopMain", "jvmMain") || /^\s*jvm\s*[({]/m.test(buildScript);
+  return desktop ? ["desktop", "android"] : ["android"];
+}

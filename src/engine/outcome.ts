@@ -1,0 +1,34 @@
+import { ExitCode, messageOf, RunError, systemCodeOf } from "../shared/errors.ts";
+import type { RunResult } from "../shared/results.ts";
+
+/** What every command returns; front ends only present it. */
+export interface Outcome {
+  result: RunResult;
+  exitCode: ExitCode;
+}
+
+/** A failed or mismatched preview outranks `noMatch`, which is about an id that matched nothing. */
+export function finish(result: RunResult, noMatch?: RunError): Outcome {
+  const error = noMatch && { message: noMatch.message, hint: noMatch.hint };
+  return { result: { ...result, error }, exitCode: verdictOf(result) ?? noMatch?.exitCode ?? ExitCode.ok };
+}
+
+export function failed(error: unknown): Outcome {
+  if (error instanceof RunError) {
+    const { message, hint, exitCode } = error;
+    return { result: { schema: 1, previews: [], error: { message, hint } }, exitCode };
+  }
+  const failure = systemCodeOf(error)
+    ? { message: messageOf(error), hint: "Check that path, its permissions and the free disk space." }
+    : {
+        message: `ComposeProof failed unexpectedly: ${messageOf(error)}`,
+        stack: error instanceof Error ? error.stack : undefined,
+        hint: "Please report this with the output of --verbose.",
+      };
+  return { result: { schema: 1, previews: [], error: failure }, exitCode: ExitCode.environment };
+}
+
+function verdictOf({ previews }: RunResult): ExitCode | undefined {
+  if (previews.some(({ status }) => status === "failed")) return ExitCode.renderFailed;
+  return previews.some(({ mismatch }) => mismatch) ? ExitCode.mismatch : undefined;
+}

@@ -1,0 +1,102 @@
+import { join, sep } from "node:path";
+import { joinWithSources, sourceOnlyNames } from "../discover/compiled.ts";
+import { kotlinFilesUnder, scanFiles } from "../discover/source-files.ts";
+import { MAX_PROVIDER_VALUES, type PlannedPreview, planPreviews, refused, withValues } from "../plan/plan.ts";
+import type { RunContext } from "../shared/context.ts";
+import type { RunError } from "../shared/errors.ts";
+import type { PreviewResult } from "../shared/results.ts";
+import type { ModuleModel } from "../wire/model.ts";
+import { sourcePreviews } from "./list-sources.ts";
+import { loadModules, type Project, settingsFor } from "./project.ts";
+import { type OpenTarget, requireRenderable, withTarget } from "./targets.ts";
+
+/** A target's previews, ready to render. */
+export interface Batch extends OpenTarget {
+  /** Every preview of the target, taken or not. */
+  all: PlannedPreview[];
+  selected: PlannedPreview[];
+}
+
+export interface PipelineResult {
+  previews: PreviewResult[];
+  notes?: string[];
+  noMatch?: RunError;
+}
+
+/** Builds, discovers and plans, then hands each target's previews to `process`. One target's JVMs live at a time. */
+export async function runPipeline(
+  project: Project,
+  context: RunContext,
+  process: (batch: Batch) => Promise<PreviewResult[]>,
+): Promise<PipelineResult> {
+  const previews: PreviewResult[] = [];
+  const notes: string[] = [];
+  const modules = await loadModules(project, context);
+  for (const module of modules) {
+    notes.push(...module.notes.map((note) => `${module.path}: ${note}`));
+    const settings = await settingsFor(project, module);
+    const onEarlierTarget = new Set<string>();
+
+    for (const target of module.targets) {
+      context.progress({ label: `Finding previews in ${module.path}` });
+      await withTarget(project, { module, target, settings }, context, async (open) => {
+        const planned = await discover(project, open);
+        const isWanted = (preview: PlannedPreview): boolean =>
+          settings.platform === "both" || !onEarlierTarget.has(placeOf(preview));
+        const wanted = await expandProviders(project, open, planned.filter(isWanted));
+        const all = [...wanted, ...planned.filter((preview) => !isWanted(preview))];
+        previews.push(...(await process({ ...open, all, selected: project.selection.take(wanted) })));
+        for (const preview of planned) onEarlierTarget.add(placeOf(preview));
+      });
+    }
+  }
+
+  const noMatch = project.selection.noMatchError();
+  const excused = noMatch && project.options.everyModule && matchesElsewhere(project, modules);
+  return { previews, notes: notes.length > 0 ? notes : undefined, noMatch: excused ? undefined : noMatch };
+}
+
+async function discover({ root }: Project, open: OpenTarget): Promise<PlannedPreview[]> {
+  const { module, target, pool } = open;
+  if (target.classes.length === 0) return [];
+  const sources = scanFiles(target.sourceDirs.flatMap((folder) => kotlinFilesUnder(folder)));
+  const compiled = await pool.first.scan({
+    classes: target.classes,
+    libraries: [...new Set([...target.compileClasspath, ...target.runtimeClasspath])],
+    sourceOnlyNames: sourceOnlyNames(sources),
+  });
+  const planned = planPreviews(joinWithSources(compiled, sources, root), module.path, target.platform);
+  if (planned.length > 0) requireRenderable(open);
+  return planned;
+}
+
+async function expandProviders(
+  { selection }: Project,
+  { pool }: OpenTarget,
+  previews: PlannedPreview[],
+): Promise<PlannedPreview[]> {
+  const expanded: PlannedPreview[] = [];
+  for (const preview of previews) {
+    const { provider } = preview;
+    if (!provider || preview.refusal || !selection.mayMatchValues(preview.baseId)) {
+      expanded.push(preview);
+      continue;
+    }
+    const names = await pool.first.expand({ provider, maxValues: MAX_PROVIDER_VALUES + 1 });
+    expanded.push(...(names.ok ? withValues(preview, names.value) : [refused(preview, names.failure)]));
+  }
+  return expanded;
+}
+
+/** The same for a common preview on both platforms, and different for two `actual`s. */
+function placeOf({ baseId, info }: PlannedPreview): string {
+  return `${info.file}:${baseId}`;
+}
+
+/** Whether what these modules lack is in another one's sources. Their own sources never excuse them. */
+function matchesElsewhere(project: Project, modules: ModuleModel[]): boolean {
+  const ownDirs = modules.flatMap(({ targets }) => targets.flatMap(({ sourceDirs }) => sourceDirs));
+  const isOwn = (file = ""): boolean => ownDirs.some((dir) => join(project.root, file).startsWith(dir + sep));
+  const others = sourcePreviews(project).filter(({ result }) => !isOwn(result.file));
+  return project.selection.isSatisfiedBy(others);
+}

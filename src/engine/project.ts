@@ -1,0 +1,58 @@
+import { readFileSync } from "node:fs";
+import { guessModules } from "../discover/layout.ts";
+import { findProjectRoot } from "../model/project-root.ts";
+import type { SharedOptions } from "../options/commands.ts";
+import type { Settings } from "../options/settings.ts";
+import { Selection } from "../plan/selection.ts";
+import { loadModuleSettings, loadProjectSettings } from "../settings/load.ts";
+import type { RunContext } from "../shared/context.ts";
+import { ExitCode, RunError } from "../shared/errors.ts";
+import type { ModuleModel } from "../wire/model.ts";
+
+/** What one run was asked to do, and where. */
+export interface Project {
+  root: string;
+  options: SharedOptions;
+  settings: Settings;
+  selection: Selection;
+}
+
+export async function openProject(options: SharedOptions): Promise<Project> {
+  const selection = new Selection(options);
+  const root = findProjectRoot(options.project);
+  return { root, options, selection, settings: await loadProjectSettings(root) };
+}
+
+/** Flags override the module's block, which overrides the settings file. */
+export async function settingsFor({ settings, options }: Project, module: ModuleModel): Promise<Settings> {
+  const { workers, previewTimeout, platform } = options;
+  const flags = Object.entries({ workers, previewTimeout, platform }).filter(([, value]) => value !== undefined);
+  return { ...settings, ...(await loadModuleSettings(module)), ...Object.fromEntries(flags) };
+}
+
+/** The compiled modules: from the Gradle task that started us, or else from a build of our own. */
+export async function loadModules({ root, options, selection }: Project, context: RunContext): Promise<ModuleModel[]> {
+  if (options.model) return [JSON.parse(readFileSync(options.model, "utf8"))];
+
+  // Imported late, so that `list` does not pay for loading execa.
+  const { buildModules } = await import("../model/gradle-build.ts");
+  const { UnknownModuleError } = await import("../model/build-failure.ts");
+  const { platform, variant, timeout } = options;
+  const request = { root, modules: selection.modules, platform, variant, timeoutSeconds: timeout };
+  const modules = await buildModules(request, context).catch((error: unknown) => {
+    throw error instanceof UnknownModuleError ? unknownModule(root, error.module) : error;
+  });
+
+  if (!modules.some((module) => module.usesCompose)) {
+    const subject = selection.modules.length > 0 ? selection.modules.join(", ") : "This project";
+    const hint = "Previews need Kotlin 2.0 or newer with the plugin org.jetbrains.kotlin.plugin.compose.";
+    throw new RunError(ExitCode.environment, `${subject} does not use Compose.`, hint);
+  }
+  return modules;
+}
+
+export function unknownModule(root: string, name: string): RunError {
+  const known = guessModules(root).filter(({ files }) => files.length > 0);
+  const hint = `The modules with Kotlin sources are: ${known.map(({ path }) => path).join(", ") || "none"}.`;
+  return new RunError(ExitCode.usage, `This project has no module ${name}.`, hint);
+}

@@ -1,0 +1,27 @@
+import { rmSync } from "node:fs";
+import type { RunContext } from "../shared/context.ts";
+import { goldenDir } from "../store/locations.ts";
+import { findOrphans } from "../store/orphans.ts";
+import { keepImage, renderAgainst } from "./images.ts";
+import { finish, type Outcome } from "./outcome.ts";
+import { runPipeline } from "./pipeline.ts";
+import type { Project } from "./project.ts";
+
+/** Writes the goldens that differ and leaves the others byte for byte alone. A full run removes orphans. */
+export async function record(project: Project, context: RunContext): Promise<Outcome> {
+  const orphans: string[] = [];
+  const { noMatch, ...recorded } = await runPipeline(project, context, (batch) => {
+    const folder = goldenDir(batch.module, batch.target);
+    if (project.selection.isComplete) orphans.push(...findOrphans(folder, batch.all));
+    return renderAgainst(batch, folder, context, (comparison) => ({
+      status: comparison.fresh ? "recorded" : "matched",
+      ...keepImage(comparison, comparison.storedPath),
+      golden: comparison.storedPath,
+    }));
+  });
+
+  // A project in which no preview is found at all is more likely broken than emptied.
+  const removed = noMatch ? [] : orphans;
+  for (const orphan of removed) rmSync(orphan, { force: true });
+  return finish({ schema: 1, ...recorded, orphans: removed }, noMatch);
+}

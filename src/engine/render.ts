@@ -1,0 +1,42 @@
+import { readFileSync, rmSync } from "node:fs";
+import { join, resolve } from "node:path";
+import type { RunContext } from "../shared/context.ts";
+import { ExitCode, RunError } from "../shared/errors.ts";
+import { writeAtomically } from "../shared/files.ts";
+import { commandDir } from "../store/locations.ts";
+import { keepImage, renderAgainst } from "./images.ts";
+import { finish, type Outcome } from "./outcome.ts";
+import { runPipeline } from "./pipeline.ts";
+import type { Project } from "./project.ts";
+
+const SHOWN_CANDIDATES = 5;
+
+export async function render(project: Project, output: string | undefined, context: RunContext): Promise<Outcome> {
+  const matches: string[] = [];
+  const { noMatch, ...rendered } = await runPipeline(project, context, async (batch) => {
+    matches.push(...batch.selected.map(({ id }) => id));
+    if (output !== undefined && matches.length > 1) throw tooManyForOutput(matches);
+
+    const folder = join(commandDir(batch.module.buildDir, "render"), batch.target.folder);
+    const results = await renderAgainst(batch, folder, context, (comparison) => ({
+      status: "rendered",
+      ...keepImage(comparison, comparison.storedPath),
+      changed: comparison.fresh !== undefined,
+    }));
+    // The image of an earlier render must not pass for that of a preview which now fails.
+    const failed = batch.selected.filter((_, index) => results[index]?.status === "failed");
+    for (const { fileName } of failed) rmSync(join(folder, fileName), { force: true });
+    return results;
+  });
+
+  const image = rendered.previews[0]?.image;
+  const copy = output !== undefined && image ? resolve(output) : undefined;
+  if (image && copy) writeAtomically(copy, readFileSync(image));
+  return finish({ schema: 1, ...rendered, output: copy }, noMatch);
+}
+
+function tooManyForOutput(ids: string[]): RunError {
+  const shown = [...ids.slice(0, SHOWN_CANDIDATES), ...(ids.length > SHOWN_CANDIDATES ? ["..."] : [])];
+  const hint = `Choose one with --id, and --module if need be: ${shown.join(", ")}`;
+  return new RunError(ExitCode.usage, "--output takes one image, but several previews match.", hint);
+}

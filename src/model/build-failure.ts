@@ -1,0 +1,62 @@
+import { isAbsolute } from "node:path";
+import { fileURLToPath } from "node:url";
+import { ExitCode, RunError } from "../shared/errors.ts";
+import { portableRelative } from "../shared/files.ts";
+import { plural } from "../shared/text.ts";
+import { JDK_HINT } from "./gradle-command.ts";
+
+const MAX_ERRORS = 20;
+const MAX_LINES = 15;
+const COMPILER_ERRORS = [
+  /^e: (?<file>file:\S+?):(?<position>\d+(?::\d+)?):? (?<message>.*)$/,
+  /^(?:e: (?:\[ksp\] )?|ERROR: )?(?<file>\S.*\.(?:java|kt|xml)):(?<position>\d+(?::\d+)?)[\d-]*: (?:AAPT: )?(?:error: |Error: )(?<message>.*)$/,
+  /^e: \[ksp\] (?<file>.+\.\w+):(?<position>\d+): (?<message>.*)$/,
+];
+const KNOWN_CAUSES: [RegExp, string][] = [
+  [/Unsupported ?class ?(file major )?version|requires (at least )?J(VM|ava)|Unable to locate a Java/i, JDK_HINT],
+  [
+    /No (matching|locally installed) toolchains|Cannot find a Java installation/,
+    "Install the JDK that the build asks for.",
+  ],
+  [/SDK location not found/, "Set ANDROID_HOME to the Android SDK, or leave Android out with --platform desktop."],
+];
+
+/** Gradle did not know a module that was asked for. */
+export class UnknownModuleError extends RunError {
+  constructor(readonly module: string) {
+    super(ExitCode.usage, `This project has no module ${module}.`);
+  }
+}
+
+/** Picks what the user needs out of a failed build's log. */
+export function explainBuildFailure(log: string[], root: string): RunError {
+  const errors = [...new Set(log.flatMap((line) => compilerError(line, root) ?? []))];
+  if (errors.length > 0) {
+    const more = errors.length > MAX_ERRORS ? [`and ${plural(errors.length - MAX_ERRORS, "more error")}`] : [];
+    const message = ["The project does not compile:", ...errors.slice(0, MAX_ERRORS), ...more].join("\n  ");
+    return new RunError(ExitCode.environment, message, "Fix the code and run this again.");
+  }
+
+  const cause = failureLines(log).slice(0, MAX_LINES).join("\n  ");
+  const unknown = /match '(:.*):composeproofExportModel' as project '.*' (?:not found|is ambiguous)/.exec(cause)?.[1];
+  if (unknown) return new UnknownModuleError(unknown);
+  const hint = KNOWN_CAUSES.find(([pattern]) => pattern.test(cause))?.[1];
+  return new RunError(ExitCode.environment, `The Gradle build failed:\n  ${cause}`, hint ?? "--verbose shows its log.");
+}
+
+function compilerError(line: string, root: string): string | undefined {
+  const found = COMPILER_ERRORS.map((pattern) => pattern.exec(line.trim())?.groups).find(Boolean);
+  if (!found?.file) return undefined;
+  const path = found.file.startsWith("file:") ? fileURLToPath(found.file) : found.file;
+  return `${isAbsolute(path) ? portableRelative(root, path) : path}:${found.position}: ${found.message}`;
+}
+
+/** The "Where" and "What went wrong" sections, or else the end of the log. */
+function failureLines(log: string[]): string[] {
+  const lines = log.filter((line) => line.trim() !== "" && !/^\s+at /.test(line));
+  const start = lines.findIndex((line) => /^\* (Where|What went wrong):/.test(line));
+  if (start < 0) return lines.slice(-MAX_LINES);
+  const end = lines.findIndex((line, index) => index > start && /^\* (Try|Exception is):|^BUILD FAILED/.test(line));
+  const compilerNotes = lines.filter((line) => line.startsWith("e: "));
+  return [...lines.slice(start, end < 0 ? undefined : end).filter((line) => !line.startsWith("* ")), ...compilerNotes];
+}

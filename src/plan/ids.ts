@@ -1,0 +1,93 @@
+// Users commit these names with their goldens. Changing any rule here renames them.
+import { sha256 } from "../shared/text.ts";
+import type { Declaration, PreviewParams } from "../wire/declaration.ts";
+import { isDark, normalizeParams } from "./params.ts";
+
+const MAX_FILE_NAME_BYTES = 120;
+const MAX_LABEL_LENGTH = 40;
+const WINDOWS_DEVICE = /^(con|prn|aux|nul|(com|lpt)[\d¹²³])(\.|$)/i;
+const FILE_NAME_END = /\.([0-9a-f]{8})(-\d+)?\.png$/;
+
+export interface Identity {
+  id: string;
+  /** Shared by all the values of one annotation; the id of the annotation itself. */
+  baseId: string;
+  fileName: string;
+}
+
+/** One value of a `@PreviewParameter` provider. */
+export interface ProviderValue {
+  index: number;
+  displayName: string;
+}
+
+/**
+ * A preview's id, `package.File.Owner.function--label-hash_index`, and its file name. They depend on nothing but the
+ * preview itself. The hash is there whenever the readable part leaves something out.
+ */
+export function identify(declaration: Declaration, written: PreviewParams, value?: ProviderValue): Identity {
+  const { packageName, fileName, owners, name, parameters } = declaration;
+  const params = normalizeParams(written);
+  const exactPath = [...(packageName ? [packageName] : []), fileName.replace(/\.kt$/, ""), ...owners, name];
+  const path = exactPath.map((part) => part.replace(/[^\p{L}\p{M}\p{N}_.]/gu, "_"));
+  const label = slug(params.name ?? summarize(params));
+
+  const spellsEverything =
+    path.join(".") === exactPath.join(".") &&
+    parameters.length === 0 &&
+    Object.keys(params).every((key) => key === "name" && params.name === label);
+  const signature = parameters.map(({ type, provider }) => [type, provider ?? ""]);
+  const hash = spellsEverything ? "" : sha256(JSON.stringify([exactPath, signature, params])).slice(0, 6);
+  const baseId = joinParts("--", path.join("."), joinParts("-", label, hash));
+
+  const valueLabel = slug(value?.displayName ?? "");
+  const id = value ? joinParts("-", `${baseId}_${value.index}`, valueLabel) : baseId;
+  const readable = (parts: string[]): string => joinParts("--", parts.join("."), joinParts("-", label, valueLabel));
+  const ending = `.${fileHash(baseId)}${value ? `-${value.index}` : ""}.png`;
+  return { id, baseId, fileName: fitFileName(readable(path), readable(path.slice(packageName ? 1 : 0)), ending) };
+}
+
+/** Keeps file names apart where case is ignored or the readable part is cut. */
+export function fileHash(baseId: string): string {
+  return sha256(baseId).slice(0, 8);
+}
+
+/** The `fileHash` in a name that `identify` made. */
+export function fileHashIn(fileName: string): string | undefined {
+  return FILE_NAME_END.exec(fileName)?.[1];
+}
+
+function fitFileName(full: string, withoutPackage: string, ending: string): string {
+  // One byte is kept for the prefix below.
+  const room = MAX_FILE_NAME_BYTES - ending.length - 1;
+  const fits = (text: string): boolean => Buffer.byteLength(text) <= room;
+  // Composed, since macOS and git would otherwise disagree on the name.
+  const characters = [...(fits(full.normalize("NFC")) ? full : withoutPackage).normalize("NFC")].slice(0, room);
+  while (!fits(characters.join(""))) characters.pop();
+  const name = characters.join("");
+  return `${WINDOWS_DEVICE.test(name) || name.startsWith(".") ? "_" : ""}${name}${ending}`;
+}
+
+function summarize(params: PreviewParams): string {
+  const { device, widthDp, heightDp, locale, fontScale, apiLevel } = params;
+  const size = widthDp && heightDp ? `${widthDp}x${heightDp}` : undefined;
+  const parts = [
+    /^(?:id|name):(.*)/.exec(device ?? "")?.[1],
+    size ?? (widthDp && `w${widthDp}`),
+    !size && heightDp && `h${heightDp}`,
+    locale,
+    isDark(params) && "dark",
+    fontScale && `font${fontScale}`,
+    apiLevel && `api${apiLevel}`,
+  ];
+  return parts.filter(Boolean).join("-");
+}
+
+function slug(text: string): string {
+  const dashed = text.replace(/[^\p{L}\p{M}\p{N}_.]+/gu, "-");
+  return [...dashed].slice(0, MAX_LABEL_LENGTH).join("").replace(/^-|-$/g, "");
+}
+
+function joinParts(separator: string, ...parts: string[]): string {
+  return parts.filter(Boolean).join(separator);
+}

@@ -1,0 +1,29 @@
+import type { PreviewParams } from "../wire/declaration.ts";
+
+/** In the annotation's order, which ids depend on: new parameters go at the end. */
+const DEFAULTS: Required<PreviewParams> = {
+  name: "",
+  group: "",
+  apiLevel: -1,
+  widthDp: -1,
+  heightDp: -1,
+  locale: "",
+  fontScale: 1,
+  showSystemUi: false,
+  showBackground: false,
+  backgroundColor: 0,
+  uiMode: 0,
+  device: "",
+  wallpaper: -1,
+};
+
+/** Drops arguments that only repeat a default, and puts the rest in a fixed order. */
+export function normalizeParams(params: PreviewParams): PreviewParams {
+  const keys = Object.keys(DEFAULTS) as (keyof PreviewParams)[];
+  const given = keys.filter((key) => params[key] !== undefined && params[key] !== DEFAULTS[key]);
+  return Object.fromEntries(given.map((key) => [key, params[key]]));
+}
+
+export function isDark({ uiMode = 0 }: PreviewParams): boolean {
+  return (uiMode & 0x30) === 0x20;
+}

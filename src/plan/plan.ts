@@ -1,0 +1,110 @@
+import type { DiscoveredFunction } from "../discover/compiled.ts";
+import type { Failure, PreviewInfo } from "../shared/results.ts";
+import { compareText } from "../shared/text.ts";
+import type { Declaration, PreviewParams } from "../wire/declaration.ts";
+import type { Platform } from "../wire/model.ts";
+import type { Call, Provider, Screen } from "../wire/worker.ts";
+import { type Identity, identify } from "./ids.ts";
+import { normalizeParams } from "./params.ts";
+import { planScreen } from "./screen.ts";
+
+const MAX_PIXELS = 64_000_000;
+export const MAX_PROVIDER_VALUES = 1000;
+
+/** One image to render, or, before `withValues`, one for each value of `provider`. */
+export interface PlannedPreview extends Identity {
+  info: Omit<PreviewInfo, "id">;
+  declaration: Declaration;
+  call: Call;
+  provider?: Provider;
+  valueIndex?: number;
+  screen: Screen;
+  warnings: string[];
+  /** Why it cannot be rendered. */
+  refusal?: Failure;
+}
+
+export function planPreviews(functions: DiscoveredFunction[], module: string, platform: Platform): PlannedPreview[] {
+  const previews = functions.flatMap((found) =>
+    distinctParams(found.previews).map((params): PlannedPreview => {
+      const { declaration, call, file, line } = found;
+      const { screen, warnings } = planScreen(params);
+      return {
+        ...identify(declaration, params),
+        info: { module, platform, function: declaration.name, file, line, params },
+        declaration,
+        call,
+        provider: call.arguments.find((argument) => argument.provider)?.provider,
+        screen,
+        warnings,
+        refusal: refuseFunction(found) ?? refuseScreen(screen),
+      };
+    }),
+  );
+  return refuseCollisions(previews).sort((a, b) => comparePlaces(a.info, b.info));
+}
+
+/** Two identical annotations, as overlapping multipreviews give, are one preview. */
+export function distinctParams(annotations: PreviewParams[]): PreviewParams[] {
+  const normalized = annotations.map(normalizeParams);
+  return [...new Map(normalized.map((params) => [JSON.stringify(params), params])).values()];
+}
+
+/** One preview for each of the provider's values, given their display names. */
+export function withValues(preview: PlannedPreview, displayNames: string[]): PlannedPreview[] {
+  const provider = preview.provider?.className;
+  if (displayNames.length === 0) {
+    return [refused(preview, { message: `${provider} gives no values.`, hint: "Give it at least one value." })];
+  }
+  if (displayNames.length > MAX_PROVIDER_VALUES) {
+    const message = `${provider} gives more than 1,000 values.`;
+    return [refused(preview, { message, hint: "Set a limit: @PreviewParameter(Provider::class, limit = 10)." })];
+  }
+  return displayNames.map((displayName, index) => ({
+    ...preview,
+    ...identify(preview.declaration, preview.info.params, { index, displayName }),
+    valueIndex: index,
+  }));
+}
+
+export function refused(preview: PlannedPreview, refusal: Failure): PlannedPreview {
+  return { ...preview, refusal };
+}
+
+export function comparePlaces(a: Pick<PreviewInfo, "file" | "line">, b: Pick<PreviewInfo, "file" | "line">): number {
+  return compareText(a.file ?? "", b.file ?? "") || (a.line ?? 0) - (b.line ?? 0);
+}
+
+function refuseFunction({ declaration, call, composable, needsReceiver }: DiscoveredFunction): Failure | undefined {
+  const { name } = declaration;
+  if (!composable) return { message: `${name} is not a composable.`, hint: "Add @Composable to it." };
+  if (needsReceiver) {
+    const hint = "Call it from a preview that has none.";
+    return { message: `${name} has a receiver or context parameters, which nothing supplies.`, hint };
+  }
+  const required = call.arguments.find((argument) => !argument.hasDefault && !argument.provider);
+  if (required) {
+    const hint = "Give it a default value or a @PreviewParameter provider.";
+    return { message: `The parameter "${required.name}" of ${name} has no value.`, hint };
+  }
+  if (call.arguments.filter((argument) => argument.provider).length > 1) {
+    return { message: `${name} has more than one @PreviewParameter.`, hint: "Join their values in one provider." };
+  }
+  return undefined;
+}
+
+function refuseScreen({ width, height }: Screen): Failure | undefined {
+  if (width * height <= MAX_PIXELS) return undefined;
+  const message = `A screen of ${width}x${height} pixels is over the limit of 64 megapixels.`;
+  return { message, hint: "Use a smaller size or a lower dpi." };
+}
+
+/** Two previews with one golden would overwrite each other, and one of them would go unchecked. */
+function refuseCollisions(previews: PlannedPreview[]): PlannedPreview[] {
+  const counts = new Map<string, number>();
+  for (const { id } of previews) counts.set(id, (counts.get(id) ?? 0) + 1);
+  return previews.map((preview) => {
+    if (counts.get(preview.id) === 1) return preview;
+    return refused(preview, { message: `Another preview also has the id ${preview.id}.`, hint: "Rename one of them." });
+  });
+}

@@ -1,0 +1,81 @@
+import type { SharedOptions } from "../options/commands.ts";
+import { ExitCode, RunError } from "../shared/errors.ts";
+import type { Identity } from "./ids.ts";
+
+type Named = Pick<Identity, "id" | "baseId">;
+
+/** Which previews a run is about. One instance deals the whole run's previews out to the shards. */
+export class Selection {
+  readonly modules: string[];
+  private readonly ids: string[];
+  private readonly shard?: { index: number; count: number };
+  private readonly foundIds = new Set<string>();
+  private matched = 0;
+
+  constructor(private readonly options: SharedOptions) {
+    this.modules = [...new Set((options.module ?? []).map(toGradlePath))];
+    this.ids = options.id ?? [];
+    this.shard = options.shard === undefined ? undefined : parseShard(options.shard);
+  }
+
+  /** Whether every preview of a module is taken, so that a golden with none is an orphan. */
+  get isComplete(): boolean {
+    return !this.options.filter && this.ids.length === 0 && !this.shard;
+  }
+
+  matches({ id, baseId }: Named): boolean {
+    const hasId = this.ids.length === 0 || this.ids.includes(id) || this.ids.includes(baseId);
+    return hasId && id.toLowerCase().includes((this.options.filter ?? "").toLowerCase());
+  }
+
+  /** Whether any value of this preview's provider could match, which only running the provider can settle. */
+  mayMatchValues(baseId: string): boolean {
+    return this.ids.length === 0 || this.ids.some((id) => isValueOf(baseId, id));
+  }
+
+  /** Whether these unexpanded previews hold all that was asked for and not yet found. */
+  isSatisfiedBy(previews: Named[]): boolean {
+    if (this.ids.length === 0) return previews.some((preview) => this.matches(preview));
+    return this.ids.every((id) => this.foundIds.has(id) || previews.some(({ baseId }) => isValueOf(baseId, id)));
+  }
+
+  /** The previews that match and fall to this shard. Shards take turns, so each must see the same order. */
+  take<T extends Named>(previews: T[]): T[] {
+    return previews.filter((preview) => {
+      if (!this.matches(preview)) return false;
+      this.foundIds.add(preview.id).add(preview.baseId);
+      const turn = this.matched++;
+      return !this.shard || turn % this.shard.count === this.shard.index - 1;
+    });
+  }
+
+  /** The error to end with if nothing matched, or one of the ids did not. An empty shard is no error. */
+  noMatchError(): RunError | undefined {
+    const listHint = "composeproof list shows the ids.";
+    const unknownId = this.ids.find((id) => !this.foundIds.has(id));
+    if (unknownId !== undefined)
+      return new RunError(ExitCode.noMatch, `No preview matches --id ${unknownId}.`, listHint);
+    if (this.matched > 0) return undefined;
+    const { filter, platform } = this.options;
+    if (filter) return new RunError(ExitCode.noMatch, `No preview's id contains "${filter}".`, listHint);
+    const where = this.modules.length > 0 ? this.modules.join(", ") : "this project";
+    const message = `There are no ${platform ? `${platform} ` : ""}previews in ${where}.`;
+    return new RunError(ExitCode.noMatch, message, "Mark a @Composable function with @Preview.");
+  }
+}
+
+function isValueOf(baseId: string, id: string): boolean {
+  return id.startsWith(baseId) && /^(_\d+(-.*)?)?$/.test(id.slice(baseId.length));
+}
+
+/** Takes `app` and `feature/home` as well as `:feature:home`. */
+function toGradlePath(name: string): string {
+  const parts = name.split(/[:/\\]/).filter((part) => part !== "" && part !== ".");
+  return `:${parts.join(":")}`;
+}
+
+function parseShard(text: string): { index: number; count: number } {
+  const [index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
+  if (index >= 1 && index <= count) return { index, count };
+  throw new RunError(ExitCode.usage, `--shard ${text} is not a shard.`, "Write I/N with I from 1 to N, such as 2/3.");
+}

@@ -1,0 +1,72 @@
+import { ExitCode, RunError } from "../shared/errors.ts";
+import type { Failure } from "../shared/results.ts";
+import { plural } from "../shared/text.ts";
+import type { Thrown } from "../wire/worker.ts";
+import type { Answer } from "./worker.ts";
+
+const MAX_STACK_LINES = 60;
+const MAX_USER_FRAMES = 10;
+const FRAMEWORK_FRAME =
+  /^at (?:\S+\/)?(?:androidx?|com\.android|dev\.composeproof|java|javax|jdk|sun|kotlinx?|org\.jetbrains\.(?:compose|skia|skiko)|org\.junit|org\.robolectric)\./;
+
+const HOIST =
+  "Hoist the state: preview a composable that takes plain values and lambdas, and leave injection to its caller.";
+const HINTS: [RegExp, string][] = [
+  [/ViewModelStoreOwner|Cannot create an instance of|ViewModelProvider|hilt|dagger|koin|kodein/i, HOIST],
+  [/OutOfMemoryError/, 'If it really needs more memory, set "jvmArgs": ["-Xmx4g"] in composeproof.json.'],
+  [/StackOverflowError/, "Look for a function or composable that calls itself without end."],
+  [/HeadlessException/, "A preview cannot open a window. Preview the window's content."],
+  [/CompositionLocal .* not present/, "Provide that local in the preview, as the app's theme or root does."],
+];
+
+/** Why a preview's request got no result. */
+export function explainFailure(answer: Answer, timeoutSeconds: number): Failure {
+  switch (answer.kind) {
+    case "timeout":
+      return {
+        message: `The preview did not finish in ${plural(timeoutSeconds, "second")}.`,
+        hint: "Look for an endless loop or a blocking call, or raise --preview-timeout.",
+      };
+    case "died":
+      return {
+        message: `The JVM ended (${answer.ending}) while it ran this preview.`,
+        stack: answer.output || undefined,
+        hint: "Look for a call to exitProcess, or a crash in native code.",
+      };
+    case "response":
+      return explainThrown(answer.response.thrown ?? { message: "The renderer gave no result.", fatal: true });
+  }
+}
+
+/** Why a worker could not scan or start. That is one error for the run, not one for each preview. */
+export function explainStartFailure(answer: Answer, doing: string): RunError {
+  const failure = (reason: string, hint = "--verbose shows the JVM's output."): RunError =>
+    new RunError(ExitCode.environment, `Could not ${doing}: ${reason}`, hint);
+  if (answer.kind === "timeout") return failure("the JVM did not answer.");
+  if (answer.kind === "died") {
+    return failure(
+      `the JVM ended (${answer.ending}). ${answer.output}`.trim(),
+      "Check the JDK and the jvmArgs setting.",
+    );
+  }
+  const { message = "", stack = "" } = answer.response.thrown ?? {};
+  if (!/UnsatisfiedLinkError|LibraryLoadException/.test(stack)) return failure(message);
+  const hint =
+    "A native graphics library did not load. On Debian or Ubuntu: apt-get install libgl1 libegl1 libx11-6 libfontconfig1";
+  return failure(message, hint);
+}
+
+function explainThrown({ message, stack }: Thrown): Failure {
+  const hint = HINTS.find(([pattern]) => pattern.test(message))?.[1];
+  return { message, stack: stack && userFramesFirst(stack), hint };
+}
+
+/** The user's frames, the root cause's first; then, after a blank line, the start of the whole trace. */
+function userFramesFirst(stack: string): string {
+  const lines = stack.trimEnd().split(/\r?\n/);
+  const causes = stack.split(/^Caused by: /m).reverse();
+  const frames = causes.flatMap((cause) => cause.split(/\r?\n/)).map((line) => line.trim());
+  const own = [...new Set(frames.filter((line) => line.startsWith("at ") && !FRAMEWORK_FRAME.test(line)))];
+  const whole = lines.filter((line, index) => index < MAX_STACK_LINES || line.startsWith("Caused by: "));
+  return [...own.slice(0, MAX_USER_FRAMES), ...(own.length > 0 ? [""] : []), ...whole].join("\n");
+}

@@ -1,0 +1,58 @@
+import { availableParallelism, totalmem } from "node:os";
+import type { RunContext } from "../shared/context.ts";
+import { Renderer, type RendererSetup } from "./renderer.ts";
+
+const BYTES_PER_WORKER = 2 * 1024 ** 3;
+/** Fewer previews than this take less time than one more JVM takes to warm up. */
+const PREVIEWS_PER_WORKER = 40;
+/** A JVM keeps a second core busy with compiling and collecting. */
+const CORES_PER_WORKER = 2;
+
+/** The renderers of one target. */
+export class RendererPool {
+  /** Does the scan, so that its JVM is already up when rendering begins. */
+  readonly first: Renderer;
+  private readonly all: Renderer[];
+
+  constructor(
+    private readonly setup: RendererSetup,
+    private readonly context: RunContext,
+  ) {
+    this.first = new Renderer(setup, context);
+    this.all = [this.first];
+  }
+
+  /** Hands each job to the next free renderer. The results are in the jobs' order. */
+  async map<Job, Result>(
+    jobs: Job[],
+    workers: number | undefined,
+    work: (job: Job, renderer: Renderer) => Promise<Result>,
+  ): Promise<Result[]> {
+    const count = Math.min(workers ?? defaultWorkerCount(jobs.length), jobs.length);
+    while (this.all.length < count) this.all.push(new Renderer(this.setup, this.context));
+
+    const results: Result[] = [];
+    const errors: unknown[] = [];
+    const queue = jobs.entries();
+    const drain = async (renderer: Renderer): Promise<void> => {
+      for (const [index, job] of queue) {
+        if (errors.length > 0) return;
+        results[index] = await work(job, renderer);
+      }
+    };
+    // Every renderer is awaited even after an error, so that none launches a JVM once the pool has stopped.
+    await Promise.all(this.all.map((renderer) => drain(renderer).catch((error) => errors.push(error))));
+    if (errors.length > 0) throw errors[0];
+    return results;
+  }
+
+  async stop(): Promise<void> {
+    await Promise.all(this.all.map((renderer) => renderer.stop()));
+  }
+}
+
+function defaultWorkerCount(previews: number): number {
+  const memory = Math.min(totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY);
+  const limits = [availableParallelism() / CORES_PER_WORKER, memory / BYTES_PER_WORKER, previews / PREVIEWS_PER_WORKER];
+  return Math.max(1, Math.floor(Math.min(...limits)));
+}

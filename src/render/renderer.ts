@@ -1,0 +1,108 @@
+import { readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import type { RunContext } from "../shared/context.ts";
+import type { Failure } from "../shared/results.ts";
+import type {
+  CompiledFunction,
+  ExpandRequest,
+  RenderRequest,
+  RenderResult,
+  Request,
+  Response,
+  ScanRequest,
+  StartRequest,
+} from "../wire/worker.ts";
+import { explainFailure, explainStartFailure } from "./failures.ts";
+import type { JvmLaunch } from "./jvm.ts";
+import { Worker } from "./worker.ts";
+
+const START_TIMEOUT_SECONDS = 300;
+
+export interface RendererSetup {
+  /** Names the module in messages. */
+  module: string;
+  launch: JvmLaunch;
+  start: StartRequest;
+  previewTimeoutSeconds: number;
+}
+
+export type Outcome<T> = { output?: string } & ({ ok: true; value: T } | { ok: false; failure: Failure });
+
+export interface Rendered extends RenderResult {
+  /** Absent when the hash was one of the known ones. */
+  rgba?: Buffer;
+}
+
+/** A worker that is launched when first needed, and replaced when it hangs, dies or cannot be trusted. */
+export class Renderer {
+  private worker?: Worker;
+  private started = false;
+
+  constructor(
+    private readonly setup: RendererSetup,
+    private readonly context: RunContext,
+  ) {}
+
+  async scan(scan: ScanRequest): Promise<CompiledFunction[]> {
+    const response = await this.askOrEndRun({ scan }, `read the classes of ${this.setup.module}`);
+    return response.scan?.functions ?? [];
+  }
+
+  /** Loads the graphics libraries, if that is not done yet. */
+  async start(): Promise<Worker> {
+    if (!this.started) {
+      await this.askOrEndRun({ start: this.setup.start }, `start the renderer for ${this.setup.module}`);
+      this.started = true;
+    }
+    return this.launched();
+  }
+
+  expand(expand: ExpandRequest): Promise<Outcome<string[]>> {
+    return this.askForPreview({ expand }, (response) => response.expand?.displayNames);
+  }
+
+  async render(request: Omit<RenderRequest, "pixelsFile">): Promise<Outcome<Rendered>> {
+    const pixelsFile = join((await this.start()).scratchDir, "pixels.rgba");
+    return this.askForPreview({ render: { ...request, pixelsFile } }, ({ render }) => {
+      if (!render || request.knownHashes.includes(render.pixelHash)) return render;
+      const rgba = readFileSync(pixelsFile);
+      rmSync(pixelsFile);
+      return { ...render, rgba };
+    });
+  }
+
+  async stop(): Promise<void> {
+    const { worker } = this;
+    this.worker = undefined;
+    this.started = false;
+    await worker?.stop();
+  }
+
+  private async launched(): Promise<Worker> {
+    this.worker ??= await Worker.launch(this.setup.launch, this.context);
+    return this.worker;
+  }
+
+  private async askOrEndRun(request: Request, doing: string): Promise<Response> {
+    const answer = await (await this.launched()).ask(request, START_TIMEOUT_SECONDS);
+    if (answer.kind === "response") {
+      const { output, thrown } = answer.response;
+      for (const text of [output, thrown?.stack]) {
+        if (text) this.context.log(text);
+      }
+      if (!thrown) return answer.response;
+    }
+    throw explainStartFailure(answer, doing);
+  }
+
+  private async askForPreview<T>(request: Request, pick: (response: Response) => T | undefined): Promise<Outcome<T>> {
+    const { previewTimeoutSeconds } = this.setup;
+    const answer = await (await this.start()).ask(request, previewTimeoutSeconds);
+    const response = answer.kind === "response" ? answer.response : undefined;
+    const value = response && pick(response);
+    if (value !== undefined) return { ok: true, value, output: response?.output };
+
+    if (!response || response.thrown?.fatal) await this.stop();
+    return { ok: false, failure: explainFailure(answer, previewTimeoutSeconds), output: response?.output };
+  }
+}

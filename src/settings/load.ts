@@ -1,0 +1,19 @@
+import { join } from "node:path";
+import type { Settings } from "../options/settings.ts";
+import { readIfPresent } from "../shared/files.ts";
+import type { ModuleModel } from "../wire/model.ts";
+
+// The validator is imported only when there is something to validate: zod is slow to load.
+
+export async function loadProjectSettings(root: string): Promise<Settings> {
+  const bytes = readIfPresent(join(root, "composeproof.json"));
+  if (!bytes) return {};
+  const { parseSettingsFile } = await import("./validate.ts");
+  return parseSettingsFile(bytes);
+}
+
+export async function loadModuleSettings(module: ModuleModel): Promise<Settings> {
+  if (Object.keys(module.settings).length === 0) return {};
+  const { validateSettings } = await import("./validate.ts");
+  return validateSettings(module.settings, `The composeproof block of ${module.path}`);
+}

@@ -1,0 +1,13 @@
+/** How a front end follows and cancels a run. */
+export interface RunContext {
+  signal: AbortSignal;
+  progress(update: Progress): void;
+  /** A line of Gradle's or a JVM's output. */
+  log(line: string): void;
+}
+
+export interface Progress {
+  label: string;
+  /** Absent while the amount of work is unknown. */
+  count?: { done: number; total: number };
+}

@@ -1,0 +1,22 @@
+import { createHash } from "node:crypto";
+
+export function plural(count: number, noun: string): string {
+  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function sha256(data: Uint8Array | string): string {
+  return createHash("sha256").update(data).digest("hex");
+}
+
+/** By code unit, so that an order never depends on the host's locale. */
+export function compareText(a: string, b: string): number {
+  if (a === b) return 0;
+  return a < b ? -1 : 1;
+}
+
+/** A command line that can be pasted into the host's shell. */
+export function shellCommand(words: string[], platform: NodeJS.Platform = process.platform): string {
+  const quote = (word: string): string =>
+    platform === "win32" ? `"${word.replaceAll('"', '""')}"` : `'${word.replaceAll("'", "'\\''")}'`;
+  return words.map((word) => (/^[\p{L}\p{M}\p{N}_.:/=-]+$/u.test(word) ? word : quote(word))).join(" ");
+}

@@ -1,0 +1,24 @@
+import { pixelHashOfPng } from "../image/png.ts";
+import { messageOf } from "../shared/errors.ts";
+import { readIfPresent } from "../shared/files.ts";
+
+const LFS_POINTER = "version https://git-lfs";
+
+/** A golden, or the image of an earlier render. */
+export type StoredImage =
+  | { state: "present"; bytes: Buffer; pixelHash: string }
+  | { state: "missing" }
+  | { state: "unreadable"; reason: string };
+
+export function readStoredImage(path: string): StoredImage {
+  try {
+    const bytes = readIfPresent(path);
+    if (!bytes) return { state: "missing" };
+    if (bytes.toString("latin1", 0, LFS_POINTER.length) === LFS_POINTER) {
+      return { state: "unreadable", reason: "The golden is a Git LFS pointer, not an image. Run git lfs pull." };
+    }
+    return { state: "present", bytes, pixelHash: pixelHashOfPng(bytes) };
+  } catch (error) {
+    return { state: "unreadable", reason: `The golden is truncated or cannot be read as a PNG (${messageOf(error)}).` };
+  }
+}
