@@ -1,0 +1,50 @@
+import { expect, test } from "@jest/globals";
+import { compareBitmaps } from "../../../src/compare/compare.ts";
+import type { Bitmap } from "../../../src/image/bitmap.ts";
+import { BLUE, bitmap, RED, WHITE } from "../support/images.ts";
+
+/** The diff picture, with `x` for a marked pixel. */
+function marks({ width, height, data }: Bitmap): string[] {
+  const mark = (x: number, y: number) => (data.readUInt32BE((y * width + x) * 4) === RED ? "x" : ".");
+  return Array.from({ length: height }, (_, y) => Array.from({ length: width }, (_, x) => mark(x, y)).join(""));
+}
+
+test("equal images have no changed pixel, and their own red is not mistaken for a mark", () => {
+  const { changedPixels, picture } = compareBitmaps(bitmap([RED, BLUE]), bitmap([RED, BLUE]));
+  expect([changedPixels, marks(picture)]).toEqual([0, [".."]]);
+});
+
+test.each([
+  ["one step of red", 0x808080ff, 0x818080ff],
+  ["one step of green", 0x808080ff, 0x808180ff],
+  ["one step of blue", 0x808080ff, 0x808081ff],
+  ["one step of alpha", WHITE, 0xfffffffe],
+  ["transparent for white", WHITE, 0xffffff00],
+  ["colour under zero alpha", 0x00000000, 0xff000000],
+])("%s in one pixel is a change", (_, before, after) => {
+  const around = (pixel: number) => bitmap([WHITE, WHITE, WHITE], [WHITE, WHITE, pixel]);
+  const { changedPixels, message, picture } = compareBitmaps(around(before), around(after));
+  expect([changedPixels, message, marks(picture)]).toEqual([1, "1 pixel differs (16.67% of 3x2).", ["...", "..x"]]);
+});
+
+test.each([
+  ["wider", bitmap([0], [0]), bitmap([0, 0], [0, 0]), "1x2 to 2x2; 2 pixels differ", [".x", ".x"]],
+  ["shorter", bitmap([BLUE], [0]), bitmap([BLUE]), "1x2 to 1x1; 1 pixel differs", [".", "x"]],
+  ["turned", bitmap([BLUE, BLUE]), bitmap([BLUE], [BLUE]), "2x1 to 1x2; 2 pixels differ", [".x", "x."]],
+  ["wider and changed", bitmap([BLUE]), bitmap([WHITE, 0]), "1x1 to 2x1; 2 pixels differ", ["xx"]],
+])("an image that is %s differs, even by transparent pixels", (_, golden, actual, change, expected) => {
+  const { message, picture } = compareBitmaps(golden, actual);
+  expect([message, marks(picture)]).toEqual([`The size changed from ${change}.`, expected]);
+});
+
+test("a tiny share is never shown as zero", () => {
+  const blank = () => ({ width: 200, height: 101, data: Buffer.alloc(200 * 101 * 4) });
+  const actual = blank();
+  actual.data[0] = 1;
+  expect(compareBitmaps(blank(), actual).message).toBe("1 pixel differs (under 0.01% of 200x101).");
+});
+
+test("pixels at an odd offset of a shared buffer compare too", () => {
+  const data = Buffer.concat([Buffer.alloc(1), bitmap([BLUE, WHITE]).data]).subarray(1);
+  expect(compareBitmaps({ width: 2, height: 1, data }, bitmap([BLUE, BLUE])).changedPixels).toBe(1);
+});

@@ -1,0 +1,56 @@
+import { expect, test } from "@jest/globals";
+import { parseSettingsFile, validateSettings } from "../../../src/settings/validate.ts";
+import { refusalOf } from "../support/errors.ts";
+
+const parse = (text: string) => parseSettingsFile(Buffer.from(text));
+
+test("valid settings come back as written", () => {
+  const settings = {
+    $schema: "./composeproof.schema.json",
+    workers: 2,
+    previewTimeout: 0.5,
+    jvmArgs: ["-Xmx2g"],
+    inspectionMode: false,
+    platform: "both",
+  };
+  expect(parse(JSON.stringify(settings))).toEqual(settings);
+});
+
+test.each(["", "\n", "// nothing yet\n", "{}"])("%j sets nothing", (text) => {
+  expect(parse(text)).toEqual({});
+});
+
+test.each([
+  ["comments and a trailing comma", Buffer.from('{\n  // CI is small\n  "workers": 2,\n}')],
+  ["a byte-order mark", Buffer.from('\uFEFF{"workers": 2}')],
+  ["UTF-16, as PowerShell writes it", Buffer.from('\uFEFF{"workers": 2}', "utf16le")],
+])("a file with %s is read", (_, bytes) => {
+  expect(parseSettingsFile(bytes)).toEqual({ workers: 2 });
+});
+
+test.each([
+  ['{\n"workers": 2\n"variant": "a"\n}', "composeproof.json:3 is not valid JSON: comma expected."],
+  ['{\r\n"workers": 2\r\n', "composeproof.json:3 is not valid JSON: close brace expected."],
+  ["{ workers: 2 }", "composeproof.json:1 is not valid JSON: invalid symbol."],
+  ["[]", "composeproof.json has the wrong form."],
+  ["null", "composeproof.json has the wrong form."],
+  ['{"workers": 0}', 'composeproof.json has a wrong value for "workers".'],
+  ['{"workers": 1.5}', 'composeproof.json has a wrong value for "workers".'],
+  ['{"workers": "2"}', 'composeproof.json has a wrong value for "workers".'],
+  ['{"previewTimeout": -1}', 'composeproof.json has a wrong value for "previewTimeout".'],
+  ['{"inspectionMode": "false"}', 'composeproof.json has a wrong value for "inspectionMode".'],
+  ['{"platform": "ios"}', 'composeproof.json has a wrong value for "platform".'],
+  ['{"variant": ""}', 'composeproof.json has a wrong value for "variant".'],
+  ['{"jvmArgs": "-Xmx2g"}', 'composeproof.json has a wrong value for "jvmArgs".'],
+  ['{"jvmArgs": ["-ea", 1]}', 'composeproof.json has a wrong value for "jvmArgs.1".'],
+])("%j is a usage error", (text, message) => {
+  expect(refusalOf(() => parse(text))).toEqual({ exitCode: 64, message, hint: expect.any(String) });
+});
+
+test("a mistyped key names its source and the key that was meant", () => {
+  expect(refusalOf(() => validateSettings({ previewtimeout: 5 }, "The block of :app"))).toEqual({
+    exitCode: 64,
+    message: 'The block of :app has an unknown key "previewtimeout".',
+    hint: 'Did you mean "previewTimeout"?',
+  });
+});

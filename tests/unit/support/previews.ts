@@ -1,0 +1,65 @@
+// Inputs for the tests. A new required field in one of these types is added here and nowhere else.
+import type { DiscoveredFunction } from "../../../src/discover/compiled.ts";
+import { type PlannedPreview, planPreviews } from "../../../src/plan/plan.ts";
+import type { PreviewResult, RunResult } from "../../../src/shared/results.ts";
+import type { Declaration } from "../../../src/wire/declaration.ts";
+import type { Argument, Call } from "../../../src/wire/worker.ts";
+
+/** `fun Plain()` in `Card.kt` of the package `app`. */
+export function declaration(overrides: Partial<Declaration> = {}): Declaration {
+  return { packageName: "app", fileName: "Card.kt", owners: [], name: "Plain", parameters: [], ...overrides };
+}
+
+export function call(...args: Argument[]): Call {
+  return { className: "app.CardKt", methodName: "Plain", descriptor: "()V", arguments: args };
+}
+
+export function provided(name: string): Argument {
+  return { name, hasDefault: false, provider: { className: "app.Users" } };
+}
+
+/** A composable with one bare `@Preview`. */
+export function discovered(overrides: Partial<DiscoveredFunction> = {}): DiscoveredFunction {
+  return {
+    declaration: declaration(),
+    call: call(),
+    previews: [{}],
+    composable: true,
+    needsReceiver: false,
+    ...overrides,
+  };
+}
+
+export function plan(...functions: DiscoveredFunction[]): PlannedPreview[] {
+  return planPreviews(functions, ":app", { platform: "desktop" });
+}
+
+export function planOne(overrides: Partial<DiscoveredFunction> = {}): PlannedPreview {
+  const [preview, ...others] = plan(discovered(overrides));
+  if (!preview || others.length > 0) throw new Error("Expected exactly one preview.");
+  return preview;
+}
+
+/** `fun Plain(@PreviewParameter(Users::class) user: User)`, before its provider has run. */
+export function planWithProvider(): PlannedPreview {
+  const parameters = [{ name: "user", type: "User", provider: "Users" }];
+  return planOne({ declaration: declaration({ parameters }), call: call(provided("user")) });
+}
+
+export function previewResult(overrides: Partial<PreviewResult> = {}): PreviewResult {
+  return {
+    id: "app.Card.Plain",
+    module: ":app",
+    platform: "desktop",
+    function: "Plain",
+    file: "app/Card.kt",
+    line: 12,
+    params: {},
+    status: "matched",
+    ...overrides,
+  };
+}
+
+export function runResult(previews: PreviewResult[], overrides: Partial<RunResult> = {}): RunResult {
+  return { schema: 1, previews, ...overrides };
+}
