@@ -1,13 +1,15 @@
 // Builds dist/: the engine with all that it needs at run time, and the Gradle plugin that carries a copy of it.
-import { chmodSync, cpSync, rmSync } from "node:fs";
+import { appendFileSync, chmodSync, cpSync, readFileSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
+import { sha256 } from "../src/shared/text.ts";
 import { copyFonts } from "./fonts.ts";
 import { CLI, ENGINE_DIR, ROOT } from "./paths.ts";
 import { gradle } from "./tools.ts";
 
 const ENGINE_ASSETS = [
   "renderer-desktop/build/libs/renderer-desktop.jar",
+  "renderer-android/build/libs/renderer-android.jar",
   "gradle-plugin/build/libs/gradle-plugin.jar",
   "gradle-plugin/init.gradle",
   "templates/report.html.hbs",
@@ -36,6 +38,9 @@ await build({
 });
 chmodSync(CLI, 0o755);
 for (const path of ENGINE_ASSETS) cpSync(join(ROOT, path), join(ENGINE_DIR, basename(path)));
+// The configuration cache watches an init script's text but not the jar that it loads, and would outlive an upgrade.
+const pluginHash = sha256(readFileSync(join(ENGINE_DIR, "gradle-plugin.jar")));
+appendFileSync(join(ENGINE_DIR, "init.gradle"), `// gradle-plugin.jar: ${pluginHash}\n`);
 copyFonts(join(ENGINE_DIR, "fonts"));
 
 await gradle(":gradle-plugin:bundledJar");

@@ -1,6 +1,6 @@
-// Prefers a real Gradle, and assembles the stand-in only where there is none.
+// Prefers a real Gradle and Android SDK, and assembles a stand-in only where there is none.
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { execa } from "execa";
 import { findJava, findOnPath } from "../src/model/gradle-command.ts";
@@ -14,9 +14,25 @@ export async function ensureGradle(): Promise<void> {
   process.env.PATH = [join(home, "bin"), process.env.PATH].join(delimiter);
 }
 
+/** Points this process's ANDROID_HOME at an SDK with the platform that the test projects compile against. */
+export async function ensureAndroidSdk(): Promise<void> {
+  const installed = process.env.ANDROID_HOME ?? process.env.ANDROID_SDK_ROOT;
+  const isUsable = installed && existsSync(join(installed, "platforms", "android-35"));
+  const withoutMaven = "Set ANDROID_HOME to an SDK with platform 35, or install Maven to assemble a stand-in from.";
+  process.env.ANDROID_HOME = isUsable ? installed : await installStandIn("android-sdk", withoutMaven);
+  // The Android plugin refuses to choose between two SDKs.
+  delete process.env.ANDROID_SDK_ROOT;
+}
+
 export async function gradle(...args: string[]): Promise<void> {
   await ensureGradle();
-  await execa("gradle", ["--quiet", ...args], { cwd: ROOT, stdio: ["ignore", "inherit", "inherit"] });
+  await run("gradle", ["--quiet", ...args]);
+}
+
+/** Ends this process if the command fails. The command has said why, and a stack would only bury that. */
+export async function run(file: string, args: string[], cwd = ROOT): Promise<void> {
+  const { failed, exitCode } = await execa(file, args, { cwd, stdio: ["ignore", "inherit", "inherit"], reject: false });
+  if (failed) process.exit(exitCode ?? 1);
 }
 
 /** The folder is named after the recipe, so that a mended recipe is assembled again. */
@@ -28,6 +44,6 @@ async function installStandIn(name: string, withoutMaven: string): Promise<strin
   for (const path of files.map((entry) => join(entry.parentPath, entry.name)).sort()) hash.update(readFileSync(path));
 
   const home = join(TOOLS_DIR, `${name}-${hash.digest("hex").slice(0, 8)}`);
-  await execa("bash", [join(recipe, "install"), home], { stdio: ["ignore", "inherit", "inherit"] });
+  await run("bash", [join(recipe, "install"), home]);
   return home;
 }

@@ -70,7 +70,7 @@ async function describeJava(): Promise<string> {
 }
 
 async function startRenderer({ target, pool, all }: Batch): Promise<string> {
-  await pool.first.start();
+  await pool.first.start(all.find(({ sdk }) => sdk)?.sdk);
   const versions = `Compose ${target.composeVersion}, Java ${target.javaVersion}`;
   return `${plural(all.length, "preview")}; the ${target.platform} renderer starts (${target.name}, ${versions})`;
 }

@@ -38,13 +38,17 @@ export function renderAgainst(
       if (preview.refusal) return resultOf(preview, { status: "failed", error: preview.refusal });
       const storedPath = join(storedDir, preview.fileName);
       const stored = readStoredImage(storedPath);
-      const outcome = await renderer.render({
-        call: preview.call,
-        valueIndex: preview.valueIndex,
-        screen: preview.screen,
-        inspectionMode: settings.inspectionMode ?? true,
-        knownHashes: stored.state === "present" ? [stored.pixelHash] : [],
-      });
+      const outcome = await renderer.render(
+        {
+          call: preview.call,
+          valueIndex: preview.valueIndex,
+          screen: preview.screen,
+          capture: {},
+          inspectionMode: settings.inspectionMode ?? true,
+          knownHashes: stored.state === "present" ? [stored.pixelHash] : [],
+        },
+        preview.sdk,
+      );
       const { output } = outcome;
       if (!outcome.ok) return resultOf(preview, { status: "failed", error: outcome.failure, output });
 

@@ -1,6 +1,6 @@
-import { join, sep } from "node:path";
+import { join } from "node:path";
 import { joinWithSources, sourceOnlyNames } from "../discover/compiled.ts";
-import { kotlinFilesUnder, scanFiles } from "../discover/source-files.ts";
+import { scanFiles } from "../discover/source-files.ts";
 import { MAX_PROVIDER_VALUES, type PlannedPreview, planPreviews, refused, withValues } from "../plan/plan.ts";
 import type { RunContext } from "../shared/context.ts";
 import type { RunError } from "../shared/errors.ts";
@@ -59,13 +59,14 @@ export async function runPipeline(
 async function discover({ root }: Project, open: OpenTarget): Promise<PlannedPreview[]> {
   const { module, target, pool } = open;
   if (target.classes.length === 0) return [];
-  const sources = scanFiles(target.sourceDirs.flatMap((folder) => kotlinFilesUnder(folder)));
+  const sources = scanFiles(target.sources);
   const compiled = await pool.first.scan({
     classes: target.classes,
     libraries: [...new Set([...target.compileClasspath, ...target.runtimeClasspath])],
     sourceOnlyNames: sourceOnlyNames(sources),
+    optionNames: [],
   });
-  const planned = planPreviews(joinWithSources(compiled, sources, root), module.path, target.platform);
+  const planned = planPreviews(joinWithSources(compiled, sources, root), module.path, target);
   if (planned.length > 0) requireRenderable(open);
   return planned;
 }
@@ -82,7 +83,7 @@ async function expandProviders(
       expanded.push(preview);
       continue;
     }
-    const names = await pool.first.expand({ provider, maxValues: MAX_PROVIDER_VALUES + 1 });
+    const names = await pool.first.expand({ provider, maxValues: MAX_PROVIDER_VALUES + 1 }, preview.sdk);
     expanded.push(...(names.ok ? withValues(preview, names.value) : [refused(preview, names.failure)]));
   }
   return expanded;
@@ -95,8 +96,7 @@ function placeOf({ baseId, info }: PlannedPreview): string {
 
 /** Whether what these modules lack is in another one's sources. Their own sources never excuse them. */
 function matchesElsewhere(project: Project, modules: ModuleModel[]): boolean {
-  const ownDirs = modules.flatMap(({ targets }) => targets.flatMap(({ sourceDirs }) => sourceDirs));
-  const isOwn = (file = ""): boolean => ownDirs.some((dir) => join(project.root, file).startsWith(dir + sep));
-  const others = sourcePreviews(project).filter(({ result }) => !isOwn(result.file));
+  const own = new Set(modules.flatMap(({ targets }) => targets.flatMap(({ sources }) => sources)));
+  const others = sourcePreviews(project).filter(({ result }) => !own.has(join(project.root, result.file ?? "")));
   return project.selection.isSatisfiedBy(others);
 }

@@ -40,6 +40,8 @@ export function explainBuildFailure(log: string[], root: string): RunError {
   const cause = failureLines(log).slice(0, MAX_LINES).join("\n  ");
   const unknown = /match '(:.*):composeproofExportModel' as project '.*' (?:not found|is ambiguous)/.exec(cause)?.[1];
   if (unknown) return new UnknownModuleError(unknown);
+  const noVariant = /\S+ has no variant '.*/.exec(cause)?.[0];
+  if (noVariant) return new RunError(ExitCode.usage, noVariant, "Choose one with --variant, or use --module.");
   const hint = KNOWN_CAUSES.find(([pattern]) => pattern.test(cause))?.[1];
   return new RunError(ExitCode.environment, `The Gradle build failed:\n  ${cause}`, hint ?? "--verbose shows its log.");
 }

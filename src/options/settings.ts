@@ -12,12 +12,19 @@ export interface Settings {
   jvmArgs?: string[];
   /** The value of LocalInspectionMode. Default: true, as in Android Studio. */
   inspectionMode?: boolean;
+  /** A composable to put around every preview, such as com.example.AppTheme. Its last parameter is the content. */
+  wrapper?: string;
   /** Desktop: font files, from the project root, for characters that the bundled fonts lack, such as Chinese. */
   fallbackFonts?: string[];
   /** Where a module with both targets renders. Default: Desktop for what is compiled for it, else Android. */
   platform?: "desktop" | "android" | "both";
   /** The Android build variant. Default: the first debug variant. */
   variant?: string;
+  /**
+   * Android API levels to fetch besides the default and those that the module's sources name.
+   * @integer
+   */
+  apiLevels?: number[];
   /** The Node.js executable that the Gradle tasks run. Default: from PATH or a version manager. */
   node?: string;
 }

@@ -2,11 +2,12 @@ import type { DiscoveredFunction } from "../discover/compiled.ts";
 import type { Failure, PreviewInfo } from "../shared/results.ts";
 import { compareText } from "../shared/text.ts";
 import type { Declaration, PreviewParams } from "../wire/declaration.ts";
-import type { Platform } from "../wire/model.ts";
-import type { Call, Provider, Screen } from "../wire/worker.ts";
+import type { TargetModel } from "../wire/model.ts";
+import type { AndroidSdk, Call, Provider, Screen } from "../wire/worker.ts";
 import { type Identity, identify } from "./ids.ts";
 import { normalizeParams } from "./params.ts";
 import { planScreen } from "./screen.ts";
+import { planSdk } from "./sdk.ts";
 
 const MAX_PIXELS = 64_000_000;
 export const MAX_PROVIDER_VALUES = 1000;
@@ -19,16 +20,23 @@ export interface PlannedPreview extends Identity {
   provider?: Provider;
   valueIndex?: number;
   screen: Screen;
+  sdk?: AndroidSdk;
   warnings: string[];
   /** Why it cannot be rendered. */
   refusal?: Failure;
 }
 
-export function planPreviews(functions: DiscoveredFunction[], module: string, platform: Platform): PlannedPreview[] {
+export function planPreviews(
+  functions: DiscoveredFunction[],
+  module: string,
+  target: Pick<TargetModel, "platform" | "android">,
+): PlannedPreview[] {
+  const { platform, android } = target;
   const previews = functions.flatMap((found) =>
     distinctParams(found.previews).map((params): PlannedPreview => {
       const { declaration, call, file, line } = found;
       const { screen, warnings } = planScreen(params);
+      const sdkPlan = android && planSdk(params.apiLevel, android);
       return {
         ...identify(declaration, params),
         info: { module, platform, function: declaration.name, file, line, params },
@@ -36,8 +44,9 @@ export function planPreviews(functions: DiscoveredFunction[], module: string, pl
         call,
         provider: call.arguments.find((argument) => argument.provider)?.provider,
         screen,
-        warnings,
-        refusal: refuseFunction(found) ?? refuseScreen(screen),
+        sdk: sdkPlan?.sdk,
+        warnings: [...warnings, ...(sdkPlan?.warnings ?? [])],
+        refusal: refuseFunction(found) ?? refuseScreen(screen) ?? sdkPlan?.refusal,
       };
     }),
   );

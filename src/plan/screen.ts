@@ -50,9 +50,11 @@ export function planScreen(params: PreviewParams): ScreenPlan {
     rightToLeft: locale !== DEFAULT_LOCALE && isRightToLeft(locale),
     round: device.round,
     systemUi,
-    showBackground: params.showBackground ?? false,
-    backgroundColor: params.backgroundColor === undefined ? undefined : toArgb(params.backgroundColor),
+    showBackground: systemUi || (params.showBackground ?? false),
+    backgroundColor: params.showBackground && params.backgroundColor ? toArgb(params.backgroundColor) : undefined,
   };
+  if (params.wallpaper !== undefined)
+    warnings.push("wallpaper is not applied: dynamic colour uses the default palette.");
   return { screen, warnings };
 }
 

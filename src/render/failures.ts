@@ -50,6 +50,9 @@ export function explainStartFailure(answer: Answer, doing: string): RunError {
     );
   }
   const { message = "", stack = "" } = answer.response.thrown ?? {};
+  if (/native runtime is not supported/.test(stack)) {
+    return failure(message, "Android previews need Linux or Windows on x86-64, or macOS. Use --platform desktop here.");
+  }
   if (!/UnsatisfiedLinkError|LibraryLoadException/.test(stack)) return failure(message);
   const hint =
     "A native graphics library did not load. On Debian or Ubuntu: apt-get install libgl1 libegl1 libx11-6 libfontconfig1";

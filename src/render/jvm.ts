@@ -1,6 +1,6 @@
 import { delimiter, join } from "node:path";
 import { asset } from "../shared/assets.ts";
-import type { TargetModel } from "../wire/model.ts";
+import type { Platform, TargetModel } from "../wire/model.ts";
 
 export interface JvmLaunch {
   target: TargetModel;
@@ -14,7 +14,6 @@ const COMMON_ARGS = [
   "-XX:TieredStopAtLevel=1",
   "-XX:+UseSerialGC",
   "-XX:-UsePerfData",
-  "-Xmx1g",
   "-Djava.awt.headless=true",
   "-Dapple.awt.UIElement=true",
   "-Dfile.encoding=UTF-8",
@@ -24,10 +23,31 @@ const COMMON_ARGS = [
   "--enable-native-access=ALL-UNNAMED",
 ];
 
+const OPENED_FOR_ROBOLECTRIC = [
+  ...["lang", "lang.reflect", "util", "io", "net", "nio", "security", "text"].map((name) => `java.base/java.${name}`),
+  "java.base/jdk.internal.access",
+  "java.desktop/java.awt.font",
+];
+
+const PLATFORM_ARGS: Record<Platform, string[]> = {
+  desktop: ["-Xmx1g"],
+  android: [
+    "-Xmx2g",
+    ...OPENED_FOR_ROBOLECTRIC.map((name) => `--add-opens=${name}=ALL-UNNAMED`),
+    // The fast loader would take Android's main dispatcher without looking for ours.
+    "-Dkotlinx.coroutines.fast.service.loader=false",
+  ],
+};
+
 export function jvmArguments({ target, extraArgs }: JvmLaunch, scratchDir: string): string[] {
-  const classpath = [asset(`renderer-${target.platform}.jar`), ...target.runtimeClasspath];
+  // Robolectric's configuration names Android classes, so some SDK must be there outside its sandbox too.
+  const framework = target.android?.sdkJars[target.android.defaultApiLevel] ?? [];
+  const classpath = [asset(`renderer-${target.platform}.jar`), target.runtimeClasspath, framework].flat();
   return [
     ...COMMON_ARGS,
+    ...PLATFORM_ARGS[target.platform],
+    // A worker is killed rather than asked to end, so it cannot clean up after itself.
+    `-Djava.io.tmpdir=${scratchDir}`,
     `-XX:ErrorFile=${join(scratchDir, "crash-%p.log")}`,
     ...extraArgs,
     "-classpath",

@@ -1,5 +1,6 @@
 import { availableParallelism, totalmem } from "node:os";
 import type { RunContext } from "../shared/context.ts";
+import type { AndroidSdk } from "../wire/worker.ts";
 import { Renderer, type RendererSetup } from "./renderer.ts";
 
 const BYTES_PER_WORKER = 2 * 1024 ** 3;
@@ -23,7 +24,7 @@ export class RendererPool {
   }
 
   /** Hands each job to the next free renderer. The results are in the jobs' order. */
-  async map<Job, Result>(
+  async map<Job extends { sdk?: AndroidSdk }, Result>(
     jobs: Job[],
     workers: number | undefined,
     work: (job: Job, renderer: Renderer) => Promise<Result>,
@@ -33,7 +34,8 @@ export class RendererPool {
 
     const results: Result[] = [];
     const errors: unknown[] = [];
-    const queue = jobs.entries();
+    // Changing the SDK restarts a JVM, so jobs with the same one go together.
+    const queue = [...jobs.entries()].sort(([, a], [, b]) => (a.sdk?.apiLevel ?? 0) - (b.sdk?.apiLevel ?? 0)).values();
     const drain = async (renderer: Renderer): Promise<void> => {
       for (const [index, job] of queue) {
         if (errors.length > 0) return;

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import type { RunContext } from "../shared/context.ts";
 import type { Failure } from "../shared/results.ts";
 import type {
+  AndroidSdk,
   CompiledFunction,
   ExpandRequest,
   RenderRequest,
@@ -36,7 +37,7 @@ export interface Rendered extends RenderResult {
 /** A worker that is launched when first needed, and replaced when it hangs, dies or cannot be trusted. */
 export class Renderer {
   private worker?: Worker;
-  private started = false;
+  private started?: { sdk?: AndroidSdk };
 
   constructor(
     private readonly setup: RendererSetup,
@@ -48,21 +49,23 @@ export class Renderer {
     return response.scan?.functions ?? [];
   }
 
-  /** Loads the graphics libraries, if that is not done yet. */
-  async start(): Promise<Worker> {
+  /** Loads the graphics libraries, if that is not done yet. A JVM runs one Android SDK. */
+  async start(sdk: AndroidSdk | undefined): Promise<Worker> {
+    if (this.started && this.started.sdk?.apiLevel !== sdk?.apiLevel) await this.stop();
     if (!this.started) {
-      await this.askOrEndRun({ start: this.setup.start }, `start the renderer for ${this.setup.module}`);
-      this.started = true;
+      await this.askOrEndRun({ start: { ...this.setup.start, sdk } }, `start the renderer for ${this.setup.module}`);
+      this.started = { sdk };
     }
     return this.launched();
   }
 
-  expand(expand: ExpandRequest): Promise<Outcome<string[]>> {
+  async expand(expand: ExpandRequest, sdk: AndroidSdk | undefined): Promise<Outcome<string[]>> {
+    await this.start(sdk);
     return this.askForPreview({ expand }, (response) => response.expand?.displayNames);
   }
 
-  async render(request: Omit<RenderRequest, "pixelsFile">): Promise<Outcome<Rendered>> {
-    const pixelsFile = join((await this.start()).scratchDir, "pixels.rgba");
+  async render(request: Omit<RenderRequest, "pixelsFile">, sdk: AndroidSdk | undefined): Promise<Outcome<Rendered>> {
+    const pixelsFile = join((await this.start(sdk)).scratchDir, "pixels.rgba");
     return this.askForPreview({ render: { ...request, pixelsFile } }, ({ render }) => {
       if (!render || request.knownHashes.includes(render.pixelHash)) return render;
       const rgba = readFileSync(pixelsFile);
@@ -74,7 +77,7 @@ export class Renderer {
   async stop(): Promise<void> {
     const { worker } = this;
     this.worker = undefined;
-    this.started = false;
+    this.started = undefined;
     await worker?.stop();
   }
 
@@ -97,7 +100,7 @@ export class Renderer {
 
   private async askForPreview<T>(request: Request, pick: (response: Response) => T | undefined): Promise<Outcome<T>> {
     const { previewTimeoutSeconds } = this.setup;
-    const answer = await (await this.start()).ask(request, previewTimeoutSeconds);
+    const answer = await (await this.launched()).ask(request, previewTimeoutSeconds);
     const response = answer.kind === "response" ? answer.response : undefined;
     const value = response && pick(response);
     if (value !== undefined) return { ok: true, value, output: response?.output };

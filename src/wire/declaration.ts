@@ -37,3 +37,10 @@ export interface Declaration {
   name: string;
   parameters: Parameter[];
 }
+
+/** An annotation that tunes a preview, such as `@CaptureAt`. It is known by its simple name, in any package. */
+export interface OptionAnnotation {
+  name: string;
+  /** Those that are written out. An enum is its entry's name, an array a list, and an annotation its arguments. */
+  arguments: Record<string, unknown>;
+}

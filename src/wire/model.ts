@@ -21,8 +21,8 @@ export interface TargetModel {
   name: string;
   /** Names this target's folder among the goldens and the images. */
   folder: string;
-  /** Kotlin source folders, generated ones too. */
-  sourceDirs: string[];
+  /** The Kotlin files that were compiled, generated ones too. */
+  sources: string[];
   /** The module's own class folders and jars. */
   classes: string[];
   /** Everything the module needs to run, itself included. */
@@ -32,4 +32,15 @@ export interface TargetModel {
   javaVersion: number;
   /** Absent when the module does not depend on Compose UI at run time. */
   composeVersion?: string;
+  android?: AndroidModel;
+}
+
+export interface AndroidModel {
+  /** The API levels that this module and its JDK can run. */
+  oldestApiLevel: number;
+  newestApiLevel: number;
+  /** For previews that name none. */
+  defaultApiLevel: number;
+  /** The Robolectric SDK jars that Gradle has fetched, by API level. */
+  sdkJars: Record<string, string>;
 }

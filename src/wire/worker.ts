@@ -1,4 +1,4 @@
-import type { Declaration, PreviewParams } from "./declaration.ts";
+import type { Declaration, OptionAnnotation, PreviewParams } from "./declaration.ts";
 
 /** One line from the engine to a worker. Exactly one field is set. */
 export interface Request {
@@ -35,16 +35,25 @@ export interface ScanRequest {
   libraries: string[];
   /** Functions to report even with no annotation, since theirs has SOURCE retention. */
   sourceOnlyNames: string[];
+  /** The simple names of the annotations to report as options. */
+  optionNames: string[];
+  /** The qualified name of a composable to look for in `classes` and `libraries`. */
+  wrapperName?: string;
 }
 
 export interface ScanResult {
+  /** Ordered by class and method. */
   functions: CompiledFunction[];
+  /** Absent when there is none of that name whose last parameter is its content and whose others have defaults. */
+  wrapper?: Call;
 }
 
 export interface CompiledFunction {
   declaration: Declaration;
   call: Call;
   previews: PreviewParams[];
+  /** On the function or on a multipreview that it uses. */
+  options: OptionAnnotation[];
   composable: boolean;
   /** True for an extension function or one with context parameters. */
   needsReceiver: boolean;
@@ -76,6 +85,12 @@ export interface StartRequest {
   fallbackFonts: string[];
   /** The folder that holds the renderers' own files. */
   assetsDir: string;
+  sdk?: AndroidSdk;
+}
+
+export interface AndroidSdk {
+  apiLevel: number;
+  jar: string;
 }
 
 export interface ExpandRequest {
@@ -94,11 +109,36 @@ export interface RenderRequest {
   /** Which of the provider's values to pass. */
   valueIndex?: number;
   screen: Screen;
+  capture: Capture;
+  /** Goes around the preview and its own `@PreviewWrapper`. */
+  wrapper?: Call;
   inspectionMode: boolean;
   /** Pixel hashes whose images the engine already has. */
   knownHashes: string[];
   /** Gets the pixels as RGBA rows with straight alpha, unless their hash is known. */
   pixelsFile: string;
+}
+
+/** When, and scrolled to where, the image is taken. With no field set: once the UI has settled. */
+export interface Capture {
+  /** Take it at this virtual time instead. */
+  atMillis?: number;
+  /** Take several, the first at `atMillis`. */
+  animation?: Animation;
+  scroll?: Scroll;
+}
+
+export interface Animation {
+  frameCount: number;
+  frameMillis: number;
+}
+
+export interface Scroll {
+  /** `long` is the whole content, stitched. */
+  to: "top" | "end" | "long";
+  horizontal: boolean;
+  /** Scroll no further than this. Absent means the renderer's own limit, which warns when it is reached. */
+  maxPixels?: number;
 }
 
 /** The screen that a preview is laid out on. Sizes are in pixels. */
@@ -125,6 +165,7 @@ export interface Screen {
   backgroundColor?: number;
 }
 
+/** An animation's frames are all one size, and come as one tall image with the first on top. */
 export interface RenderResult {
   width: number;
   height: number;

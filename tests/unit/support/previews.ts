@@ -24,6 +24,7 @@ export function discovered(overrides: Partial<DiscoveredFunction> = {}): Discove
     declaration: declaration(),
     call: call(),
     previews: [{}],
+    options: [],
     composable: true,
     needsReceiver: false,
     ...overrides,
