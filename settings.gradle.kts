@@ -12,4 +12,4 @@ dependencyResolutionManagement {
     }
 }
 rootProject.name = "composeproof"
-include("gradle-plugin", "renderer-core", "renderer-desktop")
+include("gradle-plugin", "renderer-core", "renderer-desktop", "renderer-android")

@@ -20,6 +20,8 @@ const COMMON_ARGS = [
   "-Duser.language=en",
   "-Duser.country=US",
   "-Duser.timezone=UTC",
+  // Sends a `delay` on any dispatcher to our main dispatcher, and so into virtual time.
+  "-Dkotlinx.coroutines.main.delay=true",
   "--enable-native-access=ALL-UNNAMED",
 ];
 

@@ -2,6 +2,8 @@ package dev.composeproof.core
 
 import java.security.MessageDigest
 import java.util.HexFormat
+import kotlin.math.roundToInt
+import kotlin.math.sqrt
 
 /** RGBA rows with straight alpha. */
 class Pixels(val width: Int, val height: Int, val rgba: ByteArray) {
@@ -12,9 +14,67 @@ class Pixels(val width: Int, val height: Int, val rgba: ByteArray) {
         return HexFormat.of().formatHex(digest.digest(rgba))
     }
 
+    fun rows(range: IntRange): Pixels {
+        val rowBytes = width * BYTES_PER_PIXEL
+        return Pixels(width, range.count(), rgba.copyOfRange(range.first * rowBytes, (range.last + 1) * rowBytes))
+    }
+
+    fun transposed(): Pixels {
+        val turned = ByteArray(rgba.size)
+        for (y in 0 until height) {
+            for (x in 0 until width) {
+                val from = (y * width + x) * BYTES_PER_PIXEL
+                rgba.copyInto(turned, (x * height + y) * BYTES_PER_PIXEL, from, from + BYTES_PER_PIXEL)
+            }
+        }
+        return Pixels(height, width, turned)
+    }
+
+    /** Clears what lies outside the inscribed ellipse, with one pixel of soft edge. */
+    fun clipRound() {
+        val radius = minOf(width, height) / 2.0
+        for (y in 0 until height) {
+            for (x in 0 until width) {
+                val dx = 2 * (x + 0.5) / width - 1
+                val dy = 2 * (y + 0.5) / height - 1
+                val coverage = ((1 - sqrt(dx * dx + dy * dy)) * radius + 0.5).coerceIn(0.0, 1.0)
+                val offset = (y * width + x) * BYTES_PER_PIXEL
+                val alpha = (rgba[offset + 3].toUByte().toInt() * coverage).roundToInt()
+                if (alpha == 0) rgba.fill(0, offset, offset + BYTES_PER_PIXEL) else rgba[offset + 3] = alpha.toByte()
+            }
+        }
+    }
+
     companion object {
         const val BYTES_PER_PIXEL = 4
 
-        fun transparentDot() = Pixels(1, 1, ByteArray(BYTES_PER_PIXEL))
+        private const val MAX_PIXELS = 64_000_000L
+
+        fun transparent(width: Int, height: Int) = Pixels(width, height, ByteArray(width * height * BYTES_PER_PIXEL))
+
+        /** One below the other, each in [slotHeight] rows if that is given. What is left over is transparent. */
+        fun stacked(parts: List<Pixels>, slotHeight: Int? = null): Pixels {
+            val width = parts.maxOf { it.width }
+            val height = parts.sumOf { slotHeight ?: it.height }
+            requireAllowedSize(width, height)
+            val stack = transparent(width, height)
+            var top = 0
+            for (part in parts) {
+                val rowBytes = part.width * BYTES_PER_PIXEL
+                for (y in 0 until part.height) {
+                    part.rgba.copyInto(stack.rgba, (top + y) * width * BYTES_PER_PIXEL, y * rowBytes, (y + 1) * rowBytes)
+                }
+                top += slotHeight ?: part.height
+            }
+            return stack
+        }
+
+        fun requireAllowedSize(width: Int, height: Int) {
+            if (width.toLong() * height <= MAX_PIXELS) return
+            throw PreviewRefused(
+                "An image of ${width}x$height pixels is over the limit of 64 megapixels. " +
+                    "Use a smaller preview, fewer frames or a shorter scroll.",
+            )
+        }
     }
 }

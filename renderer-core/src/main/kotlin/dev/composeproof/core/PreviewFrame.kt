@@ -4,10 +4,12 @@ import androidx.compose.runtime.Composable
 import androidx.compose.runtime.CompositionLocalProvider
 import androidx.compose.ui.Modifier
 import androidx.compose.ui.layout.Layout
+import androidx.compose.ui.layout.layout
 import androidx.compose.ui.platform.AccessibilityManager
 import androidx.compose.ui.platform.LocalAccessibilityManager
 import androidx.compose.ui.platform.LocalInspectionMode
 import androidx.compose.ui.unit.Constraints
+import dev.composeproof.core.capture.SemanticsProbe
 import dev.composeproof.core.generated.Screen
 
 /** What every preview can count on, on either platform. */
@@ -23,7 +25,7 @@ fun PreviewLocals(inspectionMode: Boolean, content: @Composable () -> Unit) {
 /** Lays [content] out as Android Studio does: a given size is forced on it, and an unset axis wraps it. */
 @Composable
 fun PreviewFrame(screen: Screen, modifier: Modifier, content: @Composable () -> Unit) {
-    Layout(content, modifier) { measurables, _ ->
+    Layout(content, TopLeftCorner.then(SemanticsProbe).then(modifier)) { measurables, _ ->
         val constraints = Constraints(
             minWidth = if (screen.wrapWidth) 0 else screen.width,
             maxWidth = screen.width,
@@ -35,6 +37,12 @@ fun PreviewFrame(screen: Screen, modifier: Modifier, content: @Composable () -> 
         val height = children.maxOfOrNull { it.height } ?: constraints.minHeight
         layout(width, height) { children.forEach { it.placeRelative(0, 0) } }
     }
+}
+
+/** Where the image is cut from, in either layout direction. */
+private val TopLeftCorner = Modifier.layout { measurable, constraints ->
+    val frame = measurable.measure(Constraints())
+    layout(constraints.maxWidth, constraints.maxHeight) { frame.place(0, 0) }
 }
 
 /** Keeps a snackbar on screen; waiting for the UI to settle would otherwise wait it out. */

@@ -1,9 +1,9 @@
 package dev.composeproof.core
 
 import dev.composeproof.core.call.previewContent
+import dev.composeproof.core.capture.Photographer
 import dev.composeproof.core.generated.RenderRequest
 import dev.composeproof.core.generated.RenderResult
-import dev.composeproof.core.time.Timeline
 import dev.composeproof.core.time.uiThread
 import java.io.File
 import java.util.Locale
@@ -18,15 +18,12 @@ internal fun renderPreview(request: RenderRequest, renderer: Renderer, loader: C
     Locale.setDefault(Locale.forLanguageTag(request.screen.locale))
     TimeZone.setDefault(TimeZone.getTimeZone("UTC"))
 
-    val preview = previewContent(request.call, request.valueIndex, loader)
-    val captured = renderer.open(request, session) { PreviewLocals(request.inspectionMode, preview) }.use { stage ->
-        Timeline(stage, session).settle()
-        stage.capture()
+    val preview = previewContent(request, loader)
+    val pixels = renderer.open(request, session) { PreviewLocals(request.inspectionMode, preview) }.use { stage ->
+        Photographer(stage, request.screen, session).take(request.capture)
     }
     session.throwIfFailed()
 
-    val pixels = captured ?: Pixels.transparentDot()
-    if (captured == null) session.warnings += "The preview draws nothing, so its image is one transparent pixel."
     val hash = pixels.hash()
     if (hash !in request.knownHashes) File(request.pixelsFile).writeBytes(pixels.rgba)
     return RenderResult(pixels.width, pixels.height, hash, session.warnings.toList())

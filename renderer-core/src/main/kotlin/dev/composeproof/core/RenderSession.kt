@@ -1,14 +1,17 @@
 package dev.composeproof.core
 
+import androidx.compose.ui.semantics.SemanticsOwner
 import dev.composeproof.core.time.VirtualDispatcher
 import kotlinx.coroutines.CoroutineExceptionHandler
+import java.util.Collections
 import java.util.concurrent.atomic.AtomicReference
 import kotlin.coroutines.CoroutineContext
 
 /** The state of one render: its clock, and what went wrong away from the call stack. */
 class RenderSession {
     val dispatcher = VirtualDispatcher()
-    val warnings = mutableSetOf<String>()
+    val warnings: MutableSet<String> = Collections.synchronizedSet(LinkedHashSet())
+    var semantics: SemanticsOwner? = null
     private val failure = AtomicReference<Throwable>()
 
     /** For the composition's effects. */

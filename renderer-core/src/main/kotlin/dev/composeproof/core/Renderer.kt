@@ -17,6 +17,10 @@ interface Stage : AutoCloseable {
     /** Whether a recomposition, layout, drawing or animation is waiting for a frame. */
     val needsFrame: Boolean
 
+    /** When the platform's own queue has its next delayed work. */
+    val nextTimerMillis: Long?
+        get() = null
+
     fun drawFrame(timeMillis: Long)
 
     /** The last frame, cut to the preview; null when the preview has no area. */

@@ -5,6 +5,8 @@ import androidx.compose.runtime.Composer
 import androidx.compose.runtime.ProvidableCompositionLocal
 import androidx.compose.runtime.ProvidedValue
 import androidx.compose.runtime.currentComposer
+import androidx.lifecycle.ViewModelStoreOwner
+import dev.composeproof.core.call.optionalClass
 import kotlin.reflect.KFunction
 
 // Everything that differs between Compose versions, or that Compose keeps internal, is reached from this file.
@@ -16,10 +18,20 @@ internal fun systemTheme(dark: Boolean): ProvidedValue<*> {
     return localSystemTheme provides themes.first { it.toString().equals(if (dark) "dark" else "light", true) }
 }
 
-@Suppress("UNCHECKED_CAST")
-private val localSystemTheme = Class.forName("androidx.compose.ui.SystemThemeKt")
-    .getMethod("getLocalSystemTheme")
-    .invoke(null) as ProvidableCompositionLocal<Any>
+private val localSystemTheme = Class.forName("androidx.compose.ui.SystemThemeKt").compositionLocal("getLocalSystemTheme")
+
+/** A window provides these; a bare scene does so only in the newest versions. Both libraries are optional. */
+internal fun ownerLocals(owners: PreviewOwners): List<ProvidedValue<*>> =
+    listOfNotNull(localLifecycleOwner?.provides(owners), provideViewModelStoreOwner?.invoke(owners))
+
+private val localLifecycleOwner = optionalClass("androidx.lifecycle.compose.LocalLifecycleOwnerKt")
+    ?.compositionLocal("getLocalLifecycleOwner")
+
+private val provideViewModelStoreOwner: ((ViewModelStoreOwner) -> ProvidedValue<*>)? =
+    optionalClass("androidx.lifecycle.viewmodel.compose.LocalViewModelStoreOwner")?.let { type ->
+        val provides = type.getMethod("provides", ViewModelStoreOwner::class.java)
+        return@let { owner -> provides.invoke(type.getField("INSTANCE").get(null), owner) as ProvidedValue<*> }
+    }
 
 /**
  * Makes Compose Resources' non-composable `getString` follow the preview. Left alone it follows the host's theme,
@@ -35,5 +47,7 @@ internal fun ShareResourceEnvironment() {
     resources.getMethod("setGetResourceEnvironment", KFunction::class.java).invoke(null, ::current)
 }
 
-private val resourceEnvironmentFile: Class<*>? =
-    runCatching { Class.forName("org.jetbrains.compose.resources.ResourceEnvironmentKt") }.getOrNull()
+private val resourceEnvironmentFile = optionalClass("org.jetbrains.compose.resources.ResourceEnvironmentKt")
+
+@Suppress("UNCHECKED_CAST")
+private fun Class<*>.compositionLocal(getter: String) = getMethod(getter).invoke(null) as ProvidableCompositionLocal<Any>

@@ -31,6 +31,7 @@ internal class DesktopStage(
     private val scene =
         ImageComposeScene(screen.width, screen.height, Density(screen.density, screen.fontScale), session.coroutineContext) {}
     private val background = if (screen.showBackground) Color(screen.backgroundColor ?: WHITE) else Color.Transparent
+    private val owners = PreviewOwners()
     private var contentSize = IntSize.Zero
     private var frame: Image? = null
 
@@ -50,12 +51,14 @@ internal class DesktopStage(
     override fun close() {
         frame?.takeUnless { it.isClosed }?.close()
         scene.close()
+        owners.viewModelStore.clear()
     }
 
     @Composable
     private fun Root() {
         val direction = if (screen.rightToLeft) LayoutDirection.Rtl else LayoutDirection.Ltr
-        CompositionLocalProvider(LocalLayoutDirection provides direction, systemTheme(screen.isDark)) {
+        val locals = ownerLocals(owners) + systemTheme(screen.isDark) + (LocalLayoutDirection provides direction)
+        CompositionLocalProvider(*locals.toTypedArray()) {
             ShareResourceEnvironment()
             val modifier = Modifier.onSizeChanged { contentSize = it }.clipToBounds().background(background)
             PreviewFrame(screen, modifier, content)

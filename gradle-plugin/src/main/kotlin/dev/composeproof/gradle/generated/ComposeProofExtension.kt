@@ -18,6 +18,9 @@ abstract class ComposeProofExtension {
     /** The value of LocalInspectionMode. Default: true, as in Android Studio. */
     abstract val inspectionMode: Property<Boolean>
 
+    /** A composable to put around every preview, such as com.example.AppTheme. Its last parameter is the content. */
+    abstract val wrapper: Property<String>
+
     /** Desktop: font files, from the project root, for characters that the bundled fonts lack, such as Chinese. */
     abstract val fallbackFonts: ListProperty<String>
 
@@ -26,6 +29,9 @@ abstract class ComposeProofExtension {
 
     /** The Android build variant. Default: the first debug variant. */
     abstract val variant: Property<String>
+
+    /** Android API levels to fetch besides the default and those that the module's sources name. */
+    abstract val apiLevels: ListProperty<Int>
 
     /** The Node.js executable that the Gradle tasks run. Default: from PATH or a version manager. */
     abstract val node: Property<String>
@@ -36,9 +42,11 @@ abstract class ComposeProofExtension {
         previewTimeout.orNull?.let { put("previewTimeout", it) }
         jvmArgs.orNull?.ifEmpty { null }?.let { put("jvmArgs", it) }
         inspectionMode.orNull?.let { put("inspectionMode", it) }
+        wrapper.orNull?.let { put("wrapper", it) }
         fallbackFonts.orNull?.ifEmpty { null }?.let { put("fallbackFonts", it) }
         platform.orNull?.let { put("platform", it) }
         variant.orNull?.let { put("variant", it) }
+        apiLevels.orNull?.ifEmpty { null }?.let { put("apiLevels", it) }
         node.orNull?.let { put("node", it) }
     }
 }

@@ -22,8 +22,8 @@ data class TargetModel(
     val name: String,
     /** Names this target's folder among the goldens and the images. */
     val folder: String,
-    /** Kotlin source folders, generated ones too. */
-    val sourceDirs: List<String>,
+    /** The Kotlin files that were compiled, generated ones too. */
+    val sources: List<String>,
     /** The module's own class folders and jars. */
     val classes: List<String>,
     /** Everything the module needs to run, itself included. */
@@ -33,4 +33,15 @@ data class TargetModel(
     val javaVersion: Int,
     /** Absent when the module does not depend on Compose UI at run time. */
     val composeVersion: String? = null,
+    val android: AndroidModel? = null,
+)
+
+data class AndroidModel(
+    /** The API levels that this module and its JDK can run. */
+    val oldestApiLevel: Int,
+    val newestApiLevel: Int,
+    /** For previews that name none. */
+    val defaultApiLevel: Int,
+    /** The Robolectric SDK jars that Gradle has fetched, by API level. */
+    val sdkJars: Map<String, String>,
 )

@@ -5,7 +5,7 @@ import org.gradle.api.NamedDomainObjectCollection
 import org.gradle.api.Project
 import org.gradle.api.artifacts.Configuration
 import org.gradle.api.file.FileCollection
-import org.gradle.api.file.SourceDirectorySet
+import org.gradle.api.provider.Provider
 
 /** The main compilation of the module's JVM target, if it has one. */
 internal fun desktopTarget(project: Project, notes: MutableList<String>): TargetInputs? {
@@ -13,13 +13,13 @@ internal fun desktopTarget(project: Project, notes: MutableList<String>): Target
     val compilation = target.read<NamedDomainObjectCollection<Any>>("compilations").getByName("main")
     val output = compilation.read<Any>("output")
     val runtime = project.configurations.getByName(compilation.read("runtimeDependencyConfigurationName"))
-    val sources = compilation.read<Set<Any>>("allKotlinSourceSets").map { it.read<SourceDirectorySet>("kotlin") }
+    val compileTask = compilation.read<Provider<Any>>("compileTaskProvider").get()
 
     return project.objects.newInstance(TargetInputs::class.java).apply {
         platform.set("desktop")
         folder.set("desktop")
         targetName.set(target.name.ifEmpty { "jvm" })
-        sourceDirs.from(sources.map { it.sourceDirectories })
+        sources.from(compileTask.read<FileCollection>("sources"))
         classes.from(output.read<FileCollection>("classesDirs"))
         runtimeClasspath.from(
             output.read<FileCollection>("allOutputs"),

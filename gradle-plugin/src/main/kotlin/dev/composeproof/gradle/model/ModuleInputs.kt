@@ -1,5 +1,6 @@
 package dev.composeproof.gradle.model
 
+import dev.composeproof.gradle.android.AndroidInputs
 import dev.composeproof.gradle.generated.ModuleModel
 import dev.composeproof.gradle.generated.TargetModel
 import groovy.json.JsonGenerator
@@ -70,7 +71,7 @@ abstract class TargetInputs {
     /** Lines and the SOURCE-retention annotation come from here, so classes alone are not enough. */
     @get:InputFiles
     @get:PathSensitive(PathSensitivity.RELATIVE)
-    abstract val sourceDirs: ConfigurableFileCollection
+    abstract val sources: ConfigurableFileCollection
 
     @get:Classpath
     abstract val classes: ConfigurableFileCollection
@@ -88,17 +89,22 @@ abstract class TargetInputs {
     @get:Optional
     abstract val composeVersion: Property<String>
 
+    @get:Nested
+    @get:Optional
+    abstract val android: Property<AndroidInputs>
+
     fun toModel() = TargetModel(
         platform = platform.get(),
         name = targetName.get(),
         folder = folder.get(),
-        sourceDirs = sourceDirs.existingPaths(),
+        sources = sources.existingPaths().filter { it.endsWith(".kt") }.sorted(),
         classes = classes.existingPaths(),
         runtimeClasspath = runtimeClasspath.existingPaths(),
         compileClasspath = compileClasspath.existingPaths(),
         javaExecutable = launcher.get().executablePath.asFile.path,
         javaVersion = launcher.get().metadata.languageVersion.asInt(),
         composeVersion = composeVersion.orNull,
+        android = android.orNull?.toModel(),
     )
 }
 

@@ -1,5 +1,6 @@
 package dev.composeproof.gradle.model
 
+import dev.composeproof.gradle.android.AndroidModule
 import org.gradle.api.Project
 
 /** Works out what a module offers for rendering. The plugin and the init script share it. */
@@ -9,10 +10,18 @@ internal class ModuleInspector(private val project: Project) {
 
     private val usesCompose get() = COMPOSE_PLUGINS.any(project.pluginManager::hasPlugin)
 
+    private val android = AndroidModule(project, settings) { usesCompose }
+
     /** Lazy, since targets are only known once the build script has run. */
     private val targets: List<TargetInputs> by lazy {
         val platform = settings.text("platform")
-        listOfNotNull(if (usesCompose && platform != "android") desktopTarget(project, notes) else null)
+        if (!usesCompose) return@lazy emptyList()
+        val found = listOfNotNull(
+            if (platform != "android") desktopTarget(project, notes) else null,
+            if (platform != "desktop") android.target(notes) else null,
+        )
+        if (found.isEmpty() && platform == null && notes.isEmpty()) notes += "Skipped: it has no JVM or Android target."
+        found
     }
 
     fun describe(module: ModuleInputs) {

@@ -19,11 +19,10 @@ internal class ModuleSettings(private val project: Project) {
     fun text(key: String): String? =
         project.providers.gradleProperty("composeproof.$key").orNull ?: (block[key] ?: fromFile[key])?.toString()
 
+    fun list(key: String): List<String> = ((block[key] ?: fromFile[key]) as? List<*>).orEmpty().map { it.toString() }
+
     /** The settings file, and the files that settings name. */
-    fun files(): List<File> {
-        val fonts = (block["fallbackFonts"] ?: fromFile["fallbackFonts"]) as? List<*>
-        return (listOf(SETTINGS_FILE) + fonts.orEmpty()).map { project.rootDir.resolve(it.toString()) }
-    }
+    fun files(): List<File> = (list("fallbackFonts") + SETTINGS_FILE).map(project.rootDir::resolve)
 
     private val fromFile: Map<*, *> by lazy {
         val file = project.layout.projectDirectory.file(project.rootDir.resolve(SETTINGS_FILE).path)

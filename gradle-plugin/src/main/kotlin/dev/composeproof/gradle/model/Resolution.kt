@@ -18,7 +18,7 @@ internal fun Configuration.resolvedVersion(vararg modules: String): String? {
 /** The module's toolchain, whose class files Gradle's own JVM may be too old for; else Gradle's JVM. */
 internal fun Project.workerLauncher(): Provider<JavaLauncher> {
     val toolchains = extensions.getByType(JavaToolchainService::class.java)
-    val toolchain = extensions.getByType(JavaPluginExtension::class.java).toolchain
-    val isNewEnough = toolchain.languageVersion.orNull?.canCompileOrRun(OLDEST_WORKER_JAVA) == true
-    return if (isNewEnough) toolchains.launcherFor(toolchain) else toolchains.launcherFor { }
+    val toolchain = extensions.findByType(JavaPluginExtension::class.java)?.toolchain
+        ?.takeIf { it.languageVersion.orNull?.canCompileOrRun(OLDEST_WORKER_JAVA) == true }
+    return if (toolchain != null) toolchains.launcherFor(toolchain) else toolchains.launcherFor { }
 }

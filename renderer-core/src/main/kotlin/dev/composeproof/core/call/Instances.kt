@@ -19,3 +19,10 @@ internal fun instanceOf(type: Class<*>): Any {
 
 /** What to pass for a parameter whose default value is used. */
 internal fun zeroOf(type: Class<*>): Any? = java.lang.reflect.Array.get(java.lang.reflect.Array.newInstance(type, 1), 0)
+
+/** A class of a library that the project may not use. */
+fun optionalClass(name: String): Class<*>? = try {
+    Class.forName(name)
+} catch (_: ClassNotFoundException) {
+    null
+}

@@ -3,18 +3,29 @@ package dev.composeproof.core.call
 import androidx.compose.runtime.Composable
 import androidx.compose.runtime.currentComposer
 import dev.composeproof.core.generated.Call
+import dev.composeproof.core.generated.RenderRequest
 
-/** The preview that [call] describes, with its provider's value and inside its `@PreviewWrapper`. */
-internal fun previewContent(call: Call, valueIndex: Int?, loader: ClassLoader): @Composable () -> Unit {
-    val function = ComposableFunction.find(loader.loadClass(call.className), call.methodName, call.descriptor)
-    val supplied = call.arguments.withIndex()
-        .mapNotNull { (position, argument) -> argument.provider?.let { position to it } }
-        .associate { (position, provider) -> position to ProviderValues(provider, loader).valueAt(valueIndex ?: 0) }
-    val preview: @Composable () -> Unit = { function.call(currentComposer, supplied) }
-
-    val wrapperClass = call.wrapperClass?.let(loader::loadClass) ?: return preview
-    val wrapper = ComposableFunction.find(wrapperClass, "Wrap", WRAP_DESCRIPTOR)
-    return { wrapper.call(currentComposer, mapOf(0 to preview)) }
-}
+private typealias Content = @Composable () -> Unit
 
 private const val WRAP_DESCRIPTOR = "(Lkotlin/jvm/functions/Function2;Landroidx/compose/runtime/Composer;I)V"
+
+/** The preview with its provider's value, inside its `@PreviewWrapper`, inside the `wrapper` setting's composable. */
+internal fun previewContent(request: RenderRequest, loader: ClassLoader): Content {
+    fun find(call: Call) = ComposableFunction.find(loader.loadClass(call.className), call.methodName, call.descriptor)
+
+    val call = request.call
+    val supplied = buildMap {
+        for ((position, argument) in call.arguments.withIndex()) {
+            argument.provider?.let { put(position, ProviderValues(it, loader).valueAt(request.valueIndex ?: 0)) }
+        }
+    }
+    var content = find(call).withArguments(supplied)
+    call.wrapperClass?.let {
+        val wrap = ComposableFunction.find(loader.loadClass(it), "Wrap", WRAP_DESCRIPTOR)
+        content = wrap.withArguments(mapOf(0 to content))
+    }
+    request.wrapper?.let { content = find(it).withArguments(mapOf(it.arguments.lastIndex to content)) }
+    return content
+}
+
+private fun ComposableFunction.withArguments(supplied: Map<Int, Any?>): Content = { call(currentComposer, supplied) }

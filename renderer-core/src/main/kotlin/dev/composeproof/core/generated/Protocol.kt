@@ -36,16 +36,25 @@ data class ScanRequest(
     val libraries: List<String>,
     /** Functions to report even with no annotation, since theirs has SOURCE retention. */
     val sourceOnlyNames: List<String>,
+    /** The simple names of the annotations to report as options. */
+    val optionNames: List<String>,
+    /** The qualified name of a composable to look for in `classes` and `libraries`. */
+    val wrapperName: String? = null,
 )
 
 data class ScanResult(
+    /** Ordered by class and method. */
     val functions: List<CompiledFunction>,
+    /** Absent when there is none of that name whose last parameter is its content and whose others have defaults. */
+    val wrapper: Call? = null,
 )
 
 data class CompiledFunction(
     val declaration: Declaration,
     val call: Call,
     val previews: List<PreviewParams>,
+    /** On the function or on a multipreview that it uses. */
+    val options: List<OptionAnnotation>,
     val composable: Boolean,
     /** True for an extension function or one with context parameters. */
     val needsReceiver: Boolean,
@@ -77,6 +86,12 @@ data class StartRequest(
     val fallbackFonts: List<String>,
     /** The folder that holds the renderers' own files. */
     val assetsDir: String,
+    val sdk: AndroidSdk? = null,
+)
+
+data class AndroidSdk(
+    val apiLevel: Int,
+    val jar: String,
 )
 
 data class ExpandRequest(
@@ -95,11 +110,36 @@ data class RenderRequest(
     /** Which of the provider's values to pass. */
     val valueIndex: Int? = null,
     val screen: Screen,
+    val capture: Capture,
+    /** Goes around the preview and its own `@PreviewWrapper`. */
+    val wrapper: Call? = null,
     val inspectionMode: Boolean,
     /** Pixel hashes whose images the engine already has. */
     val knownHashes: List<String>,
     /** Gets the pixels as RGBA rows with straight alpha, unless their hash is known. */
     val pixelsFile: String,
+)
+
+/** When, and scrolled to where, the image is taken. With no field set: once the UI has settled. */
+data class Capture(
+    /** Take it at this virtual time instead. */
+    val atMillis: Int? = null,
+    /** Take several, the first at `atMillis`. */
+    val animation: Animation? = null,
+    val scroll: Scroll? = null,
+)
+
+data class Animation(
+    val frameCount: Int,
+    val frameMillis: Int,
+)
+
+data class Scroll(
+    /** `long` is the whole content, stitched. */
+    val to: String,
+    val horizontal: Boolean,
+    /** Scroll no further than this. Absent means the renderer's own limit, which warns when it is reached. */
+    val maxPixels: Int? = null,
 )
 
 /** The screen that a preview is laid out on. Sizes are in pixels. */
@@ -122,6 +162,7 @@ data class Screen(
     val backgroundColor: Long? = null,
 )
 
+/** An animation's frames are all one size, and come as one tall image with the first on top. */
 data class RenderResult(
     val width: Int,
     val height: Int,
@@ -166,4 +207,11 @@ data class Declaration(
     /** As written in the source, without backticks. */
     val name: String,
     val parameters: List<Parameter>,
+)
+
+/** An annotation that tunes a preview, such as `@CaptureAt`. It is known by its simple name, in any package. */
+data class OptionAnnotation(
+    val name: String,
+    /** Those that are written out. An enum is its entry's name, an array a list, and an annotation its arguments. */
+    val arguments: Map<String, Any>,
 )

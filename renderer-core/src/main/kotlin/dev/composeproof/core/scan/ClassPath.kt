@@ -10,10 +10,14 @@ internal class ClassPath(paths: List<String>) : AutoCloseable {
     private val folders = paths.map(::File).filter { it.isDirectory }
     private val openJars = lazy { paths.filter { it.endsWith(".jar") && File(it).isFile }.map(::ZipFile) }
 
-    fun all(): Sequence<ClassNode> {
-        val loose = folders.asSequence().flatMap { it.walk() }.filter { it.isFile && it.extension == "class" }
+    /** The classes whose paths, such as `com/example/CardKt.class`, pass [accept]. */
+    fun all(accept: (String) -> Boolean = { true }): Sequence<ClassNode> {
+        fun isWanted(path: String) = path.endsWith(".class") && accept(path)
+        val loose = folders.asSequence().flatMap { folder ->
+            folder.walk().filter { it.isFile && isWanted(it.relativeTo(folder).invariantSeparatorsPath) }
+        }
         val packed = openJars.value.asSequence().flatMap { jar ->
-            jar.entries().asSequence().filter { it.name.endsWith(".class") }.map { jar.getInputStream(it).readBytes() }
+            jar.entries().asSequence().filter { isWanted(it.name) }.map { jar.getInputStream(it).readBytes() }
         }
         return (loose.map { it.readBytes() } + packed).map(::parse)
     }

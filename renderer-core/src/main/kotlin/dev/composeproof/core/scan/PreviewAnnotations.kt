@@ -1,5 +1,6 @@
 package dev.composeproof.core.scan
 
+import dev.composeproof.core.generated.OptionAnnotation
 import dev.composeproof.core.generated.PreviewParams
 import dev.composeproof.core.generated.Provider
 import org.objectweb.asm.Type
@@ -29,6 +30,22 @@ internal fun List<AnnotationNode>.previews(): List<PreviewParams> = filter { it.
         device = it.argument("device"),
         wallpaper = it.argument("wallpaper"),
     )
+}
+
+internal fun List<AnnotationNode>.options(names: List<String>): List<OptionAnnotation> = mapNotNull {
+    val name = it.className.substringAfterLast('.').substringAfterLast('$')
+    if (name in names) OptionAnnotation(name, it.plainArguments()) else null
+}
+
+private fun AnnotationNode.plainArguments(): Map<String, Any> =
+    values.orEmpty().chunked(2).associate { (name, value) -> name.toString() to plainValue(value) }
+
+private fun plainValue(value: Any): Any = when (value) {
+    is AnnotationNode -> value.plainArguments()
+    is List<*> -> value.filterNotNull().map(::plainValue)
+    is Array<*> -> value.last().toString() // ASM gives an enum as its type and its entry's name.
+    is Type -> value.className
+    else -> value
 }
 
 internal fun List<AnnotationNode>.provider(): Provider? {

@@ -6,6 +6,7 @@ import dev.composeproof.core.Stage
 
 /** Moves a stage through virtual time. */
 class Timeline(private val stage: Stage, private val session: RenderSession) {
+    private val background = BackgroundWork(session)
     private var nowMillis = 0L
 
     init {
@@ -19,10 +20,28 @@ class Timeline(private val stage: Stage, private val session: RenderSession) {
         while (nowMillis < end) {
             // Animations depend on time, not on the number of frames, so a UI that stays busy gets fewer of them.
             val nextFrame = nowMillis + maxOf(FRAME_MILLIS, (nowMillis - start) / 4)
-            val nextChange = if (stage.needsFrame) nowMillis else session.dispatcher.nextDueMillis
+            val nextChange = nextChangeMillis()
             if (nextChange == null || nextChange > end) return
             drawAt(maxOf(nextFrame, nextChange).coerceAtMost(end))
         }
+    }
+
+    /** Draws the frames up to [timeMillis], and that moment itself. */
+    fun advanceTo(timeMillis: Long) {
+        val step = maxOf(FRAME_MILLIS, (timeMillis - nowMillis) / MAX_FRAMES_PER_ADVANCE)
+        finishMoment()
+        while (nowMillis < timeMillis) {
+            drawAt(maxOf(nowMillis + step, nextChangeMillis() ?: timeMillis).coerceAtMost(timeMillis))
+        }
+        finishMoment()
+    }
+
+    /** Lets effects and layout callbacks show, and new animations start, with no time passing. */
+    private fun finishMoment() = repeat(FRAMES_PER_MOMENT) { if (stage.needsFrame) drawAt(nowMillis) }
+
+    private fun nextChangeMillis(): Long? {
+        if (stage.needsFrame) return nowMillis
+        return listOfNotNull(session.dispatcher.nextDueMillis, stage.nextTimerMillis).minOrNull()
     }
 
     private fun drawAt(timeMillis: Long) {
@@ -34,13 +53,17 @@ class Timeline(private val stage: Stage, private val session: RenderSession) {
 
     private fun runEffects() {
         session.dispatcher.advanceTo(nowMillis)
+        background.await()
         Snapshot.sendApplyNotifications()
         session.dispatcher.advanceTo(nowMillis)
+        background.await()
         session.throwIfFailed()
     }
 
     private companion object {
         const val FRAME_MILLIS = 16L
+        const val FRAMES_PER_MOMENT = 2
+        const val MAX_FRAMES_PER_ADVANCE = 120
 
         /** Not a round number, at which most looping animations would be back at their empty first frame. */
         const val SETTLE_LIMIT_MILLIS = 10_350L

@@ -1,0 +1,36 @@
+package dev.composeproof.gradle.android
+
+import dev.composeproof.gradle.generated.AndroidModel
+import org.gradle.api.file.ConfigurableFileCollection
+import org.gradle.api.provider.Property
+import org.gradle.api.tasks.Input
+import org.gradle.api.tasks.InputFiles
+import org.gradle.api.tasks.PathSensitive
+import org.gradle.api.tasks.PathSensitivity
+
+abstract class AndroidInputs {
+    @get:Input
+    abstract val oldestApiLevel: Property<Int>
+
+    @get:Input
+    abstract val newestApiLevel: Property<Int>
+
+    @get:Input
+    abstract val defaultApiLevel: Property<Int>
+
+    @get:InputFiles
+    @get:PathSensitive(PathSensitivity.NAME_ONLY)
+    abstract val sdkJars: ConfigurableFileCollection
+
+    /** The resource APK, assets and manifest. The classpath holds only a file of their paths. */
+    @get:InputFiles
+    @get:PathSensitive(PathSensitivity.RELATIVE)
+    abstract val resources: ConfigurableFileCollection
+
+    fun toModel() = AndroidModel(
+        oldestApiLevel = oldestApiLevel.get(),
+        newestApiLevel = newestApiLevel.get(),
+        defaultApiLevel = defaultApiLevel.get(),
+        sdkJars = sdkJars.associate { Robolectric.apiLevelOf(it).toString() to it.path },
+    )
+}

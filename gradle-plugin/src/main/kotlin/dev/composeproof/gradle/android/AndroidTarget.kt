@@ -1,0 +1,69 @@
+package dev.composeproof.gradle.android
+
+import dev.composeproof.gradle.model.ModuleSettings
+import dev.composeproof.gradle.model.TargetInputs
+import dev.composeproof.gradle.model.read
+import dev.composeproof.gradle.model.resolvedVersion
+import dev.composeproof.gradle.model.workerLauncher
+import org.gradle.api.Project
+import org.gradle.api.Task
+import org.gradle.api.file.FileCollection
+
+/** A variant's own classes and libraries, with the resources that AGP packages for its unit tests. No test is built. */
+internal fun androidTarget(project: Project, variant: AndroidVariant, settings: ModuleSettings): TargetInputs {
+    val title = variant.titleName
+    val unitTest = checkNotNull(variant.unitTestName).replaceFirstChar(Char::uppercase)
+    fun tasksNamed(vararg names: String): List<Task> = names.mapNotNull(project.tasks::findByName)
+
+    val testConfig = project.tasks.getByName("generate${unitTest}Config")
+    // A library's final R classes, its dependencies' among them, are made only for its tests.
+    val rClasses = project.files(tasksNamed("process${unitTest}Resources")).filter { it.name == "R.jar" }
+    val compileTasks = tasksNamed("compile${title}Kotlin", "compile${title}KotlinAndroid", "compile$title")
+    val robolectric = Robolectric(project)
+    val launcher = project.workerLauncher()
+
+    val runnable = Robolectric.apiLevelsOn(launcher.get().metadata.languageVersion.asInt())
+    val levels = variant.minSdk.coerceIn(runnable)..runnable.last
+    val defaultLevel = Robolectric.DEFAULT_API_LEVEL.coerceIn(levels)
+    val android = project.objects.newInstance(AndroidInputs::class.java).apply {
+        oldestApiLevel.set(levels.first)
+        newestApiLevel.set(levels.last)
+        defaultApiLevel.set(defaultLevel)
+        val wanted = requestedApiLevels(project, settings).map { it.coerceIn(levels) } + defaultLevel
+        sdkJars.from(wanted.toSortedSet().map(robolectric::sdkJar))
+        resources.from(testConfig.inputs.files)
+    }
+
+    return project.objects.newInstance(TargetInputs::class.java).also { target ->
+        target.platform.set("android")
+        target.targetName.set(variant.name)
+        // Flavours look different, so each has goldens of its own.
+        val isPlain = variant.name == "debug" || variant.buildType == null
+        target.folder.set(if (isPlain) "android" else "android-${variant.name}")
+        target.sources.from(compileTasks.map { it.read<FileCollection>("sources") })
+        target.classes.from(variant.classes.filter { it.name != "R.jar" })
+        target.runtimeClasspath.from(
+            robolectric.ownLibraries,
+            testConfig,
+            rClasses,
+            variant.classes,
+            tasksNamed("process${title}JavaRes"),
+            variant.dependencies(CLASSES_JAR),
+            variant.dependencies("android-java-res"),
+            robolectric.sharedLibraries,
+        )
+        target.compileClasspath.from(variant.compileClasspath)
+        target.launcher.set(launcher)
+        target.composeVersion.set(project.provider { variant.runtimeConfiguration.resolvedVersion(*COMPOSE_UI) })
+        target.android.set(android)
+    }
+}
+
+private val COMPOSE_UI = arrayOf("androidx.compose.ui:ui-android", "androidx.compose.ui:ui")
+
+private fun requestedApiLevels(project: Project, settings: ModuleSettings): Set<Int> {
+    val inSources = project.providers.of(ApiLevelsInSources::class.java) {
+        it.parameters.sourceDir.set(project.layout.projectDirectory.dir("src"))
+    }
+    return inSources.get() + settings.list("apiLevels").mapNotNull(String::toIntOrNull)
+}

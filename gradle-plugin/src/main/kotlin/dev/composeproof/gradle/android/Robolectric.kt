@@ -1,0 +1,68 @@
+package dev.composeproof.gradle.android
+
+import org.gradle.api.Project
+import org.gradle.api.artifacts.Configuration
+import org.gradle.api.artifacts.component.ModuleComponentIdentifier
+import org.gradle.api.attributes.Usage
+import org.gradle.api.attributes.java.TargetJvmEnvironment
+import org.gradle.api.file.FileCollection
+import java.io.File
+
+/** Our own Robolectric, resolved apart from the project's dependencies so that it lifts none of their versions. */
+internal class Robolectric(private val project: Project) {
+    private val runtime = detached("org.robolectric:robolectric:$VERSION", "junit:junit:4.13.2").apply {
+        attributes.attribute(Usage.USAGE_ATTRIBUTE, project.objects.named(Usage::class.java, Usage.JAVA_RUNTIME))
+        attributes.attribute(
+            TargetJvmEnvironment.TARGET_JVM_ENVIRONMENT_ATTRIBUTE,
+            project.objects.named(TargetJvmEnvironment::class.java, TargetJvmEnvironment.STANDARD_JVM),
+        )
+    }
+
+    /** Robolectric and its tools, which go before the project's libraries: an older Guava or ASM would break it. */
+    val ownLibraries: FileCollection = libraries(sharedWithProject = false)
+
+    /** AndroidX and Kotlin, which go after the project's libraries and so only fill gaps. */
+    val sharedLibraries: FileCollection = libraries(sharedWithProject = true)
+
+    /** A configuration for each, since they are versions of one module and would conflict. */
+    fun sdkJar(apiLevel: Int): FileCollection =
+        detached("org.robolectric:android-all-instrumented:${SDK_VERSIONS.getValue(apiLevel)}").setTransitive(false)
+
+    private fun libraries(sharedWithProject: Boolean): FileCollection = runtime.incoming.artifactView { view ->
+        view.attributes.attribute(ARTIFACT_TYPE, CLASSES_JAR)
+        view.componentFilter { id ->
+            val group = (id as? ModuleComponentIdentifier)?.group.orEmpty()
+            (group.startsWith("androidx.") || group.startsWith("org.jetbrains")) == sharedWithProject
+        }
+    }.files
+
+    private fun detached(vararg coordinates: String): Configuration =
+        project.configurations.detachedConfiguration(*coordinates.map(project.dependencies::create).toTypedArray())
+
+    companion object {
+        private const val VERSION = "4.16.1"
+
+        /** Fixed, so that goldens depend on neither the JDK nor `compileSdk`. It is the newest that JDK 17 runs. */
+        const val DEFAULT_API_LEVEL = 35
+        private const val JAVA_FOR_NEWER_LEVELS = 21
+
+        /** From Robolectric's `DefaultSdkProvider`. Older levels lack the hardware renderer that draws shadows. */
+        private val SDK_VERSIONS = mapOf(
+            29 to "10-robolectric-5803371-i7",
+            30 to "11-robolectric-6757853-i7",
+            31 to "12-robolectric-7732740-i7",
+            32 to "12.1-robolectric-8229987-i7",
+            33 to "13-robolectric-9030017-i7",
+            34 to "14-robolectric-10818077-i7",
+            35 to "15-robolectric-13954326-i7",
+            36 to "16-robolectric-13921718-i7",
+        )
+
+        fun apiLevelsOn(javaVersion: Int): IntRange {
+            val newest = if (javaVersion >= JAVA_FOR_NEWER_LEVELS) SDK_VERSIONS.keys.max() else DEFAULT_API_LEVEL
+            return SDK_VERSIONS.keys.min()..newest
+        }
+
+        fun apiLevelOf(jar: File): Int = SDK_VERSIONS.entries.first { jar.name.endsWith("-${it.value}.jar") }.key
+    }
+}

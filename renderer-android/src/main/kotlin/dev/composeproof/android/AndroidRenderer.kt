@@ -1,0 +1,35 @@
+package dev.composeproof.android
+
+import android.content.Context
+import android.content.pm.ApplicationInfo
+import androidx.compose.runtime.Composable
+import dev.composeproof.core.RenderSession
+import dev.composeproof.core.Renderer
+import dev.composeproof.core.Stage
+import dev.composeproof.core.call.optionalClass
+import dev.composeproof.core.generated.RenderRequest
+import org.robolectric.RuntimeEnvironment
+
+internal class AndroidRenderer : Renderer {
+    init {
+        val application = RuntimeEnvironment.getApplication()
+        // Studio mirrors a right-to-left preview even in a library, whose manifest never asks for it.
+        application.applicationInfo.flags = application.applicationInfo.flags or ApplicationInfo.FLAG_SUPPORTS_RTL
+        shareWithComposeResources(application)
+        MainLooper.pause()
+    }
+
+    /** The worker already runs on the sandbox's main thread. */
+    override fun <T> onUiThread(block: () -> T): T = block()
+
+    override fun open(request: RenderRequest, session: RenderSession, content: @Composable () -> Unit): Stage {
+        configureDevice(request.screen)
+        return AndroidStage(request.screen, session, content)
+    }
+
+    /** On a phone a content provider does this at start-up. */
+    private fun shareWithComposeResources(context: Context) {
+        val provider = optionalClass("org.jetbrains.compose.resources.AndroidContextProvider")
+        provider?.getDeclaredField("ANDROID_CONTEXT")?.apply { isAccessible = true }?.set(null, context)
+    }
+}

@@ -1,0 +1,56 @@
+package dev.composeproof.android
+
+import android.content.res.Configuration
+import android.content.res.Resources
+import dev.composeproof.core.density
+import dev.composeproof.core.generated.Screen
+import dev.composeproof.core.isDark
+import org.robolectric.RuntimeEnvironment
+import org.robolectric.Shadows.shadowOf
+import org.robolectric.shadows.ShadowDisplay
+import kotlin.math.roundToInt
+
+private val UI_MODE_QUALIFIERS = mapOf(
+    Configuration.UI_MODE_TYPE_DESK to "desk",
+    Configuration.UI_MODE_TYPE_CAR to "car",
+    Configuration.UI_MODE_TYPE_TELEVISION to "television",
+    Configuration.UI_MODE_TYPE_APPLIANCE to "appliance",
+    Configuration.UI_MODE_TYPE_WATCH to "watch",
+    Configuration.UI_MODE_TYPE_VR_HEADSET to "vrheadset",
+)
+
+/** Makes the sandbox this device. Every value is set each time, so none is left over from an earlier preview. */
+internal fun configureDevice(screen: Screen) {
+    RuntimeEnvironment.setQualifiers(qualifiersOf(screen))
+    RuntimeEnvironment.setFontScale(screen.fontScale)
+
+    // Qualifiers give a size in whole dp, which can be a pixel off.
+    shadowOf(ShadowDisplay.getDefaultDisplay()).apply {
+        setWidth(screen.width)
+        setHeight(screen.height)
+        setRealWidth(screen.width)
+        setRealHeight(screen.height)
+    }
+    for (resources in listOf(Resources.getSystem(), RuntimeEnvironment.getApplication().resources)) {
+        resources.displayMetrics.widthPixels = screen.width
+        resources.displayMetrics.heightPixels = screen.height
+    }
+    SystemBars.install(screen)
+}
+
+/** In the order that Android requires. */
+private fun qualifiersOf(screen: Screen): String {
+    val (widthDp, heightDp) = listOf(screen.width, screen.height).map { maxOf(1, (it / screen.density).roundToInt()) }
+    return listOfNotNull(
+        "b+${screen.locale.replace('-', '+')}",
+        if (screen.rightToLeft) "ldrtl" else "ldltr",
+        "sw${minOf(widthDp, heightDp)}dp",
+        "w${widthDp}dp",
+        "h${heightDp}dp",
+        if (screen.round) "round" else "notround",
+        if (widthDp > heightDp) "land" else "port",
+        UI_MODE_QUALIFIERS[screen.uiMode and Configuration.UI_MODE_TYPE_MASK],
+        if (screen.isDark) "night" else "notnight",
+        "${screen.dpi}dpi",
+    ).joinToString("-")
+}

@@ -1,0 +1,45 @@
+package dev.composeproof.android
+
+import android.os.Looper
+import android.os.Message
+import android.os.SystemClock
+import android.view.Choreographer
+import org.robolectric.Shadows.shadowOf
+import org.robolectric.shadows.ShadowChoreographer
+import org.robolectric.shadows.ShadowSystemClock
+import org.robolectric.util.ReflectionHelpers
+import java.time.Duration
+
+/** Android's own queue of messages and frames, which views run on. */
+internal object MainLooper {
+    private val looper get() = Looper.getMainLooper()
+
+    val isBusy: Boolean
+        get() = !shadowOf(looper).isIdle || ReflectionHelpers.getField(Choreographer.getInstance(), "mFrameScheduled")
+
+    /** In `SystemClock.uptimeMillis`. */
+    val nextMessageMillis: Long?
+        get() = shadowOf(looper).nextScheduledTaskTime.takeUnless { it.isZero }?.toMillis()
+
+    /** Left running, the choreographer moves the clock by itself, and an endless animation never lets go. */
+    fun pause() {
+        ShadowChoreographer.setPaused(true)
+        ShadowChoreographer.setFrameDelay(Duration.ofMillis(1))
+    }
+
+    /** Moves the clock to [uptimeMillis], or on by the least that brings a frame, and runs what is due. */
+    fun runFrame(uptimeMillis: Long = 0) {
+        shadowOf(looper).idle()
+        ShadowSystemClock.advanceBy(Duration.ofMillis(maxOf(1, uptimeMillis - SystemClock.uptimeMillis())))
+        shadowOf(looper).idle()
+    }
+
+    /** What a finished preview posted for later must not run during the next one. */
+    fun dropDelayedMessages() {
+        val first = ReflectionHelpers.getField<Message?>(looper.queue, "mMessages")
+        val handlers = generateSequence(first) { ReflectionHelpers.getField(it, "next") }.mapNotNull { it.target }
+        handlers.toSet()
+            .filterNot { it.javaClass.enclosingClass == Choreographer::class.java }
+            .forEach { it.removeCallbacksAndMessages(null) }
+    }
+}

@@ -1,0 +1,47 @@
+package dev.composeproof.android
+
+import android.graphics.Color
+import android.graphics.drawable.ColorDrawable
+import android.graphics.drawable.Drawable
+import android.os.Build
+import android.os.Bundle
+import android.view.View
+import android.view.Window
+import android.view.WindowManager
+import androidx.activity.ComponentActivity
+
+/** An empty, transparent, edge-to-edge window in the manifest's theme. */
+class PreviewActivity : ComponentActivity() {
+    /** The theme's `windowBackground`, which only `showBackground` brings back. */
+    lateinit var themeBackground: Drawable
+        private set
+
+    override fun onCreate(savedInstanceState: Bundle?) {
+        setTheme(manifestTheme())
+        super.onCreate(savedInstanceState)
+        requestWindowFeature(Window.FEATURE_NO_TITLE)
+        window.addFlags(WindowManager.LayoutParams.FLAG_HARDWARE_ACCELERATED)
+
+        val attributes = obtainStyledAttributes(intArrayOf(android.R.attr.windowBackground))
+        themeBackground = attributes.getDrawable(0) ?: ColorDrawable(Color.WHITE)
+        attributes.recycle()
+        window.setBackgroundDrawable(ColorDrawable(Color.TRANSPARENT))
+        drawBehindSystemBars()
+    }
+
+    private fun manifestTheme(): Int {
+        val launcher = packageManager.getLaunchIntentForPackage(packageName)?.resolveActivityInfo(packageManager, 0)
+        return listOf(applicationInfo.theme, launcher?.theme ?: 0).find { it != 0 }
+            ?: android.R.style.Theme_Material_Light_NoActionBar
+    }
+
+    @Suppress("DEPRECATION")
+    private fun drawBehindSystemBars() {
+        window.statusBarColor = Color.TRANSPARENT
+        window.navigationBarColor = Color.TRANSPARENT
+        window.isNavigationBarContrastEnforced = false
+        window.decorView.systemUiVisibility =
+            View.SYSTEM_UI_FLAG_LAYOUT_FULLSCREEN or View.SYSTEM_UI_FLAG_LAYOUT_HIDE_NAVIGATION
+        if (Build.VERSION.SDK_INT >= Build.VERSION_CODES.R) window.setDecorFitsSystemWindows(false)
+    }
+}

@@ -1,0 +1,13 @@
+package dev.composeproof.desktop
+
+import androidx.lifecycle.Lifecycle
+import androidx.lifecycle.LifecycleOwner
+import androidx.lifecycle.LifecycleRegistry
+import androidx.lifecycle.ViewModelStore
+import androidx.lifecycle.ViewModelStoreOwner
+
+/** Stands in for a window that is open and in front, for `viewModel { }` and `collectAsStateWithLifecycle`. */
+internal class PreviewOwners : LifecycleOwner, ViewModelStoreOwner {
+    override val lifecycle = LifecycleRegistry.createUnsafe(this).apply { currentState = Lifecycle.State.RESUMED }
+    override val viewModelStore = ViewModelStore()
+}

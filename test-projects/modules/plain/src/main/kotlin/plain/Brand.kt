@@ -1,0 +1,3 @@
+package plain
+
+fun brandColor(): Long = 0xFF6200EE
