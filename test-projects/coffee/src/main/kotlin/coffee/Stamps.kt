@@ -10,7 +10,6 @@ import androidx.compose.foundation.layout.padding
 import androidx.compose.foundation.layout.size
 import androidx.compose.foundation.shape.CircleShape
 import androidx.compose.foundation.shape.RoundedCornerShape
-import androidx.compose.material3.MaterialTheme
 import androidx.compose.material3.Text
 import androidx.compose.runtime.Composable
 import androidx.compose.ui.Modifier
@@ -24,13 +23,12 @@ private const val STAMPS_FOR_A_DRINK = 8
 
 @Composable
 fun Stamps(count: Int, modifier: Modifier = Modifier) {
-    val colors = MaterialTheme.colorScheme
     val sunrise = Brush.linearGradient(listOf(Color(0xFF7A3A17), Color(0xFFC9702F)))
     Column(modifier.background(sunrise, RoundedCornerShape(20.dp)).padding(18.dp), Arrangement.spacedBy(12.dp)) {
         Text("${STAMPS_FOR_A_DRINK - count} more for a free drink", color = Color.White, fontWeight = FontWeight.Medium)
         Row(Modifier.fillMaxWidth(), Arrangement.SpaceBetween) {
             repeat(STAMPS_FOR_A_DRINK) {
-                val fill = if (it < count) colors.surface else Color.White.copy(alpha = 0.25f)
+                val fill = Color.White.copy(alpha = if (it < count) 1f else 0.25f)
                 Box(Modifier.size(24.dp).background(fill, CircleShape))
             }
         }

@@ -4,6 +4,7 @@ import android.graphics.Color
 import android.graphics.RecordingCanvas
 import android.graphics.Rect
 import android.graphics.RenderNode
+import android.view.Gravity
 import android.view.View
 import android.view.WindowManager
 import android.view.inspector.WindowInspector
@@ -17,10 +18,11 @@ internal class OpenWindow private constructor(val view: View) {
     val dimAmount: Float
         get() = if (params.flags and WindowManager.LayoutParams.FLAG_DIM_BEHIND != 0) params.dimAmount else 0f
 
+    /** Placed as the window manager would; Robolectric leaves a centred dialog in the corner. */
     val bounds: Rect
         get() {
-            val (x, y) = IntArray(2).also(view::getLocationOnScreen)
-            return Rect(x, y, x + view.width, y + view.height)
+            val display = view.resources.displayMetrics.run { Rect(0, 0, widthPixels, heightPixels) }
+            return Rect().also { Gravity.apply(params.gravity, view.width, view.height, display, params.x, params.y, it) }
         }
 
     /** Runs the drawing code without making pixels. Compose does part of its layout only here. */

@@ -1,0 +1,141 @@
+import { readdirSync } from "node:fs";
+import { basename, dirname } from "node:path";
+import { beforeAll, describe, expect, test } from "@jest/globals";
+import { BLACK, BLUE, CLEAR, GREEN, Picture, RED, WHITE } from "./support/picture.ts";
+import { listed, namesWith, preview, type Run, TestProject } from "./support/project.ts";
+
+const project = new TestProject("android-app");
+const STRINGS = "library/src/main/res/values/strings.xml";
+const GRAY = "888888ff";
+const CREAM = "fff3e0ff";
+let verified: Run;
+const picture = (name: string) => new Picture(preview(verified, name));
+
+beforeAll(async () => {
+  verified = await project.json(["verify"]);
+});
+
+describe("an app with flavours and its library, with no build edit", () => {
+  test("match their committed goldens, and the app's Application does not start", () => {
+    expect(verified.error).toBeUndefined();
+    expect(verified.previews.filter(({ status }) => status !== "matched")).toEqual([]);
+    expect([verified.exitCode, verified.previews.length]).toEqual([0, 22]);
+  });
+
+  test("the first debug variant is taken, and said to be", () => {
+    expect(verified.notes).toEqual([expect.stringContaining(":app: Using the variant 'freeDebug'")]);
+  });
+
+  test.each([
+    ["Selected--Default", RED, GRAY],
+    ["Selected--German", BLUE, GRAY],
+    ["Selected--Night", BLACK, GRAY],
+    ["Selected--Tablet", GREEN, GRAY],
+    ["Selected--Landscape", "ffff00ff", GRAY],
+    ["Selected--Watch", "00ffffff", GRAY],
+    ["Selected--Arabic", GRAY, "ff00ffff"],
+    ["Asset", "009688ff", "009688ff"],
+    ["Tier", GREEN, GREEN],
+    ["DebugOnly", "ff00ffff", "ff00ffff"],
+    ["Drawables", CLEAR, "0080ffff"],
+    ["Texts", CREAM, CREAM],
+    ["Round--wearos_small_round", CLEAR, CLEAR],
+  ])("%s has the corners %s and %s", (name, topLeft, bottomRight) => {
+    expect([picture(name).at(0, 0), picture(name).at(-1, -1)]).toEqual([topLeft, bottomRight]);
+  });
+
+  test("a vector, a font resource and a view in the manifest's theme are drawn", () => {
+    expect(picture("Drawables").at(33, 33)).toBe("ff9800ff");
+    // Seven letters, each a block of 35 by 38 pixels; real letters cover a fraction of that.
+    expect(picture("Texts").count(BLACK)).toBeGreaterThan(7 * 33 * 36);
+    expect(picture("Texts").count("8b4a24ff")).toBeGreaterThan(500);
+  });
+
+  test("the font scale applies", () => {
+    expect(picture("Welcome--German-large").size[1]).toBeGreaterThan(1.7 * picture("Welcome--English").size[1]);
+  });
+
+  test("elevation casts a shadow", () => {
+    expect([picture("Shadow").at(137, 222) === WHITE, picture("Shadow").center]).toEqual([false, WHITE]);
+  });
+
+  test("showSystemUi gives the screen, its bars and their insets", () => {
+    const screen = picture("SystemUi");
+    expect(screen.size).toEqual([320, 480]);
+    expect([23, 24, 455, 456].map((y) => screen.at(0, y))).toEqual([CREAM, GREEN, GREEN, CREAM]);
+    expect(screen.at(160, 468)).toBe("444444ff");
+  });
+
+  test("a dialog is centred over the dimmed screen", () => {
+    const dialog = picture("Confirm--320x320");
+    expect(dialog.center).toBe("ece6f0ff");
+    expect(dialog.at(440, 100)).toBe(dialog.at(440, -100));
+    expect(dialog.at(440, 100)).not.toBe(CREAM);
+  });
+
+  test("apiLevel picks the SDK, or a warning names the one used", () => {
+    const widths = ["Default", "Older", "Future"].map((name) => picture(`ApiLevel--${name}`).size[0]);
+    expect(widths).toEqual([35, 33, 35]);
+    expect(preview(verified, "ApiLevel--Future").warnings).toEqual([expect.stringContaining("35 is used in place of 99")]);
+    expect(preview(verified, "Wallpaper").warnings).toEqual([expect.stringContaining("wallpaper is not applied")]);
+  });
+
+  test("list agrees with the compiled previews", async () => {
+    expect(listed((await project.json(["list"])).previews)).toEqual(listed(verified.previews));
+  });
+});
+
+test("--variant chooses the build, which has goldens of its own", async () => {
+  const run = await project.json(["verify", "--variant", "paidDebug", "--filter", "Tier"]);
+  const tier = preview(run, "Tier");
+  expect([tier.status, basename(dirname(tier.golden ?? ""))]).toEqual(["missing", "android-paidDebug"]);
+  expect(new Picture(tier).center).toBe("ffff00ff");
+});
+
+test("an unknown variant is a usage error that lists the real ones", async () => {
+  const { exitCode, error } = await project.json(["verify", "--variant", "goldDebug"]);
+  expect(error?.message).toBe(":app has no variant 'goldDebug'. It has: freeDebug, paidDebug, freeRelease, paidRelease.");
+  expect(exitCode).toBe(64);
+});
+
+test("a missing SDK is one error, and doctor finds it", async () => {
+  const env = { ANDROID_HOME: undefined, ANDROID_SDK_ROOT: undefined };
+  // Another property makes Gradle configure the build again, as it would have to on a new machine.
+  const run = await project.json(["verify", "--platform", "android"], { env });
+  expect(run).toMatchObject({ exitCode: 1, previews: [], error: { hint: expect.stringContaining("ANDROID_HOME") } });
+  expect(await project.json(["doctor", "--platform", "android"], { env })).toMatchObject({ exitCode: 1, error: run.error });
+});
+
+test("a native library that does not load is one error, and doctor finds it", async () => {
+  project.write("composeproof.json", JSON.stringify({ jvmArgs: ["-Dos.arch=sparc"] }));
+  const run = await project.json(["verify", "--module", "library"]);
+  expect(run).toMatchObject({ exitCode: 1, previews: [], error: { hint: expect.stringContaining("x86-64") } });
+  expect(await project.json(["doctor", "--module", "library"])).toMatchObject({ exitCode: 1, error: run.error });
+});
+
+test("editing only a strings.xml fails verify", async () => {
+  project.edit(STRINGS, "%d items", "%d things");
+  const run = await project.json(["verify", "--module", "library", "--filter", "Welcome"]);
+  expect([run.exitCode, namesWith(run, "changed").length]).toEqual([4, 2]);
+});
+
+test("the plugin gives the same verdicts offline, sees a strings.xml, and adds no dependency", async () => {
+  const dependencies = async () => {
+    const { stdout } = await project.gradle([":app:dependencies", "--configuration", "freeDebugUnitTestRuntimeClasspath"]);
+    return stdout.split("\n").filter((line) => line.includes("--- "));
+  };
+  const without = await dependencies();
+  await project.applyPlugin("app/build.gradle");
+  expect(without.length).toBeGreaterThan(100);
+  expect(await dependencies()).toEqual(without);
+
+  const verify = async () => (await project.gradle(["composeproofVerify", "--offline"])).all;
+  expect(await verify()).toContain("10 previews: 10 matched");
+  expect(await verify()).toContain(":app:composeproofVerify UP-TO-DATE");
+  project.edit(STRINGS, "Welcome", "Hi");
+  expect(await verify()).toMatch(/CHANGED shop\.app\.Resources\.Texts[\s\S]*1 changed, 9 matched[\s\S]*BUILD FAILED/);
+
+  project.write("app/build.gradle", `${project.read("app/build.gradle")}\ncomposeproof { variant = "paidDebug" }`);
+  expect((await project.gradle(["composeproofRender", "--filter", "Tier"])).exitCode).toBe(0);
+  expect(readdirSync(project.path("app/build/composeproof/render"))).toContain("android-paidDebug");
+});
