@@ -1,12 +1,9 @@
 // The text chunk that lets a matching image go undecoded. docs/results.md gives its format.
 import { createHash } from "node:crypto";
-import { crc32 } from "node:zlib";
+import { type Chunk, joinChunks, makeChunk, readChunks } from "./chunks.ts";
 
-const SIGNATURE = Buffer.from("89504e470d0a1a0a", "hex");
 const KEYWORD = "ComposeProof\0";
 const STAMP_TEXT = /^ComposeProof\0v=1 pixels=([0-9a-f]{64}) check=([0-9a-f]{64}) host=([\w-]+)/;
-/** A chunk's length, type and CRC. */
-const CHUNK_OVERHEAD = 12;
 
 export const HOST = `${process.platform}-${process.arch}`;
 
@@ -16,23 +13,11 @@ export interface Stamp {
   host: string;
 }
 
-interface Chunk {
-  type: string;
-  data: Buffer;
-  /** The chunk as stored. */
-  bytes: Buffer;
-}
-
 export function addStamp(png: Buffer, pixels: string): Buffer {
   const chunks = readChunks(png);
   const text = `${KEYWORD}v=1 pixels=${pixels} check=${checksum(chunks, pixels)} host=${HOST}`;
-  const body = Buffer.from(`tEXt${text}`, "latin1");
-  const stamp = Buffer.alloc(text.length + CHUNK_OVERHEAD);
-  stamp.writeUInt32BE(text.length);
-  body.copy(stamp, 4);
-  stamp.writeUInt32BE(crc32(body), stamp.length - 4);
   // Straight after IHDR, which must come first.
-  return Buffer.concat([SIGNATURE, ...chunks.map(({ bytes }) => bytes).toSpliced(1, 0, stamp)]);
+  return joinChunks(chunks.toSpliced(1, 0, makeChunk("tEXt", Buffer.from(text, "latin1"))));
 }
 
 /** Undefined when there is none, or when the image was changed after it was stamped. */
@@ -53,15 +38,4 @@ function checksum(chunks: Chunk[], pixels: string): string {
     if (!isStamp(chunk)) hash.update(chunk.bytes);
   }
   return hash.digest("hex");
-}
-
-function readChunks(png: Buffer): Chunk[] {
-  if (!png.subarray(0, SIGNATURE.length).equals(SIGNATURE)) return [];
-  const chunks: Chunk[] = [];
-  for (let start = SIGNATURE.length; start + CHUNK_OVERHEAD <= png.length; ) {
-    const bytes = png.subarray(start, start + png.readUInt32BE(start) + CHUNK_OVERHEAD);
-    chunks.push({ type: bytes.toString("latin1", 4, 8), data: bytes.subarray(8, -4), bytes });
-    start += bytes.length;
-  }
-  return chunks;
 }

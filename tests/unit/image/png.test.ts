@@ -58,6 +58,19 @@ test("a file with damaged image data has no hash", () => {
   expect(() => pixelHashOfPng(png)).toThrow();
 });
 
+test("image data that ends early is refused, though every CRC holds", () => {
+  expect(() => decodePng(foreignPng(8, 2, "00 ff0000 00ff00 00 0000ff"))).toThrow("ends early");
+});
+
+test.each([
+  ["a byte", hex("0a")],
+  ["a second stamp", pngOf(chunksOf(stampedPng(IMAGE)).slice(1, 2)).subarray(8)],
+])("%s after the end makes both the stamp and the decoding fail", (_, tail) => {
+  const png = Buffer.concat([stampedPng(IMAGE), tail]);
+  expect(() => decodePng(png)).toThrow();
+  expect(() => pixelHashOfPng(png)).toThrow();
+});
+
 function grey(pixel: number) {
   return bitmap([pixel, pixel], [pixel, pixel]);
 }
