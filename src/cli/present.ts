@@ -70,7 +70,8 @@ function detailsOf(preview: PreviewResult, verbose: boolean): string[] {
     return [mismatch.message, ...files, `Accept:  ${mismatch.accept}`];
   }
   if (preview.status !== "rendered") return [];
-  const facts = `${preview.width}x${preview.height}, sha256 ${preview.sha256?.slice(0, SHOWN_HASH_LENGTH)}`;
+  const frames = preview.frames === undefined ? "" : `, ${plural(preview.frames, "frame")}`;
+  const facts = `${preview.width}x${preview.height}${frames}, sha256 ${preview.sha256?.slice(0, SHOWN_HASH_LENGTH)}`;
   return [`${image}`, `${facts}, ${preview.changed ? "changed" : "unchanged"}`];
 }
 

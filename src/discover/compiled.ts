@@ -15,7 +15,7 @@ export function sourceOnlyNames(sources: SourceFunction[]): string[] {
   return [...new Set(marked.map(({ declaration }) => declaration.name))];
 }
 
-/** Class files say what is a preview. Sources add its place, and the annotation that has SOURCE retention. */
+/** Class files say what is a preview. Sources add its place, and the annotations that have SOURCE retention. */
 export function joinWithSources(
   compiled: CompiledFunction[],
   sources: SourceFunction[],
@@ -32,7 +32,8 @@ export function joinWithSources(
     const sourceOnly = source?.previews.filter((preview) => preview.sourceOnly).map(({ params }) => params) ?? [];
     const previews = [...found.previews, ...sourceOnly];
     if (previews.length === 0) return [];
-    return { ...found, previews, file: source && portableRelative(root, source.path), line: source?.line };
+    const options = [...found.options, ...(source?.options.filter((option) => option.sourceOnly) ?? [])];
+    return { ...found, previews, options, file: source && portableRelative(root, source.path), line: source?.line };
   });
 }
 

@@ -43,7 +43,7 @@ export function renderAgainst(
           call: preview.call,
           valueIndex: preview.valueIndex,
           screen: preview.screen,
-          capture: {},
+          capture: preview.capture?.request ?? {},
           inspectionMode: settings.inspectionMode ?? true,
           knownHashes: stored.state === "present" ? [stored.pixelHash] : [],
         },
@@ -54,7 +54,9 @@ export function renderAgainst(
 
       const { width, height, pixelHash, rgba, warnings } = outcome.value;
       const fresh = rgba && { width, height, pixelHash, data: rgba };
-      return resultOf(preview, { ...decide({ preview, storedPath, stored, fresh }), width, height, warnings, output });
+      const frames = preview.capture?.request.animation?.frameCount;
+      const size = { width, height: height / (frames ?? 1), frames };
+      return resultOf(preview, { ...decide({ preview, storedPath, stored, fresh }), ...size, warnings, output });
     } finally {
       done++;
       report();
@@ -68,9 +70,10 @@ export function resultOf(preview: PlannedPreview, verdict: Verdict): PreviewResu
 }
 
 /** Writes the new pixels to `path`, if there are any. Returns the file that now shows the preview. */
-export function keepImage({ stored, storedPath, fresh }: Comparison, path: string): { image: string; sha256: string } {
+export function keepImage(comparison: Comparison, path: string): { image: string; sha256: string } {
+  const { preview, stored, storedPath, fresh } = comparison;
   if (fresh) {
-    const png = encodeStampedPng(fresh, fresh.pixelHash);
+    const png = encodeStampedPng(fresh, fresh.pixelHash, preview.capture?.request.animation);
     writeAtomically(path, png);
     return { image: path, sha256: sha256(png) };
   }

@@ -3,7 +3,7 @@ import type { SourceFunction } from "../discover/source/types.ts";
 import { scanFiles } from "../discover/source-files.ts";
 import type { Settings } from "../options/settings.ts";
 import { type Identity, identify } from "../plan/ids.ts";
-import { distinctParams } from "../plan/plan.ts";
+import { shotsOf } from "../plan/plan.ts";
 import { portableRelative } from "../shared/files.ts";
 import type { PreviewResult } from "../shared/results.ts";
 import { compareText } from "../shared/text.ts";
@@ -43,14 +43,16 @@ function choosePlatforms(compiledFor: Platform[], setting: Settings["platform"])
 }
 
 function describe(found: SourceFunction, file: string, module: string, platform: Platform): SourcePreview[] {
-  const { declaration, line, previews } = found;
-  const unresolved = [...new Set(previews.flatMap((preview) => preview.unresolved))];
+  const { declaration, line, previews, options } = found;
+  const unresolved = [...new Set([...previews, ...options].flatMap((annotation) => annotation.unresolved))];
   const warning = `Only the compiler knows the value of ${unresolved.join(", ")}; list --compiled gives the exact id.`;
-  const warnings = unresolved.length > 0 ? [warning] : undefined;
+  const annotations = previews.map(({ params }) => params);
 
-  return distinctParams(previews.map(({ params }) => params)).map((params) => {
-    const { id, baseId } = identify(declaration, params);
-    const place = { module, platform, function: declaration.name, file, line };
-    return { id, baseId, result: { id, ...place, params, status: "listed", warnings } };
+  return shotsOf(annotations, options).map((shot) => {
+    const { params, capture } = shot;
+    const { id, baseId } = identify(declaration, params, undefined, capture);
+    const info = { id, module, platform, function: declaration.name, file, line, params, capture: capture?.request };
+    const warnings = [...shot.warnings, ...(unresolved.length > 0 ? [warning] : [])];
+    return { id, baseId, result: { ...info, status: "listed", warnings: warnings.length > 0 ? warnings : undefined } };
   });
 }

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { joinWithSources, sourceOnlyNames } from "../discover/compiled.ts";
+import { OPTION_NAMES } from "../discover/source/library/options.ts";
 import { scanFiles } from "../discover/source-files.ts";
 import { MAX_PROVIDER_VALUES, type PlannedPreview, planPreviews, refused, withValues } from "../plan/plan.ts";
 import type { RunContext } from "../shared/context.ts";
@@ -64,7 +65,7 @@ async function discover({ root }: Project, open: OpenTarget): Promise<PlannedPre
     classes: target.classes,
     libraries: [...new Set([...target.compileClasspath, ...target.runtimeClasspath])],
     sourceOnlyNames: sourceOnlyNames(sources),
-    optionNames: [],
+    optionNames: OPTION_NAMES,
   });
   const planned = planPreviews(joinWithSources(compiled, sources, root), module.path, target);
   if (planned.length > 0) requireRenderable(open);

@@ -1,6 +1,7 @@
 // Users commit these names with their goldens. Changing any rule here renames them.
 import { sha256 } from "../shared/text.ts";
 import type { Declaration, PreviewParams } from "../wire/declaration.ts";
+import type { PlannedCapture } from "./capture.ts";
 import { isDark, normalizeParams } from "./params.ts";
 
 const MAX_FILE_NAME_BYTES = 120;
@@ -10,7 +11,7 @@ const FILE_NAME_END = /\.([0-9a-f]{8})(-\d+)?\.png$/;
 
 export interface Identity {
   id: string;
-  /** Shared by all the values of one annotation; the id of the annotation itself. */
+  /** Shared by all the values of one annotation and capture; the id before the provider has run. */
   baseId: string;
   fileName: string;
 }
@@ -22,22 +23,30 @@ export interface ProviderValue {
 }
 
 /**
- * A preview's id, `package.File.Owner.function--label-hash_index`, and its file name. They depend on nothing but the
- * preview itself. The hash is there whenever the readable part leaves something out.
+ * A preview's id, `package.File.Owner.function--label-capture-hash_index`, and its file name. They depend on nothing
+ * but the preview itself. The hash is there whenever the readable part leaves something out.
  */
-export function identify(declaration: Declaration, written: PreviewParams, value?: ProviderValue): Identity {
+export function identify(
+  declaration: Declaration,
+  written: PreviewParams,
+  value?: ProviderValue,
+  capture?: PlannedCapture,
+): Identity {
   const { packageName, fileName, owners, name, parameters } = declaration;
   const params = normalizeParams(written);
   const exactPath = [...(packageName ? [packageName] : []), fileName.replace(/\.kt$/, ""), ...owners, name];
   const path = exactPath.map((part) => part.replace(/[^\p{L}\p{M}\p{N}_.]/gu, "_"));
-  const label = slug(params.name ?? summarize(params));
+  const paramsLabel = slug(params.name ?? summarize(params));
+  const label = joinParts("-", paramsLabel, capture?.label ?? "");
 
   const spellsEverything =
     path.join(".") === exactPath.join(".") &&
     parameters.length === 0 &&
-    Object.keys(params).every((key) => key === "name" && params.name === label);
+    Object.keys(params).every((key) => key === "name" && params.name === paramsLabel) &&
+    (capture?.labelSaysAll ?? true);
   const signature = parameters.map(({ type, provider }) => [type, provider ?? ""]);
-  const hash = spellsEverything ? "" : sha256(JSON.stringify([exactPath, signature, params])).slice(0, 6);
+  const hashed = [exactPath, signature, params, ...(capture ? [capture.request] : [])];
+  const hash = spellsEverything ? "" : sha256(JSON.stringify(hashed)).slice(0, 6);
   const baseId = joinParts("--", path.join("."), joinParts("-", label, hash));
 
   const valueLabel = slug(value?.displayName ?? "");

@@ -1,9 +1,11 @@
 import type { DiscoveredFunction } from "../discover/compiled.ts";
 import type { Failure, PreviewInfo } from "../shared/results.ts";
 import { compareText } from "../shared/text.ts";
-import type { Declaration, PreviewParams } from "../wire/declaration.ts";
+import type { Declaration, OptionAnnotation, PreviewParams } from "../wire/declaration.ts";
 import type { TargetModel } from "../wire/model.ts";
 import type { AndroidSdk, Call, Provider, Screen } from "../wire/worker.ts";
+import type { PlannedCapture } from "./capture.ts";
+import { planCaptures } from "./capture-options.ts";
 import { type Identity, identify } from "./ids.ts";
 import { normalizeParams } from "./params.ts";
 import { planScreen } from "./screen.ts";
@@ -20,6 +22,7 @@ export interface PlannedPreview extends Identity {
   provider?: Provider;
   valueIndex?: number;
   screen: Screen;
+  capture?: PlannedCapture;
   sdk?: AndroidSdk;
   warnings: string[];
   /** Why it cannot be rendered. */
@@ -33,28 +36,44 @@ export function planPreviews(
 ): PlannedPreview[] {
   const { platform, android } = target;
   const previews = functions.flatMap((found) =>
-    distinctParams(found.previews).map((params): PlannedPreview => {
+    shotsOf(found.previews, found.options).map(({ params, capture, warnings }): PlannedPreview => {
       const { declaration, call, file, line } = found;
-      const { screen, warnings } = planScreen(params);
+      const { screen, warnings: screenWarnings } = planScreen(params);
       const sdkPlan = android && planSdk(params.apiLevel, android);
       return {
-        ...identify(declaration, params),
-        info: { module, platform, function: declaration.name, file, line, params },
+        ...identify(declaration, params, undefined, capture),
+        info: { module, platform, function: declaration.name, file, line, params, capture: capture?.request },
         declaration,
         call,
         provider: call.arguments.find((argument) => argument.provider)?.provider,
         screen,
+        capture,
         sdk: sdkPlan?.sdk,
-        warnings: [...warnings, ...(sdkPlan?.warnings ?? [])],
-        refusal: refuseFunction(found) ?? refuseScreen(screen) ?? sdkPlan?.refusal,
+        warnings: [...warnings, ...screenWarnings, ...(sdkPlan?.warnings ?? [])],
+        refusal: refuseFunction(found) ?? capture?.refusal ?? refuseScreen(screen) ?? sdkPlan?.refusal,
       };
     }),
   );
   return refuseCollisions(previews).sort((a, b) => comparePlaces(a.info, b.info));
 }
 
+/** One image of a function, before any provider has run. */
+export interface Shot {
+  params: PreviewParams;
+  capture?: PlannedCapture;
+  warnings: string[];
+}
+
+/** Each `@Preview` once for each capture, or once if there is none. */
+export function shotsOf(annotations: PreviewParams[], options: OptionAnnotation[]): Shot[] {
+  const { captures, warnings } = planCaptures(options);
+  return distinctParams(annotations).flatMap((params) =>
+    captures.length === 0 ? [{ params, warnings }] : captures.map((capture) => ({ params, capture, warnings })),
+  );
+}
+
 /** Two identical annotations, as overlapping multipreviews give, are one preview. */
-export function distinctParams(annotations: PreviewParams[]): PreviewParams[] {
+function distinctParams(annotations: PreviewParams[]): PreviewParams[] {
   const normalized = annotations.map(normalizeParams);
   return [...new Map(normalized.map((params) => [JSON.stringify(params), params])).values()];
 }
@@ -71,7 +90,7 @@ export function withValues(preview: PlannedPreview, displayNames: string[]): Pla
   }
   return displayNames.map((displayName, index) => ({
     ...preview,
-    ...identify(preview.declaration, preview.info.params, { index, displayName }),
+    ...identify(preview.declaration, preview.info.params, { index, displayName }, preview.capture),
     valueIndex: index,
   }));
 }

@@ -1,6 +1,7 @@
 // The document that `--json` prints. docs/results.md describes it; fields may be added, never changed.
 import type { PreviewParams } from "../wire/declaration.ts";
 import type { Platform } from "../wire/model.ts";
+import type { Capture } from "../wire/worker.ts";
 
 export const STATUSES = [
   "failed",
@@ -29,6 +30,8 @@ export interface PreviewInfo {
   file?: string;
   line?: number;
   params: PreviewParams;
+  /** Absent for the plain, settled image. */
+  capture?: Capture;
 }
 
 /** Why an image is not its golden. */
@@ -46,6 +49,8 @@ export interface PreviewResult extends PreviewInfo {
   diff?: string;
   width?: number;
   height?: number;
+  /** How many an animation has. `width` and `height` are those of one. */
+  frames?: number;
   sha256?: string;
   changed?: boolean;
   mismatch?: Mismatch;

@@ -1,6 +1,6 @@
 import type { Declaration, Parameter } from "../../wire/declaration.ts";
 import { PARAMETER_ANNOTATIONS } from "./library/annotations.ts";
-import type { Resolver } from "./resolver.ts";
+import { type Resolver, simpleNameOf } from "./resolver.ts";
 import { parseArguments } from "./syntax/annotations.ts";
 import { Cursor } from "./syntax/cursor.ts";
 import { parseParameters, type WrittenParameter } from "./syntax/parameters.ts";
@@ -41,5 +41,5 @@ function findProvider({ annotations }: WrittenParameter, scope: Scope, resolver:
   const cursor = new Cursor(argument?.value ?? []);
   const className = cursor.takeDottedName();
   if (className.length === 0 || !cursor.accept("::")) return undefined;
-  return resolver.resolve(className, scope).qualifiedName.split(".").at(-1);
+  return simpleNameOf(resolver.resolve(className, scope));
 }

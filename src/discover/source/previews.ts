@@ -1,16 +1,19 @@
 import { readPreview } from "./arguments.ts";
 import { Evaluator } from "./constants/evaluator.ts";
 import { MULTIPREVIEWS, PREVIEW_ANNOTATIONS } from "./library/annotations.ts";
-import type { Resolver } from "./resolver.ts";
+import { isOptionName } from "./library/options.ts";
+import { OptionReader } from "./options.ts";
+import { type Resolver, simpleNameOf } from "./resolver.ts";
 import { parseArguments } from "./syntax/annotations.ts";
 import { MAX_NESTING } from "./syntax/skip.ts";
 import type { AnnotatedFunction, Annotation, ClassDefinition, Scope } from "./syntax/tree.ts";
-import type { SourceAnnotation } from "./types.ts";
+import type { SourceAnnotation, SourceFunction, SourceOption } from "./types.ts";
 
 /** What an annotation stands for wherever it is written the same way. */
 interface Meaning {
   qualifiedName: string;
   previews: SourceAnnotation[];
+  option: SourceOption | undefined;
   /** Set for an annotation class of the project, which may be a multipreview. */
   annotationClass: ClassDefinition | undefined;
 }
@@ -18,10 +21,11 @@ interface Meaning {
 /** The state of one function's expansion. */
 interface Expansion {
   previews: SourceAnnotation[];
+  options: SourceOption[];
   opened: string[];
 }
 
-/** Turns a function's annotations into its previews. */
+/** Turns a function's annotations into its previews and options. */
 export class PreviewExpander {
   private readonly resolver: Resolver;
   private readonly evaluator: Evaluator;
@@ -34,14 +38,15 @@ export class PreviewExpander {
   }
 
   /** Depth first, in written order, opening each annotation class once. */
-  expand({ annotations, scope }: AnnotatedFunction): SourceAnnotation[] {
-    const expansion: Expansion = { previews: [], opened: [] };
+  expand({ annotations, scope }: AnnotatedFunction): Pick<SourceFunction, "previews" | "options"> {
+    const expansion: Expansion = { previews: [], options: [], opened: [] };
     for (const annotation of annotations) this.visit(this.meaningOf(annotation, scope), expansion, false, 0);
-    return expansion.previews;
+    return { previews: expansion.previews, options: expansion.options };
   }
 
   private visit(meaning: Meaning, expansion: Expansion, isDiscarded: boolean, nesting: number): void {
-    const { qualifiedName, annotationClass } = meaning;
+    const { qualifiedName, annotationClass, option } = meaning;
+    if (option) expansion.options.push({ ...option, sourceOnly: option.sourceOnly || isDiscarded });
     if (!PREVIEW_ANNOTATIONS.has(qualifiedName)) {
       if (expansion.opened.includes(qualifiedName) || nesting > MAX_NESTING) return;
       expansion.opened.push(qualifiedName);
@@ -72,14 +77,22 @@ export class PreviewExpander {
   }
 
   private interpret(annotation: Annotation, scope: Scope): Meaning {
-    const { qualifiedName, definition } = this.resolver.resolve(annotation.name, scope);
+    const target = this.resolver.resolve(annotation.name, scope);
+    const { qualifiedName, definition } = target;
     const kind = PREVIEW_ANNOTATIONS.get(qualifiedName);
     const builtIn = MULTIPREVIEWS.get(qualifiedName) ?? [];
     const previews = kind
       ? [readPreview(annotation, kind, scope, this.evaluator)]
       : builtIn.map((params) => ({ params, unresolved: [], sourceOnly: false }));
     const isAnnotationClass = definition?.kind === "class" && definition.modifiers.includes("annotation");
-    return { qualifiedName, previews, annotationClass: isAnnotationClass ? definition : undefined };
+    const annotationClass = isAnnotationClass ? definition : undefined;
+    const name = simpleNameOf(target);
+    if (!isOptionName(name)) return { qualifiedName, previews, annotationClass, option: undefined };
+
+    const reader = new OptionReader(scope, this.resolver, this.evaluator);
+    const sourceOnly = annotationClass !== undefined && hasSourceRetention(annotationClass);
+    const option = { name, arguments: reader.readArguments(annotation), unresolved: reader.unresolved, sourceOnly };
+    return { qualifiedName, previews, annotationClass, option };
   }
 }
 

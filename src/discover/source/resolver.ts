@@ -104,6 +104,10 @@ export class Resolver {
   }
 }
 
+export function simpleNameOf({ qualifiedName }: Target): string {
+  return qualifiedName.slice(qualifiedName.lastIndexOf(".") + 1);
+}
+
 function unknown(qualifiedName: string): Target {
   return { qualifiedName, definition: undefined };
 }

@@ -17,7 +17,7 @@ export function scanSources(files: SourceFile[]): SourceFunction[] {
       declaration: describeFunction(found, resolver),
       path: file.path,
       line: found.line,
-      previews: expander.expand(found),
+      ...expander.expand(found),
     })),
   );
 }

@@ -1,4 +1,4 @@
-import type { Declaration, PreviewParams } from "../../wire/declaration.ts";
+import type { Declaration, OptionAnnotation, PreviewParams } from "../../wire/declaration.ts";
 
 export interface SourceFile {
   path: string;
@@ -15,6 +15,9 @@ export interface SourceAnnotation {
   sourceOnly: boolean;
 }
 
+/** An option that applies to a function, directly or through a multipreview. */
+export interface SourceOption extends OptionAnnotation, Pick<SourceAnnotation, "unresolved" | "sourceOnly"> {}
+
 /** A function that has at least one annotation; `previews` is empty when none of them is known as a preview. */
 export interface SourceFunction {
   declaration: Declaration;
@@ -22,4 +25,5 @@ export interface SourceFunction {
   /** The line of the `fun` keyword, from 1. */
   line: number;
   previews: SourceAnnotation[];
+  options: SourceOption[];
 }

@@ -62,3 +62,13 @@ test("the class scan is asked by name only for what it cannot see", () => {
   );
   expect(sourceOnlyNames(functions)).toEqual(["A"]);
 });
+
+test("of the options in the source, only those that class files lack are added", () => {
+  const functions = sources(
+    "@Retention(AnnotationRetention.SOURCE) @CaptureAt(1) annotation class Early",
+    "@Preview @Early @CaptureAt(2) fun Plain() {}",
+  );
+  expect(joinWithSources([compiled([{}])], functions, ROOT)[0]?.options).toMatchObject([
+    { arguments: { millis: [1] } },
+  ]);
+});

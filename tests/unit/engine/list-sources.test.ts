@@ -87,3 +87,11 @@ test("an unknown module is a usage error that names the real ones", async () => 
     hint: "The modules with Kotlin sources are: :app, :ui:kit.",
   });
 });
+
+test("each capture is an entry", async () => {
+  const { previews } = await list({ "src/main/Card.kt": kotlin("@Preview @CaptureAt(0, 500) fun Plain() {}") });
+  expect(previews).toMatchObject([
+    { id: "app.Card.Plain--at0ms", capture: { atMillis: 0 } },
+    { id: "app.Card.Plain--at500ms", capture: { atMillis: 500 } },
+  ]);
+});

@@ -14,7 +14,7 @@ test("reports functions in file order, then line order, at the line of `fun`", (
     "a/A.desktop.kt": '#!/usr/bin/env kotlin \'"\n@file:JvmName("X")\npackage пример.´in´.ui\n@Test fun ´a b´() {}',
   });
   const inApp = { packageName: "app", fileName: "Z.kt", parameters: [] };
-  expect(found).toEqual([
+  expect(found).toMatchObject([
     {
       declaration: { ...inApp, owners: ["C"], name: "A" },
       path: "b\\Z.kt",

@@ -6,12 +6,13 @@ import type { Annotation } from "./tree.ts";
 
 export interface WrittenParameter {
   name: string;
+  isVararg: boolean;
   annotations: Annotation[];
   /** The segments of the type's name, or `function` for a function type. */
   type: string[] | "function";
 }
 
-const PARAMETER_MODIFIERS = new Set(["vararg", "noinline", "crossinline"]);
+const PARAMETER_MODIFIERS = new Set(["vararg", "noinline", "crossinline", "val"]);
 
 export function parseParameters(parameterList: Token): WrittenParameter[] {
   if (parameterList.text === "") return [];
@@ -28,14 +29,16 @@ export function parseParameters(parameterList: Token): WrittenParameter[] {
 
 function readParameter(cursor: Cursor): WrittenParameter | undefined {
   const annotations: Annotation[] = [];
+  const modifiers: (string | undefined)[] = [];
   while (true) {
     if (cursor.spelling() === "@") readAnnotations(cursor, annotations);
-    else if (PARAMETER_MODIFIERS.has(cursor.spelling()) && cursor.spelling(1) !== ":") cursor.skip();
+    else if (PARAMETER_MODIFIERS.has(cursor.spelling()) && cursor.spelling(1) !== ":")
+      modifiers.push(cursor.takeName());
     else break;
   }
   const name = cursor.takeName();
   if (name === undefined || !cursor.accept(":")) return undefined;
-  return { name, annotations, type: readType(cursor, 0) };
+  return { name, isVararg: modifiers.includes("vararg"), annotations, type: readType(cursor, 0) };
 }
 
 function readType(cursor: Cursor, nesting: number): WrittenParameter["type"] {

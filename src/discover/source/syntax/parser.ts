@@ -116,7 +116,8 @@ function readClass(cursor: Cursor, prefix: Prefix, scope: Scope, lineAt: LineFin
   cursor.skip();
   const name = prefix.modifiers.includes("companion") ? readCompanionName(cursor) : cursor.takeName();
   if (name === undefined) return;
-  scope.file.definitions.push({ kind: "class", name, scope, ...prefix });
+  const parameterList = cursor.peek()?.kind === "()" ? cursor.peek() : undefined;
+  scope.file.definitions.push({ kind: "class", name, scope, parameterList, ...prefix });
 
   const afterName = cursor.index;
   const body = findClassBody(cursor, hasConstructor);

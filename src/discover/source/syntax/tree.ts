@@ -42,6 +42,8 @@ interface Named {
 export interface ClassDefinition extends Named {
   kind: "class";
   annotations: Annotation[];
+  /** The primary constructor's, where it follows the name directly. */
+  parameterList: Token | undefined;
 }
 
 export interface AliasDefinition extends Named {
