@@ -46,6 +46,7 @@ function taskView(command: Field, options: Field[]): object {
       name: option.name,
       propertyType: gradlePropertyType(option),
       isList: option.type.kind === "list",
+      isBoolean: option.type.kind === "boolean",
       outputAnnotation: outputAnnotation(option),
     }));
   return {

@@ -13,6 +13,7 @@ const ENGINE_ASSETS = [
   "gradle-plugin/build/libs/gradle-plugin.jar",
   "gradle-plugin/init.gradle",
   "templates/report.html.hbs",
+  "templates/annotations.kt.hbs",
 ];
 // The CommonJS packages in the bundle call `require`, which an ES module lacks.
 const REQUIRE_SHIM =

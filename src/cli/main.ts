@@ -14,6 +14,8 @@ const ENDING_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 /** Shells report death by a signal as this plus its number. */
 const SIGNAL_EXIT_BASE = 128;
 
+type OutputOptions = Pick<SharedOptions, "json" | "progress" | "verbose">;
+
 async function main(args: string[]): Promise<number> {
   let invocation: Invocation;
   try {
@@ -27,7 +29,7 @@ async function main(args: string[]): Promise<number> {
 }
 
 async function execute(name: CommandName, options: Commands[CommandName]): Promise<number> {
-  const shared: SharedOptions = options;
+  const shared: OutputOptions = options;
   const progress = progressView(process.stderr, shared.progress);
   const cancel = new AbortController();
   for (const signal of ENDING_SIGNALS) {
@@ -52,7 +54,7 @@ async function execute(name: CommandName, options: Commands[CommandName]): Promi
   }
 }
 
-function print({ result, exitCode }: Outcome, command: CommandName, { json, verbose = false }: SharedOptions): number {
+function print({ result, exitCode }: Outcome, command: CommandName, { json, verbose = false }: OutputOptions): number {
   if (json) {
     console.log(JSON.stringify(result, null, 2));
     return exitCode;

@@ -87,8 +87,9 @@ function orphanLines(orphans: string[], command: CommandName): string[] {
   return ["", heading, ...orphans.map((path) => `  ${printable(path)}`)];
 }
 
-function summaryLines({ previews, plugin, checks }: RunResult, { command, style }: View): string[] {
+function summaryLines({ previews, plugin, annotations, checks }: RunResult, { command, style }: View): string[] {
   if (plugin) return pluginInstructions(plugin);
+  if (annotations) return [`${annotations.written ? "Wrote" : "Up to date:"} ${printable(annotations.file)}`];
   if (checks) return [];
   if (previews.length === 0) return ["No previews to show."];
   const counts = STATUSES.flatMap((status) => {

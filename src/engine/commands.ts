@@ -21,7 +21,7 @@ const HANDLERS: { [Name in CommandName]: (options: Commands[Name], context: RunC
   },
   async record(options, context) {
     const { record } = await import("./record.ts");
-    return remembered(options, (project) => record(project, context));
+    return remembered(options, (project) => record(project, options, context));
   },
   async verify(options, context) {
     const { verify } = await import("./verify.ts");
@@ -32,6 +32,9 @@ const HANDLERS: { [Name in CommandName]: (options: Commands[Name], context: RunC
   },
   async doctor(options, context) {
     return (await import("./doctor.ts")).doctor(options, context);
+  },
+  async annotations(options) {
+    return (await import("./annotations.ts")).writeAnnotations(options);
   },
   async "plugin install"(options) {
     return (await import("./plugin-install.ts")).installPlugin(options.to);

@@ -2,10 +2,11 @@ import { join } from "node:path";
 import type { Bitmap } from "../image/bitmap.ts";
 import { encodeStampedPng } from "../image/png.ts";
 import type { PlannedPreview } from "../plan/plan.ts";
+import type { Outcome, Rendered, Renderer } from "../render/renderer.ts";
 import type { RunContext } from "../shared/context.ts";
 import { writeAtomically } from "../shared/files.ts";
 import type { PreviewResult, Status } from "../shared/results.ts";
-import { sha256 } from "../shared/text.ts";
+import { moduleName, sha256 } from "../shared/text.ts";
 import { readStoredImage, type StoredImage } from "../store/stored-image.ts";
 import type { Batch } from "./pipeline.ts";
 
@@ -14,8 +15,10 @@ export interface Comparison {
   preview: PlannedPreview;
   storedPath: string;
   stored: StoredImage;
+  /** Of the render. */
+  pixelHash: string;
   /** Absent when the pixels are those of the stored image, which then need not be encoded or decoded. */
-  fresh?: Bitmap & { pixelHash: string };
+  fresh?: Bitmap;
 }
 
 export type Verdict = Partial<PreviewResult> & { status: Status };
@@ -27,41 +30,50 @@ export function renderAgainst(
   context: RunContext,
   decide: (comparison: Comparison) => Verdict,
 ): Promise<PreviewResult[]> {
-  const { module, settings, selected, pool } = batch;
+  return mapSelected(batch, "Rendering", context, async (preview, renderer) => {
+    if (preview.refusal) return resultOf(preview, { status: "failed", error: preview.refusal });
+    const storedPath = join(storedDir, preview.fileName);
+    const stored = readStoredImage(storedPath);
+    const outcome = await renderOne(batch, preview, renderer, stored.state === "present" ? [stored.pixelHash] : []);
+    const { output } = outcome;
+    if (!outcome.ok) return resultOf(preview, { status: "failed", error: outcome.failure, output });
+
+    const { width, height, pixelHash, rgba, warnings } = outcome.value;
+    const verdict = decide({ preview, storedPath, stored, pixelHash, fresh: rgba && { width, height, data: rgba } });
+    const frames = preview.capture?.request.animation?.frameCount;
+    return resultOf(preview, { ...verdict, width, height: height / (frames ?? 1), frames, warnings, output });
+  });
+}
+
+/** Hands each selected preview to a free renderer, and shows the progress under `activity`. */
+export function mapSelected<T>(
+  { module, settings, selected, pool }: Batch,
+  activity: string,
+  context: RunContext,
+  work: (preview: PlannedPreview, renderer: Renderer) => Promise<T>,
+): Promise<T[]> {
+  const label = `${activity} ${moduleName(module.path)}`;
   let done = 0;
-  const report = (): void =>
-    context.progress({ label: `Rendering ${module.path}`, count: { done, total: selected.length } });
+  const report = (): void => context.progress({ label, count: { done, total: selected.length } });
   if (selected.length > 0) report();
 
   return pool.map(selected, settings.workers, async (preview, renderer) => {
-    try {
-      if (preview.refusal) return resultOf(preview, { status: "failed", error: preview.refusal });
-      const storedPath = join(storedDir, preview.fileName);
-      const stored = readStoredImage(storedPath);
-      const outcome = await renderer.render(
-        {
-          call: preview.call,
-          valueIndex: preview.valueIndex,
-          screen: preview.screen,
-          capture: preview.capture?.request ?? {},
-          inspectionMode: settings.inspectionMode ?? true,
-          knownHashes: stored.state === "present" ? [stored.pixelHash] : [],
-        },
-        preview.sdk,
-      );
-      const { output } = outcome;
-      if (!outcome.ok) return resultOf(preview, { status: "failed", error: outcome.failure, output });
-
-      const { width, height, pixelHash, rgba, warnings } = outcome.value;
-      const fresh = rgba && { width, height, pixelHash, data: rgba };
-      const frames = preview.capture?.request.animation?.frameCount;
-      const size = { width, height: height / (frames ?? 1), frames };
-      return resultOf(preview, { ...decide({ preview, storedPath, stored, fresh }), ...size, warnings, output });
-    } finally {
-      done++;
-      report();
-    }
+    const result = await work(preview, renderer);
+    done++;
+    report();
+    return result;
   });
+}
+
+export function renderOne(
+  { settings, wrapper }: Batch,
+  { call, valueIndex, screen, capture, sdk }: PlannedPreview,
+  renderer: Renderer,
+  knownHashes: string[],
+): Promise<Outcome<Rendered>> {
+  const inspectionMode = settings.inspectionMode ?? true;
+  const request = { call, valueIndex, screen, capture: capture?.request ?? {}, wrapper, inspectionMode, knownHashes };
+  return renderer.render(request, sdk);
 }
 
 export function resultOf(preview: PlannedPreview, verdict: Verdict): PreviewResult {
@@ -71,9 +83,9 @@ export function resultOf(preview: PlannedPreview, verdict: Verdict): PreviewResu
 
 /** Writes the new pixels to `path`, if there are any. Returns the file that now shows the preview. */
 export function keepImage(comparison: Comparison, path: string): { image: string; sha256: string } {
-  const { preview, stored, storedPath, fresh } = comparison;
+  const { preview, stored, storedPath, pixelHash, fresh } = comparison;
   if (fresh) {
-    const png = encodeStampedPng(fresh, fresh.pixelHash, preview.capture?.request.animation);
+    const png = encodeStampedPng(fresh, pixelHash, preview.capture?.request.animation);
     writeAtomically(path, png);
     return { image: path, sha256: sha256(png) };
   }

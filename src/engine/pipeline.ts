@@ -6,16 +6,28 @@ import { MAX_PROVIDER_VALUES, type PlannedPreview, planPreviews, refused, withVa
 import type { RunContext } from "../shared/context.ts";
 import type { RunError } from "../shared/errors.ts";
 import type { PreviewResult } from "../shared/results.ts";
+import { capitalize, moduleName } from "../shared/text.ts";
 import type { ModuleModel } from "../wire/model.ts";
+import type { Call } from "../wire/worker.ts";
 import { sourcePreviews } from "./list-sources.ts";
 import { loadModules, type Project, settingsFor } from "./project.ts";
 import { type OpenTarget, requireRenderable, withTarget } from "./targets.ts";
+import { excuseMissingWrapper } from "./wrapper.ts";
 
 /** A target's previews, ready to render. */
 export interface Batch extends OpenTarget {
   /** Every preview of the target, taken or not. */
   all: PlannedPreview[];
   selected: PlannedPreview[];
+  /** The composable that the `wrapper` setting names, if this target can see it. */
+  wrapper?: Call;
+  /** Tells the user something about this module. */
+  note(text: string): void;
+}
+
+interface Discovery {
+  planned: PlannedPreview[];
+  wrapper?: Call;
 }
 
 export interface PipelineResult {
@@ -31,22 +43,27 @@ export async function runPipeline(
   process: (batch: Batch) => Promise<PreviewResult[]>,
 ): Promise<PipelineResult> {
   const previews: PreviewResult[] = [];
-  const notes: string[] = [];
+  const notes = new Set<string>();
   const modules = await loadModules(project, context);
   for (const module of modules) {
-    notes.push(...module.notes.map((note) => `${module.path}: ${note}`));
+    const name = moduleName(module.path);
+    const note = (text: string): void => void notes.add(`${capitalize(name)}: ${text}`);
+    for (const text of module.notes) note(text);
     const settings = await settingsFor(project, module);
     const onEarlierTarget = new Set<string>();
 
     for (const target of module.targets) {
-      context.progress({ label: `Finding previews in ${module.path}` });
+      context.progress({ label: `Finding previews in ${name}` });
       await withTarget(project, { module, target, settings }, context, async (open) => {
-        const planned = await discover(project, open);
+        const { planned, wrapper } = await discover(project, open);
         const isWanted = (preview: PlannedPreview): boolean =>
           settings.platform === "both" || !onEarlierTarget.has(placeOf(preview));
+        if (settings.wrapper && !wrapper && planned.some(isWanted)) {
+          note(excuseMissingWrapper(project.root, module, settings.wrapper));
+        }
         const wanted = await expandProviders(project, open, planned.filter(isWanted));
         const all = [...wanted, ...planned.filter((preview) => !isWanted(preview))];
-        previews.push(...(await process({ ...open, all, selected: project.selection.take(wanted) })));
+        previews.push(...(await process({ ...open, all, selected: project.selection.take(wanted), wrapper, note })));
         for (const preview of planned) onEarlierTarget.add(placeOf(preview));
       });
     }
@@ -54,22 +71,23 @@ export async function runPipeline(
 
   const noMatch = project.selection.noMatchError();
   const excused = noMatch && project.options.everyModule && matchesElsewhere(project, modules);
-  return { previews, notes: notes.length > 0 ? notes : undefined, noMatch: excused ? undefined : noMatch };
+  return { previews, notes: notes.size > 0 ? [...notes] : undefined, noMatch: excused ? undefined : noMatch };
 }
 
-async function discover({ root }: Project, open: OpenTarget): Promise<PlannedPreview[]> {
-  const { module, target, pool } = open;
-  if (target.classes.length === 0) return [];
+async function discover({ root }: Project, open: OpenTarget): Promise<Discovery> {
+  const { module, target, settings, pool } = open;
+  if (target.classes.length === 0) return { planned: [] };
   const sources = scanFiles(target.sources);
-  const compiled = await pool.first.scan({
+  const { functions, wrapper } = await pool.first.scan({
     classes: target.classes,
     libraries: [...new Set([...target.compileClasspath, ...target.runtimeClasspath])],
     sourceOnlyNames: sourceOnlyNames(sources),
     optionNames: OPTION_NAMES,
+    wrapperName: settings.wrapper,
   });
-  const planned = planPreviews(joinWithSources(compiled, sources, root), module.path, target);
+  const planned = planPreviews(joinWithSources(functions, sources, root), module.path, target);
   if (planned.length > 0) requireRenderable(open);
-  return planned;
+  return { planned, wrapper };
 }
 
 async function expandProviders(

@@ -1,4 +1,5 @@
 import { rmSync } from "node:fs";
+import type { RecordOptions } from "../options/commands.ts";
 import type { RunContext } from "../shared/context.ts";
 import { goldenDir } from "../store/locations.ts";
 import { findOrphans } from "../store/orphans.ts";
@@ -6,14 +7,16 @@ import { keepImage, renderAgainst } from "./images.ts";
 import { finish, type Outcome } from "./outcome.ts";
 import { runPipeline } from "./pipeline.ts";
 import type { Project } from "./project.ts";
+import { renderTwiceAgainst } from "./stability.ts";
 
 /** Writes the goldens that differ and leaves the others byte for byte alone. A full run removes orphans. */
-export async function record(project: Project, context: RunContext): Promise<Outcome> {
+export async function record(project: Project, options: RecordOptions, context: RunContext): Promise<Outcome> {
+  const render = options.checkStable ? renderTwiceAgainst : renderAgainst;
   const orphans: string[] = [];
   const { noMatch, ...recorded } = await runPipeline(project, context, (batch) => {
     const folder = goldenDir(batch.module, batch.target);
     if (project.selection.isComplete) orphans.push(...findOrphans(folder, batch.all));
-    return renderAgainst(batch, folder, context, (comparison) => ({
+    return render(batch, folder, context, (comparison) => ({
       status: comparison.fresh ? "recorded" : "matched",
       ...keepImage(comparison, comparison.storedPath),
       golden: comparison.storedPath,

@@ -89,6 +89,14 @@ export interface RenderOptions extends SharedOptions {
   output?: string;
 }
 
+export interface RecordOptions extends SharedOptions {
+  /**
+   * Render every preview twice, in different JVMs, and fail those whose two images differ.
+   * @gradle
+   */
+  checkStable?: boolean;
+}
+
 export interface ReportOptions extends SharedOptions {
   /**
    * The folder that gets index.html.
@@ -98,6 +106,31 @@ export interface ReportOptions extends SharedOptions {
   output?: string;
   /** Compare with the goldens now, rather than report the last run. */
   fresh?: boolean;
+}
+
+export interface AnnotationsOptions {
+  /**
+   * The module that gets the file. Needed when there are several.
+   * @value PATH
+   */
+  module?: string;
+  /**
+   * Its source set. Default: commonMain if there is one, else main.
+   * @value NAME
+   */
+  sourceSet?: string;
+  /**
+   * The annotations' package. Default: composeproof.
+   * @value NAME
+   */
+  package?: string;
+  /**
+   * A folder in the Gradle project. Default: the current one.
+   * @value DIR
+   */
+  project?: string;
+  /** Print one JSON document and nothing else on stdout. */
+  json?: boolean;
 }
 
 export interface PluginInstallOptions {
@@ -127,7 +160,7 @@ export interface Commands {
    * @gradle
    * @goldens write
    */
-  record: SharedOptions;
+  record: RecordOptions;
   /**
    * Render previews and fail if they differ from their goldens.
    * @gradle
@@ -142,6 +175,8 @@ export interface Commands {
   report: ReportOptions;
   /** Check that this machine can build and render the project. */
   doctor: SharedOptions;
+  /** Write the declarations of CaptureAt, CaptureAnimation and CaptureScroll into a module. */
+  annotations: AnnotationsOptions;
   /** Put the Gradle plugin in a Maven repository and print the lines that apply it. */
   "plugin install": PluginInstallOptions;
 }

@@ -69,7 +69,7 @@ function isValueOf(baseId: string, id: string): boolean {
 }
 
 /** Takes `app` and `feature/home` as well as `:feature:home`. */
-function toGradlePath(name: string): string {
+export function toGradlePath(name: string): string {
   const parts = name.split(/[:/\\]/).filter((part) => part !== "" && part !== ".");
   return `:${parts.join(":")}`;
 }

@@ -4,13 +4,13 @@ import type { RunContext } from "../shared/context.ts";
 import type { Failure } from "../shared/results.ts";
 import type {
   AndroidSdk,
-  CompiledFunction,
   ExpandRequest,
   RenderRequest,
   RenderResult,
   Request,
   Response,
   ScanRequest,
+  ScanResult,
   StartRequest,
 } from "../wire/worker.ts";
 import { explainFailure, explainStartFailure } from "./failures.ts";
@@ -44,9 +44,9 @@ export class Renderer {
     private readonly context: RunContext,
   ) {}
 
-  async scan(scan: ScanRequest): Promise<CompiledFunction[]> {
+  async scan(scan: ScanRequest): Promise<ScanResult> {
     const response = await this.askOrEndRun({ scan }, `read the classes of ${this.setup.module}`);
-    return response.scan?.functions ?? [];
+    return response.scan ?? { functions: [] };
   }
 
   /** Loads the graphics libraries, if that is not done yet. A JVM runs one Android SDK. */

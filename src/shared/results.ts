@@ -76,6 +76,8 @@ export interface RunResult {
   /** The file that `--output` or `report` wrote. */
   output?: string;
   checks?: Check[];
+  /** `written` is false when the file was already there. */
+  annotations?: { file: string; written: boolean };
   plugin?: { repository: string; version: string };
   error?: Failure;
 }

@@ -20,3 +20,12 @@ export function shellCommand(words: string[], platform: NodeJS.Platform = proces
     platform === "win32" ? `"${word.replaceAll('"', '""')}"` : `'${word.replaceAll("'", "'\\''")}'`;
   return words.map((word) => (/^[\p{L}\p{M}\p{N}_.:/=-]+$/u.test(word) ? word : quote(word))).join(" ");
 }
+
+/** A module as a sentence names it. The root's path, a lone colon, would read as punctuation. */
+export function moduleName(path: string): string {
+  return path === ":" ? "the root module" : path;
+}
+
+export function capitalize(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

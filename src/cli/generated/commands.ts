@@ -43,6 +43,7 @@ export const COMMANDS: CommandSpec[] = [
     name: "record",
     description: "Render previews and save them as goldens.",
     flags: {
+      "check-stable": {"type":"boolean","description":"Render every preview twice, in different JVMs, and fail those whose two images differ."},
       ...SHARED_FLAGS,
     },
   },
@@ -67,6 +68,17 @@ export const COMMANDS: CommandSpec[] = [
     description: "Check that this machine can build and render the project.",
     flags: {
       ...SHARED_FLAGS,
+    },
+  },
+  {
+    name: "annotations",
+    description: "Write the declarations of CaptureAt, CaptureAnimation and CaptureScroll into a module.",
+    flags: {
+      "module": {"type":"string","description":"The module that gets the file. Needed when there are several."},
+      "source-set": {"type":"string","description":"Its source set. Default: commonMain if there is one, else main."},
+      "package": {"type":"string","description":"The annotations' package. Default: composeproof."},
+      "project": {"type":"string","description":"A folder in the Gradle project. Default: the current one."},
+      "json": {"type":"boolean","description":"Print one JSON document and nothing else on stdout."},
     },
   },
   {

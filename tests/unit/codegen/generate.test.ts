@@ -28,6 +28,7 @@ beforeAll(() => {
   addTo("wire/model.ts", "TargetModel", "probeFlags: Record<string, boolean>;");
   addTo("options/commands.ts", "RenderOptions", '/**\n * Costs $5 a "go".\n * @gradle\n */\nprobeName?: string;');
   addTo("options/commands.ts", "RenderOptions", "/** Not for Gradle. */\nprobeQuiet?: boolean;");
+  addTo("options/commands.ts", "RenderOptions", "/**\n * Twice.\n * @gradle\n */\nprobeTwice?: boolean;");
   addTo("options/commands.ts", "Commands", "/**\n * Probe it.\n * @gradle --deep\n */\nprobe: SharedOptions;");
   addTo("options/settings.ts", "Settings", "/**\n * How often.\n * @integer\n */\nprobeCount?: number;");
   appendFileSync(join(root, "templates/tasks.kt.hbs"), "// From the template.\n");
@@ -50,6 +51,7 @@ test.each([
     String.raw`@get:Input @get:Optional @get:Option(option = "probe-name", description = "Costs \$5 a \"go\".") abstract val probeName: Property<String>`,
   ],
   ["an option's value", "Tasks.kt", 'probeName.orNull?.let { add("--probe-name=$it") }'],
+  ["a boolean option", "Tasks.kt", 'if (probeTwice.getOrElse(false)) add("--probe-twice")'],
   ["an option", "commands.ts", '"probe-name": {"type":"string"'],
   ["an option", "cli.md", "--probe-name"],
   ["a command", "Tasks.kt", 'register("composeproofProbe", ProbeTask::class.java)'],

@@ -81,6 +81,11 @@ abstract class RenderTask : EngineTask("render") {
 abstract class RecordTask : EngineTask("record") {
     @get:Input
     @get:Optional
+    @get:Option(option = "check-stable", description = "Render every preview twice, in different JVMs, and fail those whose two images differ.")
+    abstract val checkStable: Property<Boolean>
+
+    @get:Input
+    @get:Optional
     @get:Option(option = "filter", description = "Only previews whose id contains this text, in any case.")
     abstract val filter: Property<String>
 
@@ -94,6 +99,7 @@ abstract class RecordTask : EngineTask("record") {
         get() = goldenDirs()
 
     override fun flags(): List<String> = buildList {
+        if (checkStable.getOrElse(false)) add("--check-stable")
         filter.orNull?.let { add("--filter=$it") }
         id.orNull?.forEach { add("--id=$it") }
     }

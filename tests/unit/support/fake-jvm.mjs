@@ -1,0 +1,38 @@
+// Stands in for a worker's JVM. It answers as script.json in its working folder says, and logs the requests there.
+import { createHash } from "node:crypto";
+import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
+import { connect } from "node:net";
+import { createInterface } from "node:readline";
+
+const script = JSON.parse(readFileSync("script.json", "utf8"));
+appendFileSync("launches.txt", "x");
+const launch = readFileSync("launches.txt").length;
+
+function render({ call, capture, pixelsFile }) {
+  const behaviour = script.behaviours?.[call.methodName];
+  if (behaviour === "throwsAtFirst" && launch === 1) return { thrown: { message: "Not yet.", fatal: false } };
+  const height = capture.animation?.frameCount ?? 1;
+  const pixels = Buffer.alloc(4 * height, behaviour === "differsByJvm" ? launch : 0xff);
+  writeFileSync(pixelsFile, pixels);
+  const pixelHash = createHash("sha256").update(`1x${height}\n`).update(pixels).digest("hex");
+  return { render: { width: 1, height, pixelHash, warnings: [] } };
+}
+
+function answer(request) {
+  if (request.scan) return { scan: { functions: script.functions, wrapper: script.wrapper } };
+  if (request.expand) return { thrown: { message: "The provider threw.", fatal: false } };
+  return request.render ? render(request.render) : {};
+}
+
+const socket = connect(Number(process.env.COMPOSEPROOF_PORT), "127.0.0.1");
+socket.write(`${process.env.COMPOSEPROOF_TOKEN}\n`);
+for await (const line of createInterface({ input: socket })) {
+  appendFileSync("requests.txt", `${line}\n`);
+  const request = JSON.parse(line);
+  if (script.behaviours?.[request.render?.call.methodName] === "diesMidAnswer") {
+    socket.end('{"render":{"wid');
+    setTimeout(() => process.exit(9), 100);
+  } else {
+    socket.write(`${JSON.stringify(answer(request))}\n`);
+  }
+}

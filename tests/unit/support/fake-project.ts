@@ -1,0 +1,63 @@
+import { chmodSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import type { RunContext } from "../../../src/shared/context.ts";
+import { shellCommand } from "../../../src/shared/text.ts";
+import type { ModuleModel } from "../../../src/wire/model.ts";
+import type { Call, CompiledFunction, Request } from "../../../src/wire/worker.ts";
+import { folderWith } from "./folders.ts";
+import { call, declaration, discovered } from "./previews.ts";
+
+export const QUIET: RunContext = { signal: new AbortController().signal, progress() {}, log() {} };
+export const GOLDENS = "src/test/snapshots/desktop";
+
+/** What fake-jvm.mjs answers. */
+export interface Script {
+  functions: CompiledFunction[];
+  wrapper?: Call;
+  behaviours?: Record<string, "differsByJvm" | "throwsAtFirst" | "diesMidAnswer">;
+}
+
+export function compiled(name: string, overrides: Partial<CompiledFunction> = {}): CompiledFunction {
+  return discovered({ declaration: declaration({ name }), call: { ...call(), methodName: name }, ...overrides });
+}
+
+/** A project whose root module is already built, and whose JVM is a script. */
+export function fakeProject(script: Script, files: Record<string, string | Uint8Array> = {}) {
+  const root = folderWith({
+    "settings.gradle.kts": "",
+    "script.json": JSON.stringify(script),
+    jvm: `#!/bin/sh\nexec ${shellCommand([process.execPath, join(import.meta.dirname, "fake-jvm.mjs")])}\n`,
+    ...files,
+  });
+  chmodSync(join(root, "jvm"), 0o755);
+  const sources = Object.keys(files).filter((path) => /^src\/.*\.kt$/.test(path));
+  const model: ModuleModel = {
+    path: ":",
+    projectDir: root,
+    buildDir: join(root, "build"),
+    usesCompose: true,
+    notes: [],
+    settings: {},
+    targets: [
+      {
+        platform: "desktop",
+        name: "jvm",
+        folder: "desktop",
+        sources: sources.map((path) => join(root, path)),
+        classes: [join(root, "classes")],
+        runtimeClasspath: [],
+        compileClasspath: [],
+        javaExecutable: join(root, "jvm"),
+        javaVersion: 17,
+        composeVersion: "1.8.0",
+      },
+    ],
+  };
+  writeFileSync(join(root, "model.json"), JSON.stringify(model));
+
+  const requests = (): Request[] => {
+    const lines = readFileSync(join(root, "requests.txt"), "utf8").trimEnd().split("\n");
+    return lines.map((line) => JSON.parse(line));
+  };
+  return { root, options: { project: root, model: join(root, "model.json") }, requests };
+}
