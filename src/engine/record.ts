@@ -2,8 +2,8 @@ import { rmSync } from "node:fs";
 import type { RecordOptions } from "../options/commands.ts";
 import type { RunContext } from "../shared/context.ts";
 import { goldenDir } from "../store/locations.ts";
-import { findOrphans } from "../store/orphans.ts";
 import { keepImage, renderAgainst } from "./images.ts";
+import { removableOrphans } from "./orphans.ts";
 import { finish, type Outcome } from "./outcome.ts";
 import { runPipeline } from "./pipeline.ts";
 import type { Project } from "./project.ts";
@@ -15,7 +15,7 @@ export async function record(project: Project, options: RecordOptions, context: 
   const orphans: string[] = [];
   const { noMatch, ...recorded } = await runPipeline(project, context, (batch) => {
     const folder = goldenDir(batch.module, batch.target);
-    if (project.selection.isComplete) orphans.push(...findOrphans(folder, batch.all));
+    if (project.selection.isComplete) orphans.push(...removableOrphans(batch));
     return render(batch, folder, context, (comparison) => ({
       status: comparison.fresh ? "recorded" : "matched",
       ...keepImage(comparison, comparison.storedPath),

@@ -8,8 +8,8 @@ import type { RunContext } from "../shared/context.ts";
 import { writeAtomically } from "../shared/files.ts";
 import { shellCommand } from "../shared/text.ts";
 import { commandDir, goldenDir } from "../store/locations.ts";
-import { findOrphans } from "../store/orphans.ts";
 import { type Comparison, keepImage, renderAgainst, type Verdict } from "./images.ts";
+import { noteOrphans } from "./orphans.ts";
 import { finish, type Outcome } from "./outcome.ts";
 import { runPipeline } from "./pipeline.ts";
 import type { Project } from "./project.ts";
@@ -29,7 +29,7 @@ export async function verify(project: Project, context: RunContext, command = "v
     const { isComplete } = project.selection;
     const stale = isComplete ? [folder] : batch.selected.flatMap((preview) => Object.values(pathsOf(preview)));
     for (const path of stale) rmSync(path, { recursive: true, force: true });
-    if (isComplete) orphans.push(...findOrphans(goldens, batch.all));
+    if (isComplete) orphans.push(...noteOrphans(batch).map(({ path }) => path));
 
     return renderAgainst(batch, goldens, context, (comparison) =>
       judge(comparison, pathsOf(comparison.preview), acceptCommand(project, comparison.preview)),

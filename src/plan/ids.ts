@@ -8,6 +8,7 @@ const MAX_FILE_NAME_BYTES = 120;
 const MAX_LABEL_LENGTH = 40;
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|(com|lpt)[\d¹²³])(\.|$)/i;
 const FILE_NAME_END = /\.([0-9a-f]{8})(-\d+)?\.png$/;
+const FILE_AND_FUNCTION = /^[^.]+\.[^.]/;
 
 export interface Identity {
   id: string;
@@ -64,6 +65,11 @@ export function fileHash(baseId: string): string {
 /** The `fileHash` in a name that `identify` made. */
 export function fileHashIn(fileName: string): string | undefined {
   return FILE_NAME_END.exec(fileName)?.[1];
+}
+
+/** Whether a name has `File.function` before a hash, as ours do. Another tool's `home.20240131.png` has not. */
+export function looksLikeOurs(fileName: string): boolean {
+  return FILE_NAME_END.test(fileName) && FILE_AND_FUNCTION.test(fileName.replace(FILE_NAME_END, ""));
 }
 
 function fitFileName(full: string, withoutPackage: string, ending: string): string {

@@ -13,6 +13,16 @@ export function readIfPresent(path: string): Buffer | undefined {
   }
 }
 
+/** Undefined when the system refuses the read, as for a link that loops or a folder without permission. */
+export function unlessUnreadable<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (systemCodeOf(error)) return undefined;
+    throw error;
+  }
+}
+
 /** A reader sees the old file or the new one, never a part. */
 export function writeAtomically(path: string, data: Uint8Array | string): void {
   mkdirSync(dirname(path), { recursive: true });

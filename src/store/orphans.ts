@@ -1,24 +1,31 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { readStamp } from "../image/stamp.ts";
-import { fileHash, fileHashIn } from "../plan/ids.ts";
+import { fileHash, fileHashIn, looksLikeOurs } from "../plan/ids.ts";
 import type { PlannedPreview } from "../plan/plan.ts";
+import { unlessUnreadable } from "../shared/files.ts";
 
-/** Our goldens in `folder` that belong to none of `previews`. Files of other tools are never among them. */
-export function findOrphans(folder: string, previews: PlannedPreview[]): string[] {
+export interface Orphan {
+  path: string;
+  /** Only the stamp proves that we wrote a file, and so that we may delete it. */
+  stamped: boolean;
+}
+
+/** The images in `folder` that have our stamp or a name like ours, and belong to none of `previews`. */
+export function findOrphans(folder: string, previews: PlannedPreview[]): Orphan[] {
   if (!existsSync(folder)) return [];
   const expected = new Set(previews.map(({ fileName }) => fileName));
   // Where the provider was not run, or failed, any value's golden may still be wanted.
   const unexpanded = previews.filter(({ provider, valueIndex }) => provider && valueIndex === undefined);
-  const kept = new Set(unexpanded.map(({ baseId }) => fileHash(baseId)));
+  const kept = new Set<string | undefined>(unexpanded.map(({ baseId }) => fileHash(baseId)));
 
-  const isOrphan = (name: string): boolean => {
-    if (expected.has(name.normalize("NFC"))) return false;
-    const hash = fileHashIn(name);
-    return hash === undefined ? readStamp(readFileSync(join(folder, name))) !== undefined : !kept.has(hash);
-  };
-  return readdirSync(folder, { withFileTypes: true })
-    .filter((entry) => entry.isFile() && entry.name.endsWith(".png") && isOrphan(entry.name))
-    .map((entry) => join(folder, entry.name))
-    .sort();
+  const unclaimed = readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.isFile() && entry.name.endsWith(".png"))
+    .map(({ name }) => name)
+    .filter((name) => !expected.has(name.normalize("NFC")) && !kept.has(fileHashIn(name)));
+  return unclaimed.sort().flatMap((name) => {
+    const path = join(folder, name);
+    const stamped = unlessUnreadable(() => readStamp(readFileSync(path))) !== undefined;
+    return stamped || looksLikeOurs(name) ? { path, stamped } : [];
+  });
 }

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "@jest/globals";
 import { runCommand } from "../../../src/engine/commands.ts";
+import { encodePng } from "../../../src/image/png.ts";
 import { compiled, fakeProject, GOLDENS, QUIET } from "../support/fake-project.ts";
 import { posixTest } from "../support/folders.ts";
 import { bitmap, RED, stampedPng } from "../support/images.ts";
@@ -38,4 +39,31 @@ posixTest("--check-stable records only what two JVMs agree on, and keeps old gol
   ]);
   expect(readdirSync(join(root, GOLDENS)).sort()).toEqual([fileOf("Clock"), fileOf("Steady")]);
   expect(readFileSync(join(root, GOLDENS, fileOf("Clock")))).toEqual(GOLDEN);
+});
+
+posixTest("an unstamped file with a name like ours is listed by verify and kept by record", async () => {
+  const [gone, unstamped] = [`${GOLDENS}/${fileOf("Gone")}`, `${GOLDENS}/${fileOf("Unstamped")}`];
+  const files = { [gone]: GOLDEN, [unstamped]: encodePng(bitmap([RED])) };
+  const { root, options } = fakeProject({ functions: [compiled("Plain")] }, files);
+  expect((await runCommand("verify", options, QUIET)).result.orphans).toEqual([
+    join(root, gone),
+    join(root, unstamped),
+  ]);
+  expect((await runCommand("record", options, QUIET)).result).toMatchObject({
+    orphans: [join(root, gone)],
+    notes: [expect.stringContaining(fileOf("Unstamped"))],
+  });
+  expect(readdirSync(join(root, GOLDENS)).sort()).toEqual([fileOf("Plain"), fileOf("Unstamped")]);
+});
+
+const PREVIEW = "@androidx.compose.ui.tooling.preview.Preview fun Plain() {}";
+
+posixTest.each([
+  ["keeps its goldens while its sources have some", PREVIEW, [fileOf("Plain")]],
+  ["loses its goldens when its sources have none either", "fun plain() {}", []],
+])("a target with no previews %s", async (_, source, left) => {
+  const files = { [`${GOLDENS}/${fileOf("Plain")}`]: GOLDEN, "src/main/A.kt": source, "app/src/main/B.kt": PREVIEW };
+  const { root, options } = fakeProject({ functions: [] }, files);
+  await runCommand("record", { ...options, everyModule: true }, QUIET);
+  expect(readdirSync(join(root, GOLDENS))).toEqual(left);
 });

@@ -15,12 +15,12 @@ const VALUES = withValues(planWithProvider(), ["", "Ada", "Bob"]);
 
 function orphansAmong(goldens: PlannedPreview[], previews: PlannedPreview[]): string[] {
   const folder = folderWith(Object.fromEntries(goldens.map(({ fileName }) => [fileName, GOLDEN])));
-  return findOrphans(folder, previews).map((path) => basename(path));
+  return findOrphans(folder, previews).map(({ path }) => basename(path));
 }
 
 test("the golden of a removed preview is an orphan", () => {
   const folder = folderWith({ [KEPT.fileName]: GOLDEN, [GONE.fileName]: GOLDEN });
-  expect(findOrphans(folder, [KEPT])).toEqual([join(folder, GONE.fileName)]);
+  expect(findOrphans(folder, [KEPT])).toEqual([{ path: join(folder, GONE.fileName), stamped: true }]);
 });
 
 test("a folder that does not exist has none", () => {
@@ -31,6 +31,7 @@ test("files of other tools and of the user are never orphans", () => {
   const folder = folderWith({
     "com.app_CardTest_plain.png": FOREIGN,
     "com.app.CardTest.plain.png": FOREIGN,
+    "home.20240131.png": FOREIGN,
     "broken.png": "not an image",
     "README.md": "",
     ".gitattributes": "",
