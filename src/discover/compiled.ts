@@ -21,14 +21,9 @@ export function joinWithSources(
   sources: SourceFunction[],
   root: string,
 ): DiscoveredFunction[] {
-  const byName = new Map<string, SourceFunction[]>();
-  for (const source of sources) {
-    const key = nameKey(source.declaration);
-    byName.set(key, [...(byName.get(key) ?? []), source]);
-  }
-
+  const sourceOf = sourceFinder(sources);
   return compiled.flatMap((found) => {
-    const source = bestOverload(byName.get(nameKey(found.declaration)) ?? [], found.declaration);
+    const source = sourceOf(found);
     const sourceOnly = source?.previews.filter((preview) => preview.sourceOnly).map(({ params }) => params) ?? [];
     const previews = [...found.previews, ...sourceOnly];
     if (previews.length === 0) return [];
@@ -37,15 +32,33 @@ export function joinWithSources(
   });
 }
 
+/** The previews in the sources that none of `discovered` stands for, and that would otherwise go unchecked unseen. */
+export function unjoinedPreviews(discovered: DiscoveredFunction[], sources: SourceFunction[]): SourceFunction[] {
+  const joined = new Set(discovered.map(sourceFinder(sources)));
+  return sources.filter((source) => source.previews.length > 0 && !joined.has(source));
+}
+
+function sourceFinder(sources: SourceFunction[]): (found: CompiledFunction) => SourceFunction | undefined {
+  const byName = new Map<string, SourceFunction[]>();
+  for (const source of sources) {
+    const key = nameKey(source.declaration);
+    byName.set(key, [...(byName.get(key) ?? []), source]);
+  }
+  return (found) => bestOverload(byName.get(nameKey(found.declaration)) ?? [], found);
+}
+
 function nameKey({ packageName, fileName, owners, name }: Declaration): string {
   return JSON.stringify([packageName, fileName, owners, name]);
 }
 
 /** Types are compared only between overloads whose parameters have the same names: the scan knows them less well. */
-function bestOverload(overloads: SourceFunction[], { parameters }: Declaration): SourceFunction | undefined {
+function bestOverload(overloads: SourceFunction[], found: CompiledFunction): SourceFunction | undefined {
+  const { parameters } = found.declaration;
   const sameIn = (field: "name" | "type") => (source: SourceFunction) =>
     source.declaration.parameters.length === parameters.length &&
     source.declaration.parameters.every((parameter, index) => parameter[field] === parameters[index]?.[field]);
-  const sameNames = overloads.filter(sameIn("name"));
+  const sameNames = overloads
+    .filter(({ needsReceiver }) => needsReceiver === found.needsReceiver)
+    .filter(sameIn("name"));
   return sameNames.find(sameIn("type")) ?? sameNames[0];
 }

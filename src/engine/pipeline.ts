@@ -1,16 +1,19 @@
 import { join } from "node:path";
-import { joinWithSources, sourceOnlyNames } from "../discover/compiled.ts";
+import { joinWithSources, sourceOnlyNames, unjoinedPreviews } from "../discover/compiled.ts";
 import { OPTION_NAMES } from "../discover/source/library/options.ts";
+import type { SourceFunction } from "../discover/source/types.ts";
 import { scanFiles } from "../discover/source-files.ts";
-import { MAX_PROVIDER_VALUES, type PlannedPreview, planPreviews, refused, withValues } from "../plan/plan.ts";
+import { type PlannedPreview, planPreviews } from "../plan/plan.ts";
 import type { RunContext } from "../shared/context.ts";
 import type { RunError } from "../shared/errors.ts";
+import { portableRelative } from "../shared/files.ts";
 import type { PreviewResult } from "../shared/results.ts";
 import { capitalize, moduleName } from "../shared/text.ts";
 import type { ModuleModel } from "../wire/model.ts";
-import type { Call } from "../wire/worker.ts";
+import type { Call, ScanResult } from "../wire/worker.ts";
 import { sourcePreviews } from "./list-sources.ts";
 import { loadModules, type Project, settingsFor } from "./project.ts";
+import { expandProviders } from "./providers.ts";
 import { type OpenTarget, requireRenderable, withTarget } from "./targets.ts";
 import { excuseMissingWrapper } from "./wrapper.ts";
 
@@ -21,8 +24,6 @@ export interface Batch extends OpenTarget {
   selected: PlannedPreview[];
   /** The composable that the `wrapper` setting names, if this target can see it. */
   wrapper?: Call;
-  /** Tells the user something about this module. */
-  note(text: string): void;
 }
 
 interface Discovery {
@@ -54,16 +55,16 @@ export async function runPipeline(
 
     for (const target of module.targets) {
       context.progress({ label: `Finding previews in ${name}` });
-      await withTarget(project, { module, target, settings }, context, async (open) => {
+      await withTarget(project, { module, target, settings, note }, context, async (open) => {
         const { planned, wrapper } = await discover(project, open);
         const isWanted = (preview: PlannedPreview): boolean =>
           settings.platform === "both" || !onEarlierTarget.has(placeOf(preview));
         if (settings.wrapper && !wrapper && planned.some(isWanted)) {
           note(excuseMissingWrapper(project.root, module, settings.wrapper));
         }
-        const wanted = await expandProviders(project, open, planned.filter(isWanted));
+        const wanted = await expandProviders(project.selection, open, planned.filter(isWanted));
         const all = [...wanted, ...planned.filter((preview) => !isWanted(preview))];
-        previews.push(...(await process({ ...open, all, selected: project.selection.take(wanted), wrapper, note })));
+        previews.push(...(await process({ ...open, all, selected: project.selection.take(wanted), wrapper })));
         for (const preview of planned) onEarlierTarget.add(placeOf(preview));
       });
     }
@@ -75,37 +76,30 @@ export async function runPipeline(
 }
 
 async function discover({ root }: Project, open: OpenTarget): Promise<Discovery> {
-  const { module, target, settings, pool } = open;
-  if (target.classes.length === 0) return { planned: [] };
+  const { module, target, note } = open;
   const sources = scanFiles(target.sources);
-  const { functions, wrapper } = await pool.first.scan({
+  const { functions, wrapper } = await scanClasses(open, sources);
+  const discovered = joinWithSources(functions, sources, root);
+  for (const { declaration, path, line } of unjoinedPreviews(discovered, sources)) {
+    const place = `${portableRelative(root, path)}:${line}`;
+    note(
+      `The preview ${declaration.name} at ${place} is left out: the ${target.platform} classes have no such preview.`,
+    );
+  }
+  const planned = planPreviews(discovered, module.path, target);
+  if (planned.length > 0) requireRenderable(open);
+  return { planned, wrapper };
+}
+
+async function scanClasses({ target, settings, pool }: OpenTarget, sources: SourceFunction[]): Promise<ScanResult> {
+  if (target.classes.length === 0) return { functions: [] };
+  return pool.first.scan({
     classes: target.classes,
     libraries: [...new Set([...target.compileClasspath, ...target.runtimeClasspath])],
     sourceOnlyNames: sourceOnlyNames(sources),
     optionNames: OPTION_NAMES,
     wrapperName: settings.wrapper,
   });
-  const planned = planPreviews(joinWithSources(functions, sources, root), module.path, target);
-  if (planned.length > 0) requireRenderable(open);
-  return { planned, wrapper };
-}
-
-async function expandProviders(
-  { selection }: Project,
-  { pool }: OpenTarget,
-  previews: PlannedPreview[],
-): Promise<PlannedPreview[]> {
-  const expanded: PlannedPreview[] = [];
-  for (const preview of previews) {
-    const { provider } = preview;
-    if (!provider || preview.refusal || !selection.mayMatchValues(preview.baseId)) {
-      expanded.push(preview);
-      continue;
-    }
-    const names = await pool.first.expand({ provider, maxValues: MAX_PROVIDER_VALUES + 1 }, preview.sdk);
-    expanded.push(...(names.ok ? withValues(preview, names.value) : [refused(preview, names.failure)]));
-  }
-  return expanded;
 }
 
 /** The same for a common preview on both platforms, and different for two `actual`s. */

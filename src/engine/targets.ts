@@ -16,12 +16,14 @@ export interface OpenTarget {
   target: TargetModel;
   settings: Settings;
   pool: RendererPool;
+  /** Tells the user something about this module. */
+  note(text: string): void;
 }
 
 /** No JVM that `use` causes outlives it. */
 export async function withTarget<T>(
   { root }: Project,
-  { module, target, settings }: Omit<OpenTarget, "pool">,
+  { module, target, settings, note }: Omit<OpenTarget, "pool">,
   context: RunContext,
   use: (open: OpenTarget) => Promise<T>,
 ): Promise<T> {
@@ -33,7 +35,7 @@ export async function withTarget<T>(
   };
   const pool = new RendererPool(setup, context);
   try {
-    return await use({ module, target, settings, pool });
+    return await use({ module, target, settings, note, pool });
   } finally {
     await pool.stop();
   }

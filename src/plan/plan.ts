@@ -21,6 +21,8 @@ export interface PlannedPreview extends Identity {
   call: Call;
   provider?: Provider;
   valueIndex?: number;
+  /** It was refused before its provider gave any values. */
+  lacksValues?: boolean;
   screen: Screen;
   capture?: PlannedCapture;
   sdk?: AndroidSdk;

@@ -2,7 +2,10 @@ import type { SharedOptions } from "../options/commands.ts";
 import { ExitCode, RunError } from "../shared/errors.ts";
 import type { Identity } from "./ids.ts";
 
-type Named = Pick<Identity, "id" | "baseId">;
+interface Named extends Pick<Identity, "id" | "baseId"> {
+  /** Its provider's values could not be listed, so it stands for all of them. */
+  lacksValues?: boolean;
+}
 
 /** Which previews a run is about. One instance deals the whole run's previews out to the shards. */
 export class Selection {
@@ -23,9 +26,9 @@ export class Selection {
     return !this.options.filter && this.ids.length === 0 && !this.shard;
   }
 
-  matches({ id, baseId }: Named): boolean {
-    const hasId = this.ids.length === 0 || this.ids.includes(id) || this.ids.includes(baseId);
-    return hasId && id.toLowerCase().includes((this.options.filter ?? "").toLowerCase());
+  matches(preview: Named): boolean {
+    const hasId = this.ids.length === 0 || this.idsNaming(preview).length > 0;
+    return hasId && preview.id.toLowerCase().includes((this.options.filter ?? "").toLowerCase());
   }
 
   /** Whether any value of this preview's provider could match, which only running the provider can settle. */
@@ -43,7 +46,7 @@ export class Selection {
   take<T extends Named>(previews: T[]): T[] {
     return previews.filter((preview) => {
       if (!this.matches(preview)) return false;
-      this.foundIds.add(preview.id).add(preview.baseId);
+      for (const id of this.idsNaming(preview)) this.foundIds.add(id);
       const turn = this.matched++;
       return !this.shard || turn % this.shard.count === this.shard.index - 1;
     });
@@ -61,6 +64,12 @@ export class Selection {
     const where = this.modules.length > 0 ? this.modules.join(", ") : "this project";
     const message = `There are no ${platform ? `${platform} ` : ""}previews in ${where}.`;
     return new RunError(ExitCode.noMatch, message, "Mark a @Composable function with @Preview.");
+  }
+
+  private idsNaming({ id, baseId, lacksValues }: Named): string[] {
+    return this.ids.filter(
+      (wanted) => wanted === id || wanted === baseId || (lacksValues && isValueOf(baseId, wanted)),
+    );
   }
 }
 

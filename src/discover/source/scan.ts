@@ -17,6 +17,7 @@ export function scanSources(files: SourceFile[]): SourceFunction[] {
       declaration: describeFunction(found, resolver),
       path: file.path,
       line: found.line,
+      needsReceiver: found.needsReceiver,
       ...expander.expand(found),
     })),
   );

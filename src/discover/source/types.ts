@@ -24,6 +24,8 @@ export interface SourceFunction {
   path: string;
   /** The line of the `fun` keyword, from 1. */
   line: number;
+  /** True for an extension function or one with context parameters. */
+  needsReceiver: boolean;
   previews: SourceAnnotation[];
   options: SourceOption[];
 }

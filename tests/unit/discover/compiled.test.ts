@@ -72,3 +72,12 @@ test("of the options in the source, only those that class files lack are added",
     { arguments: { millis: [1] } },
   ]);
 });
+
+test.each(["fun RowScope.Plain() {}", "fun <T> List<T>?.Plain() {}", "context(row: RowScope) fun Plain() {}"])(
+  "the overload %s does not take the place of the one with no receiver",
+  (overload) => {
+    const overloads = sources(`@Composable ${overload}`, "@DesktopPreview @Composable fun Plain() {}");
+    const functions = [{ ...compiled([]), needsReceiver: true }, compiled([])];
+    expect(joinWithSources(functions, overloads, ROOT)).toMatchObject([{ needsReceiver: false, line: 5 }]);
+  },
+);

@@ -71,6 +71,7 @@ function readPrefix(cursor: Cursor): Prefix {
       prefix.modifiers.push(spelling);
       cursor.skip();
     } else if (spelling === "context" && cursor.peek(1)?.kind === "()") {
+      prefix.modifiers.push(spelling);
       cursor.skip(2);
     } else {
       return prefix;
@@ -91,9 +92,11 @@ function readFunction(cursor: Cursor, prefix: Prefix, scope: Scope, lineAt: Line
   cursor.skip();
   if (prefix.annotations.length === 0 || prefix.modifiers.includes("expect")) return;
   const name = readFunctionName(cursor);
+  const needsReceiver = cursor.spelling(-2) === "." || prefix.modifiers.includes("context");
   const parameterList = cursor.take("()");
   if (name === undefined || !parameterList) return;
-  scope.file.functions.push({ name, scope, line: lineAt(offset), annotations: prefix.annotations, parameterList });
+  const { annotations } = prefix;
+  scope.file.functions.push({ name, scope, line: lineAt(offset), annotations, parameterList, needsReceiver });
 }
 
 /** Steps over type parameters and a receiver. An anonymous function has no name. */

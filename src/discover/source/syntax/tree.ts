@@ -30,6 +30,7 @@ export interface AnnotatedFunction {
   line: number;
   annotations: Annotation[];
   parameterList: Token;
+  needsReceiver: boolean;
 }
 
 interface Named {
