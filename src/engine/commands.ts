@@ -1,8 +1,10 @@
 // The engine's entry point. Each command's code is imported when it runs, which keeps `list` quick to start.
+
+import { findProjectRoot } from "../model/project-root.ts";
 import type { Commands, SharedOptions } from "../options/commands.ts";
 import type { RunContext } from "../shared/context.ts";
 import type { PreviewResult } from "../shared/results.ts";
-import { saveLastRun } from "../store/last-run.ts";
+import { forgetLastRun, saveLastRun } from "../store/last-run.ts";
 import { listFromSources } from "./list-sources.ts";
 import { failed, type Outcome } from "./outcome.ts";
 import { openProject, type Project } from "./project.ts";
@@ -57,11 +59,18 @@ export async function runCommand<Name extends CommandName>(
 
 /** Keeps the run for `report`, whole, and then applies `--changed-only`. */
 async function remembered(options: SharedOptions, run: (project: Project) => Promise<Outcome>): Promise<Outcome> {
-  const project = await openProject(options);
-  const { result, exitCode } = await run(project);
-  if (result.previews.length > 0) saveLastRun(project.root, result);
-  const previews = options.changedOnly ? result.previews.filter(didChange) : result.previews;
-  return { result: { ...result, previews }, exitCode };
+  const root = findProjectRoot(options.project);
+  try {
+    const { result, exitCode } = await run(await openProject(options));
+    // With neither, it was a Gradle task in a module that has nothing to add to the others' run.
+    if (result.previews.length > 0 || result.error) saveLastRun(root, result);
+    const previews = options.changedOnly ? result.previews.filter(didChange) : result.previews;
+    return { result: { ...result, previews }, exitCode };
+  } catch (error) {
+    // An earlier run must not pass for this one.
+    forgetLastRun(root);
+    throw error;
+  }
 }
 
 function didChange({ status, changed }: PreviewResult): boolean {

@@ -26,7 +26,10 @@ function lastRun({ root, selection, options }: Project): Outcome {
   const run: RunResult | undefined = loadLastRun(root);
   if (!run) {
     const hint = "Run composeproof verify first, or pass --fresh.";
-    throw new RunError(ExitCode.usage, "There is no run to report on yet.", hint);
+    throw new RunError(ExitCode.usage, "There is no run to report on: none was made, or the last one failed.", hint);
+  }
+  if (run.error && run.previews.length === 0) {
+    throw new RunError(ExitCode.noMatch, `The last run has nothing to report. ${run.error.message}`, run.error.hint);
   }
   const candidates = run.previews
     .filter(({ module }) => selection.modules.length === 0 || selection.modules.includes(module))

@@ -1,13 +1,14 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { compareBitmaps } from "../compare/compare.ts";
-import { decodePng, encodePng } from "../image/png.ts";
+import { encodePng } from "../image/png.ts";
 import { taskPath } from "../model/gradle-build.ts";
 import type { PlannedPreview } from "../plan/plan.ts";
 import type { RunContext } from "../shared/context.ts";
 import { writeAtomically } from "../shared/files.ts";
 import { shellCommand } from "../shared/text.ts";
 import { commandDir, goldenDir } from "../store/locations.ts";
+import { decodeStored } from "../store/stored-image.ts";
 import { type Comparison, keepImage, renderAgainst, type Verdict } from "./images.ts";
 import { noteOrphans } from "./orphans.ts";
 import { finish, type Outcome } from "./outcome.ts";
@@ -51,7 +52,9 @@ function judge(comparison: Comparison, paths: Paths, accept: string): Verdict {
     case "unreadable":
       return { status: "unreadable", ...files, mismatch: { message: stored.reason, accept } };
     case "present": {
-      const { message, changedPixels, picture } = compareBitmaps(decodePng(stored.bytes), fresh);
+      const golden = decodeStored(stored.bytes);
+      if ("reason" in golden) return { status: "unreadable", ...files, mismatch: { message: golden.reason, accept } };
+      const { message, changedPixels, picture } = compareBitmaps(golden, fresh);
       writeAtomically(paths.diff, encodePng(picture));
       return { status: "changed", ...files, diff: paths.diff, mismatch: { message, changedPixels, accept } };
     }

@@ -97,6 +97,11 @@ export class Worker {
     const channel = await this.listener.connected;
     channel.send(JSON.stringify(request));
     const line = await channel.receive();
-    return line === undefined ? this.died : { kind: "response", response: JSON.parse(line) };
+    try {
+      return { kind: "response", response: JSON.parse(line ?? "") };
+    } catch {
+      // A dying JVM leaves no line, or a part of one.
+      return this.died;
+    }
   }
 }

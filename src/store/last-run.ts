@@ -1,3 +1,4 @@
+import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { readIfPresent, writeAtomically } from "../shared/files.ts";
 import type { RunResult } from "../shared/results.ts";
@@ -10,10 +11,18 @@ export function projectOutputDir(root: string): string {
 export function saveLastRun(root: string, result: RunResult): void {
   // Many projects ignore only their modules' build folders.
   writeAtomically(join(projectOutputDir(root), ".gitignore"), "*\n");
-  writeAtomically(join(projectOutputDir(root), "last-run.json"), JSON.stringify(result));
+  writeAtomically(lastRunFile(root), JSON.stringify(result));
+}
+
+export function forgetLastRun(root: string): void {
+  rmSync(lastRunFile(root), { force: true });
 }
 
 export function loadLastRun(root: string): RunResult | undefined {
-  const bytes = readIfPresent(join(projectOutputDir(root), "last-run.json"));
+  const bytes = readIfPresent(lastRunFile(root));
   return bytes && JSON.parse(bytes.toString());
+}
+
+function lastRunFile(root: string): string {
+  return join(projectOutputDir(root), "last-run.json");
 }

@@ -1,4 +1,5 @@
-import { pixelHashOfPng } from "../image/png.ts";
+import type { Bitmap } from "../image/bitmap.ts";
+import { decodePng, pixelHashOfPng } from "../image/png.ts";
 import { messageOf } from "../shared/errors.ts";
 import { readIfPresent } from "../shared/files.ts";
 
@@ -19,6 +20,19 @@ export function readStoredImage(path: string): StoredImage {
     }
     return { state: "present", bytes, pixelHash: pixelHashOfPng(bytes) };
   } catch (error) {
-    return { state: "unreadable", reason: `The golden is truncated or cannot be read as a PNG (${messageOf(error)}).` };
+    return { state: "unreadable", reason: whyUnreadable(error) };
   }
+}
+
+/** A stamp vouches only that the file is as it was stamped, so even a present image can fail here. */
+export function decodeStored(bytes: Buffer): Bitmap | { reason: string } {
+  try {
+    return decodePng(bytes);
+  } catch (error) {
+    return { reason: whyUnreadable(error) };
+  }
+}
+
+function whyUnreadable(error: unknown): string {
+  return `The golden is truncated or cannot be read as a PNG (${messageOf(error)}).`;
 }

@@ -1,0 +1,43 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect } from "@jest/globals";
+import { runCommand } from "../../../src/engine/commands.ts";
+import { addStamp } from "../../../src/image/stamp.ts";
+import { compiled, fakeProject, GOLDENS, QUIET } from "../support/fake-project.ts";
+import { posixTest } from "../support/folders.ts";
+import { foreignPng } from "../support/images.ts";
+import { planOne } from "../support/previews.ts";
+
+const functions = [compiled("Plain")];
+
+posixTest("a golden whose stamp holds but which cannot be decoded is unreadable", async () => {
+  const golden = addStamp(foreignPng(8, 2, "00 ff0000"), "a".repeat(64));
+  const { options } = fakeProject({ functions }, { [`${GOLDENS}/${planOne().fileName}`]: golden });
+  expect(await runCommand("verify", options, QUIET)).toMatchObject({
+    exitCode: 4,
+    result: { previews: [{ status: "unreadable" }] },
+  });
+});
+
+posixTest("a JVM that dies in the middle of its answer fails only that preview", async () => {
+  const script = { functions: [compiled("Dies"), ...functions], behaviours: { Dies: "diesMidAnswer" as const } };
+  const { result } = await runCommand("verify", fakeProject(script).options, QUIET);
+  expect(result.previews).toMatchObject([
+    { status: "failed", error: { message: expect.stringContaining("exit code 9") } },
+    { status: "missing" },
+  ]);
+});
+
+posixTest.each([
+  ["had wrong settings", "composeproof.json", "{", "the last one failed"],
+  ["could not start a JVM", "jvm", "#!/bin/sh\nexit 1", "the last one failed"],
+  ["found no previews", "script.json", '{ "functions": [] }', "There are no previews"],
+])("after a run that %s, report does not show the one before", async (_, file, text, message) => {
+  const { root, options } = fakeProject({ functions });
+  expect((await runCommand("record", options, QUIET)).exitCode).toBe(0);
+  writeFileSync(join(root, file), text);
+  await runCommand("verify", options, QUIET);
+  writeFileSync(join(root, "composeproof.json"), "{}");
+  const { result } = await runCommand("report", options, QUIET);
+  expect(result).toMatchObject({ previews: [], error: { message: expect.stringContaining(message) } });
+});
