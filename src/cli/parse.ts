@@ -1,13 +1,12 @@
-import { closest, distance } from "fastest-levenshtein";
 import yargs, { type Argv, type Options } from "yargs";
 import packageJson from "../../package.json" with { type: "json" };
 import type { CommandName } from "../engine/commands.ts";
 import type { Commands } from "../options/commands.ts";
 import { ExitCode, RunError } from "../shared/errors.ts";
+import { likelyMeant } from "../shared/typos.ts";
 import type { CommandSpec, FlagSpec } from "./command-spec.ts";
 import { COMMANDS } from "./generated/commands.ts";
-
-const MAX_TYPO_DISTANCE = 3;
+import { refuseMisreadWords, withCommandFirst } from "./words.ts";
 
 export type Invocation =
   | { kind: "command"; name: CommandName; options: Commands[CommandName] }
@@ -15,7 +14,9 @@ export type Invocation =
   | { kind: "text"; text: string };
 
 /** Throws a usage error for anything that it cannot take. */
-export function parseArguments(args: string[]): Invocation {
+export function parseArguments(written: string[]): Invocation {
+  refuseMisreadWords(written);
+  const args = withCommandFirst(written);
   let invocation: Invocation | undefined;
   let chosen: CommandSpec | undefined;
   const parser = yargs()
@@ -28,7 +29,9 @@ export function parseArguments(args: string[]): Invocation {
     .strict()
     .wrap(Math.min(process.stdout.columns || 100, 120))
     .fail((message, error) => {
-      throw error instanceof RunError ? error : usageError(message ?? error.message, chosen);
+      if (error instanceof RunError) throw error;
+      const isKnown = chosen ?? COMMANDS.find(({ name }) => name.startsWith(`${args[0]} `));
+      throw isKnown ? usageError(message ?? error.message, chosen) : unknownCommand(args[0]);
     });
 
   const register = (parent: Argv, name: string, spec: CommandSpec): Argv =>
@@ -52,7 +55,7 @@ export function parseArguments(args: string[]): Invocation {
   parser.parseSync(args.length > 0 ? args : ["--help"], {}, (_error, _values, text) => {
     if (text) invocation = { kind: "text", text };
   });
-  if (!invocation) throw usageError("A command is needed", undefined);
+  if (!invocation) throw unknownCommand(args[0]);
   return invocation;
 }
 
@@ -87,9 +90,20 @@ function usageError(message: string, command: CommandSpec | undefined): RunError
   const unknown = /^Unknown arguments?: ([^,]+)/.exec(message)?.[1];
   if (unknown === undefined) return new RunError(ExitCode.usage, `${message.replace(/\s+/g, " ")}.`, help);
 
-  const known = command ? Object.keys(command.flags) : COMMANDS.map(({ name }) => name);
-  const nearest = closest(unknown, known);
-  const isTypo = distance(unknown, nearest) <= MAX_TYPO_DISTANCE;
-  const hint = isTypo ? `Did you mean ${command ? "--" : ""}${nearest}?` : help;
-  return new RunError(ExitCode.usage, `Unknown ${command ? "argument" : "command"} "${unknown}".`, hint);
+  const flags = Object.entries(command?.flags ?? {}).filter(([, { hidden }]) => !hidden);
+  const meant =
+    command &&
+    likelyMeant(
+      unknown,
+      flags.map(([flag]) => flag),
+    );
+  return new RunError(ExitCode.usage, `Unknown argument "${unknown}".`, meant ? `Did you mean --${meant}?` : help);
+}
+
+function unknownCommand(word: string | undefined): RunError {
+  const help = "See composeproof --help.";
+  if (word === undefined || word.startsWith("-")) return new RunError(ExitCode.usage, "A command is needed.", help);
+  const names = COMMANDS.map(({ name }) => name);
+  const meant = likelyMeant(word, names);
+  return new RunError(ExitCode.usage, `Unknown command "${word}".`, meant ? `Did you mean ${meant}?` : help);
 }

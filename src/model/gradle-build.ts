@@ -3,6 +3,7 @@ import { asset } from "../shared/assets.ts";
 import type { RunContext } from "../shared/context.ts";
 import { ExitCode, RunError } from "../shared/errors.ts";
 import { compareText, plural } from "../shared/text.ts";
+import { timerMillis } from "../shared/timers.ts";
 import type { ModuleModel, Platform } from "../wire/model.ts";
 import { explainBuildFailure } from "./build-failure.ts";
 import { findGradle, findJava } from "./gradle-command.ts";
@@ -23,7 +24,7 @@ export interface BuildRequest {
 export async function buildModules(request: BuildRequest, context: RunContext): Promise<ModuleModel[]> {
   findJava();
   const gradle = findGradle(request.root);
-  const timeout = request.timeoutSeconds ? AbortSignal.timeout(Math.ceil(request.timeoutSeconds * 1000)) : undefined;
+  const timeout = request.timeoutSeconds ? AbortSignal.timeout(timerMillis(request.timeoutSeconds)) : undefined;
   const stop = timeout ? AbortSignal.any([context.signal, timeout]) : context.signal;
   context.signal.throwIfAborted();
   context.progress({ label: "Building with Gradle" });

@@ -3,13 +3,12 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { execa } from "execa";
 import type { RunContext } from "../shared/context.ts";
+import { timerMillis } from "../shared/timers.ts";
 import type { Request, Response } from "../wire/worker.ts";
 import { type Listener, listenForWorker } from "./channel.ts";
 import { argumentFile, type JvmLaunch, jvmArguments } from "./jvm.ts";
 
 const KEPT_OUTPUT_LENGTH = 2000;
-/** `setTimeout` fires at once for anything longer. */
-const MAX_TIMEOUT_MS = 2 ** 31 - 1;
 
 export type Answer =
   | { kind: "response"; response: Response }
@@ -74,7 +73,7 @@ export class Worker {
   async ask(request: Request, timeoutSeconds: number): Promise<Answer> {
     let timer: NodeJS.Timeout | undefined;
     const timeout = new Promise<Answer>((resolve) => {
-      timer = setTimeout(() => resolve({ kind: "timeout" }), Math.min(timeoutSeconds * 1000, MAX_TIMEOUT_MS));
+      timer = setTimeout(() => resolve({ kind: "timeout" }), timerMillis(timeoutSeconds));
     });
     try {
       const answer = await Promise.race([this.exchange(request), this.died, timeout]);

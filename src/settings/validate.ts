@@ -1,10 +1,10 @@
-import { closest } from "fastest-levenshtein";
 import { type ParseError, parse, printParseErrorCode } from "jsonc-parser";
 import { fromJSONSchema } from "zod";
 import schema from "../../composeproof.schema.json" with { type: "json" };
 import type { Settings } from "../options/settings.ts";
 import { decodeText } from "../shared/decode.ts";
 import { ExitCode, RunError } from "../shared/errors.ts";
+import { likelyMeant } from "../shared/typos.ts";
 
 const validator = fromJSONSchema(schema as Parameters<typeof fromJSONSchema>[0]);
 const KEYS = Object.keys(schema.properties).filter((key) => key !== "$schema");
@@ -32,7 +32,12 @@ export function validateSettings(value: unknown, source: string): Settings {
   if (issue.code === "unrecognized_keys") {
     const [key = ""] = issue.keys;
     const message = `${source} has an unknown key "${key}".`;
-    throw new RunError(ExitCode.usage, message, `Did you mean "${closest(key, KEYS)}"?`);
+    const meant = likelyMeant(key, KEYS);
+    throw new RunError(
+      ExitCode.usage,
+      message,
+      meant ? `Did you mean "${meant}"?` : `The keys are: ${KEYS.join(", ")}.`,
+    );
   }
   const where = issue.path.length > 0 ? `a wrong value for "${issue.path.join(".")}"` : "the wrong form";
   throw new RunError(ExitCode.usage, `${source} has ${where}.`, `${issue.message}.`);

@@ -21,6 +21,11 @@ test.each<[string, string, object]>([
     "verify",
     { platform: "android", variant: "paid", shard: "2/3" },
   ],
+  ["--json verify", "verify", { json: true }],
+  ["--filter list --no-cache verify --json=true", "verify", { filter: "list", cache: false, json: true }],
+  ["--json plugin install", "plugin install", { json: true }],
+  ["record --check-stable", "record", { checkStable: true }],
+  ["annotations --module app --source-set debug", "annotations", { module: "app", sourceSet: "debug" }],
   ["--project app doctor --verbose", "doctor", { project: "app", verbose: true }],
 ])("%s", (line, name, options) => {
   expect(parse(line)).toEqual({ kind: "command", name, options });
@@ -40,6 +45,12 @@ test("the help leaves out the flags that are only for the Gradle plugin", () => 
 
 test.each([
   ["verfy", 'Unknown command "verfy".', "Did you mean verify?"],
+  ["verfy --json", 'Unknown command "verfy".', "Did you mean verify?"],
+  ["--json", "A command is needed.", "See composeproof --help."],
+  ["--fitler x verify", "fitler", "Did you mean --filter?"],
+  ["verify app", "app", "See composeproof verify --help."],
+  ["verify -v", '"v"', "See composeproof verify --help."],
+  ["plugin instal", "instal", "See composeproof --help."],
   ["screenshot-everything", 'Unknown command "screenshot-everything".', "See composeproof --help."],
   ["verify --fitler x", "fitler", "Did you mean --filter?"],
   ["verify --changedOnly", "changedOnly", "Did you mean --changed-only?"],
@@ -54,6 +65,8 @@ test.each([
   ["verify --filter --json", "filter"],
   ["verify --no-filter", "--filter needs a value."],
   ["verify --filter a --filter b", "--filter can be given only once."],
+  ["record -- --filter x", "Nothing can follow --."],
+  ["verify --json=yes", '--json cannot be "yes".'],
   ["verify --platform ios", "ios"],
   ["verify --workers 0", "--workers needs a whole number above 0."],
   ["verify --workers 1.5", "--workers needs a whole number above 0."],

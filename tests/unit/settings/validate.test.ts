@@ -54,3 +54,7 @@ test("a mistyped key names its source and the key that was meant", () => {
     hint: 'Did you mean "previewTimeout"?',
   });
 });
+
+test("a key that is near none gets the list of keys", () => {
+  expect(refusalOf(() => parse('{"foo": 1}')).hint).toMatch(/^The keys are: workers, /);
+});
