@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { BUILD_SCRIPTS, SETTINGS_SCRIPTS } from "../model/project-root.ts";
+import { unlessUnreadable } from "../shared/files.ts";
 import type { Platform } from "../wire/model.ts";
 import { firstVisit, kotlinFilesUnder, listFolder } from "./source-files.ts";
 
@@ -33,7 +34,8 @@ export function guessModules(root: string, variant = "debug"): GuessedModule[] {
     const script = files.find((name) => BUILD_SCRIPTS.includes(name));
     let owner = parent;
     if (!owner || script || folders.includes("src")) {
-      const platforms = modulePlatforms(folder, script ? readFileSync(join(folder, script), "utf8") : "");
+      const scriptText = script && unlessUnreadable(() => readFileSync(join(folder, script), "utf8"));
+      const platforms = modulePlatforms(folder, scriptText ?? "");
       const sources = folders.includes("src") ? filesInSrc(join(folder, "src"), platforms, variant) : [];
       owner = { module: { path: `:${names.join(":")}`, files: sources }, platforms };
       modules.push(owner.module);

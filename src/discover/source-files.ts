@@ -1,6 +1,7 @@
-import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { accessSync, constants, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { decodeText } from "../shared/decode.ts";
+import { unlessUnreadable } from "../shared/files.ts";
 import { compareText } from "../shared/text.ts";
 import { scanSources } from "./source/scan.ts";
 import type { SourceFunction } from "./source/types.ts";
@@ -10,21 +11,22 @@ export interface Listing {
   folders: string[];
 }
 
-/** The names in a folder, sorted, with links followed. */
+/** The names in a folder, sorted, with links followed. What cannot be read is left out. */
 export function listFolder(folder: string): Listing {
   const listing: Listing = { files: [], folders: [] };
-  for (const entry of readdirSync(folder, { withFileTypes: true }).sort((a, b) => compareText(a.name, b.name))) {
-    const target = entry.isSymbolicLink() ? statSync(join(folder, entry.name), { throwIfNoEntry: false }) : entry;
+  const entries = unlessUnreadable(() => readdirSync(folder, { withFileTypes: true })) ?? [];
+  for (const entry of entries.sort((a, b) => compareText(a.name, b.name))) {
+    const target = entry.isSymbolicLink() ? unlessUnreadable(() => statSync(join(folder, entry.name))) : entry;
     if (target?.isFile()) listing.files.push(entry.name);
     if (target?.isDirectory()) listing.folders.push(entry.name);
   }
   return listing;
 }
 
-/** False for a folder that was already visited, as through a link that leads back up. */
+/** False for a folder that was already visited, as through a link that leads back up, or that cannot be reached. */
 export function firstVisit(folder: string, visited: Set<string>): boolean {
-  const real = realpathSync.native(folder);
-  return !visited.has(real) && visited.add(real).has(real);
+  const real = unlessUnreadable(() => realpathSync.native(folder));
+  return real !== undefined && !visited.has(real) && visited.add(real).has(real);
 }
 
 export function kotlinFilesUnder(folder: string, visited = new Set<string>()): string[] {
@@ -38,4 +40,18 @@ export function kotlinFilesUnder(folder: string, visited = new Set<string>()): s
 
 export function scanFiles(paths: string[]): SourceFunction[] {
   return scanSources([...new Set(paths)].map((path) => ({ path, text: decodeText(readFileSync(path)) })));
+}
+
+/** For files that were only found in a folder. One that Gradle compiled must not be skipped. */
+export function scanReadableFiles(paths: string[]): SourceFunction[] {
+  return scanFiles(paths.filter(isReadable));
+}
+
+function isReadable(path: string): boolean {
+  try {
+    accessSync(path, constants.R_OK);
+    return true;
+  } catch {
+    return false;
+  }
 }

@@ -1,6 +1,6 @@
 import { guessModules } from "../discover/layout.ts";
 import type { SourceFunction } from "../discover/source/types.ts";
-import { scanFiles } from "../discover/source-files.ts";
+import { scanReadableFiles } from "../discover/source-files.ts";
 import type { Settings } from "../options/settings.ts";
 import { type Identity, identify } from "../plan/ids.ts";
 import { shotsOf } from "../plan/plan.ts";
@@ -29,7 +29,7 @@ export function sourcePreviews({ root, options, settings, selection }: Project):
   if (unknown) throw unknownModule(root, unknown);
 
   const owners = new Map(modules.flatMap(({ path, files }) => files.map((file) => [file.path, { path, file }])));
-  return scanFiles([...owners.keys()]).flatMap((found) => {
+  return scanReadableFiles([...owners.keys()]).flatMap((found) => {
     const owner = owners.get(found.path);
     if (!owner) return [];
     const platforms = choosePlatforms(owner.file.platforms, options.platform ?? settings.platform);

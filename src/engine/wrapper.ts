@@ -1,5 +1,5 @@
 import { guessModules } from "../discover/layout.ts";
-import { scanFiles } from "../discover/source-files.ts";
+import { scanReadableFiles } from "../discover/source-files.ts";
 import { ExitCode, RunError } from "../shared/errors.ts";
 import { moduleName } from "../shared/text.ts";
 import type { Declaration } from "../wire/declaration.ts";
@@ -12,7 +12,7 @@ import type { ModuleModel } from "../wire/model.ts";
 export function excuseMissingWrapper(root: string, module: ModuleModel, wrapperName: string): string {
   const own = new Set(module.targets.flatMap(({ sources }) => sources));
   const others = guessModules(root).filter(({ files }) => !files.some(({ path }) => own.has(path)));
-  const functions = scanFiles(others.flatMap(({ files }) => files.map(({ path }) => path)));
+  const functions = scanReadableFiles(others.flatMap(({ files }) => files.map(({ path }) => path)));
   if (functions.some(({ declaration }) => isWrapper(declaration, wrapperName))) {
     return `Its previews are rendered without the wrapper ${wrapperName}, which it cannot reach in another module.`;
   }
