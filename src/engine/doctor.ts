@@ -45,7 +45,8 @@ export async function doctor(options: SharedOptions, context: RunContext): Promi
     ));
 
   const checkTarget = async (batch: Batch): Promise<[]> => {
-    if (batch.all.length > 0) await check(`Module ${batch.module.path}`, () => startRenderer(batch), String);
+    const name = batch.module.path === ":" ? "Root module" : `Module ${batch.module.path}`;
+    if (batch.all.length > 0) await check(name, () => startRenderer(batch), String);
     return [];
   };
   const build =

@@ -7,6 +7,7 @@ import { Selection } from "../plan/selection.ts";
 import { loadModuleSettings, loadProjectSettings } from "../settings/load.ts";
 import type { RunContext } from "../shared/context.ts";
 import { ExitCode, RunError } from "../shared/errors.ts";
+import { capitalize, moduleName } from "../shared/text.ts";
 import type { ModuleModel } from "../wire/model.ts";
 
 /** What one run was asked to do, and where. */
@@ -44,7 +45,8 @@ export async function loadModules({ root, options, selection }: Project, context
   });
 
   if (!modules.some((module) => module.usesCompose)) {
-    const subject = selection.modules.length > 0 ? selection.modules.join(", ") : "This project";
+    const subject =
+      selection.modules.length > 0 ? capitalize(selection.modules.map(moduleName).join(", ")) : "This project";
     const hint = "Previews need Kotlin 2.0 or newer with the plugin org.jetbrains.kotlin.plugin.compose.";
     throw new RunError(ExitCode.environment, `${subject} does not use Compose.`, hint);
   }

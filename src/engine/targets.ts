@@ -4,6 +4,7 @@ import { RendererPool } from "../render/pool.ts";
 import { ASSETS_DIR } from "../shared/assets.ts";
 import type { RunContext } from "../shared/context.ts";
 import { ExitCode, RunError } from "../shared/errors.ts";
+import { capitalize, moduleName } from "../shared/text.ts";
 import type { ModuleModel, TargetModel } from "../wire/model.ts";
 import type { Project } from "./project.ts";
 
@@ -28,7 +29,7 @@ export async function withTarget<T>(
   use: (open: OpenTarget) => Promise<T>,
 ): Promise<T> {
   const setup = {
-    module: module.path,
+    module: moduleName(module.path),
     launch: { target, workingDir: module.projectDir, extraArgs: settings.jvmArgs ?? [] },
     start: { assetsDir: ASSETS_DIR, fallbackFonts: (settings.fallbackFonts ?? []).map((font) => resolve(root, font)) },
     previewTimeoutSeconds: settings.previewTimeout ?? DEFAULT_PREVIEW_TIMEOUT_SECONDS,
@@ -42,14 +43,15 @@ export async function withTarget<T>(
 }
 
 export function requireRenderable({ module, target }: OpenTarget): void {
+  const subject = capitalize(moduleName(module.path));
   const version = target.composeVersion;
   if (version === undefined) {
-    const message = `${module.path} has previews but does not depend on Compose UI at run time.`;
+    const message = `${subject} has previews but does not depend on Compose UI at run time.`;
     throw new RunError(ExitCode.environment, message, "Add Compose UI to its implementation dependencies.");
   }
   // Snapshot builds are numbered 0.0.0.
   if (!version.startsWith("0.0.0") && version.localeCompare(OLDEST_COMPOSE, "en", { numeric: true }) < 0) {
-    const message = `${module.path} uses Compose ${version}, and ComposeProof needs ${OLDEST_COMPOSE} or newer.`;
+    const message = `${subject} uses Compose ${version}, and ComposeProof needs ${OLDEST_COMPOSE} or newer.`;
     throw new RunError(ExitCode.environment, message, "Update Compose.");
   }
 }

@@ -2,11 +2,14 @@ import { isAbsolute } from "node:path";
 import { fileURLToPath } from "node:url";
 import { ExitCode, RunError } from "../shared/errors.ts";
 import { portableRelative } from "../shared/files.ts";
-import { plural } from "../shared/text.ts";
+import { capitalize, moduleName, plural } from "../shared/text.ts";
 import { JDK_HINT } from "./gradle-command.ts";
 
 const MAX_ERRORS = 20;
 const MAX_LINES = 15;
+const MAX_DETAIL_LINES = 10;
+/** The next diagnostic, or Gradle's own output. A blank line is no end: Kotlin puts them between candidates. */
+const END_OF_MESSAGE = /^([ewiv]: |> |\* |FAILURE: |BUILD |\[Incubating\]|Deprecated Gradle|\d+ actionable task)/;
 const COMPILER_ERRORS = [
   /^e: (?<file>file:\S+?):(?<position>\d+(?::\d+)?):? (?<message>.*)$/,
   /^(?:e: (?:\[ksp\] )?|ERROR: )?(?<file>\S.*\.(?:java|kt|xml)):(?<position>\d+(?::\d+)?)[\d-]*: (?:AAPT: )?(?:error: |Error: )(?<message>.*)$/,
@@ -30,7 +33,7 @@ export class UnknownModuleError extends RunError {
 
 /** Picks what the user needs out of a failed build's log. */
 export function explainBuildFailure(log: string[], root: string): RunError {
-  const errors = [...new Set(log.flatMap((line) => compilerError(line, root) ?? []))];
+  const errors = [...new Set(compilerErrors(log, root))];
   if (errors.length > 0) {
     const more = errors.length > MAX_ERRORS ? [`and ${plural(errors.length - MAX_ERRORS, "more error")}`] : [];
     const message = ["The project does not compile:", ...errors.slice(0, MAX_ERRORS), ...more].join("\n  ");
@@ -40,10 +43,28 @@ export function explainBuildFailure(log: string[], root: string): RunError {
   const cause = failureLines(log).slice(0, MAX_LINES).join("\n  ");
   const unknown = /match '(:.*):composeproofExportModel' as project '.*' (?:not found|is ambiguous)/.exec(cause)?.[1];
   if (unknown) return new UnknownModuleError(unknown);
-  const noVariant = /\S+ has no variant '.*/.exec(cause)?.[0];
-  if (noVariant) return new RunError(ExitCode.usage, noVariant, "Choose one with --variant, or use --module.");
+  const noVariant = /(?<module>\S+) (?<problem>has no variant '.*)/.exec(cause)?.groups;
+  if (noVariant?.module) {
+    const message = `${capitalize(moduleName(noVariant.module))} ${noVariant.problem}`;
+    return new RunError(ExitCode.usage, message, "Choose one with --variant, or use --module.");
+  }
   const hint = KNOWN_CAUSES.find(([pattern]) => pattern.test(cause))?.[1];
   return new RunError(ExitCode.environment, `The Gradle build failed:\n  ${cause}`, hint ?? "--verbose shows its log.");
+}
+
+function compilerErrors(log: string[], root: string): string[] {
+  return log.flatMap((line, index) => {
+    const error = compilerError(line, root);
+    if (error === undefined) return [];
+    const details = line.startsWith("e: ") ? restOfMessage(log.slice(index + 1)) : [];
+    return [error, ...details].join("\n    ");
+  });
+}
+
+function restOfMessage(following: string[]): string[] {
+  const end = following.findIndex((line) => END_OF_MESSAGE.test(line));
+  const lines = following.slice(0, end < 0 ? undefined : end).filter((line) => line.trim() !== "");
+  return lines.length > MAX_DETAIL_LINES ? [...lines.slice(0, MAX_DETAIL_LINES), "..."] : lines;
 }
 
 function compilerError(line: string, root: string): string | undefined {

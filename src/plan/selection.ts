@@ -1,5 +1,6 @@
 import type { SharedOptions } from "../options/commands.ts";
 import { ExitCode, RunError } from "../shared/errors.ts";
+import { moduleName } from "../shared/text.ts";
 import type { Identity } from "./ids.ts";
 
 interface Named extends Pick<Identity, "id" | "baseId"> {
@@ -61,7 +62,7 @@ export class Selection {
     if (this.matched > 0) return undefined;
     const { filter, platform } = this.options;
     if (filter) return new RunError(ExitCode.noMatch, `No preview's id contains "${filter}".`, listHint);
-    const where = this.modules.length > 0 ? this.modules.join(", ") : "this project";
+    const where = this.modules.length > 0 ? this.modules.map(moduleName).join(", ") : "this project";
     const message = `There are no ${platform ? `${platform} ` : ""}previews in ${where}.`;
     return new RunError(ExitCode.noMatch, message, "Mark a @Composable function with @Preview.");
   }

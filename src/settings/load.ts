@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import type { Settings } from "../options/settings.ts";
 import { readIfPresent } from "../shared/files.ts";
+import { moduleName } from "../shared/text.ts";
 import type { ModuleModel } from "../wire/model.ts";
 
 // The validator is imported only when there is something to validate: zod is slow to load.
@@ -15,5 +16,5 @@ export async function loadProjectSettings(root: string): Promise<Settings> {
 export async function loadModuleSettings(module: ModuleModel): Promise<Settings> {
   if (Object.keys(module.settings).length === 0) return {};
   const { validateSettings } = await import("./validate.ts");
-  return validateSettings(module.settings, `The composeproof block of ${module.path}`);
+  return validateSettings(module.settings, `The composeproof block of ${moduleName(module.path)}`);
 }

@@ -25,3 +25,9 @@ posixTest("a preview in the sources that the classes lack gets a note", async ()
   const { result } = await runCommand("list", { ...options, compiled: true }, QUIET);
   expect(result.notes).toEqual([expect.stringContaining("Lost at src/main/Card.kt:4")]);
 });
+
+posixTest("an error calls the root module by that name", async () => {
+  const { options } = fakeProject({ functions }, { jvm: "#!/bin/sh\nexit 1" });
+  const { result } = await runCommand("verify", options, QUIET);
+  expect(result.error?.message).toContain("the classes of the root module: ");
+});

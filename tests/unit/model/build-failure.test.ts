@@ -134,3 +134,31 @@ test.each([
   expect(error).toBeInstanceOf(UnknownModuleError);
   expect(error).toMatchObject({ exitCode: 64, module });
 });
+
+test("a Kotlin error keeps all its lines, and none of the next message's", () => {
+  const { message } = explain([
+    `e: ${url("A.kt")}:1:1 None of the following candidates is applicable:`,
+    "fun Text(text: String): Unit",
+    "",
+    "fun Text(text: AnnotatedString): Unit",
+    `w: ${url("A.kt")}:2:1 Deprecated:`,
+    "Use another.",
+  ]);
+  expect(message.split("\n").slice(1)).toEqual([
+    "  A.kt:1:1: None of the following candidates is applicable:",
+    "    fun Text(text: String): Unit",
+    "    fun Text(text: AnnotatedString): Unit",
+  ]);
+});
+
+test.each([
+  [":app", ":app"],
+  [":", "The root module"],
+])("a variant that %s lacks is a usage error", (path, name) => {
+  const problem = "has no variant 'paid'. It has: debug, release.";
+  expect(explain([], ["Could not create task.", `> ${path} ${problem}`])).toMatchObject({
+    exitCode: 64,
+    message: `${name} ${problem}`,
+    hint: expect.stringContaining("--variant"),
+  });
+});

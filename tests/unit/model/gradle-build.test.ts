@@ -12,7 +12,6 @@ afterEach(() => {
 posixTest("a timeout longer than a timer can hold is as good as none", async () => {
   const root = folderWith({
     gradlew: `#!/bin/sh\necho 'composeproof-model:{"path":":app"}'\n`,
-    "gradle/wrapper/gradle-wrapper.jar": "",
     "jdk/bin/java": "",
   });
   for (const file of ["gradlew", "jdk/bin/java"]) chmodSync(join(root, file), 0o755);
