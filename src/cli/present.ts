@@ -70,7 +70,8 @@ function detailsOf(preview: PreviewResult, verbose: boolean): string[] {
     return [mismatch.message, ...files, `Accept:  ${mismatch.accept}`];
   }
   if (preview.status !== "rendered") return [];
-  const facts = `${preview.width}x${preview.height}, sha256 ${preview.sha256?.slice(0, SHOWN_HASH_LENGTH)}`;
+  const frames = preview.frames === undefined ? "" : `, ${plural(preview.frames, "frame")}`;
+  const facts = `${preview.width}x${preview.height}${frames}, sha256 ${preview.sha256?.slice(0, SHOWN_HASH_LENGTH)}`;
   return [`${image}`, `${facts}, ${preview.changed ? "changed" : "unchanged"}`];
 }
 
@@ -86,8 +87,9 @@ function orphanLines(orphans: string[], command: CommandName): string[] {
   return ["", heading, ...orphans.map((path) => `  ${printable(path)}`)];
 }
 
-function summaryLines({ previews, plugin, checks }: RunResult, { command, style }: View): string[] {
+function summaryLines({ previews, plugin, annotations, checks }: RunResult, { command, style }: View): string[] {
   if (plugin) return pluginInstructions(plugin);
+  if (annotations) return [`${annotations.written ? "Wrote" : "Up to date:"} ${printable(annotations.file)}`];
   if (checks) return [];
   if (previews.length === 0) return ["No previews to show."];
   const counts = STATUSES.flatMap((status) => {

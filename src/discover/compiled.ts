@@ -15,25 +15,36 @@ export function sourceOnlyNames(sources: SourceFunction[]): string[] {
   return [...new Set(marked.map(({ declaration }) => declaration.name))];
 }
 
-/** Class files say what is a preview. Sources add its place, and the annotation that has SOURCE retention. */
+/** Class files say what is a preview. Sources add its place, and the annotations that have SOURCE retention. */
 export function joinWithSources(
   compiled: CompiledFunction[],
   sources: SourceFunction[],
   root: string,
 ): DiscoveredFunction[] {
+  const sourceOf = sourceFinder(sources);
+  return compiled.flatMap((found) => {
+    const source = sourceOf(found);
+    const sourceOnly = source?.previews.filter((preview) => preview.sourceOnly).map(({ params }) => params) ?? [];
+    const previews = [...found.previews, ...sourceOnly];
+    if (previews.length === 0) return [];
+    const options = [...found.options, ...(source?.options.filter((option) => option.sourceOnly) ?? [])];
+    return { ...found, previews, options, file: source && portableRelative(root, source.path), line: source?.line };
+  });
+}
+
+/** The previews in the sources that none of `discovered` stands for, and that would otherwise go unchecked unseen. */
+export function unjoinedPreviews(discovered: DiscoveredFunction[], sources: SourceFunction[]): SourceFunction[] {
+  const joined = new Set(discovered.map(sourceFinder(sources)));
+  return sources.filter((source) => source.previews.length > 0 && !joined.has(source));
+}
+
+function sourceFinder(sources: SourceFunction[]): (found: CompiledFunction) => SourceFunction | undefined {
   const byName = new Map<string, SourceFunction[]>();
   for (const source of sources) {
     const key = nameKey(source.declaration);
     byName.set(key, [...(byName.get(key) ?? []), source]);
   }
-
-  return compiled.flatMap((found) => {
-    const source = bestOverload(byName.get(nameKey(found.declaration)) ?? [], found.declaration);
-    const sourceOnly = source?.previews.filter((preview) => preview.sourceOnly).map(({ params }) => params) ?? [];
-    const previews = [...found.previews, ...sourceOnly];
-    if (previews.length === 0) return [];
-    return { ...found, previews, file: source && portableRelative(root, source.path), line: source?.line };
-  });
+  return (found) => bestOverload(byName.get(nameKey(found.declaration)) ?? [], found);
 }
 
 function nameKey({ packageName, fileName, owners, name }: Declaration): string {
@@ -41,10 +52,13 @@ function nameKey({ packageName, fileName, owners, name }: Declaration): string {
 }
 
 /** Types are compared only between overloads whose parameters have the same names: the scan knows them less well. */
-function bestOverload(overloads: SourceFunction[], { parameters }: Declaration): SourceFunction | undefined {
+function bestOverload(overloads: SourceFunction[], found: CompiledFunction): SourceFunction | undefined {
+  const { parameters } = found.declaration;
   const sameIn = (field: "name" | "type") => (source: SourceFunction) =>
     source.declaration.parameters.length === parameters.length &&
     source.declaration.parameters.every((parameter, index) => parameter[field] === parameters[index]?.[field]);
-  const sameNames = overloads.filter(sameIn("name"));
+  const sameNames = overloads
+    .filter(({ needsReceiver }) => needsReceiver === found.needsReceiver)
+    .filter(sameIn("name"));
   return sameNames.find(sameIn("type")) ?? sameNames[0];
 }

@@ -1,20 +1,34 @@
 import { join } from "node:path";
-import { joinWithSources, sourceOnlyNames } from "../discover/compiled.ts";
+import { joinWithSources, sourceOnlyNames, unjoinedPreviews } from "../discover/compiled.ts";
+import { OPTION_NAMES } from "../discover/source/library/options.ts";
+import type { SourceFunction } from "../discover/source/types.ts";
 import { scanFiles } from "../discover/source-files.ts";
-import { MAX_PROVIDER_VALUES, type PlannedPreview, planPreviews, refused, withValues } from "../plan/plan.ts";
+import { type PlannedPreview, planPreviews } from "../plan/plan.ts";
 import type { RunContext } from "../shared/context.ts";
 import type { RunError } from "../shared/errors.ts";
+import { portableRelative } from "../shared/files.ts";
 import type { PreviewResult } from "../shared/results.ts";
+import { capitalize, moduleName } from "../shared/text.ts";
 import type { ModuleModel } from "../wire/model.ts";
+import type { Call, ScanResult } from "../wire/worker.ts";
 import { sourcePreviews } from "./list-sources.ts";
 import { loadModules, type Project, settingsFor } from "./project.ts";
+import { expandProviders } from "./providers.ts";
 import { type OpenTarget, requireRenderable, withTarget } from "./targets.ts";
+import { excuseMissingWrapper } from "./wrapper.ts";
 
 /** A target's previews, ready to render. */
 export interface Batch extends OpenTarget {
   /** Every preview of the target, taken or not. */
   all: PlannedPreview[];
   selected: PlannedPreview[];
+  /** The composable that the `wrapper` setting names, if this target can see it. */
+  wrapper?: Call;
+}
+
+interface Discovery {
+  planned: PlannedPreview[];
+  wrapper?: Call;
 }
 
 export interface PipelineResult {
@@ -30,22 +44,27 @@ export async function runPipeline(
   process: (batch: Batch) => Promise<PreviewResult[]>,
 ): Promise<PipelineResult> {
   const previews: PreviewResult[] = [];
-  const notes: string[] = [];
+  const notes = new Set<string>();
   const modules = await loadModules(project, context);
   for (const module of modules) {
-    notes.push(...module.notes.map((note) => `${module.path}: ${note}`));
+    const name = moduleName(module.path);
+    const note = (text: string): void => void notes.add(`${capitalize(name)}: ${text}`);
+    for (const text of module.notes) note(text);
     const settings = await settingsFor(project, module);
     const onEarlierTarget = new Set<string>();
 
     for (const target of module.targets) {
-      context.progress({ label: `Finding previews in ${module.path}` });
-      await withTarget(project, { module, target, settings }, context, async (open) => {
-        const planned = await discover(project, open);
+      context.progress({ label: `Finding previews in ${name}` });
+      await withTarget(project, { module, target, settings, note }, context, async (open) => {
+        const { planned, wrapper } = await discover(project, open);
         const isWanted = (preview: PlannedPreview): boolean =>
           settings.platform === "both" || !onEarlierTarget.has(placeOf(preview));
-        const wanted = await expandProviders(project, open, planned.filter(isWanted));
+        if (settings.wrapper && !wrapper && planned.some(isWanted)) {
+          note(excuseMissingWrapper(project.root, module, settings.wrapper));
+        }
+        const wanted = await expandProviders(project.selection, open, planned.filter(isWanted));
         const all = [...wanted, ...planned.filter((preview) => !isWanted(preview))];
-        previews.push(...(await process({ ...open, all, selected: project.selection.take(wanted) })));
+        previews.push(...(await process({ ...open, all, selected: project.selection.take(wanted), wrapper })));
         for (const preview of planned) onEarlierTarget.add(placeOf(preview));
       });
     }
@@ -53,40 +72,34 @@ export async function runPipeline(
 
   const noMatch = project.selection.noMatchError();
   const excused = noMatch && project.options.everyModule && matchesElsewhere(project, modules);
-  return { previews, notes: notes.length > 0 ? notes : undefined, noMatch: excused ? undefined : noMatch };
+  return { previews, notes: notes.size > 0 ? [...notes] : undefined, noMatch: excused ? undefined : noMatch };
 }
 
-async function discover({ root }: Project, open: OpenTarget): Promise<PlannedPreview[]> {
-  const { module, target, pool } = open;
-  if (target.classes.length === 0) return [];
+async function discover({ root }: Project, open: OpenTarget): Promise<Discovery> {
+  const { module, target, note } = open;
   const sources = scanFiles(target.sources);
-  const compiled = await pool.first.scan({
+  const { functions, wrapper } = await scanClasses(open, sources);
+  const discovered = joinWithSources(functions, sources, root);
+  for (const { declaration, path, line } of unjoinedPreviews(discovered, sources)) {
+    const place = `${portableRelative(root, path)}:${line}`;
+    note(
+      `The preview ${declaration.name} at ${place} is left out: the ${target.platform} classes have no such preview.`,
+    );
+  }
+  const planned = planPreviews(discovered, module.path, target);
+  if (planned.length > 0) requireRenderable(open);
+  return { planned, wrapper };
+}
+
+async function scanClasses({ target, settings, pool }: OpenTarget, sources: SourceFunction[]): Promise<ScanResult> {
+  if (target.classes.length === 0) return { functions: [] };
+  return pool.first.scan({
     classes: target.classes,
     libraries: [...new Set([...target.compileClasspath, ...target.runtimeClasspath])],
     sourceOnlyNames: sourceOnlyNames(sources),
-    optionNames: [],
+    optionNames: OPTION_NAMES,
+    wrapperName: settings.wrapper,
   });
-  const planned = planPreviews(joinWithSources(compiled, sources, root), module.path, target);
-  if (planned.length > 0) requireRenderable(open);
-  return planned;
-}
-
-async function expandProviders(
-  { selection }: Project,
-  { pool }: OpenTarget,
-  previews: PlannedPreview[],
-): Promise<PlannedPreview[]> {
-  const expanded: PlannedPreview[] = [];
-  for (const preview of previews) {
-    const { provider } = preview;
-    if (!provider || preview.refusal || !selection.mayMatchValues(preview.baseId)) {
-      expanded.push(preview);
-      continue;
-    }
-    const names = await pool.first.expand({ provider, maxValues: MAX_PROVIDER_VALUES + 1 }, preview.sdk);
-    expanded.push(...(names.ok ? withValues(preview, names.value) : [refused(preview, names.failure)]));
-  }
-  return expanded;
 }
 
 /** The same for a common preview on both platforms, and different for two `actual`s. */

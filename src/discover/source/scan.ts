@@ -17,7 +17,8 @@ export function scanSources(files: SourceFile[]): SourceFunction[] {
       declaration: describeFunction(found, resolver),
       path: file.path,
       line: found.line,
-      previews: expander.expand(found),
+      needsReceiver: found.needsReceiver,
+      ...expander.expand(found),
     })),
   );
 }

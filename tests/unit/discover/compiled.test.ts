@@ -62,3 +62,22 @@ test("the class scan is asked by name only for what it cannot see", () => {
   );
   expect(sourceOnlyNames(functions)).toEqual(["A"]);
 });
+
+test("of the options in the source, only those that class files lack are added", () => {
+  const functions = sources(
+    "@Retention(AnnotationRetention.SOURCE) @CaptureAt(1) annotation class Early",
+    "@Preview @Early @CaptureAt(2) fun Plain() {}",
+  );
+  expect(joinWithSources([compiled([{}])], functions, ROOT)[0]?.options).toMatchObject([
+    { arguments: { millis: [1] } },
+  ]);
+});
+
+test.each(["fun RowScope.Plain() {}", "fun <T> List<T>?.Plain() {}", "context(row: RowScope) fun Plain() {}"])(
+  "the overload %s does not take the place of the one with no receiver",
+  (overload) => {
+    const overloads = sources(`@Composable ${overload}`, "@DesktopPreview @Composable fun Plain() {}");
+    const functions = [{ ...compiled([]), needsReceiver: true }, compiled([])];
+    expect(joinWithSources(functions, overloads, ROOT)).toMatchObject([{ needsReceiver: false, line: 5 }]);
+  },
+);

@@ -30,6 +30,7 @@ export interface AnnotatedFunction {
   line: number;
   annotations: Annotation[];
   parameterList: Token;
+  needsReceiver: boolean;
 }
 
 interface Named {
@@ -42,6 +43,8 @@ interface Named {
 export interface ClassDefinition extends Named {
   kind: "class";
   annotations: Annotation[];
+  /** The primary constructor's, where it follows the name directly. */
+  parameterList: Token | undefined;
 }
 
 export interface AliasDefinition extends Named {
