@@ -13,11 +13,15 @@ mkdirSync(TOOLS_DIR, { recursive: true });
 rmSync(resultsFile, { force: true });
 // In band, since every integration test runs a Gradle build.
 const flags = ["--runInBand", "--json", `--outputFile=${resultsFile}`, ...process.argv.slice(2)];
-const jest = await execa("node", ["--experimental-vm-modules", "--no-warnings", "node_modules/jest/bin/jest.js", ...flags], {
-  cwd: ROOT,
-  stdio: "inherit",
-  reject: false,
-});
+const jest = await execa(
+  "node",
+  ["--experimental-vm-modules", "--no-warnings", "node_modules/jest/bin/jest.js", ...flags],
+  {
+    cwd: ROOT,
+    stdio: "inherit",
+    reject: false,
+  },
+);
 
 const results: Record<"numPassedTests" | "numFailedTests" | "numRuntimeErrorTestSuites" | "numPendingTests", number> =
   JSON.parse(readFileSync(resultsFile, "utf8"));

@@ -23,7 +23,7 @@ export interface OpenTarget {
 
 /** No JVM that `use` causes outlives it. */
 export async function withTarget<T>(
-  { root }: Project,
+  { root, options }: Project,
   { module, target, settings, note }: Omit<OpenTarget, "pool">,
   context: RunContext,
   use: (open: OpenTarget) => Promise<T>,
@@ -32,6 +32,7 @@ export async function withTarget<T>(
     module: moduleName(module.path),
     launch: { target, workingDir: module.projectDir, extraArgs: settings.jvmArgs ?? [] },
     start: { assetsDir: ASSETS_DIR, fallbackFonts: (settings.fallbackFonts ?? []).map((font) => resolve(root, font)) },
+    shuffleSeed: options.shuffle,
     previewTimeoutSeconds: settings.previewTimeout ?? DEFAULT_PREVIEW_TIMEOUT_SECONDS,
   };
   const pool = new RendererPool(setup, context);

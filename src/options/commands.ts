@@ -61,6 +61,11 @@ export interface SharedOptions {
    * @value I/N
    */
   shard?: string;
+  /**
+   * Render in a shuffled order, to find previews that depend on one another.
+   * @value SEED
+   */
+  shuffle?: string;
   /** With --no-cache, render every preview again. Every run does so at present. */
   cache?: boolean;
   /**

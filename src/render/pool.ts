@@ -1,5 +1,6 @@
 import { availableParallelism, totalmem } from "node:os";
 import type { RunContext } from "../shared/context.ts";
+import { compareText, sha256 } from "../shared/text.ts";
 import type { AndroidSdk } from "../wire/worker.ts";
 import { Renderer, type RendererSetup } from "./renderer.ts";
 
@@ -34,8 +35,7 @@ export class RendererPool {
 
     const results: Result[] = [];
     const errors: unknown[] = [];
-    // Changing the SDK restarts a JVM, so jobs with the same one go together.
-    const queue = [...jobs.entries()].sort(([, a], [, b]) => (a.sdk?.apiLevel ?? 0) - (b.sdk?.apiLevel ?? 0)).values();
+    const queue = workOrder(jobs, this.setup.shuffleSeed).values();
     const drain = async (renderer: Renderer): Promise<void> => {
       for (const [index, job] of queue) {
         if (errors.length > 0) return;
@@ -51,6 +51,15 @@ export class RendererPool {
   async stop(): Promise<void> {
     await Promise.all(this.all.map((renderer) => renderer.stop()));
   }
+}
+
+/** Each job with its index. Changing the SDK restarts a JVM, so jobs with the same one go together. */
+export function workOrder<Job extends { sdk?: AndroidSdk }>(jobs: Job[], shuffleSeed?: string): [number, Job][] {
+  const lots = jobs.map((_, index) => (shuffleSeed === undefined ? "" : sha256(`${shuffleSeed} ${index}`)));
+  const apiLevel = (job: Job): number => job.sdk?.apiLevel ?? 0;
+  return [...jobs.entries()].sort(
+    ([i, a], [j, b]) => apiLevel(a) - apiLevel(b) || compareText(lots[i] ?? "", lots[j] ?? ""),
+  );
 }
 
 function defaultWorkerCount(previews: number): number {

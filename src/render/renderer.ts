@@ -25,6 +25,7 @@ export interface RendererSetup {
   launch: JvmLaunch;
   start: StartRequest;
   previewTimeoutSeconds: number;
+  shuffleSeed?: string;
 }
 
 export type Outcome<T> = { output?: string } & ({ ok: true; value: T } | { ok: false; failure: Failure });

@@ -76,7 +76,9 @@ describe("an app with flavours and its library, with no build edit", () => {
   test("apiLevel picks the SDK, or a warning names the one used", () => {
     const widths = ["Default", "Older", "Future"].map((name) => picture(`ApiLevel--${name}`).size[0]);
     expect(widths).toEqual([35, 33, 35]);
-    expect(preview(verified, "ApiLevel--Future").warnings).toEqual([expect.stringContaining("35 is used in place of 99")]);
+    expect(preview(verified, "ApiLevel--Future").warnings).toEqual([
+      expect.stringContaining("35 is used in place of 99"),
+    ]);
     expect(preview(verified, "Wallpaper").warnings).toEqual([expect.stringContaining("wallpaper is not applied")]);
   });
 
@@ -94,7 +96,9 @@ test("--variant chooses the build, which has goldens of its own", async () => {
 
 test("an unknown variant is a usage error that lists the real ones", async () => {
   const { exitCode, error } = await project.json(["verify", "--variant", "goldDebug"]);
-  expect(error?.message).toBe(":app has no variant 'goldDebug'. It has: freeDebug, paidDebug, freeRelease, paidRelease.");
+  expect(error?.message).toBe(
+    ":app has no variant 'goldDebug'. It has: freeDebug, paidDebug, freeRelease, paidRelease.",
+  );
   expect(exitCode).toBe(64);
 });
 
@@ -103,7 +107,10 @@ test("a missing SDK is one error, and doctor finds it", async () => {
   // Another property makes Gradle configure the build again, as it would have to on a new machine.
   const run = await project.json(["verify", "--platform", "android"], { env });
   expect(run).toMatchObject({ exitCode: 1, previews: [], error: { hint: expect.stringContaining("ANDROID_HOME") } });
-  expect(await project.json(["doctor", "--platform", "android"], { env })).toMatchObject({ exitCode: 1, error: run.error });
+  expect(await project.json(["doctor", "--platform", "android"], { env })).toMatchObject({
+    exitCode: 1,
+    error: run.error,
+  });
 });
 
 test("a native library that does not load is one error, and doctor finds it", async () => {
@@ -121,7 +128,11 @@ test("editing only a strings.xml fails verify", async () => {
 
 test("the plugin gives the same verdicts offline, sees a strings.xml, and adds no dependency", async () => {
   const dependencies = async () => {
-    const { stdout } = await project.gradle([":app:dependencies", "--configuration", "freeDebugUnitTestRuntimeClasspath"]);
+    const { stdout } = await project.gradle([
+      ":app:dependencies",
+      "--configuration",
+      "freeDebugUnitTestRuntimeClasspath",
+    ]);
     return stdout.split("\n").filter((line) => line.includes("--- "));
   };
   const without = await dependencies();

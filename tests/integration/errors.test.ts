@@ -67,7 +67,8 @@ onLinux("a terminal gets a bar and OSC 9;4, and colour unless NO_COLOR is set", 
   };
   const bold = "\u001b[1m";
   const coloured = await onTerminal({});
-  for (const part of ["█ 1/1", "\u001b]9;4;1;100\u0007", "\u001b]9;4;0;0\u0007", bold]) expect(coloured).toContain(part);
+  for (const part of ["█ 1/1", "\u001b]9;4;1;100\u0007", "\u001b]9;4;0;0\u0007", bold])
+    expect(coloured).toContain(part);
   expect(await onTerminal({ NO_COLOR: "1" })).not.toContain(bold);
 });
 

@@ -91,5 +91,11 @@ test("a preview that throws keeps its golden, and exit code 2 wins over 4", asyn
 
   project.remove(project.golden("Stamps"));
   const run = await project.json(["verify"]);
-  expect([run.exitCode, ...run.previews.map(({ status }) => status)]).toEqual([2, "failed", "matched", "matched", "missing"]);
+  expect([run.exitCode, ...run.previews.map(({ status }) => status)]).toEqual([
+    2,
+    "failed",
+    "matched",
+    "matched",
+    "missing",
+  ]);
 });

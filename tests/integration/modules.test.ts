@@ -37,7 +37,11 @@ describe("render, from a subfolder of a multi-module build", () => {
     expect(sized).toMatchObject({ params: { widthDp: 100, heightDp: 40 }, width: 275, height: 110 });
     expect(project.read(file).split("\n")[(sized.line ?? 0) - 1]).toContain("fun Sized");
     expect(sized.image).toContain(project.path("app/build/composeproof/"));
-    expect(sized.sha256).toBe(createHash("sha256").update(readFileSync(sized.image ?? "")).digest("hex"));
+    expect(sized.sha256).toBe(
+      createHash("sha256")
+        .update(readFileSync(sized.image ?? ""))
+        .digest("hex"),
+    );
   });
 
   test.each([

@@ -90,7 +90,10 @@ test("a filter must match somewhere, but not in every module", async () => {
 
 test("the command line honours the composeproof block over the settings file", async () => {
   project.write("composeproof.json", '{ "jvmArgs": ["-Xmx500m"] }');
-  project.write("app/build.gradle", `${project.read("app/build.gradle")}\ncomposeproof { jvmArgs = ["-XX:+Nonsense"] }`);
+  project.write(
+    "app/build.gradle",
+    `${project.read("app/build.gradle")}\ncomposeproof { jvmArgs = ["-XX:+Nonsense"] }`,
+  );
   expect((await project.json(["verify", "--module", ":app"])).error?.message).toContain("Nonsense");
   expect((await project.json(["verify", "--module", ":design:tokens"])).exitCode).toBe(0);
 });

@@ -16,6 +16,7 @@ const SHARED_FLAGS: FlagSpecs = {
   "preview-timeout": {"type":"number","description":"Fail a preview that takes longer than this. Default: 30."},
   "workers": {"type":"number","description":"How many JVMs render at once. Default: by cores, memory and the number of previews.","integer":true},
   "shard": {"type":"string","description":"Only part I of N equal parts, such as 2/3."},
+  "shuffle": {"type":"string","description":"Render in a shuffled order, to find previews that depend on one another."},
   "cache": {"type":"boolean","description":"With --no-cache, render every preview again. Every run does so at present."},
   "model": {"type":"string","description":"The module model that the Gradle plugin exported, used in place of a build.","hidden":true},
   "every-module": {"type":"boolean","description":"Gradle runs this command in every module, so a match in another module is match enough.","hidden":true},

@@ -89,6 +89,9 @@ internal class AndroidStage(
     private fun grownToHold(size: IntSize, window: OpenWindow): IntSize {
         if (window.dimAmount > 0) return IntSize(screen.width, screen.height)
         val bounds = window.bounds
-        return IntSize(bounds.right.coerceIn(size.width, screen.width), bounds.bottom.coerceIn(size.height, screen.height))
+        return IntSize(
+            bounds.right.coerceIn(size.width, screen.width),
+            bounds.bottom.coerceIn(size.height, screen.height),
+        )
     }
 }

@@ -22,7 +22,9 @@ internal class OpenWindow private constructor(val view: View) {
     val bounds: Rect
         get() {
             val display = view.resources.displayMetrics.run { Rect(0, 0, widthPixels, heightPixels) }
-            return Rect().also { Gravity.apply(params.gravity, view.width, view.height, display, params.x, params.y, it) }
+            return Rect().also {
+                Gravity.apply(params.gravity, view.width, view.height, display, params.x, params.y, it)
+            }
         }
 
     /** Runs the drawing code without making pixels. Compose does part of its layout only here. */

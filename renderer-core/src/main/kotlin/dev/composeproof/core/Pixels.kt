@@ -62,7 +62,12 @@ class Pixels(val width: Int, val height: Int, val rgba: ByteArray) {
             for (part in parts) {
                 val rowBytes = part.width * BYTES_PER_PIXEL
                 for (y in 0 until part.height) {
-                    part.rgba.copyInto(stack.rgba, (top + y) * width * BYTES_PER_PIXEL, y * rowBytes, (y + 1) * rowBytes)
+                    part.rgba.copyInto(
+                        stack.rgba,
+                        (top + y) * width * BYTES_PER_PIXEL,
+                        y * rowBytes,
+                        (y + 1) * rowBytes,
+                    )
                 }
                 top += slotHeight ?: part.height
             }

@@ -29,7 +29,13 @@ internal class DesktopStage(
     private val content: @Composable () -> Unit,
 ) : Stage {
     private val scene =
-        ImageComposeScene(screen.width, screen.height, Density(screen.density, screen.fontScale), session.coroutineContext) {}
+        ImageComposeScene(
+            screen.width,
+            screen.height,
+            Density(screen.density, screen.fontScale),
+            session.coroutineContext,
+        ) {
+        }
     private val background = if (screen.showBackground) Color(screen.backgroundColor ?: WHITE) else Color.Transparent
     private val owners = PreviewOwners()
     private var contentSize = IntSize.Zero

@@ -32,7 +32,8 @@ internal class AndroidModule(
         if (variant.unitTestName != null) return androidTarget(project, variant, settings)
 
         val remedy = if (project.pluginManager.hasPlugin(MULTIPLATFORM_LIBRARY)) HOST_TEST_REMEDY else "Turn them on."
-        notes += "Skipped on Android: resources are packaged for unit tests only, and '${variant.name}' has none. $remedy"
+        notes +=
+            "Skipped on Android: resources are packaged for unit tests only, and '${variant.name}' has none. $remedy"
         return null
     }
 
@@ -65,7 +66,13 @@ internal class AndroidModule(
         components.call(
             "beforeVariants",
             all,
-            Action<Any> { if (isWanted && it.read<String>("name") == settings.text("variant")) it.call("setEnableUnitTest", true) },
+            Action<Any> {
+                if (isWanted &&
+                    it.read<String>("name") == settings.text("variant")
+                ) {
+                    it.call("setEnableUnitTest", true)
+                }
+            },
         )
         collectVariants(components)
     }

@@ -28,7 +28,8 @@ internal class NodeLocator(private val environment: Map<String, String>) {
 
     private fun installed(): List<File> {
         val nvm = newestFirst((folder("NVM_DIR") ?: home.resolve(".nvm")).resolve("versions/node"))
-        val volta = listOfNotNull(folder("VOLTA_HOME"), home.resolve(".volta"), folder("LOCALAPPDATA")?.resolve("Volta"))
+        val volta =
+            listOfNotNull(folder("VOLTA_HOME"), home.resolve(".volta"), folder("LOCALAPPDATA")?.resolve("Volta"))
         val fnm = listOfNotNull(
             folder("FNM_DIR"),
             (folder("XDG_DATA_HOME") ?: home.resolve(".local/share")).resolve("fnm"),

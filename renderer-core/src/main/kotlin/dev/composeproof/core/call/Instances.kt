@@ -2,6 +2,8 @@ package dev.composeproof.core.call
 
 import dev.composeproof.core.PreviewRefused
 import java.lang.reflect.Modifier
+import kotlin.metadata.declaresDefaultValue
+import kotlin.metadata.jvm.KotlinClassMetadata
 
 /** The instance of an `object` or companion, or a new one from a constructor that needs no arguments. */
 internal fun instanceOf(type: Class<*>): Any {
@@ -14,7 +16,21 @@ internal fun instanceOf(type: Class<*>): Any {
     type.declaredConstructors.find { it.parameterCount == 0 }?.let {
         return it.apply { isAccessible = true }.newInstance()
     }
-    throw PreviewRefused("${type.name} needs a constructor that takes no arguments.")
+    return createWithDefaults(type) ?: throw PreviewRefused("${type.name} needs a constructor that takes no arguments.")
+}
+
+/** Kotlin makes no plain constructor for defaults when the real one is private or takes a value class. */
+private fun createWithDefaults(type: Class<*>): Any? {
+    val metadata = type.getAnnotation(Metadata::class.java)?.let(KotlinClassMetadata::readLenient)
+    val defaulted = (metadata as? KotlinClassMetadata.Class)?.kmClass?.constructors
+        ?.find { constructor -> constructor.valueParameters.all { it.declaresDefaultValue } } ?: return null
+    val count = defaulted.valueParameters.size
+    // The parameters, a mask of those that take their default, and a marker.
+    val synthetic = type.declaredConstructors.find {
+        it.isSynthetic && it.parameterCount == count + 2 && it.parameterTypes[count] == Int::class.java
+    } ?: return null
+    val arguments = synthetic.parameterTypes.mapIndexed { position, it -> if (position == count) -1 else zeroOf(it) }
+    return synthetic.apply { isAccessible = true }.newInstance(*arguments.toTypedArray())
 }
 
 /** What to pass for a parameter whose default value is used. */

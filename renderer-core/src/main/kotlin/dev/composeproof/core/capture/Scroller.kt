@@ -50,8 +50,10 @@ internal class Scroller private constructor(private val node: SemanticsNode, pri
             .maxByOrNull { it.boundsInRoot.width * it.boundsInRoot.height }
             ?.let { Scroller(it, horizontal) }
 
-        private fun axisKey(horizontal: Boolean) =
-            if (horizontal) SemanticsProperties.HorizontalScrollAxisRange else SemanticsProperties.VerticalScrollAxisRange
+        private fun axisKey(horizontal: Boolean) = when {
+            horizontal -> SemanticsProperties.HorizontalScrollAxisRange
+            else -> SemanticsProperties.VerticalScrollAxisRange
+        }
 
         private fun SemanticsNode.withDescendants(): List<SemanticsNode> =
             listOf(this) + children.flatMap { it.withDescendants() }

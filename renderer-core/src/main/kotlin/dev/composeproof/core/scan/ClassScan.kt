@@ -61,7 +61,8 @@ private class ClassScan(private val request: ScanRequest, private val expander: 
         val annotations = expander.expand(method.annotations)
         val jvmTypes = Type.getArgumentTypes(method.desc).map { it.className }
         val composerPosition = jvmTypes.lastIndexOf("androidx.compose.runtime.Composer")
-        val receiverCount = (if (composerPosition < 0) jvmTypes.size else composerPosition) - function.valueParameters.size
+        val receiverCount =
+            (if (composerPosition < 0) jvmTypes.size else composerPosition) - function.valueParameters.size
 
         val arguments = function.valueParameters.mapIndexed { index, parameter ->
             val provider = method.parameterAnnotations(receiverCount + index).provider()

@@ -42,9 +42,14 @@ private fun AnnotationNode.plainArguments(): Map<String, Any> =
 
 private fun plainValue(value: Any): Any = when (value) {
     is AnnotationNode -> value.plainArguments()
+
     is List<*> -> value.filterNotNull().map(::plainValue)
-    is Array<*> -> value.last().toString() // ASM gives an enum as its type and its entry's name.
+
+    is Array<*> -> value.last().toString()
+
+    // ASM gives an enum as its type and its entry's name.
     is Type -> value.className
+
     else -> value
 }
 

@@ -20,7 +20,9 @@ internal class BackgroundWork(private val session: RenderSession) {
     }
 
     /** The scheduler tells its state only through `toString`. */
-    private fun isBusy() = ACTIVITY.containsMatchIn((Dispatchers.Default as ExecutorCoroutineDispatcher).executor.toString())
+    private fun isBusy() = ACTIVITY.containsMatchIn(
+        (Dispatchers.Default as ExecutorCoroutineDispatcher).executor.toString(),
+    )
 
     private companion object {
         const val PATIENCE_SECONDS = 3L

@@ -15,6 +15,8 @@ class Timeline(private val stage: Stage, private val session: RenderSession) {
 
     /** Draws frames until nothing is waiting for one, or for [SETTLE_LIMIT_MILLIS] if something always is. */
     fun settle() {
+        // A scroll writes state between frames, which asks for a frame only once it is applied.
+        runEffects()
         val start = nowMillis
         val end = start + SETTLE_LIMIT_MILLIS
         while (nowMillis < end) {

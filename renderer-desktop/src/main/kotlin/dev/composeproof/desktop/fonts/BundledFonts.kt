@@ -3,7 +3,7 @@ package dev.composeproof.desktop.fonts
 import dev.composeproof.core.PreviewRefused
 import org.jetbrains.skia.FontMgr
 import org.jetbrains.skia.Typeface
-import org.jetbrains.skia.paragraph.TypefaceFontProviderWithFallback
+import org.jetbrains.skia.paragraph.TypefaceFontProvider
 import java.io.File
 
 /** Takes the place of the machine's fonts, so that what is installed changes no pixel. */
@@ -16,17 +16,21 @@ internal object BundledFonts {
         "cursive" to listOf("Comic Sans MS", "Apple Chancery"),
     )
 
-    private val provider by lazy { TypefaceFontProviderWithFallback() }
+    private val provider by lazy { TypefaceFontProvider() }
 
     val manager: FontMgr
         get() = provider
 
+    /** Where a character that a text's own font lacks is looked for, in order. */
+    var fallbackFamilies = emptyList<String>()
+        private set
+
     fun load(folder: File, projectFallbacks: List<File>) {
         val generic = GENERIC_FAMILIES.flatMap { (family, names) -> folder.fonts(family).map { read(it) to names } }
-        // A missing character comes from the first font that has it, so the project's go ahead of our fallbacks.
         val fallbacks = (projectFallbacks + folder.fonts("fallback")).mapIndexed { index, file ->
             read(file) to listOf("fallback-$index")
         }
+        fallbackFamilies = GENERIC_FAMILIES.getValue("sans-serif").take(1) + fallbacks.flatMap { it.second }
         for ((typeface, names) in generic + fallbacks) {
             names.forEach { provider.registerTypeface(typeface, it) }
         }

@@ -18,13 +18,21 @@ import java.lang.invoke.MethodHandles
 private const val PACKAGE = "org/jetbrains/skia/paragraph"
 
 /**
- * Makes two Skiko methods call [SkiaHooks]. A font resolver of our own would not do: every dialog and popup makes
- * itself a new one. Call this before either class is loaded.
+ * Makes three Skiko methods call [SkiaHooks]. A font resolver of our own would not do: every dialog and popup makes
+ * itself a new one. Call this before their classes are loaded.
  */
 internal fun hookSkiaFonts() {
     define("FontCollection", methodName = "setDefaultFontManager") { method ->
         val replaceArgument = InsnList().apply {
             add(hookCall("defaultFontManager", "()Lorg/jetbrains/skia/FontMgr;"))
+            add(VarInsnNode(Opcodes.ASTORE, 1))
+        }
+        method.instructions.insert(replaceArgument)
+    }
+    define("TextStyle", methodName = "setFontFamilies") { method ->
+        val replaceArgument = InsnList().apply {
+            add(VarInsnNode(Opcodes.ALOAD, 1))
+            add(hookCall("withFallbacks", "([Ljava/lang/String;)[Ljava/lang/String;"))
             add(VarInsnNode(Opcodes.ASTORE, 1))
         }
         method.instructions.insert(replaceArgument)
@@ -43,6 +51,11 @@ object SkiaHooks {
 
     @JvmStatic
     fun defaultFontManager(): FontMgr = BundledFonts.manager
+
+    /** A font manager made from files cannot search by character, but Skia tries a style's families in order. */
+    @JvmStatic
+    fun withFallbacks(families: Array<String>?): Array<String> =
+        (families.orEmpty().asList() + BundledFonts.fallbackFamilies).distinct().toTypedArray()
 
     @JvmStatic
     fun laidOut(paragraph: Paragraph): Paragraph {

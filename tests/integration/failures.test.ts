@@ -1,0 +1,67 @@
+import { basename } from "node:path";
+import { beforeAll, describe, expect, test } from "@jest/globals";
+import { GREEN, Picture } from "./support/picture.ts";
+import { listed, namesWith, preview, type Run, TestProject } from "./support/project.ts";
+
+const project = new TestProject("semantics");
+
+const THROWN = [
+  ["InComposition", "composition broke"],
+  ["InRecomposition", "recomposition broke"],
+  ["InMeasure", "measure broke"],
+  ["InDraw", "draw broke"],
+  ["InEffect", "effect broke"],
+  ["InDialog", "dialog broke"],
+  ["InViewModelScope", "scope broke"],
+  ["InInitialiser", "initialiser broke"],
+  ["InProvider", "provider broke"],
+  ["Overflows", "StackOverflowError"],
+  ["ExhaustsMemory", "OutOfMemoryError"],
+];
+const EXPLAINED = [
+  ["NeedsInjection", "failures.Injected", "Hoist the state"],
+  ["Required", '"title"', "default value"],
+  ["EmptyProvider", "no values", "at least one"],
+  ["EndlessProvider", "more than 1,000", "limit"],
+  ["Huge", "64 megapixels", "smaller"],
+  ["Loops", "did not finish in 15 seconds", "--preview-timeout"],
+  ["Exits", "exit code 0", "exitProcess"],
+  ["IsKilled", "SIGKILL", "crash"],
+];
+const SOUND = ["AfterFatal", "AfterComposition", "AfterRecomposition", "AfterMeasure", "AfterDraw", "AfterDialog"];
+
+describe.each(["desktop", "android"])("on %s", (platform) => {
+  const ON = ["--module", "failures", "--platform", platform];
+  let run: Run;
+
+  beforeAll(async () => {
+    run = await project.json(["record", ...ON, "--preview-timeout", "15"]);
+  });
+
+  test.each(THROWN)("%s fails with its cause and the user's own frame first", (name, cause) => {
+    const { status, error } = preview(run, name);
+    expect([status, error?.message]).toEqual(["failed", expect.stringContaining(cause)]);
+    expect(error?.stack).toMatch(/^at failures\..*\.kt:\d+\)/);
+  });
+
+  test.each(EXPLAINED)("%s fails with a hint", (name, message, hint) => {
+    const error = { message: expect.stringContaining(message), hint: expect.stringContaining(hint) };
+    expect(preview(run, name)).toMatchObject({ status: "failed", error });
+  });
+
+  test("what a failing preview printed is kept", () => {
+    expect(preview(run, "InComposition").output).toContain("about to fail");
+  });
+
+  test("every sound preview is still recorded, and no other gets a golden", () => {
+    expect([run.exitCode, namesWith(run, "recorded")]).toEqual([2, SOUND]);
+    expect(namesWith(run, "failed")).toHaveLength(THROWN.length + EXPLAINED.length);
+    const goldens = project.goldens().filter((path) => path.includes(`/${platform}/failures.`));
+    expect(goldens.map((path) => basename(path).split(".")[2]).sort()).toEqual(SOUND.toSorted());
+    expect(goldens.map((path) => new Picture(path).count(GREEN))).toEqual(SOUND.map(() => 55 * 55));
+  });
+
+  test("list agrees with the compiled previews", async () => {
+    expect(listed((await project.json(["list", ...ON])).previews)).toEqual(listed(run.previews));
+  });
+});

@@ -1,0 +1,186 @@
+// One table of previews, in common code, held to the same answers on both renderers.
+import { readFileSync } from "node:fs";
+import { beforeAll, describe, expect, test } from "@jest/globals";
+import { decodePng } from "../../src/image/png.ts";
+import { BLUE, CLEAR, GREEN, Picture, RED } from "./support/picture.ts";
+import { listed, preview, type Run, shortName, TestProject } from "./support/project.ts";
+
+const project = new TestProject("semantics");
+const CASES = ["--module", "cases"];
+
+const GREEN_CASES = [
+  ["Repeated--First", "Repeated--Second", "Cyclic--Outer", "Cyclic--Inner", "OtherModule--Kit"],
+  ["BuiltIn--Light", "BuiltIn--Dark", "Constants--From-constants", "Wrapped", "Aliased"],
+  ["Private", "Internal", "Overloaded", "Overloaded", "Overloaded", "Defaults", "With_spaces___signs", "Предпросмотр"],
+  ["InClass.Member", "InClass.Companion.InCompanion", "InObject.Member"],
+  ["Limited_0", "Limited_1", "Nullable_0-Nothing", "Nullable_1-Some-text"],
+  ["ValueClass_0", "BoxedValueClass_0", "ReferenceValueClass_0"],
+  ["Inspecting", "AfterDelay", "AfterLayout", "AfterAnimation", "AfterBackgroundWork", "OnFakes", "Prints"],
+  ["NothingLeaks--One", "NothingLeaks--Two"],
+].flat();
+
+/** The colour of a list's item. */
+const item = (index: number) => `${(index * 10).toString(16).padStart(2, "0")}00ffff`;
+const range = (count: number) => [...Array(count).keys()];
+
+describe.each(["desktop", "android"])("on %s", (platform) => {
+  const ON = [...CASES, "--platform", platform];
+  let run: Run;
+  const picture = (name: string) => new Picture(preview(run, name));
+
+  beforeAll(async () => {
+    run = await project.json(["render", ...ON, "--workers", "1", "--shuffle", "first"]);
+    expect([run.error, ...run.previews.flatMap(({ error }) => error ?? [])]).toEqual([undefined]);
+  });
+
+  test("every form of annotation, function, provider and late state is found and comes out right", () => {
+    const cases = run.previews.filter(({ id }) => id.startsWith("green."));
+    expect(cases.map(shortName).sort()).toEqual(GREEN_CASES.toSorted());
+    expect(cases.filter((it) => new Picture(it).center !== GREEN).map(shortName)).toEqual([]);
+  });
+
+  test("what a preview prints is kept with its result", () => {
+    expect(preview(run, "Prints").output).toContain('{"render": "not the protocol"}');
+  });
+
+  test.each([
+    ["Wrap", [20, 20]],
+    ["Fill", [200, 300]],
+    ["Lazy", [20, 300]],
+    ["Landscape", [1280, 720]],
+    ["Constants--From-constants", [132, 55]],
+    ["Empty", [1, 1]],
+    ["InPopup", [50, 60]],
+    ["InDialog", [200, 300]],
+    ["InSheet", [200, 300]],
+  ])("%s is %j", (name, size) => {
+    expect(picture(name).size).toEqual(size);
+  });
+
+  test.each(["InDialog", "InPopup", "InMenu", "InSheet", "InSnackbar"])("%s shows all of its content", (name) => {
+    expect(picture(name).count(GREEN)).toBe(20 * 20);
+  });
+
+  test("a popup keeps its place, a dialog is centred, and a round device is round", () => {
+    expect([picture("InPopup").at(0, 0), picture("InPopup").at(30, 40)]).toEqual([BLUE, GREEN]);
+    expect(picture("InDialog").center).toBe(GREEN);
+    expect([picture("Round").at(10, 10), picture("Round").at(20, 20)]).toEqual([CLEAR, GREEN]);
+  });
+
+  test("only the doubtful previews have warnings", () => {
+    const warned = run.previews.flatMap((it) => (it.warnings ?? []).map((text) => `${shortName(it)}: ${text}`));
+    const missingGlyphs = platform === "desktop" ? [expect.stringMatching(/^Chinese: .*fallbackFonts/)] : [];
+    expect(warned).toEqual([
+      expect.stringMatching(/^Still--end: Nothing .* scrolls/),
+      expect.stringMatching(/^Empty: .*draws nothing/),
+      ...missingGlyphs,
+    ]);
+  });
+
+  test.each([
+    ["At--at0ms", 0],
+    ["At--at250ms", 25],
+    ["Roborazzi--at500ms", 50],
+    ["Delayed--at750ms", 75],
+  ])("%s is taken at exactly that time", (name, width) => {
+    expect(picture(name).count(GREEN)).toBe(width * 10);
+  });
+
+  test("an animation is a PNG with a frame for each step", () => {
+    const film = preview(run, "Film--anim0-1000ms");
+    expect(film).toMatchObject({ width: 100, height: 10, frames: 5 });
+    const { data } = decodePng(readFileSync(film.image ?? ""));
+    const isGreen = (frame: number, x: number) => data[(frame * 1000 + x) * 4] === 0;
+    expect(range(5).map((frame) => range(100).filter((x) => isGreen(frame, x)).length)).toEqual([0, 20, 40, 60, 80]);
+  });
+
+  test("scroll captures show the top, the end, and every item once between the bars", () => {
+    expect([picture("WithBars--top").at(25, 20), picture("WithBars--end").at(25, -21)]).toEqual([item(0), item(20)]);
+    const long = picture("WithBars--long");
+    expect([long.size, long.count(GREEN)]).toEqual([[50, 20 + 21 * 50 + 20], 2 * 20 * 20]);
+    expect(range(21 * 50).map((y) => long.at(25, 20 + y))).toEqual(range(21 * 50).map((y) => item(Math.floor(y / 50))));
+  });
+
+  test.each([
+    ["Plain--long", range(11)],
+    ["Limited--long", range(10)],
+    ["Reversed--long", range(11).reverse()],
+    ["Sideways--long", range(11)],
+  ])("%s is stitched to the pixel", (name, items) => {
+    const image = picture(name);
+    const sideways = name.startsWith("Sideways");
+    const line = range(Math.max(...image.size)).map((at) => (sideways ? image.at(at, 25) : image.at(25, at)));
+    expect(line).toEqual(items.flatMap((index) => Array(50).fill(item(index))));
+  });
+
+  test("another order, two workers and another host give the same bytes, which are the committed goldens", async () => {
+    const env = { TZ: "Asia/Tokyo", LANG: "tr_TR.UTF-8", DISPLAY: ":99", GTK_THEME: "Adwaita:dark" };
+    project.write("fonts.conf", "<fontconfig></fontconfig>");
+    const launch = { env: { ...env, LC_ALL: "C.UTF-8", FONTCONFIG_FILE: project.path("fonts.conf") } };
+    const again = await project.json(["verify", ...ON, "--workers", "2", "--shuffle", "second"], launch);
+    expect(again.previews.filter(({ status }) => status !== "matched").map(shortName)).toEqual([]);
+    expect(again.previews.map(({ sha256 }) => sha256)).toEqual(run.previews.map(({ sha256 }) => sha256));
+  });
+
+  test("list agrees with the compiled previews, provider values aside", async () => {
+    const isPlain = ({ file }: { file?: string }) => !file?.endsWith("Providers.kt");
+    const { previews } = await project.json(["list", ...ON]);
+    expect(listed(previews.filter(isPlain))).toEqual(listed(run.previews.filter(isPlain)));
+    const baseIds = run.previews.filter((it) => !isPlain(it)).map(({ id }) => id.replace(/_\d.*/, ""));
+    expect(previews.filter((it) => !isPlain(it)).map(({ id }) => id)).toEqual([...new Set(baseIds)]);
+  });
+
+  test("the settings put a wrapper around a preview and turn inspection mode off", async () => {
+    project.write("composeproof.json", JSON.stringify({ wrapper: "kit.KitTheme", inspectionMode: false }));
+    const wrapped = firstPicture(await project.json(["render", ...ON, "--filter", "Inspecting"]));
+    expect([wrapped.size, wrapped.at(0, 0), wrapped.center]).toEqual([[77, 77], BLUE, RED]);
+  });
+
+  test("record --check-stable names a preview that varies and records only the others", async () => {
+    const file = "cases/src/commonMain/kotlin/green/State.kt";
+    const random = "Box(Modifier.size(20.dp).background(Color(System.nanoTime().toInt() or (255 shl 24))))";
+    const imports = ["foundation.background", "foundation.layout.size", "ui.graphics.Color", "ui.unit.dp"];
+    project.edit(
+      file,
+      "package green\n",
+      `package green\n${imports.map((it) => `import androidx.compose.${it}\n`).join("")}`,
+    );
+    project.edit(file, "Verdict(measured)", random);
+    const [unstable, stable] = ["AfterLayout", "AfterDelay"].map((it) =>
+      project.golden(`${platform}/green.State.${it}`),
+    );
+    const [before, expected] = [unstable, stable].map((path) => readFileSync(path));
+    project.remove(stable);
+
+    const ids = ["--id", "green.State.AfterLayout", "--id", "green.State.AfterDelay"];
+    const recorded = await project.json(["record", ...ON, ...ids, "--check-stable"]);
+    expect([recorded.exitCode, ...recorded.previews.map(({ status }) => status)]).toEqual([2, "recorded", "failed"]);
+    expect([readFileSync(unstable), readFileSync(stable)]).toEqual([before, expected]);
+  });
+});
+
+function firstPicture({ previews, error }: Run): Picture {
+  return new Picture(previews[0] ?? { error });
+}
+
+test("fallbackFonts supplies the characters that the bundled fonts lack", async () => {
+  const font = readFileSync(
+    new URL("../../test-projects/android-app/app/src/main/res/font/blocks.ttf", import.meta.url),
+  );
+  project.write("fonts/blocks.ttf", font);
+  project.write("composeproof.json", JSON.stringify({ fallbackFonts: ["fonts/blocks.ttf"] }));
+  const chinese = preview(
+    await project.json(["render", ...CASES, "--platform", "desktop", "--filter", "Chinese"]),
+    "Chinese",
+  );
+  expect(chinese.warnings).toBeUndefined();
+  expect(new Picture(chinese).count("000000ff")).toBeGreaterThan(2 * 33 * 36);
+});
+
+test("the committed annotations are what the command writes", async () => {
+  const file = "cases/src/commonMain/kotlin/composeproof/ComposeProofAnnotations.kt";
+  const committed = project.read(file);
+  project.remove(file);
+  expect((await project.cli(["annotations", ...CASES])).exitCode).toBe(0);
+  expect(project.read(file)).toBe(committed);
+});
