@@ -75,7 +75,9 @@ function modulePlatforms(folder: string, buildScript: string): Platform[] {
   const android =
     has("main/AndroidManifest.xml", "main/res", "androidMain") ||
     /^\s*android(Target|Library)?\s*[({]/m.test(buildScript);
-  if (!android) return ["desktop"];
   const desktop = has("desktopMain", "jvmMain") || /^\s*jvm\s*[({]/m.test(buildScript);
+  // Targets that a convention plugin declares leave no trace here, and may be either.
+  if (!android && !desktop && has("commonMain")) return ["desktop", "android"];
+  if (!android) return ["desktop"];
   return desktop ? ["desktop", "android"] : ["android"];
 }

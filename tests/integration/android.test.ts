@@ -149,4 +149,6 @@ test("the plugin gives the same verdicts offline, sees a strings.xml, and adds n
   project.write("app/build.gradle", `${project.read("app/build.gradle")}\ncomposeproof { variant = "paidDebug" }`);
   expect((await project.gradle(["composeproofRender", "--filter", "Tier"])).exitCode).toBe(0);
   expect(readdirSync(project.path("app/build/composeproof/render"))).toContain("android-paidDebug");
+  const fromCommandLine = await project.json(["list", "--compiled", "--module", "app"]);
+  expect([fromCommandLine.exitCode, fromCommandLine.notes]).toEqual([0, undefined]);
 });

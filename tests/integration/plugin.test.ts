@@ -118,7 +118,7 @@ describe("with no Node on PATH, as in an IDE", () => {
   /** Leaves a mark, to show that this Node ran and no other. */
   async function installNode(path: string, version = process.version) {
     const script = `#!/bin/sh\n[ "$1" = --version ] && echo ${version} && exit\n: > "$0.ran"\nexec "${process.execPath}" "$@"\n`;
-    project.write(project.path(path), script);
+    project.write(path, script);
     await execa("chmod", ["+x", project.path(path)]);
     return () => existsSync(project.path(`${path}.ran`));
   }

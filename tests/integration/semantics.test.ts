@@ -184,3 +184,21 @@ test("the committed annotations are what the command writes", async () => {
   expect((await project.cli(["annotations", ...CASES])).exitCode).toBe(0);
   expect(project.read(file)).toBe(committed);
 });
+
+test("list knows Compose's own multipreviews and devices as the compiler does", async () => {
+  const devices = ["PHONE", "FOLDABLE", "TABLET", "DESKTOP", "TV_720p", "NEXUS_10", "PIXEL_9_PRO_FOLD"];
+  const annotations = [
+    ...["FontScale", "ScreenSizes", "DynamicColors"].map((name) => `@Preview${name}`),
+    ...devices.map((name) => `@Preview(device = Devices.${name})`),
+  ];
+  const imports = ["runtime.Composable", "ui.tooling.preview.*"].map((name) => `import androidx.compose.${name}`);
+  // With a byte-order mark, CRLF and every annotation on one line.
+  const lines = ["\uFEFFpackage many", ...imports, `${annotations.join(" ")} @Composable fun Many() = Unit`];
+  project.write("cases/src/commonMain/kotlin/many/Many.kt", lines.join("\r\n"));
+
+  const args = [...CASES, "--platform", "desktop", "--filter", "many."];
+  const compiled = await project.json(["list", "--compiled", ...args]);
+  expect(compiled.previews).toHaveLength(7 + 6 + 4 + devices.length);
+  expect(compiled.previews.flatMap(({ warnings = [] }) => warnings.filter((it) => it.includes("device")))).toEqual([]);
+  expect(listed((await project.json(["list", ...args])).previews)).toEqual(listed(compiled.previews));
+});

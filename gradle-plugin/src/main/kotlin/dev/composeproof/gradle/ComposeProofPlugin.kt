@@ -17,7 +17,7 @@ import org.gradle.api.Project
 class ComposeProofPlugin : Plugin<Project> {
     override fun apply(project: Project) {
         project.extensions.create(EXTENSION_NAME, ComposeProofExtension::class.java)
-        val inspector = ModuleInspector(project)
+        val inspector = ModuleInspector(project, owner = "composeproof")
         val tasks = project.tasks
 
         tasks.registerEngineTasks()

@@ -13,6 +13,7 @@ import org.gradle.api.Project
 internal class AndroidModule(
     private val project: Project,
     private val settings: ModuleSettings,
+    private val owner: String,
     private val usesCompose: () -> Boolean,
 ) {
     private val variants = mutableListOf<AndroidVariant>()
@@ -95,7 +96,7 @@ internal class AndroidModule(
 
     private fun collectVariants(components: Any) {
         val all = components.call("selector")?.call("all")
-        components.call("onVariants", all, Action<Any> { if (isWanted) variants += AndroidVariant(project, it) })
+        components.call("onVariants", all, Action<Any> { if (isWanted) variants += AndroidVariant(project, it, owner) })
     }
 
     private companion object {

@@ -17,7 +17,7 @@ internal val ARTIFACT_TYPE: Attribute<String> = Attribute.of("artifactType", Str
 internal const val CLASSES_JAR = "android-classes-jar"
 
 /** A typed view of AGP's `Variant`. Create it inside `onVariants`, where artifacts can still be asked for. */
-internal class AndroidVariant(project: Project, private val variant: Any) {
+internal class AndroidVariant(project: Project, private val variant: Any, owner: String) {
     val name: String = variant.read("name")
     val titleName = name.replaceFirstChar(Char::uppercase)
 
@@ -32,7 +32,7 @@ internal class AndroidVariant(project: Project, private val variant: Any) {
 
     init {
         // AGP hands a variant's classes only to the properties of a task. This one never runs.
-        val holder = project.tasks.register("collectComposeproofClasses$titleName", ClassesHolder::class.java)
+        val holder = project.tasks.register("${owner}ClassesOf$titleName", ClassesHolder::class.java)
         val loader = variant.javaClass.classLoader
         val scope = loader.loadClass("com.android.build.api.variant.ScopedArtifacts\$Scope").getField("PROJECT")
         val artifact = loader.loadClass("com.android.build.api.artifact.ScopedArtifact\$CLASSES").getField("INSTANCE")

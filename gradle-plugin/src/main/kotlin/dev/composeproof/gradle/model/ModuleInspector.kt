@@ -3,14 +3,17 @@ package dev.composeproof.gradle.model
 import dev.composeproof.gradle.android.AndroidModule
 import org.gradle.api.Project
 
-/** Works out what a module offers for rendering. The plugin and the init script share it. */
-internal class ModuleInspector(private val project: Project) {
+/**
+ * Works out what a module offers for rendering. The plugin and the init script share it, and may both be applied:
+ * [owner] keeps the names of their helper tasks apart.
+ */
+internal class ModuleInspector(private val project: Project, owner: String) {
     val settings = ModuleSettings(project)
     private val notes = mutableListOf<String>()
 
     private val usesCompose get() = COMPOSE_PLUGINS.any(project.pluginManager::hasPlugin)
 
-    private val android = AndroidModule(project, settings) { usesCompose }
+    private val android = AndroidModule(project, settings, owner) { usesCompose }
 
     /** Lazy, since targets are only known once the build script has run. */
     private val targets: List<TargetInputs> by lazy {
