@@ -18,6 +18,8 @@ import type { JvmLaunch } from "./jvm.ts";
 import { Worker } from "./worker.ts";
 
 const START_TIMEOUT_SECONDS = 300;
+/** Robolectric never frees an activity's themes, about 1 MB a preview, and previews may leak too. */
+const PREVIEWS_PER_JVM = 500;
 
 export interface RendererSetup {
   /** Names the module in messages. */
@@ -38,7 +40,7 @@ export interface Rendered extends RenderResult {
 /** A worker that is launched when first needed, and replaced when it hangs, dies or cannot be trusted. */
 export class Renderer {
   private worker?: Worker;
-  private started?: { sdk?: AndroidSdk };
+  private started?: { sdk?: AndroidSdk; previews: number };
 
   constructor(
     private readonly setup: RendererSetup,
@@ -52,10 +54,11 @@ export class Renderer {
 
   /** Loads the graphics libraries, if that is not done yet. A JVM runs one Android SDK. */
   async start(sdk: AndroidSdk | undefined): Promise<Worker> {
-    if (this.started && this.started.sdk?.apiLevel !== sdk?.apiLevel) await this.stop();
+    const { started } = this;
+    if (started && (started.sdk?.apiLevel !== sdk?.apiLevel || started.previews >= PREVIEWS_PER_JVM)) await this.stop();
     if (!this.started) {
       await this.askOrEndRun({ start: { ...this.setup.start, sdk } }, `start the renderer for ${this.setup.module}`);
-      this.started = { sdk };
+      this.started = { sdk, previews: 0 };
     }
     return this.launched();
   }
@@ -101,6 +104,7 @@ export class Renderer {
 
   private async askForPreview<T>(request: Request, pick: (response: Response) => T | undefined): Promise<Outcome<T>> {
     const { previewTimeoutSeconds } = this.setup;
+    if (this.started) this.started.previews++;
     const answer = await (await this.launched()).ask(request, previewTimeoutSeconds);
     const response = answer.kind === "response" ? answer.response : undefined;
     const value = response && pick(response);

@@ -19,8 +19,12 @@ internal fun renderPreview(request: RenderRequest, renderer: Renderer, loader: C
     TimeZone.setDefault(TimeZone.getTimeZone("UTC"))
 
     val preview = previewContent(request, loader)
-    val pixels = renderer.open(request, session) { PreviewLocals(request.inspectionMode, preview) }.use { stage ->
-        Photographer(stage, request.screen, session).take(request.capture)
+    val stage = renderer.open(request, session) { PreviewLocals(request.inspectionMode, preview) }
+    val pixels = try {
+        stage.use { Photographer(it, request.screen, session).take(request.capture) }
+    } finally {
+        // Until its cancelled coroutines have run, Compose holds the whole UI through a global observer.
+        session.dispatcher.runDue()
     }
     session.throwIfFailed()
 

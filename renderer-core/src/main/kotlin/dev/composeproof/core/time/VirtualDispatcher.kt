@@ -33,6 +33,8 @@ class VirtualDispatcher : CoroutineDispatcher(), Delay {
     override fun invokeOnTimeout(timeMillis: Long, block: Runnable, context: CoroutineContext): DisposableHandle =
         schedule(timeMillis, block)
 
+    fun runDue() = advanceTo(nowMillis)
+
     /** Runs what is due by [timeMillis], in order. */
     fun advanceTo(timeMillis: Long) {
         var left = MAX_TASKS_PER_ADVANCE
