@@ -72,6 +72,8 @@ export interface Call {
 export interface Argument {
   name: string;
   hasDefault: boolean;
+  /** The JVM name of its type as declared, even where a value class is passed unboxed. */
+  className?: string;
   provider?: Provider;
 }
 

@@ -120,6 +120,19 @@ test("a native library that does not load is one error, and doctor finds it", as
   expect(await project.json(["doctor", "--module", "library"])).toMatchObject({ exitCode: 1, error: run.error });
 });
 
+test("a module of a kind that cannot be rendered is named with the reason", async () => {
+  project.edit("settings.gradle", '"library")', '"library", "feature")');
+  const plugins = [
+    "com.android.dynamic-feature",
+    "org.jetbrains.kotlin.android",
+    "org.jetbrains.kotlin.plugin.compose",
+  ];
+  const android = 'android { namespace = "shop.feature"; compileSdk = 35 }';
+  project.write("feature/build.gradle", [...plugins.map((id) => `apply plugin: "${id}"`), android].join("\n"));
+  const { exitCode, notes } = await project.json(["verify", "--module", "feature"]);
+  expect([exitCode, notes]).toEqual([3, [expect.stringMatching(/^:feature: Skipped: com.android.dynamic-feature/)]]);
+});
+
 test("editing only a strings.xml fails verify", async () => {
   project.edit(STRINGS, "%d items", "%d things");
   const run = await project.json(["verify", "--module", "library", "--filter", "Welcome"]);

@@ -40,3 +40,43 @@ test("composeproofVerify covers both targets", async () => {
   await project.applyPlugin("ui/build.gradle");
   expect((await project.gradle(["composeproofVerify"])).all).toMatch(/4 previews: 4 matched[\s\S]*BUILD SUCCESSFUL/);
 });
+
+test("a multiplatform Android library renders with no host tests of its own", async () => {
+  const ids = ["org.jetbrains.kotlin.multiplatform", "org.jetbrains.kotlin.plugin.compose"];
+  project.edit("settings.gradle", '"ui"', '"library"');
+  project.write(
+    "library/build.gradle",
+    `plugins {
+      id("com.android.library") version "8.10.1" apply false
+      ${ids.map((id) => `id("${id}") version "2.2.21"`).join("; ")}
+    }
+    apply plugin: "com.android.kotlin.multiplatform.library"
+    kotlin {
+      androidLibrary {
+        namespace = "library"; compileSdk = 35; minSdk = 24
+        experimentalProperties["android.experimental.kmp.enableAndroidResources"] = true
+      }
+      sourceSets.androidMain.dependencies {
+        implementation("androidx.compose.foundation:foundation:1.8.2")
+        implementation("androidx.compose.ui:ui-tooling-preview:1.8.2")
+      }
+    }`,
+  );
+  project.write(
+    "library/src/androidMain/res/values/colors.xml",
+    '<resources><color name="go">#00FF00</color></resources>',
+  );
+  project.write(
+    "library/src/androidMain/kotlin/Go.kt",
+    `package library
+    import androidx.compose.foundation.background
+    import androidx.compose.foundation.layout.Box
+    import androidx.compose.ui.*
+
+    @androidx.compose.ui.tooling.preview.Preview(widthDp = 10, heightDp = 10)
+    @androidx.compose.runtime.Composable
+    fun Go() = Box(Modifier.background(androidx.compose.ui.res.colorResource(R.color.go)))`,
+  );
+  const go = preview(await project.json(["render"]), "Go--10x10");
+  expect([go.platform, new Picture(go).center]).toEqual(["android", GREEN]);
+});

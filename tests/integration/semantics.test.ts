@@ -12,9 +12,9 @@ const GREEN_CASES = [
   ["Repeated--First", "Repeated--Second", "Cyclic--Outer", "Cyclic--Inner", "OtherModule--Kit"],
   ["BuiltIn--Light", "BuiltIn--Dark", "Constants--From-constants", "Wrapped", "Aliased"],
   ["Private", "Internal", "Overloaded", "Overloaded", "Overloaded", "Defaults", "With_spaces___signs", "Предпросмотр"],
-  ["InClass.Member", "InClass.Companion.InCompanion", "InObject.Member"],
+  ["InClass.Member", "InClass.Companion.InCompanion", "InObject.Member", "InOpenClass.Member"],
   ["Limited_0", "Limited_1", "Nullable_0-Nothing", "Nullable_1-Some-text"],
-  ["ValueClass_0", "BoxedValueClass_0", "ReferenceValueClass_0"],
+  ["ValueClass_0", "BoxedValueClass_0", "ReferenceValueClass_0", "KotlinResult_0"],
   ["Inspecting", "AfterDelay", "AfterLayout", "AfterAnimation", "AfterBackgroundWork", "OnFakes", "Prints"],
   ["NothingLeaks--One", "NothingLeaks--Two"],
 ].flat();

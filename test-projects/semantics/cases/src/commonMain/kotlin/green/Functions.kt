@@ -67,3 +67,9 @@ private object InObject {
     @Composable
     fun Member() = Verdict()
 }
+
+open class InOpenClass {
+    @Preview
+    @Composable
+    open fun Member(value: Int = 3) = Verdict(value == 3)
+}

@@ -46,3 +46,10 @@ class Names : CollectionPreviewParameterProvider<Name>(listOf(Name("Ada")))
 @Preview
 @Composable
 fun ReferenceValueClass(@PreviewParameter(Names::class) name: Name = Name("default")) = Verdict(name.text == "Ada")
+
+class Results : CollectionPreviewParameterProvider<Result<Int>>(listOf(Result.success(3)))
+
+/** The one value class whose parameters leave no mark on the method's name. */
+@Preview
+@Composable
+fun KotlinResult(@PreviewParameter(Results::class) result: Result<Int>) = Verdict(result.getOrNull() == 3)

@@ -3,6 +3,8 @@ package dev.composeproof.gradle.android
 import dev.composeproof.gradle.model.ModuleSettings
 import dev.composeproof.gradle.model.TargetInputs
 import dev.composeproof.gradle.model.call
+import dev.composeproof.gradle.model.isAndroidLibraryTarget
+import dev.composeproof.gradle.model.kotlinTargets
 import dev.composeproof.gradle.model.read
 import org.gradle.api.Action
 import org.gradle.api.GradleException
@@ -86,7 +88,8 @@ internal class AndroidModule(
 
     /** `withHostTest` may be called only once, and the build script may have done so. */
     private fun enableHostTestResources(library: Any) {
-        fun hostTest() = library.read<NamedDomainObjectCollection<Any>>("compilations").findByName("hostTest")
+        val target = project.kotlinTargets().first { it.isAndroidLibraryTarget() }
+        fun hostTest() = target.read<NamedDomainObjectCollection<Any>>("compilations").findByName("hostTest")
         // If this AGP refuses, the module must still build; `target` then says what to add by hand.
         runCatching {
             if (hostTest() == null) library.call("withHostTest", { _: Any -> })

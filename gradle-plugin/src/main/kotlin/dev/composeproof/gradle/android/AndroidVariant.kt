@@ -2,6 +2,7 @@ package dev.composeproof.gradle.android
 
 import dev.composeproof.gradle.model.call
 import dev.composeproof.gradle.model.read
+import dev.composeproof.gradle.model.readIfPresent
 import org.gradle.api.DefaultTask
 import org.gradle.api.Project
 import org.gradle.api.artifacts.Configuration
@@ -23,8 +24,14 @@ internal class AndroidVariant(project: Project, private val variant: Any, owner:
 
     /** Null in a multiplatform Android library, which has one variant. */
     val buildType: String? get() = if (name == "androidMain") null else variant.read("buildType")
-    val unitTestName: String? get() = variant.read<Any?>("unitTest")?.read("name")
-    val minSdk: Int get() = if (buildType == null) 1 else variant.read<Any>("minSdk").read("apiLevel")
+    val unitTestName: String?
+        get() {
+            // Which of the two a multiplatform library has depends on the AGP version.
+            val unitTest =
+                variant.readIfPresent("unitTest") ?: (variant.readIfPresent("hostTests") as Map<*, *>?)?.get("UnitTest")
+            return unitTest?.read("name")
+        }
+    val minSdk: Int get() = variant.readIfPresent("minSdk")?.read("apiLevel") ?: 1
     val compileClasspath: FileCollection get() = variant.read("compileClasspath")
     val runtimeConfiguration: Configuration get() = variant.read("runtimeConfiguration")
 

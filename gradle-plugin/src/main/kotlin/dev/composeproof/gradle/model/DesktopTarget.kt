@@ -38,7 +38,8 @@ private fun jvmTarget(project: Project, notes: MutableList<String>): Named? {
     if (project.pluginManager.hasPlugin("org.jetbrains.kotlin.jvm")) return kotlin.read("target")
     if (!project.pluginManager.hasPlugin("org.jetbrains.kotlin.multiplatform")) return null
 
-    val targets = kotlin.read<Collection<Named>>("targets").filter { it.read<Any>("platformType").toString() == "jvm" }
+    val targets = project.kotlinTargets()
+        .filter { it.read<Any>("platformType").toString() == "jvm" && !it.isAndroidLibraryTarget() }
     val chosen = targets.find { it.name == "desktop" } ?: targets.find { it.name == "jvm" } ?: targets.firstOrNull()
     if (targets.size > 1) notes += "Of its JVM targets, only '${chosen?.name}' is rendered."
     return chosen

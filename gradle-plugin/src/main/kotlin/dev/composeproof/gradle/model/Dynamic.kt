@@ -6,5 +6,8 @@ import org.codehaus.groovy.runtime.InvokerHelper
 
 internal inline fun <reified T> Any.read(property: String): T = InvokerHelper.getProperty(this, property) as T
 
+internal fun Any.readIfPresent(property: String): Any? =
+    InvokerHelper.getMetaClass(this).hasProperty(this, property)?.getProperty(this)
+
 internal fun Any.call(method: String, vararg arguments: Any?): Any? =
     InvokerHelper.invokeMethod(this, method, arguments)

@@ -6,22 +6,30 @@ import java.lang.reflect.InvocationTargetException
 import java.lang.reflect.Method
 import java.lang.reflect.Modifier
 
+/** A value for a parameter, with the name of the class that the parameter is declared as. */
+internal class Supplied(val value: Any?, val declaredClass: String? = null)
+
 /**
  * Calls a composable by reflection. The Compose compiler follows its parameters with a `Composer`, some `$changed`
  * ints and, if any parameter has a default, `$default` ints whose bits select the defaults.
  */
-internal class ComposableFunction private constructor(private val method: Method, private val receiver: Any?) {
+internal class ComposableFunction private constructor(declared: Method, private val receiver: Any?) {
+    private val parameterCount = declared.parameterTypes.lastIndexOf(Composer::class.java)
+    private val method = (defaultsOfOpenMember(declared) ?: declared).apply { isAccessible = true }
     private val types = method.parameterTypes
-    private val parameterCount = types.lastIndexOf(Composer::class.java)
 
     /** Parameters that [supplied] lacks take their defaults. Unlike in `ComposableMethod`, null is a value. */
-    fun call(composer: Composer, supplied: Map<Int, Any?>) {
+    fun call(composer: Composer, supplied: Map<Int, Supplied>) {
         val arguments = Array(types.size) { zeroOf(types[it]) }
-        arguments[parameterCount] = composer
-        val firstMask = types.size - (parameterCount + BITS_PER_MASK - 1) / BITS_PER_MASK
+        val composerPosition = types.lastIndexOf(Composer::class.java)
+        arguments[composerPosition] = composer
+        if (composerPosition > parameterCount) arguments[parameterCount] = receiver
+
+        val firstMask = types.size - (composerPosition + BITS_PER_MASK - 1) / BITS_PER_MASK
         for (position in 0 until parameterCount) {
-            if (position in supplied) {
-                arguments[position] = unboxed(supplied[position], types[position])
+            val argument = supplied[position]
+            if (argument != null) {
+                arguments[position] = argument.passedAs(types[position])
             } else {
                 val mask = firstMask + position / BITS_PER_MASK
                 arguments[mask] = arguments[mask] as Int or (1 shl position % BITS_PER_MASK)
@@ -34,12 +42,20 @@ internal class ComposableFunction private constructor(private val method: Method
         }
     }
 
-    /** A value class travels as what it wraps, unless the parameter is nullable or generic. */
-    private fun unboxed(value: Any?, type: Class<*>): Any? {
-        val unbox = value?.javaClass?.declaredMethods?.find { it.name == "unbox-impl" } ?: return value
-        val isMangled = '-' in method.name
-        val takesBox = type.isInstance(value) && !(isMangled && type == unbox.returnType)
-        return if (takesBox) value else unbox.apply { isAccessible = true }.invoke(value)
+    /** An open member leaves its defaults to a static twin, which takes the receiver after the parameters. */
+    private fun defaultsOfOpenMember(declared: Method): Method? {
+        val owner = declared.declaringClass
+        val wanted = declared.parameterTypes.take(parameterCount) + owner
+        return optionalClass("${owner.name}\$ComposeDefaultImpls")?.declaredMethods?.find {
+            it.name == "${declared.name}\$default" && it.parameterTypes.take(wanted.size) == wanted
+        }
+    }
+
+    /** A value class travels as what it wraps wherever the JVM type is not the class itself. */
+    private fun Supplied.passedAs(type: Class<*>): Any? {
+        if (value == null || value.javaClass.name != declaredClass || value.javaClass == type) return value
+        val unbox = value.javaClass.declaredMethods.find { it.name == "unbox-impl" } ?: return value
+        return unbox.apply { isAccessible = true }.invoke(value)
     }
 
     companion object {
@@ -48,7 +64,6 @@ internal class ComposableFunction private constructor(private val method: Method
         fun find(owner: Class<*>, name: String, descriptor: String): ComposableFunction {
             val method = (owner.declaredMethods + owner.methods)
                 .first { it.name == name && Type.getMethodDescriptor(it) == descriptor }
-            method.isAccessible = true
             return ComposableFunction(method, if (Modifier.isStatic(method.modifiers)) null else instanceOf(owner))
         }
     }

@@ -16,16 +16,19 @@ internal fun previewContent(request: RenderRequest, loader: ClassLoader): Conten
     val call = request.call
     val supplied = buildMap {
         for ((position, argument) in call.arguments.withIndex()) {
-            argument.provider?.let { put(position, ProviderValues(it, loader).valueAt(request.valueIndex ?: 0)) }
+            val values = ProviderValues(argument.provider ?: continue, loader)
+            put(position, Supplied(values.valueAt(request.valueIndex ?: 0), argument.className))
         }
     }
     var content = find(call).withArguments(supplied)
     call.wrapperClass?.let {
         val wrap = ComposableFunction.find(loader.loadClass(it), "Wrap", WRAP_DESCRIPTOR)
-        content = wrap.withArguments(mapOf(0 to content))
+        content = wrap.withArguments(mapOf(0 to Supplied(content)))
     }
-    request.wrapper?.let { content = find(it).withArguments(mapOf(it.arguments.lastIndex to content)) }
+    request.wrapper?.let { content = find(it).withArguments(mapOf(it.arguments.lastIndex to Supplied(content))) }
     return content
 }
 
-private fun ComposableFunction.withArguments(supplied: Map<Int, Any?>): Content = { call(currentComposer, supplied) }
+private fun ComposableFunction.withArguments(supplied: Map<Int, Supplied>): Content = {
+    call(currentComposer, supplied)
+}

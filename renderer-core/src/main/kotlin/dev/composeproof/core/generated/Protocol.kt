@@ -73,6 +73,8 @@ data class Call(
 data class Argument(
     val name: String,
     val hasDefault: Boolean,
+    /** The JVM name of its type as declared, even where a value class is passed unboxed. */
+    val className: String? = null,
     val provider: Provider? = null,
 )
 

@@ -66,7 +66,7 @@ private class ClassScan(private val request: ScanRequest, private val expander: 
 
         val arguments = function.valueParameters.mapIndexed { index, parameter ->
             val provider = method.parameterAnnotations(receiverCount + index).provider()
-            Argument(parameter.name, parameter.declaresDefaultValue, provider)
+            Argument(parameter.name, parameter.declaresDefaultValue, parameter.type.className, provider)
         }
         val parameters = function.valueParameters.zip(arguments) { parameter, argument ->
             val provider = argument.provider?.className?.substringAfterLast('.')?.substringAfterLast('$')

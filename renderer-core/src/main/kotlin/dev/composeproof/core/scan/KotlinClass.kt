@@ -58,3 +58,6 @@ internal fun KmFunction.simpleNameOf(type: KmType): String {
 }
 
 private val FUNCTION_TYPE = Regex("""kotlin/Function\d+|androidx/compose/runtime/internal/ComposableFunction\d+""")
+
+internal val KmType.className: String?
+    get() = (classifier as? KmClassifier.Class)?.name?.replace('.', '$')?.replace('/', '.')
