@@ -6,6 +6,7 @@ import { portableRelative } from "../src/shared/files.ts";
 const LAYERS = [
   ["cli"],
   ["engine"],
+  ["ci", "review"],
   ["store", "report", "render", "compare"],
   ["plan"],
   ["discover"],

@@ -38,6 +38,7 @@ async function execute(name: CommandName, options: Commands[CommandName]): Promi
   const context: RunContext = {
     signal: cancel.signal,
     progress: progress.show,
+    announce: (text) => (shared.json ? console.error(text) : console.log(text)),
     log(line) {
       if (!shared.verbose) return;
       progress.clear();

@@ -1,13 +1,12 @@
 // The engine's entry point. Each command's code is imported when it runs, which keeps `list` quick to start.
 
-import { findProjectRoot } from "../model/project-root.ts";
-import type { Commands, SharedOptions } from "../options/commands.ts";
+import type { Commands } from "../options/commands.ts";
 import type { RunContext } from "../shared/context.ts";
 import type { PreviewResult } from "../shared/results.ts";
-import { forgetLastRun, saveLastRun } from "../store/last-run.ts";
 import { listFromSources } from "./list-sources.ts";
 import { failed, type Outcome } from "./outcome.ts";
-import { openProject, type Project } from "./project.ts";
+import { openProject } from "./project.ts";
+import { remembered } from "./remembered.ts";
 
 export type CommandName = keyof Commands;
 
@@ -26,8 +25,16 @@ const HANDLERS: { [Name in CommandName]: (options: Commands[Name], context: RunC
     return remembered(options, (project) => record(project, options, context));
   },
   async verify(options, context) {
-    const { verify } = await import("./verify.ts");
-    return remembered(options, (project) => verify(project, context));
+    return (await import("./verify-command.ts")).verifyCommand(options, context);
+  },
+  async review(options, context) {
+    return (await import("./review.ts")).review(await openProject(options), options, context);
+  },
+  async approve(options) {
+    return (await import("./approve.ts")).approve(await openProject(options), options);
+  },
+  async merge(options) {
+    return (await import("./merge.ts")).merge(options);
   },
   async report(options, context) {
     return (await import("./report.ts")).report(await openProject(options), options, context);
@@ -50,29 +57,18 @@ export async function runCommand<Name extends CommandName>(
   context: RunContext,
 ): Promise<Outcome> {
   try {
-    return await HANDLERS[name](options, context);
+    const { result, exitCode } = await HANDLERS[name](options, context);
+    const changedOnly = "changedOnly" in options && options.changedOnly;
+    return {
+      result: { ...result, previews: changedOnly ? result.previews.filter(didChange) : result.previews },
+      exitCode,
+    };
   } catch (error) {
     context.signal.throwIfAborted();
     return failed(error);
   }
 }
 
-/** Keeps the run for `report`, whole, and then applies `--changed-only`. */
-async function remembered(options: SharedOptions, run: (project: Project) => Promise<Outcome>): Promise<Outcome> {
-  const root = findProjectRoot(options.project);
-  try {
-    const { result, exitCode } = await run(await openProject(options));
-    // With neither, it was a Gradle task in a module that has nothing to add to the others' run.
-    if (result.previews.length > 0 || result.error) saveLastRun(root, result);
-    const previews = options.changedOnly ? result.previews.filter(didChange) : result.previews;
-    return { result: { ...result, previews }, exitCode };
-  } catch (error) {
-    // An earlier run must not pass for this one.
-    forgetLastRun(root);
-    throw error;
-  }
-}
-
 function didChange({ status, changed }: PreviewResult): boolean {
-  return status !== "matched" && changed !== false;
+  return status !== "matched" && status !== "skipped" && changed !== false;
 }

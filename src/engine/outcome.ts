@@ -28,7 +28,7 @@ export function failed(error: unknown): Outcome {
   return { result: { schema: 1, previews: [], error: failure }, exitCode: ExitCode.environment };
 }
 
-function verdictOf({ previews }: RunResult): ExitCode | undefined {
+function verdictOf({ previews, orphansFail }: RunResult): ExitCode | undefined {
   if (previews.some(({ status }) => status === "failed")) return ExitCode.renderFailed;
-  return previews.some(({ mismatch }) => mismatch) ? ExitCode.mismatch : undefined;
+  return orphansFail || previews.some(({ mismatch }) => mismatch) ? ExitCode.mismatch : undefined;
 }

@@ -16,6 +16,8 @@ export interface Project {
   options: SharedOptions;
   settings: Settings;
   selection: Selection;
+  /** Stands for `root` when goldens are looked up, as under `verify --base`. */
+  goldenRoot?: string;
 }
 
 export async function openProject(options: SharedOptions): Promise<Project> {

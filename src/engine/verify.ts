@@ -1,5 +1,5 @@
 import { rmSync } from "node:fs";
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import { compareBitmaps } from "../compare/compare.ts";
 import { encodePng } from "../image/png.ts";
 import { taskPath } from "../model/gradle-build.ts";
@@ -19,7 +19,10 @@ import type { Project } from "./project.ts";
 export async function verify(project: Project, context: RunContext, command = "verify"): Promise<Outcome> {
   const orphans: string[] = [];
   const { noMatch, ...verified } = await runPipeline(project, context, (batch) => {
-    const goldens = goldenDir(batch.module, batch.target);
+    const goldens = join(
+      project.goldenRoot ?? project.root,
+      relative(project.root, goldenDir(batch.module, batch.target)),
+    );
     const folder = join(commandDir(batch.module.buildDir, command), batch.target.folder);
     const pathsOf = ({ fileName }: PlannedPreview): Paths => ({
       image: join(folder, "new", fileName),

@@ -102,6 +102,45 @@ export interface RecordOptions extends SharedOptions {
   checkStable?: boolean;
 }
 
+export interface VerifyOptions extends SharedOptions {
+  /**
+   * Compare with the previews of this git ref, in place of committed goldens.
+   * @value REF
+   */
+  base?: string;
+}
+
+export interface ReviewOptions extends SharedOptions {
+  /**
+   * The port on 127.0.0.1. Default: any free one.
+   * @value N
+   * @integer
+   */
+  port?: number;
+}
+
+export interface ApproveOptions extends SharedOptions {
+  /**
+   * Take the images from this report, such as one downloaded from CI, rather than from the last run.
+   * @value DIR
+   */
+  from?: string;
+}
+
+export interface MergeOptions extends SharedOptions {
+  /**
+   * A shard's report, or a folder with reports anywhere below it. Can be repeated.
+   * @value DIR
+   * @positional
+   */
+  from?: string[];
+  /**
+   * The folder for the joined results. Default: build/composeproof.
+   * @value DIR
+   */
+  output?: string;
+}
+
 export interface ReportOptions extends SharedOptions {
   /**
    * The folder that gets index.html.
@@ -111,6 +150,11 @@ export interface ReportOptions extends SharedOptions {
   output?: string;
   /** Compare with the goldens now, rather than report the last run. */
   fresh?: boolean;
+  /**
+   * Put the images and scripts inside index.html.
+   * @gradle
+   */
+  singleFile?: boolean;
 }
 
 export interface AnnotationsOptions {
@@ -171,13 +215,19 @@ export interface Commands {
    * @gradle
    * @goldens read
    */
-  verify: SharedOptions;
+  verify: VerifyOptions;
   /**
    * Write an HTML page of the images and their differences.
    * @gradle --fresh
    * @goldens read
    */
   report: ReportOptions;
+  /** Serve the last run's page on this machine, with buttons that approve changes. */
+  review: ReviewOptions;
+  /** Make the last run's new images the goldens, without rendering again. */
+  approve: ApproveOptions;
+  /** Join the results of all shards into one, and fail if one is absent. */
+  merge: MergeOptions;
   /** Check that this machine can build and render the project. */
   doctor: SharedOptions;
   /** Write the declarations of CaptureAt, CaptureAnimation and CaptureScroll into a module. */

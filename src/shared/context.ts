@@ -4,6 +4,8 @@ export interface RunContext {
   progress(update: Progress): void;
   /** A line of Gradle's or a JVM's output. */
   log(line: string): void;
+  /** Something the user must see before the command ends, such as the address of a server. */
+  announce?(text: string): void;
 }
 
 export interface Progress {

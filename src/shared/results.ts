@@ -46,6 +46,8 @@ export interface PreviewResult extends PreviewInfo {
   status: Status;
   image?: string;
   golden?: string;
+  /** `golden` from the project root, with forward slashes: where approving the image puts it. */
+  goldenFile?: string;
   diff?: string;
   width?: number;
   height?: number;
@@ -54,6 +56,8 @@ export interface PreviewResult extends PreviewInfo {
   sha256?: string;
   changed?: boolean;
   mismatch?: Mismatch;
+  /** Set when it matched only within its tolerance. */
+  tolerated?: { message: string; changedPixels: number };
   error?: Failure;
   warnings?: string[];
   /** What the preview printed. */
@@ -70,6 +74,11 @@ export interface Check {
 export interface RunResult {
   schema: 1;
   previews: PreviewResult[];
+  shard?: { index: number; count: number };
+  /** The orphans fail the run, by the `failOnOrphans` setting. */
+  orphansFail?: boolean;
+  /** The page that `verify` or `merge` wrote. */
+  report?: string;
   /** Goldens that no preview has. After `record`, the ones it removed. */
   orphans?: string[];
   notes?: string[];

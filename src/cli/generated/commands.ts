@@ -52,6 +52,7 @@ export const COMMANDS: CommandSpec[] = [
     name: "verify",
     description: "Render previews and fail if they differ from their goldens.",
     flags: {
+      "base": {"type":"string","description":"Compare with the previews of this git ref, in place of committed goldens."},
       ...SHARED_FLAGS,
     },
   },
@@ -61,6 +62,32 @@ export const COMMANDS: CommandSpec[] = [
     flags: {
       "output": {"type":"string","description":"The folder that gets index.html."},
       "fresh": {"type":"boolean","description":"Compare with the goldens now, rather than report the last run."},
+      "single-file": {"type":"boolean","description":"Put the images and scripts inside index.html."},
+      ...SHARED_FLAGS,
+    },
+  },
+  {
+    name: "review",
+    description: "Serve the last run's page on this machine, with buttons that approve changes.",
+    flags: {
+      "port": {"type":"number","description":"The port on 127.0.0.1. Default: any free one.","integer":true},
+      ...SHARED_FLAGS,
+    },
+  },
+  {
+    name: "approve",
+    description: "Make the last run's new images the goldens, without rendering again.",
+    flags: {
+      "from": {"type":"string","description":"Take the images from this report, such as one downloaded from CI, rather than from the last run."},
+      ...SHARED_FLAGS,
+    },
+  },
+  {
+    name: "merge",
+    description: "Join the results of all shards into one, and fail if one is absent.",
+    flags: {
+      "from": {"type":"list","description":"A shard's report, or a folder with reports anywhere below it. Can be repeated."},
+      "output": {"type":"string","description":"The folder for the joined results. Default: build/composeproof."},
       ...SHARED_FLAGS,
     },
   },

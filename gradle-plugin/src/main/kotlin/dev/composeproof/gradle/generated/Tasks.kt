@@ -144,6 +144,11 @@ abstract class ReportTask : EngineTask("report") {
 
     @get:Input
     @get:Optional
+    @get:Option(option = "single-file", description = "Put the images and scripts inside index.html.")
+    abstract val singleFile: Property<Boolean>
+
+    @get:Input
+    @get:Optional
     @get:Option(option = "filter", description = "Only previews whose id contains this text, in any case.")
     abstract val filter: Property<String>
 
@@ -160,6 +165,7 @@ abstract class ReportTask : EngineTask("report") {
     override fun flags(): List<String> = buildList {
         add("--fresh")
         output.orNull?.let { add("--output=$it") }
+        if (singleFile.getOrElse(false)) add("--single-file")
         filter.orNull?.let { add("--filter=$it") }
         id.orNull?.forEach { add("--id=$it") }
     }
