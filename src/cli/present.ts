@@ -16,16 +16,17 @@ export interface View {
 /** A result as text for a person. The run's own error is left to `presentError`. */
 export function present(result: RunResult, view: View): string {
   const { command, style } = view;
-  const previews = command === "report" ? [] : result.previews;
+  const previews = command === "report" || command === "review" ? [] : result.previews;
   const lines = [
     ...(result.checks ?? []).flatMap((check) => checkLines(check, style)),
     ...(result.notes ?? []).map((note) => `${style.yellow("Note")} ${printable(note)}`),
     // Failures come last, where a long log ends.
     ...previews.filter((preview) => !needsAttention(preview)).flatMap((preview) => previewLines(preview, view)),
     ...previews.filter(needsAttention).flatMap((preview) => ["", ...previewLines(preview, view)]),
-    ...orphanLines(result.orphans ?? [], command),
+    ...orphanLines(result, command),
     ...(previews.some(needsAttention) ? [""] : []),
     ...(result.error && previews.length === 0 ? [] : summaryLines(result, view)),
+    ...(result.report && previews.some(needsAttention) ? [`Report: ${printable(result.report)}`] : []),
     ...(result.output ? [`Wrote ${printable(result.output)}`] : []),
   ];
   return lines.join("\n").replace(/^\n+/, "");
@@ -47,6 +48,7 @@ function previewLines(preview: PreviewResult, view: View): string[] {
   const place = style.dim(printable(preview.file ? `${preview.file}:${preview.line}` : preview.module));
   const details = [
     ...detailsOf(preview, verbose),
+    ...(preview.tolerated ? [preview.tolerated.message] : []),
     ...warnings.map((warning) => `Warning: ${warning}`),
     ...(output && (verbose || preview.error) ? ["It printed:", output.trimEnd()] : []),
   ].flatMap((text) => printable(text).split("\n"));
@@ -80,11 +82,12 @@ function checkLines({ name, ok, message, hint }: Check, style: Style): string[] 
   return hint ? [line, `     ${printable(hint)}`] : [line];
 }
 
-function orphanLines(orphans: string[], command: CommandName): string[] {
+function orphanLines({ orphans = [], orphansFail }: RunResult, command: CommandName): string[] {
   if (orphans.length === 0) return [];
   const count = `${plural(orphans.length, "golden")} with no preview`;
   const heading = command === "record" ? `Removed ${count}:` : `${count}, which a full record removes:`;
-  return ["", heading, ...orphans.map((path) => `  ${printable(path)}`)];
+  const verdict = orphansFail ? ["They fail this run, since failOnOrphans is set."] : [];
+  return ["", heading, ...orphans.map((path) => `  ${printable(path)}`), ...verdict];
 }
 
 function summaryLines({ previews, plugin, annotations, checks }: RunResult, { command, style }: View): string[] {

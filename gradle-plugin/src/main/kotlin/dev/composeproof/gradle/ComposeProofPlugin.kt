@@ -8,10 +8,13 @@ import dev.composeproof.gradle.generated.VerifyTask
 import dev.composeproof.gradle.generated.registerEngineTasks
 import dev.composeproof.gradle.model.EXTENSION_NAME
 import dev.composeproof.gradle.model.ModuleInspector
+import dev.composeproof.gradle.model.ModuleSettings
 import dev.composeproof.gradle.tasks.EngineTask
+import dev.composeproof.gradle.tasks.GoldenHistory
 import dev.composeproof.gradle.tasks.PrintFileTask
 import org.gradle.api.Plugin
 import org.gradle.api.Project
+import org.gradle.language.base.plugins.LifecycleBasePlugin
 
 /** `dev.composeproof`: a task for each of the engine's commands. */
 class ComposeProofPlugin : Plugin<Project> {
@@ -28,13 +31,26 @@ class ComposeProofPlugin : Plugin<Project> {
             task.node.set(project.provider { inspector.settings.text("node") })
             task.settingsFiles.from(project.provider { inspector.settings.files() })
             task.gradleUserHome.set(project.gradle.gradleUserHomeDir)
-            task.runsInEveryModule.set(task.name in project.gradle.startParameter.taskNames)
+            task.runsInEveryModule.set(project.gradle.startParameter.taskNames.none { it.endsWith(":${task.name}") })
             task.outputDir.set(project.layout.buildDirectory.dir("composeproof/${task.command}"))
+            task.outputs.doNotCacheIf("It is filtered") { (it as EngineTask).isFiltered() }
         }
         for (readsGoldens in listOf(VerifyTask::class.java, ReportTask::class.java)) {
             tasks.withType(readsGoldens).configureEach { it.mustRunAfter(tasks.withType(RecordTask::class.java)) }
         }
+        tasks.withType(ReportTask::class.java).configureEach { task ->
+            val history = project.providers.of(GoldenHistory::class.java) { it.parameters.moduleDir.set(project.projectDir) }
+            task.inputs.property("goldenHistory", history)
+        }
         printListWhenUpToDate(project)
+        verifyOnCheck(project, inspector.settings)
+    }
+
+    private fun verifyOnCheck(project: Project, settings: ModuleSettings) {
+        val verify = project.provider { listOfNotNull("composeproofVerify".takeIf { settings.text("verifyOnCheck") == "true" }) }
+        project.plugins.withType(LifecycleBasePlugin::class.java) {
+            project.tasks.named(LifecycleBasePlugin.CHECK_TASK_NAME) { check -> check.dependsOn(verify) }
+        }
     }
 
     /** An up-to-date task prints nothing, and printing is all that the list is for. */

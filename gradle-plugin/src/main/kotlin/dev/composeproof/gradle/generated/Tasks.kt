@@ -5,6 +5,7 @@ import dev.composeproof.gradle.tasks.EngineTask
 import org.gradle.api.file.FileCollection
 import org.gradle.api.provider.ListProperty
 import org.gradle.api.provider.Property
+import org.gradle.api.tasks.CacheableTask
 import org.gradle.api.tasks.Input
 import org.gradle.api.tasks.InputFiles
 import org.gradle.api.tasks.Optional
@@ -27,7 +28,7 @@ internal fun TaskContainer.registerEngineTasks() {
 }
 
 /** List the previews. */
-@DisableCachingByDefault(because = "Its results hold absolute paths")
+@CacheableTask
 abstract class ListTask : EngineTask("list") {
     @get:Input
     @get:Optional
@@ -47,7 +48,7 @@ abstract class ListTask : EngineTask("list") {
 }
 
 /** Render previews to PNG files. */
-@DisableCachingByDefault(because = "Its results hold absolute paths")
+@CacheableTask
 abstract class RenderTask : EngineTask("render") {
     @get:Input
     @get:Optional
@@ -77,7 +78,7 @@ abstract class RenderTask : EngineTask("render") {
 }
 
 /** Render previews and save them as goldens. */
-@DisableCachingByDefault(because = "Its results hold absolute paths")
+@DisableCachingByDefault(because = "A cache hit would replace the goldens in the source tree")
 abstract class RecordTask : EngineTask("record") {
     @get:Input
     @get:Optional
@@ -106,7 +107,7 @@ abstract class RecordTask : EngineTask("record") {
 }
 
 /** Render previews and fail if they differ from their goldens. */
-@DisableCachingByDefault(because = "Its results hold absolute paths")
+@CacheableTask
 abstract class VerifyTask : EngineTask("verify") {
     @get:Input
     @get:Optional
@@ -130,7 +131,7 @@ abstract class VerifyTask : EngineTask("verify") {
 }
 
 /** Write an HTML page of the images and their differences. */
-@DisableCachingByDefault(because = "Its results hold absolute paths")
+@CacheableTask
 abstract class ReportTask : EngineTask("report") {
     @get:Input
     @get:Optional

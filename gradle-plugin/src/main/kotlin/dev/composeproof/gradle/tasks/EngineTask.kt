@@ -28,7 +28,7 @@ import java.io.File
 import javax.inject.Inject
 
 /** Runs one command of the bundled engine on this module's model. */
-@DisableCachingByDefault(because = "Its results hold absolute paths")
+@DisableCachingByDefault(because = "Each command's task says whether it can be cached")
 abstract class EngineTask(@get:Internal val command: String) : DefaultTask() {
     @get:Nested
     abstract val module: ModuleInputs
@@ -37,9 +37,14 @@ abstract class EngineTask(@get:Internal val command: String) : DefaultTask() {
     @get:PathSensitive(PathSensitivity.NONE)
     abstract val settingsFiles: ConfigurableFileCollection
 
-    /** Whether the task was named with no module, so that a filter may be meant for another one. */
+    /** False when the task was named with its module. Otherwise the previews asked for may be in another one. */
     @get:Input
     abstract val runsInEveryModule: Property<Boolean>
+
+    /** Each system draws text in its own way. */
+    @get:Input
+    val host: String
+        get() = "${System.getProperty("os.name")} ${System.getProperty("os.arch")}"
 
     @get:OutputDirectory
     abstract val outputDir: DirectoryProperty
@@ -67,6 +72,9 @@ abstract class EngineTask(@get:Internal val command: String) : DefaultTask() {
     @get:Inject
     protected abstract val objects: ObjectFactory
 
+    /** Such a run leaves the other previews' files from earlier runs in the output folder. */
+    internal fun isFiltered() = flags().any { it.startsWith("--filter=") || it.startsWith("--id=") }
+
     protected abstract fun flags(): List<String>
 
     protected fun resolveInModule(path: String): File = module.projectDir.get().asFile.resolve(path)
@@ -88,10 +96,14 @@ abstract class EngineTask(@get:Internal val command: String) : DefaultTask() {
             it.isIgnoreExitValue = true
         }.exitValue
 
-        val text = output.toString(Charsets.UTF_8).trimEnd()
+        // GitHub reads an annotation only at the start of a line, and Gradle indents a failure's message.
+        val (annotations, lines) = output.toString(Charsets.UTF_8).lines().partition { it.startsWith("::") }
+        annotations.forEach(logger::quiet)
+        val text = lines.joinToString("\n").trimEnd()
         if (exitCode in VERDICT_EXIT_CODES) throw VerificationException(text)
         if (exitCode != 0) throw GradleException(text.ifEmpty { "ComposeProof ended with exit code $exitCode." })
-        summary.writeText(text)
+        // With no absolute path, so that another checkout can take it from the build cache.
+        summary.writeText(text.replace(rootDir.get().asFile.path + File.separator, ""))
         if (printsSummary.getOrElse(true)) logger.lifecycle(text)
     }
 
