@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import Handlebars from "handlebars";
 import { commandsView } from "./commands.ts";
-import { readShapes, type Shape, shapeNamed } from "./declarations.ts";
+import { readShapes, type Shape } from "./declarations.ts";
 import { dataClassesView } from "./kotlin.ts";
 import { settingsView } from "./settings.ts";
 
@@ -13,7 +13,7 @@ const CORE = "renderer-core/src/main/kotlin/dev/composeproof/core";
 export function generate(root: string): Map<string, string> {
   const read = (...files: string[]): Shape[] => readShapes(files.map((file) => join(root, "src", file)));
   const commands = commandsView(read("options/commands.ts"));
-  const settings = settingsView(shapeNamed(read("options/settings.ts"), "Settings"));
+  const settings = settingsView(read("options/settings.ts"));
   const protocol = dataClassesView("dev.composeproof.core.generated", read("wire/worker.ts", "wire/declaration.ts"));
   const model = dataClassesView("dev.composeproof.gradle.generated", read("wire/model.ts"));
 

@@ -1,44 +1,71 @@
-import type { Field, FieldType, Shape } from "./declarations.ts";
+import { type Field, type FieldType, type Shape, shapeNamed } from "./declarations.ts";
 import { gradlePropertyType } from "./kotlin.ts";
 
-export function settingsView({ fields }: Shape): object {
-  const properties = Object.fromEntries(
-    fields.map((field) => [field.name, { description: field.doc, ...jsonSchema(field.type, field) }]),
-  );
+const ROOT = "Settings";
+
+export function settingsView(shapes: Shape[]): object {
+  const root = shapeNamed(shapes, ROOT);
   return {
-    settings: fields.map((field) => ({
-      ...field,
-      propertyType: gradlePropertyType(field),
-      isList: field.type.kind === "list",
-      label: typeLabel(field.type),
-    })),
+    settings: root.fields.map(fieldView),
+    nested: shapes
+      .filter((shape) => shape !== root)
+      .map(({ name, fields }) => ({ name, fields: fields.map(fieldView) })),
     schema: {
       $schema: "https://json-schema.org/draft/2020-12/schema",
       title: "composeproof.json",
-      type: "object",
-      additionalProperties: false,
-      properties: { $schema: { type: "string" }, ...properties },
+      ...closedObject({ $schema: { type: "string" }, ...propertiesOf(root, shapes) }),
     },
   };
 }
 
-function jsonSchema(type: FieldType, field: Field): object {
+function fieldView(field: Field): object {
+  const { type } = field;
+  return {
+    ...field,
+    propertyType: gradlePropertyType(field),
+    isList: type.kind === "list",
+    isNested: (type.kind === "list" ? type.of : type).kind === "object",
+    label: typeLabel(type, field),
+  };
+}
+
+function closedObject(properties: object): object {
+  return { type: "object", additionalProperties: false, properties };
+}
+
+function propertiesOf({ fields }: Shape, shapes: Shape[]): object {
+  return Object.fromEntries(
+    fields.map((field) => [field.name, { description: field.doc, ...jsonSchema(field.type, field, shapes) }]),
+  );
+}
+
+function jsonSchema(type: FieldType, field: Field, shapes: Shape[]): object {
   switch (type.kind) {
     case "string":
       return type.choices ? { type: "string", enum: type.choices } : { type: "string", minLength: 1 };
     case "number":
-      return { type: field.tags.integer === undefined ? "number" : "integer", exclusiveMinimum: 0 };
+      return { type: field.tags.integer === undefined ? "number" : "integer", ...boundsOf(field) };
     case "boolean":
       return { type: "boolean" };
     case "list":
-      return { type: "array", items: jsonSchema(type.of, field) };
+      return { type: "array", items: jsonSchema(type.of, field, shapes) };
+    case "object":
+      return closedObject(propertiesOf(shapeNamed(shapes, type.name), shapes));
     default:
       throw new Error(`The setting ${field.name} has a type that the generator has no schema for.`);
   }
 }
 
-function typeLabel(type: FieldType): string {
-  if (type.kind === "list") return `list of ${typeLabel(type.of)}s`;
+/** A number is above 0 unless a `@minimum` tag says otherwise. */
+function boundsOf({ tags: { minimum, maximum } }: Field): object {
+  const lower = minimum === undefined ? { exclusiveMinimum: 0 } : { minimum: Number(minimum) };
+  return maximum === undefined ? lower : { ...lower, maximum: Number(maximum) };
+}
+
+function typeLabel(type: FieldType, field: Field): string {
+  if (type.kind === "list") return `list of ${typeLabel(type.of, field)}s`;
+  if (type.kind === "object") return `[${type.name}](#${type.name.toLowerCase()})`;
   if (type.kind === "string" && type.choices) return type.choices.map((choice) => `\`"${choice}"\``).join(", ");
-  return type.kind;
+  const { minimum, maximum } = field.tags;
+  return minimum && maximum ? `${type.kind}, ${minimum} to ${maximum}` : type.kind;
 }

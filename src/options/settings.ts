@@ -27,4 +27,55 @@ export interface Settings {
   apiLevels?: number[];
   /** The Node.js executable that the Gradle tasks run. Default: from PATH or a version manager. */
   node?: string;
+  /** How far an image may be from its golden and still pass. Another size never passes. Default: exact. */
+  tolerance?: Tolerance;
+  /** Ids of previews to skip, in which `*` stands for any text. Their goldens are kept. */
+  exclude?: string[];
+  /** Tolerance and exclusion for some modules or previews. A later entry wins. */
+  overrides?: Override[];
+  /** Make verify fail when a golden has no preview. Default: false. */
+  failOnOrphans?: boolean;
+  /** Keep goldens in a folder for each OS and architecture, such as linux-x64. Default: false. */
+  goldensPerHost?: boolean;
+  /** Make Gradle's check task run composeproofVerify. */
+  verifyOnCheck?: boolean;
+}
+
+export interface Tolerance {
+  /**
+   * A pixel counts as changed only if some channel, alpha included, differs by more than this.
+   * @integer
+   * @minimum 0
+   * @maximum 255
+   */
+  channel?: number;
+  /**
+   * How many changed pixels may remain.
+   * @integer
+   * @minimum 0
+   */
+  pixels?: number;
+  /**
+   * The share of the pixels that may remain changed: 0.01 is 1%. With `pixels`, both limits hold.
+   * @minimum 0
+   * @maximum 1
+   */
+  ratio?: number;
+  /**
+   * A pixel counts as changed only if its colour is further off than this threshold of pixelmatch.
+   * @minimum 0
+   * @maximum 1
+   */
+  perceptual?: number;
+}
+
+export interface Override {
+  /** The module's Gradle path, in which `*` stands for any text. Default: every module. */
+  module?: string;
+  /** The preview's id, in which `*` stands for any text. Default: every preview. */
+  id?: string;
+  /** Replaces the whole tolerance of these previews; `{}` is exact again. */
+  tolerance?: Tolerance;
+  /** Skips these previews, or with false takes them back in. */
+  exclude?: boolean;
 }

@@ -1,4 +1,4 @@
-import { type ParseError, parse, printParseErrorCode } from "jsonc-parser";
+import { type ParseError, parse, printParseErrorCode, visit } from "jsonc-parser";
 import { fromJSONSchema } from "zod";
 import schema from "../../composeproof.schema.json" with { type: "json" };
 import type { Settings } from "../options/settings.ts";
@@ -6,8 +6,17 @@ import { decodeText } from "../shared/decode.ts";
 import { ExitCode, RunError } from "../shared/errors.ts";
 import { likelyMeant } from "../shared/typos.ts";
 
+const SHOWN_MISTAKE_LENGTH = 40;
+const REPLACEMENT_CHARACTER = "\uFFFD";
+
 const validator = fromJSONSchema(schema as Parameters<typeof fromJSONSchema>[0]);
-const KEYS = Object.keys(schema.properties).filter((key) => key !== "$schema");
+
+/** The part of a JSON Schema that says what may be written where. */
+interface SchemaNode {
+  type: string;
+  properties?: Record<string, SchemaNode>;
+  items?: SchemaNode;
+}
 
 export function parseSettingsFile(bytes: Uint8Array): Settings {
   const text = decodeText(bytes);
@@ -18,8 +27,10 @@ export function parseSettingsFile(bytes: Uint8Array): Settings {
     const line = text.slice(0, error.offset).split(/\r\n?|\n/).length;
     const problem = printParseErrorCode(error.error).replace(/\B[A-Z]/g, " $&");
     const message = `composeproof.json:${line} is not valid JSON: ${problem.toLowerCase()}.`;
-    throw new RunError(ExitCode.usage, message, "Correct that line.");
+    const found = text.slice(error.offset, error.offset + Math.min(error.length, SHOWN_MISTAKE_LENGTH));
+    throw new RunError(ExitCode.usage, message, found ? `Correct that line, at ${found}` : "Correct that line.");
   }
+  refuseUndecodedValues(text);
   return validateSettings(value === undefined ? {} : value, "composeproof.json");
 }
 
@@ -29,16 +40,40 @@ export function validateSettings(value: unknown, source: string): Settings {
   // The schema is generated from the Settings type.
   if (!issue) return value as Settings;
 
+  const { path } = issue;
   if (issue.code === "unrecognized_keys") {
     const [key = ""] = issue.keys;
-    const message = `${source} has an unknown key "${key}".`;
-    const meant = likelyMeant(key, KEYS);
-    throw new RunError(
-      ExitCode.usage,
-      message,
-      meant ? `Did you mean "${meant}"?` : `The keys are: ${KEYS.join(", ")}.`,
-    );
+    const message = `${source} has an unknown key "${[...path, key].join(".")}".`;
+    throw new RunError(ExitCode.usage, message, suggestKey(key, keysOf(schemaAt(path))));
   }
-  const where = issue.path.length > 0 ? `a wrong value for "${issue.path.join(".")}"` : "the wrong form";
-  throw new RunError(ExitCode.usage, `${source} has ${where}.`, `${issue.message}.`);
+  const where = path.length > 0 ? `a wrong value for "${path.join(".")}"` : "the wrong form";
+  const keys = keysOf(schemaAt(path));
+  const hint = keys.length > 0 ? `Write an object with any of the keys: ${keys.join(", ")}.` : `${issue.message}.`;
+  throw new RunError(ExitCode.usage, `${source} has ${where}.`, hint);
+}
+
+/** A pattern saved in a legacy code page would silently match nothing. In a comment such bytes do no harm. */
+function refuseUndecodedValues(text: string): void {
+  visit(text, {
+    onLiteralValue(value: unknown, _offset, _length, lineIndex) {
+      if (typeof value !== "string" || !value.includes(REPLACEMENT_CHARACTER)) return;
+      const message = `composeproof.json:${lineIndex + 1} has text that is not UTF-8: ${JSON.stringify(value)}.`;
+      throw new RunError(ExitCode.usage, message, "Save the file as UTF-8.");
+    },
+  });
+}
+
+function suggestKey(written: string, keys: string[]): string {
+  const meant = likelyMeant(written, keys);
+  return meant ? `Did you mean "${meant}"?` : `The keys are: ${keys.join(", ")}.`;
+}
+
+function schemaAt(path: PropertyKey[]): SchemaNode | undefined {
+  let node: SchemaNode | undefined = schema;
+  for (const step of path) node = typeof step === "number" ? node?.items : node?.properties?.[String(step)];
+  return node;
+}
+
+function keysOf(node: SchemaNode | undefined): string[] {
+  return Object.keys(node?.properties ?? {}).filter((key) => key !== "$schema");
 }

@@ -31,6 +31,11 @@ beforeAll(() => {
   addTo("options/commands.ts", "RenderOptions", "/**\n * Twice.\n * @gradle\n */\nprobeTwice?: boolean;");
   addTo("options/commands.ts", "Commands", "/**\n * Probe it.\n * @gradle --deep\n */\nprobe: SharedOptions;");
   addTo("options/settings.ts", "Settings", "/**\n * How often.\n * @integer\n */\nprobeCount?: number;");
+  addTo(
+    "options/settings.ts",
+    "Tolerance",
+    "/**\n * How far.\n * @minimum 2\n * @maximum 7\n */\nprobeReach?: number;",
+  );
   appendFileSync(join(root, "templates/tasks.kt.hbs"), "// From the template.\n");
 
   const files = [...generate(root)].map(([path, text]) => [basename(path), text.replace(/\s+/g, " ")]);
@@ -60,6 +65,8 @@ test.each([
   ["a setting's value", "ComposeProofExtension.kt", 'probeCount.orNull?.let { put("probeCount", it) }'],
   ["a setting", "composeproof.schema.json", '"probeCount": { "description": "How often.", "type": "integer"'],
   ["a setting", "settings.md", "probeCount"],
+  ["a nested setting", "composeproof.schema.json", '"How far.", "type": "number", "minimum": 2, "maximum": 7'],
+  ["a nested setting", "settings.md", "| `probeReach` | number, 2 to 7 | How far. |"],
   ["a template's text", "Tasks.kt", "// From the template."],
 ])("%s that is added shows up in %s", (_, file, text) => {
   expect(generated[file]).toContain(text);

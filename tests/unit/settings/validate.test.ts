@@ -58,3 +58,38 @@ test("a mistyped key names its source and the key that was meant", () => {
 test("a key that is near none gets the list of keys", () => {
   expect(refusalOf(() => parse('{"foo": 1}')).hint).toMatch(/^The keys are: workers, /);
 });
+
+test("nested settings come back as written, with their limits allowed", () => {
+  const settings = {
+    tolerance: { channel: 255, pixels: 0, ratio: 1, perceptual: 0 },
+    overrides: [{ module: ":app", id: "*", tolerance: {}, exclude: false }],
+  };
+  expect(parse(JSON.stringify(settings))).toEqual(settings);
+});
+
+test.each([
+  ['{"fail_on_orphans": true}', '"fail_on_orphans"', '"failOnOrphans"?'],
+  ['{"tolerance": {"chanel": 1}}', '"tolerance.chanel"', '"channel"?'],
+  ['{"overrides": [{}, {"modul": "a"}]}', '"overrides.1.modul"', '"module"?'],
+  ['{"overrides": [{"tolerance": {"pixel": 1}}]}', '"overrides.0.tolerance.pixel"', '"pixels"?'],
+  ['{"tolerance": {"workers": 1}}', '"tolerance.workers"', "channel, pixels, ratio, perceptual."],
+  ['{"tolerance": 0.1}', '"tolerance"', "channel, pixels, ratio, perceptual."],
+  ['{"tolerance": {"channel": 256}}', '"tolerance.channel"', "255"],
+  ['{"overrides": [{"tolerance": {"ratio": 5}}]}', '"overrides.0.tolerance.ratio"', "<=1"],
+])("the mistake in %s is named at its depth", (text, key, hint) => {
+  expect(refusalOf(() => parse(text))).toEqual({
+    exitCode: 64,
+    message: expect.stringContaining(key),
+    hint: expect.stringContaining(hint),
+  });
+});
+
+test("a legacy code page is refused in a value, and harmless in a comment", () => {
+  const parseLatin1 = (text: string) => parseSettingsFile(Buffer.from(text, "latin1"));
+  expect(refusalOf(() => parseLatin1('{\n"exclude": ["*Café"]}')).message).toMatch(/json:2 .* not UTF-8/);
+  expect(parseLatin1('// Café\n{"workers": 2}')).toEqual({ workers: 2 });
+});
+
+test("a symbol that JSON lacks is quoted", () => {
+  expect(refusalOf(() => parse('{"workers": NaN}')).hint).toBe("Correct that line, at NaN");
+});

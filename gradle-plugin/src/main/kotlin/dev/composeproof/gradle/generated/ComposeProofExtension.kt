@@ -2,6 +2,7 @@
 package dev.composeproof.gradle.generated
 
 import org.gradle.api.provider.ListProperty
+import org.gradle.api.provider.MapProperty
 import org.gradle.api.provider.Property
 
 /** The `composeproof {}` block. What it sets overrides `composeproof.json` for this module. */
@@ -36,6 +37,24 @@ abstract class ComposeProofExtension {
     /** The Node.js executable that the Gradle tasks run. Default: from PATH or a version manager. */
     abstract val node: Property<String>
 
+    /** How far an image may be from its golden and still pass. Another size never passes. Default: exact. */
+    abstract val tolerance: MapProperty<String, Any>
+
+    /** Ids of previews to skip, in which `*` stands for any text. Their goldens are kept. */
+    abstract val exclude: ListProperty<String>
+
+    /** Tolerance and exclusion for some modules or previews. A later entry wins. */
+    abstract val overrides: ListProperty<Map<String, Any>>
+
+    /** Make verify fail when a golden has no preview. Default: false. */
+    abstract val failOnOrphans: Property<Boolean>
+
+    /** Keep goldens in a folder for each OS and architecture, such as linux-x64. Default: false. */
+    abstract val goldensPerHost: Property<Boolean>
+
+    /** Make Gradle's check task run composeproofVerify. */
+    abstract val verifyOnCheck: Property<Boolean>
+
     /** What the block sets. Called by name, since the command line loads its own copy of this class. */
     fun toMap(): Map<String, Any> = buildMap {
         workers.orNull?.let { put("workers", it) }
@@ -48,5 +67,19 @@ abstract class ComposeProofExtension {
         variant.orNull?.let { put("variant", it) }
         apiLevels.orNull?.ifEmpty { null }?.let { put("apiLevels", it) }
         node.orNull?.let { put("node", it) }
+        tolerance.orNull?.takeIf { it.isNotEmpty() }?.let { put("tolerance", plain(it)) }
+        exclude.orNull?.ifEmpty { null }?.let { put("exclude", it) }
+        overrides.orNull?.takeIf { it.isNotEmpty() }?.let { put("overrides", plain(it)) }
+        failOnOrphans.orNull?.let { put("failOnOrphans", it) }
+        goldensPerHost.orNull?.let { put("goldensPerHost", it) }
+        verifyOnCheck.orNull?.let { put("verifyOnCheck", it) }
     }
+}
+
+/** Gradle turns Groovy's interpolated strings into text only at the top of a property, not inside its maps. */
+private fun plain(value: Any): Any = when (value) {
+    is CharSequence -> value.toString()
+    is Map<*, *> -> value.entries.associate { entry -> entry.key.toString() to entry.value?.let { plain(it) } }
+    is Collection<*> -> value.map { item -> item?.let { plain(it) } }
+    else -> value
 }
