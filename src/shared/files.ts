@@ -1,7 +1,13 @@
 import { randomBytes } from "node:crypto";
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, unlinkSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { systemCodeOf } from "./errors.ts";
+
+/** Holds the id of the process that writes it. */
+const TEMPORARY_NAME = /^\.composeproof-(\d+)-[0-9a-f]{12}\.tmp$/;
+const ABANDONED_AFTER_MILLIS = 10 * 60_000;
+const MAX_WRITE_ATTEMPTS = 5;
+const RETRY_MILLIS = 20;
 
 /** Only a file that is not there gives `undefined`; any other failure to read it is thrown. */
 export function readIfPresent(path: string): Buffer | undefined {
@@ -25,13 +31,56 @@ export function unlessUnreadable<T>(read: () => T): T | undefined {
 
 /** A reader sees the old file or the new one, never a part. */
 export function writeAtomically(path: string, data: Uint8Array | string): void {
-  mkdirSync(dirname(path), { recursive: true });
-  const temporary = join(dirname(path), `.composeproof-${randomBytes(6).toString("hex")}.tmp`);
+  replaceFile(path, data, { flush: false });
+}
+
+/** As `writeAtomically`, and whole after a power cut too. For files that a new run cannot make again. */
+export function writeDurably(path: string, data: Uint8Array | string): void {
+  replaceFile(path, data, { flush: true });
+}
+
+/** Removes the temporary files that killed runs left in `folder`, and none that a living run is writing. */
+export function removeAbandonedFiles(folder: string): void {
+  for (const name of unlessUnreadable(() => readdirSync(folder)) ?? []) {
+    const writer = TEMPORARY_NAME.exec(name)?.[1];
+    if (writer === undefined) continue;
+    const path = join(folder, name);
+    unlessUnreadable(() => {
+      // The age settles it where another process has since been given the writer's id.
+      const isOld = Date.now() - statSync(path).mtimeMs > ABANDONED_AFTER_MILLIS;
+      if (isOld || !isRunning(Number(writer))) unlinkSync(path);
+    });
+  }
+}
+
+function replaceFile(path: string, data: Uint8Array | string, options: { flush: boolean }): void {
+  for (let attempt = 1; ; attempt++) {
+    mkdirSync(dirname(path), { recursive: true });
+    const temporary = join(dirname(path), `.composeproof-${process.pid}-${randomBytes(6).toString("hex")}.tmp`);
+    try {
+      writeFileSync(temporary, data, options);
+      renameSync(temporary, path);
+      return;
+    } catch (error) {
+      rmSync(temporary, { force: true });
+      if (attempt === MAX_WRITE_ATTEMPTS || !isRaceWithAnotherRun(error)) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, attempt * RETRY_MILLIS);
+    }
+  }
+}
+
+/** A run in another container takes our temporary file for abandoned, and Windows will not replace an open file. */
+function isRaceWithAnotherRun(error: unknown): boolean {
+  const code = systemCodeOf(error) ?? "";
+  return code === "ENOENT" || (process.platform === "win32" && ["EPERM", "EACCES", "EBUSY"].includes(code));
+}
+
+function isRunning(pid: number): boolean {
   try {
-    writeFileSync(temporary, data);
-    renameSync(temporary, path);
-  } finally {
-    rmSync(temporary, { force: true });
+    // Signal 0 only asks whether the process is there.
+    return process.kill(pid, 0);
+  } catch (error) {
+    return systemCodeOf(error) === "EPERM";
   }
 }
 

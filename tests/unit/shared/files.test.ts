@@ -1,8 +1,9 @@
-import { linkSync, readdirSync, readFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { linkSync, readdirSync, readFileSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "@jest/globals";
-import { readIfPresent, writeAtomically } from "../../../src/shared/files.ts";
-import { folderWith } from "../support/folders.ts";
+import { readIfPresent, removeAbandonedFiles, writeAtomically } from "../../../src/shared/files.ts";
+import { emptyFiles, folderWith } from "../support/folders.ts";
 
 describe("writeAtomically", () => {
   test("makes the folders and leaves only the file", () => {
@@ -30,4 +31,14 @@ test("readIfPresent does not pass off a failure to read as absence", () => {
   const folder = folderWith();
   expect(readIfPresent(join(folder, "no", "file"))).toBeUndefined();
   expect(() => readIfPresent(folder)).toThrow("EISDIR");
+});
+
+test("only the temporary files of dead or long silent writers are removed", () => {
+  const temporary = (pid: number, digit: string) => `.composeproof-${pid}-${digit.repeat(12)}.tmp`;
+  const dead = temporary(spawnSync(process.execPath, ["--version"]).pid, "a");
+  const [living, old] = [temporary(process.pid, "b"), temporary(process.pid, "c")];
+  const folder = folderWith(emptyFiles(dead, living, old, "notes.tmp"));
+  for (const name of [old, "notes.tmp"]) utimesSync(join(folder, name), 0, 0);
+  removeAbandonedFiles(folder);
+  expect(readdirSync(folder).sort()).toEqual([living, "notes.tmp"]);
 });
