@@ -1,59 +1,95 @@
 import pixelmatch from "pixelmatch";
 import type { Bitmap } from "../image/bitmap.ts";
+import type { Tolerance } from "../options/settings.ts";
 import { plural } from "../shared/text.ts";
+import { CHANNELS, countedPixels, countMarks, differingPixels, type Mask, padded } from "./changed-pixels.ts";
 
-const CHANNELS = 4;
 const RED = [255, 0, 0, 255];
 
+/** A still, or an animation's frames with the first on top. */
+export interface Frames extends Bitmap {
+  frameCount?: number;
+}
+
 export interface Difference {
+  verdict: "equal" | "tolerated" | "changed";
+  /** Those that count as changed; or, when tolerated, all that differ. */
   changedPixels: number;
   message: string;
-  /** The golden, faded, with the changed pixels in red. */
-  picture: Bitmap;
+  /** The pixels that `changedPixels` counts. */
+  mask: Mask;
 }
 
-/** Exact in all four channels. Where the sizes differ, a pixel that only one image has counts as changed. */
-export function compareBitmaps(golden: Bitmap, actual: Bitmap): Difference {
-  const width = Math.max(golden.width, actual.width);
-  const height = Math.max(golden.height, actual.height);
-  const before = padded(golden, width, height);
-  const after = padded(actual, width, height);
-  const picture = Buffer.alloc(width * height * CHANNELS);
+/** Exact unless `tolerance` says otherwise. Each frame of an animation must be within it by itself. */
+export function compareBitmaps(golden: Frames, actual: Frames, tolerance: Tolerance = {}): Difference {
+  const differing = differingPixels(golden, actual);
+  const differingCount = countMarks(differing.marks);
+  const exactly = { changedPixels: differingCount, mask: differing };
+  const { frameCount = 1 } = actual;
+  if (sizeOf(golden) !== sizeOf(actual)) {
+    const sentence = `The size changed from ${sizeOf(golden)} to ${sizeOf(actual)}; ${pixelsDiffer(differingCount)}.`;
+    return { verdict: "changed", ...exactly, message: `${sentence}${firstFrameNote(0, frameCount)}` };
+  }
+  if (differingCount === 0) return { verdict: "equal", ...exactly, message: "No pixel differs." };
+
+  const counted = countedPixels(golden, actual, differing, tolerance);
+  const firstChanged = firstFrameOverLimit(counted, frameCount, tolerance);
+  const limits = describeTolerance(tolerance);
+  if (firstChanged === undefined) {
+    const message = `${describeShare(differingCount, actual)}, within the tolerance (${limits}).`;
+    return { verdict: "tolerated", ...exactly, message };
+  }
+  const changedPixels = countMarks(counted.marks);
+  const beyond = limits ? `, beyond the tolerance (${limits})` : "";
+  const message = `${describeShare(changedPixels, actual)}${beyond}.${firstFrameNote(firstChanged, frameCount)}`;
+  return { verdict: "changed", changedPixels, message, mask: counted };
+}
+
+/** The golden, faded, with the marked pixels in red. */
+export function paintDifference(golden: Bitmap, { width, height, marks }: Mask): Bitmap {
+  const backdrop = padded(golden, width, height);
+  const data = Buffer.alloc(backdrop.length);
   // pixelmatch only paints the backdrop. Its count is perceptual even at threshold 0, and would miss some changes.
-  pixelmatch(before, before, picture, width, height, { alpha: 0.25 });
-
-  let changedPixels = 0;
-  for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) {
-      const offset = (y * width + x) * CHANNELS;
-      const inOnlyOne = contains(golden, x, y) !== contains(actual, x, y);
-      if (inOnlyOne || before.readUInt32LE(offset) !== after.readUInt32LE(offset)) {
-        changedPixels++;
-        picture.set(RED, offset);
-      }
-    }
+  pixelmatch(backdrop, backdrop, data, width, height, { alpha: 0.25 });
+  for (let pixel = 0; pixel < marks.length; pixel++) {
+    if (marks[pixel]) data.set(RED, pixel * CHANNELS);
   }
-  return { changedPixels, message: describe(golden, actual, changedPixels), picture: { width, height, data: picture } };
+  return { width, height, data };
 }
 
-function describe(golden: Bitmap, actual: Bitmap, changedPixels: number): string {
-  const count = `${plural(changedPixels, "pixel")} ${changedPixels === 1 ? "differs" : "differ"}`;
-  const [was, now] = [golden, actual].map(({ width, height }) => `${width}x${height}`);
-  if (was !== now) return `The size changed from ${was} to ${now}; ${count}.`;
-  const percent = (100 * changedPixels) / (actual.width * actual.height);
-  return `${count} (${percent < 0.01 ? "under 0.01" : percent.toFixed(2)}% of ${now}).`;
+export function isExact(tolerance: Tolerance): boolean {
+  return describeTolerance(tolerance) === "";
 }
 
-function contains({ width, height }: Bitmap, x: number, y: number): boolean {
-  return x < width && y < height;
-}
-
-function padded(bitmap: Bitmap, width: number, height: number): Buffer {
-  // Always a fresh buffer: pixelmatch reads whole words, and a pooled buffer may be misaligned.
-  const data = Buffer.alloc(width * height * CHANNELS);
-  const rowBytes = bitmap.width * CHANNELS;
-  for (let y = 0; y < bitmap.height; y++) {
-    bitmap.data.copy(data, y * width * CHANNELS, y * rowBytes, (y + 1) * rowBytes);
+function firstFrameOverLimit({ marks }: Mask, frameCount: number, { pixels, ratio }: Tolerance): number | undefined {
+  const area = marks.length / frameCount;
+  for (let frame = 0; frame < frameCount; frame++) {
+    const changed = countMarks(marks.subarray(frame * area, (frame + 1) * area));
+    if (pixels === undefined && ratio === undefined && changed > 0) return frame;
+    if (changed > (pixels ?? area) || changed / area > (ratio ?? 1)) return frame;
   }
-  return data;
+  return undefined;
+}
+
+function firstFrameNote(frame: number, frameCount: number): string {
+  return frameCount > 1 ? ` The first frame that differs is ${frame + 1} of ${frameCount}.` : "";
+}
+
+function sizeOf({ width, height, frameCount = 1 }: Frames): string {
+  const size = `${width}x${height / frameCount}`;
+  return frameCount > 1 ? `${plural(frameCount, "frame")} of ${size}` : size;
+}
+
+function pixelsDiffer(count: number): string {
+  return `${plural(count, "pixel")} ${count === 1 ? "differs" : "differ"}`;
+}
+
+function describeShare(count: number, image: Frames): string {
+  const percent = (100 * count) / (image.width * image.height);
+  return `${pixelsDiffer(count)} (${percent < 0.01 ? "under 0.01" : percent.toFixed(2)}% of ${sizeOf(image)})`;
+}
+
+function describeTolerance({ channel, perceptual, pixels, ratio }: Tolerance): string {
+  const given = Object.entries({ channel, perceptual, pixels, ratio }).filter(([, limit]) => limit !== undefined);
+  return given.map(([name, limit]) => `${name} ${limit}`).join(", ");
 }

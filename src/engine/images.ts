@@ -31,7 +31,8 @@ export function renderAgainst(
   decide: (comparison: Comparison) => Verdict,
 ): Promise<PreviewResult[]> {
   return mapSelected(batch, "Rendering", context, async (preview, renderer) => {
-    if (preview.refusal) return resultOf(preview, { status: "failed", error: preview.refusal });
+    const unrendered = unrenderedResult(preview);
+    if (unrendered) return unrendered;
     const storedPath = join(storedDir, preview.fileName);
     const stored = readStoredImage(storedPath);
     const outcome = await renderOne(batch, preview, renderer, stored.state === "present" ? [stored.pixelHash] : []);
@@ -76,17 +77,28 @@ export function renderOne(
   return renderer.render(request, sdk);
 }
 
+/** The result of a preview that is excluded or cannot be rendered. */
+export function unrenderedResult(preview: PlannedPreview): PreviewResult | undefined {
+  const { exclusion, refusal } = preview;
+  if (exclusion) return resultOf(preview, { status: "skipped", warnings: [exclusion] });
+  return refusal && resultOf(preview, { status: "failed", error: refusal });
+}
+
 export function resultOf(preview: PlannedPreview, verdict: Verdict): PreviewResult {
   const warnings = [...preview.warnings, ...(verdict.warnings ?? [])];
   return { id: preview.id, ...preview.info, ...verdict, warnings: warnings.length > 0 ? warnings : undefined };
 }
 
 /** Writes the new pixels to `path`, if there are any. Returns the file that now shows the preview. */
-export function keepImage(comparison: Comparison, path: string): { image: string; sha256: string } {
+export function keepImage(
+  comparison: Comparison,
+  path: string,
+  write = writeAtomically,
+): { image: string; sha256: string } {
   const { preview, stored, storedPath, pixelHash, fresh } = comparison;
   if (fresh) {
     const png = encodeStampedPng(fresh, pixelHash, preview.capture?.request.animation);
-    writeAtomically(path, png);
+    write(path, png);
     return { image: path, sha256: sha256(png) };
   }
   if (stored.state !== "present") throw new Error(`The renderer sent no pixels for ${storedPath}.`);

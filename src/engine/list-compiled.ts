@@ -1,5 +1,5 @@
 import type { RunContext } from "../shared/context.ts";
-import { resultOf } from "./images.ts";
+import { resultOf, unrenderedResult } from "./images.ts";
 import { finish, type Outcome } from "./outcome.ts";
 import { runPipeline } from "./pipeline.ts";
 import type { Project } from "./project.ts";
@@ -7,9 +7,7 @@ import type { Project } from "./project.ts";
 /** `list --compiled`: exactly what a render would take. */
 export async function listCompiled(project: Project, context: RunContext): Promise<Outcome> {
   const { noMatch, ...listed } = await runPipeline(project, context, async ({ selected }) =>
-    selected.map((preview) =>
-      resultOf(preview, { status: preview.refusal ? "failed" : "listed", error: preview.refusal }),
-    ),
+    selected.map((preview) => unrenderedResult(preview) ?? resultOf(preview, { status: "listed" })),
   );
   return finish({ schema: 1, ...listed }, noMatch);
 }

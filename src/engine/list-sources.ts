@@ -4,6 +4,7 @@ import { scanReadableFiles } from "../discover/source-files.ts";
 import type { Settings } from "../options/settings.ts";
 import { type Identity, identify } from "../plan/ids.ts";
 import { shotsOf } from "../plan/plan.ts";
+import { exclusionOf } from "../plan/rules.ts";
 import { portableRelative } from "../shared/files.ts";
 import type { PreviewResult } from "../shared/results.ts";
 import { compareText } from "../shared/text.ts";
@@ -11,7 +12,7 @@ import type { Platform } from "../wire/model.ts";
 import { finish, type Outcome } from "./outcome.ts";
 import { type Project, unknownModule } from "./project.ts";
 
-type SourcePreview = Pick<Identity, "id" | "baseId"> & { result: PreviewResult };
+type SourcePreview = Pick<Identity, "id" | "baseId"> & { result: PreviewResult; exclusion?: string };
 
 /** `list`: from the sources alone, with no Gradle and no JVM. */
 export function listFromSources(project: Project): Outcome {
@@ -19,7 +20,8 @@ export function listFromSources(project: Project): Outcome {
   const previews = sourcePreviews(project).filter(
     ({ result }) => selection.modules.length === 0 || selection.modules.includes(result.module),
   );
-  const listed = selection.take(previews).map(({ result }) => result);
+  const marked = previews.map((preview) => markIfExcluded(preview, project.settings));
+  const listed = selection.take(marked).map(({ result }) => result);
   return finish({ schema: 1, previews: listed }, selection.noMatchError());
 }
 
@@ -35,6 +37,14 @@ export function sourcePreviews({ root, options, settings, selection }: Project):
     const platforms = choosePlatforms(owner.file.platforms, options.platform ?? settings.platform);
     return platforms.flatMap((platform) => describe(found, portableRelative(root, found.path), owner.path, platform));
   });
+}
+
+function markIfExcluded(preview: SourcePreview, settings: Settings): SourcePreview {
+  const { result } = preview;
+  const exclusion = exclusionOf(settings, result.module, preview);
+  if (exclusion === undefined) return preview;
+  const warnings = [...(result.warnings ?? []), exclusion];
+  return { ...preview, exclusion, result: { ...result, status: "skipped", warnings } };
 }
 
 function choosePlatforms(compiledFor: Platform[], setting: Settings["platform"]): Platform[] {

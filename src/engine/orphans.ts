@@ -1,12 +1,11 @@
 import { scanFiles } from "../discover/source-files.ts";
 import { plural } from "../shared/text.ts";
-import { goldenDir } from "../store/locations.ts";
 import { findOrphans, type Orphan } from "../store/orphans.ts";
 import type { Batch } from "./pipeline.ts";
 
 /** A target's orphans, with a note on each that `record` keeps for want of a stamp. */
-export function noteOrphans({ module, target, all, note }: Batch): Orphan[] {
-  const orphans = findOrphans(goldenDir(module, target), all);
+export function noteOrphans({ all, note }: Batch, folder: string): Orphan[] {
+  const orphans = findOrphans(folder, all);
   for (const { path } of orphans.filter(({ stamped }) => !stamped)) {
     note(`${path} has no preview, but record keeps it: it lacks ComposeProof's stamp. Delete it if it is not needed.`);
   }
@@ -14,8 +13,8 @@ export function noteOrphans({ module, target, all, note }: Batch): Orphan[] {
 }
 
 /** The orphans that `record` may delete. */
-export function removableOrphans(batch: Batch): string[] {
-  const stamped = noteOrphans(batch).filter((orphan) => orphan.stamped);
+export function removableOrphans(batch: Batch, folder: string): string[] {
+  const stamped = noteOrphans(batch, folder).filter((orphan) => orphan.stamped);
   if (stamped.length > 0 && hasLostItsPreviews(batch)) {
     const reason = `the ${batch.target.platform} classes have no previews, though the module's sources do`;
     batch.note(`Kept ${plural(stamped.length, "golden")} with no preview: ${reason}.`);

@@ -3,7 +3,7 @@ import { joinWithSources, sourceOnlyNames, unjoinedPreviews } from "../discover/
 import { OPTION_NAMES } from "../discover/source/library/options.ts";
 import type { SourceFunction } from "../discover/source/types.ts";
 import { scanFiles } from "../discover/source-files.ts";
-import { type PlannedPreview, planPreviews } from "../plan/plan.ts";
+import { type PlannedPreview, planPreviews, withExclusion } from "../plan/plan.ts";
 import type { RunContext } from "../shared/context.ts";
 import type { RunError } from "../shared/errors.ts";
 import { portableRelative } from "../shared/files.ts";
@@ -59,7 +59,8 @@ export async function runPipeline(
         const { planned, wrapper } = await discover(project, open);
         const isWanted = (preview: PlannedPreview): boolean =>
           settings.platform === "both" || !onEarlierTarget.has(placeOf(preview));
-        if (settings.wrapper && !wrapper && planned.some(isWanted)) {
+        const rendersAny = planned.some((preview) => isWanted(preview) && !preview.exclusion);
+        if (settings.wrapper && !wrapper && rendersAny) {
           note(excuseMissingWrapper(project.root, module, settings.wrapper));
         }
         const wanted = await expandProviders(project.selection, open, planned.filter(isWanted));
@@ -76,7 +77,7 @@ export async function runPipeline(
 }
 
 async function discover({ root }: Project, open: OpenTarget): Promise<Discovery> {
-  const { module, target, note } = open;
+  const { module, target, settings, note } = open;
   const sources = scanFiles(target.sources);
   const { functions, wrapper } = await scanClasses(open, sources);
   const discovered = joinWithSources(functions, sources, root);
@@ -86,8 +87,8 @@ async function discover({ root }: Project, open: OpenTarget): Promise<Discovery>
       `The preview ${declaration.name} at ${place} is left out: the ${target.platform} classes have no such preview.`,
     );
   }
-  const planned = planPreviews(discovered, module.path, target);
-  if (planned.length > 0) requireRenderable(open);
+  const planned = planPreviews(discovered, module.path, target).map((preview) => withExclusion(preview, settings));
+  if (planned.some(({ exclusion }) => !exclusion)) requireRenderable(open);
   return { planned, wrapper };
 }
 

@@ -1,4 +1,4 @@
-import { MAX_PROVIDER_VALUES, type PlannedPreview, refused, withValues } from "../plan/plan.ts";
+import { MAX_PROVIDER_VALUES, type PlannedPreview, refused, withExclusion, withValues } from "../plan/plan.ts";
 import type { Selection } from "../plan/selection.ts";
 import type { Renderer } from "../render/renderer.ts";
 import type { Provider } from "../wire/worker.ts";
@@ -7,20 +7,20 @@ import type { OpenTarget } from "./targets.ts";
 /** Runs the providers whose values the selection may want, and puts those values in their previews' places. */
 export async function expandProviders(
   selection: Selection,
-  { pool, note }: OpenTarget,
+  { pool, note, settings }: OpenTarget,
   previews: PlannedPreview[],
 ): Promise<PlannedPreview[]> {
   const expanded: PlannedPreview[] = [];
   for (const preview of previews) {
     const { provider, baseId } = preview;
-    if (!provider || !selection.mayMatchValues(baseId)) {
+    if (!provider || preview.exclusion || !selection.mayMatchValues(baseId)) {
       expanded.push(preview);
       continue;
     }
     const values = await valuesOf(preview, provider, pool.first);
     const refusal = values[0]?.refusal;
     if (!refusal) {
-      expanded.push(...values);
+      expanded.push(...values.map((value) => withExclusion(value, settings)));
       continue;
     }
     const standIn = { ...preview, refusal, lacksValues: true };

@@ -1,30 +1,50 @@
 import { rmSync } from "node:fs";
+import { isExact } from "../compare/compare.ts";
 import type { RecordOptions } from "../options/commands.ts";
+import { toleranceFor } from "../plan/rules.ts";
 import type { RunContext } from "../shared/context.ts";
+import { removeAbandonedFiles, writeDurably } from "../shared/files.ts";
 import { goldenDir } from "../store/locations.ts";
-import { keepImage, renderAgainst } from "./images.ts";
+import { compareWithGolden, goldenFields, outputPaths, removeEarlierOutput } from "./goldens.ts";
+import { type Comparison, keepImage, renderAgainst, type Verdict } from "./images.ts";
 import { removableOrphans } from "./orphans.ts";
 import { finish, type Outcome } from "./outcome.ts";
-import { runPipeline } from "./pipeline.ts";
+import { type Batch, runPipeline } from "./pipeline.ts";
 import type { Project } from "./project.ts";
 import { renderTwiceAgainst } from "./stability.ts";
 
+const COMMAND = "record";
+
 /** Writes the goldens that differ and leaves the others byte for byte alone. A full run removes orphans. */
 export async function record(project: Project, options: RecordOptions, context: RunContext): Promise<Outcome> {
+  const { selection } = project;
   const render = options.checkStable ? renderTwiceAgainst : renderAgainst;
   const orphans: string[] = [];
   const { noMatch, ...recorded } = await runPipeline(project, context, (batch) => {
-    const folder = goldenDir(batch.module, batch.target);
-    if (project.selection.isComplete) orphans.push(...removableOrphans(batch));
+    const folder = goldenDir(batch.module, batch.target, batch.settings);
+    removeAbandonedFiles(folder);
+    removeEarlierOutput(project, batch, COMMAND);
+    if (selection.isComplete) orphans.push(...removableOrphans(batch, folder));
     return render(batch, folder, context, (comparison) => ({
-      status: comparison.fresh ? "recorded" : "matched",
-      ...keepImage(comparison, comparison.storedPath),
-      golden: comparison.storedPath,
+      ...recordOne(project, batch, comparison),
+      ...goldenFields(project, batch, comparison),
     }));
   });
 
   // A project in which no preview is found at all is more likely broken than emptied.
   const removed = noMatch ? [] : orphans;
   for (const orphan of removed) rmSync(orphan, { force: true });
-  return finish({ schema: 1, ...recorded, orphans: removed }, noMatch);
+  return finish({ schema: 1, ...recorded, shard: selection.shard, orphans: removed }, noMatch);
+}
+
+function recordOne({ selection }: Project, batch: Batch, comparison: Comparison): Verdict {
+  const { preview, storedPath, fresh } = comparison;
+  // Asking for a preview by its id is the way to replace a golden that is within tolerance.
+  const tolerance = selection.isById ? {} : toleranceFor(batch.settings, batch.module.path, preview);
+  // With no tolerance the hashes have settled it, and the golden need not be decoded.
+  const finding = fresh && isExact(tolerance) ? undefined : compareWithGolden(comparison, tolerance);
+  if (finding?.status === "matched") {
+    return { ...finding, ...keepImage(comparison, outputPaths(batch, COMMAND, preview).image) };
+  }
+  return { status: "recorded", ...keepImage(comparison, storedPath, writeDurably) };
 }

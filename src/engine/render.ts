@@ -14,7 +14,7 @@ const SHOWN_CANDIDATES = 5;
 export async function render(project: Project, output: string | undefined, context: RunContext): Promise<Outcome> {
   const matches: string[] = [];
   const { noMatch, ...rendered } = await runPipeline(project, context, async (batch) => {
-    matches.push(...batch.selected.map(({ id }) => id));
+    matches.push(...batch.selected.filter(({ exclusion }) => !exclusion).map(({ id }) => id));
     if (output !== undefined && matches.length > 1) throw tooManyForOutput(matches);
 
     const folder = join(commandDir(batch.module.buildDir, "render"), batch.target.folder);
@@ -29,10 +29,10 @@ export async function render(project: Project, output: string | undefined, conte
     return results;
   });
 
-  const image = rendered.previews[0]?.image;
+  const image = rendered.previews.find(({ status }) => status === "rendered")?.image;
   const copy = output !== undefined && image ? resolve(output) : undefined;
   if (image && copy) writeAtomically(copy, readFileSync(image));
-  return finish({ schema: 1, ...rendered, output: copy }, noMatch);
+  return finish({ schema: 1, ...rendered, shard: project.selection.shard, output: copy }, noMatch);
 }
 
 function tooManyForOutput(ids: string[]): RunError {

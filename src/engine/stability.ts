@@ -18,7 +18,7 @@ export async function renderTwiceAgainst(
 ): Promise<PreviewResult[]> {
   const firstHashes = new Map<PlannedPreview, string>();
   const selected = await mapSelected(batch, "Checking", context, async (preview, renderer) => {
-    if (preview.refusal) return preview;
+    if (preview.refusal || preview.exclusion) return preview;
     const outcome = await renderOne(batch, preview, renderer, []);
     // A preview that fails only the first time is no more stable than one that differs.
     if (!outcome.ok) return refused(preview, outcome.failure);

@@ -1,67 +1,63 @@
-import { rmSync } from "node:fs";
-import { join, relative } from "node:path";
-import { compareBitmaps } from "../compare/compare.ts";
+import { paintDifference } from "../compare/compare.ts";
 import { encodePng } from "../image/png.ts";
+import { HOST, readStamp } from "../image/stamp.ts";
 import { taskPath } from "../model/gradle-build.ts";
+import type { Settings } from "../options/settings.ts";
 import type { PlannedPreview } from "../plan/plan.ts";
+import { toleranceFor } from "../plan/rules.ts";
 import type { RunContext } from "../shared/context.ts";
 import { writeAtomically } from "../shared/files.ts";
 import { shellCommand } from "../shared/text.ts";
-import { commandDir, goldenDir } from "../store/locations.ts";
-import { decodeStored } from "../store/stored-image.ts";
+import type { StoredImage } from "../store/stored-image.ts";
+import { comparedDir, compareWithGolden, goldenFields, outputPaths, removeEarlierOutput } from "./goldens.ts";
 import { type Comparison, keepImage, renderAgainst, type Verdict } from "./images.ts";
 import { noteOrphans } from "./orphans.ts";
 import { finish, type Outcome } from "./outcome.ts";
-import { runPipeline } from "./pipeline.ts";
+import { type Batch, runPipeline } from "./pipeline.ts";
 import type { Project } from "./project.ts";
 
 /** Compares with the goldens and never writes one. New images and diffs go to the folder of `command`. */
 export async function verify(project: Project, context: RunContext, command = "verify"): Promise<Outcome> {
+  const { selection, goldenRoot } = project;
   const orphans: string[] = [];
+  let orphansFail: true | undefined;
   const { noMatch, ...verified } = await runPipeline(project, context, (batch) => {
-    const goldens = join(
-      project.goldenRoot ?? project.root,
-      relative(project.root, goldenDir(batch.module, batch.target)),
-    );
-    const folder = join(commandDir(batch.module.buildDir, command), batch.target.folder);
-    const pathsOf = ({ fileName }: PlannedPreview): Paths => ({
-      image: join(folder, "new", fileName),
-      diff: join(folder, "diff", fileName),
-    });
+    const folder = comparedDir(project, batch);
+    removeEarlierOutput(project, batch, command);
 
-    // What an earlier run left must not pass for this one's.
-    const { isComplete } = project.selection;
-    const stale = isComplete ? [folder] : batch.selected.flatMap((preview) => Object.values(pathsOf(preview)));
-    for (const path of stale) rmSync(path, { recursive: true, force: true });
-    if (isComplete) orphans.push(...noteOrphans(batch).map(({ path }) => path));
+    const found = selection.isComplete ? noteOrphans(batch, folder) : [];
+    orphans.push(...found.map(({ path }) => path));
+    // Against another revision, an orphan is only a preview that has been removed since.
+    if (found.length > 0 && batch.settings.failOnOrphans && goldenRoot === undefined) orphansFail = true;
 
-    return renderAgainst(batch, goldens, context, (comparison) =>
-      judge(comparison, pathsOf(comparison.preview), acceptCommand(project, comparison.preview)),
-    );
+    return renderAgainst(batch, folder, context, (comparison) => judge(project, batch, command, comparison));
   });
-  return finish({ schema: 1, ...verified, orphans }, noMatch);
+  return finish({ schema: 1, ...verified, shard: selection.shard, orphans, orphansFail }, noMatch);
 }
 
-type Paths = Record<"image" | "diff", string>;
+function judge(project: Project, batch: Batch, command: string, comparison: Comparison): Verdict {
+  const { preview, stored } = comparison;
+  const paths = outputPaths(batch, command, preview);
+  const files = { ...keepImage(comparison, paths.image), ...goldenFields(project, batch, comparison) };
+  const finding = compareWithGolden(comparison, toleranceFor(batch.settings, batch.module.path, preview));
+  if (finding.status === "matched") return { ...finding, ...files };
 
-function judge(comparison: Comparison, paths: Paths, accept: string): Verdict {
-  const { stored, fresh } = comparison;
-  const files = { ...keepImage(comparison, paths.image), golden: comparison.storedPath };
-  if (!fresh) return { status: "matched", ...files };
-
-  switch (stored.state) {
-    case "missing":
-      return { status: "missing", ...files, mismatch: { message: "There is no golden.", accept } };
-    case "unreadable":
-      return { status: "unreadable", ...files, mismatch: { message: stored.reason, accept } };
-    case "present": {
-      const golden = decodeStored(stored.bytes);
-      if ("reason" in golden) return { status: "unreadable", ...files, mismatch: { message: golden.reason, accept } };
-      const { message, changedPixels, picture } = compareBitmaps(golden, fresh);
-      writeAtomically(paths.diff, encodePng(picture));
-      return { status: "changed", ...files, diff: paths.diff, mismatch: { message, changedPixels, accept } };
-    }
+  const accept = acceptCommand(project, preview);
+  if (finding.status !== "changed") {
+    return { status: finding.status, ...files, mismatch: { message: finding.message, accept } };
   }
+  const { golden, difference } = finding;
+  writeAtomically(paths.diff, encodePng(paintDifference(golden, difference.mask)));
+  const message = `${difference.message}${otherHostNote(stored, batch.settings)}`;
+  const mismatch = { message, changedPixels: difference.changedPixels, accept };
+  return { status: "changed", ...files, diff: paths.diff, mismatch };
+}
+
+function otherHostNote(stored: StoredImage, { goldensPerHost }: Settings): string {
+  const host = stored.state === "present" ? readStamp(stored.bytes)?.host : undefined;
+  if (host === undefined || host === HOST) return "";
+  const hosts = ` The golden was recorded on ${host} and this is ${HOST}, which may draw differently.`;
+  return goldensPerHost ? hosts : `${hosts} Set "goldensPerHost": true in composeproof.json to keep goldens for each.`;
 }
 
 /** In the form of the front end that ran, with every flag that decides which golden is meant. */

@@ -5,11 +5,30 @@ export interface Bitmap {
   height: number;
   /** RGBA rows with straight alpha. */
   data: Buffer;
+  /** The 16-bit samples of a PNG that 8 bits cannot hold. `data` then has them rounded. */
+  deepSamples?: Uint16Array;
 }
 
-/** Must equal `Pixels.hash` in renderer-core. */
-export function pixelHash({ width, height, data }: Bitmap): string {
-  return createHash("sha256").update(`${width}x${height}\n`).update(data).digest("hex");
+/** An 8-bit sample times this is the same value in 16 bits. */
+export const DEEP_SCALE = 257;
+
+export function fromDeepSamples(width: number, height: number, samples: Uint16Array): Bitmap {
+  const data = Buffer.alloc(samples.length);
+  let isExact = true;
+  for (let index = 0; index < samples.length; index++) {
+    const sample = samples[index] ?? 0;
+    data[index] = Math.round(sample / DEEP_SCALE);
+    isExact &&= sample % DEEP_SCALE === 0;
+  }
+  return isExact ? { width, height, data } : { width, height, data, deepSamples: samples };
+}
+
+/** Must equal `Pixels.hash` in renderer-core. Deep samples are twice as long, so no render has their hash. */
+export function pixelHash({ width, height, data, deepSamples }: Bitmap): string {
+  return createHash("sha256")
+    .update(`${width}x${height}\n`)
+    .update(deepSamples ?? data)
+    .digest("hex");
 }
 
 /** Cuts an animation's tall bitmap into its frames, which share its memory. */
@@ -25,5 +44,10 @@ export function sliceFrames({ width, height, data }: Bitmap, frameCount: number)
 
 export function stackFrames(frames: Bitmap[]): Bitmap {
   const height = frames.reduce((sum, frame) => sum + frame.height, 0);
-  return { width: frames[0]?.width ?? 0, height, data: Buffer.concat(frames.map(({ data }) => data)) };
+  const stacked = { width: frames[0]?.width ?? 0, height, data: Buffer.concat(frames.map(({ data }) => data)) };
+  if (frames.every(({ deepSamples }) => !deepSamples)) return stacked;
+
+  const deepSamples = Uint16Array.from(stacked.data, (sample) => sample * DEEP_SCALE);
+  for (const [index, frame] of frames.entries()) deepSamples.set(frame.deepSamples ?? [], index * frame.data.length);
+  return { ...stacked, deepSamples };
 }

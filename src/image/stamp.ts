@@ -1,4 +1,4 @@
-// The text chunk that lets a matching image go undecoded. docs/results.md gives its format.
+// The text chunk that lets a matching image go undecoded. docs/goldens.md gives its format.
 import { createHash } from "node:crypto";
 import { type Chunk, joinChunks, makeChunk, readChunks } from "./chunks.ts";
 

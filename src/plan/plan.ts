@@ -1,4 +1,5 @@
 import type { DiscoveredFunction } from "../discover/compiled.ts";
+import type { Settings } from "../options/settings.ts";
 import type { Failure, PreviewInfo } from "../shared/results.ts";
 import { compareText } from "../shared/text.ts";
 import type { Declaration, OptionAnnotation, PreviewParams } from "../wire/declaration.ts";
@@ -8,6 +9,7 @@ import type { PlannedCapture } from "./capture.ts";
 import { planCaptures } from "./capture-options.ts";
 import { type Identity, identify } from "./ids.ts";
 import { normalizeParams } from "./params.ts";
+import { exclusionOf } from "./rules.ts";
 import { planScreen } from "./screen.ts";
 import { planSdk } from "./sdk.ts";
 
@@ -21,7 +23,7 @@ export interface PlannedPreview extends Identity {
   call: Call;
   provider?: Provider;
   valueIndex?: number;
-  /** It was refused before its provider gave any values. */
+  /** It was refused or excluded before its provider gave any values. */
   lacksValues?: boolean;
   screen: Screen;
   capture?: PlannedCapture;
@@ -29,6 +31,8 @@ export interface PlannedPreview extends Identity {
   warnings: string[];
   /** Why it cannot be rendered. */
   refusal?: Failure;
+  /** Names the setting by which it is skipped. */
+  exclusion?: string;
 }
 
 export function planPreviews(
@@ -99,6 +103,14 @@ export function withValues(preview: PlannedPreview, displayNames: string[]): Pla
 
 export function refused(preview: PlannedPreview, refusal: Failure): PlannedPreview {
   return { ...preview, refusal };
+}
+
+/** An excluded preview is never rendered, so what would have refused it no longer matters. */
+export function withExclusion(preview: PlannedPreview, settings: Settings): PlannedPreview {
+  const exclusion = exclusionOf(settings, preview.info.module, preview);
+  if (exclusion === undefined) return preview;
+  const lacksValues = preview.provider !== undefined && preview.valueIndex === undefined;
+  return { ...preview, exclusion, lacksValues, refusal: undefined };
 }
 
 export function comparePlaces(a: Pick<PreviewInfo, "file" | "line">, b: Pick<PreviewInfo, "file" | "line">): number {

@@ -6,15 +6,17 @@ import type { Identity } from "./ids.ts";
 interface Named extends Pick<Identity, "id" | "baseId"> {
   /** Its provider's values could not be listed, so it stands for all of them. */
   lacksValues?: boolean;
+  exclusion?: string;
 }
 
 /** Which previews a run is about. One instance deals the whole run's previews out to the shards. */
 export class Selection {
   readonly modules: string[];
   private readonly ids: string[];
-  private readonly shard?: { index: number; count: number };
+  readonly shard?: { index: number; count: number };
   private readonly foundIds = new Set<string>();
-  private matched = 0;
+  /** Skipped previews cost nothing, so they take turns of their own and leave the work even. */
+  private readonly matched = { rendered: 0, skipped: 0 };
 
   constructor(private readonly options: SharedOptions) {
     this.modules = [...new Set((options.module ?? []).map(toGradlePath))];
@@ -25,6 +27,11 @@ export class Selection {
   /** Whether every preview of a module is taken, so that a golden with none is an orphan. */
   get isComplete(): boolean {
     return !this.options.filter && this.ids.length === 0 && !this.shard;
+  }
+
+  /** Whether each preview that is taken was asked for by its id. */
+  get isById(): boolean {
+    return this.ids.length > 0;
   }
 
   matches(preview: Named): boolean {
@@ -48,7 +55,7 @@ export class Selection {
     return previews.filter((preview) => {
       if (!this.matches(preview)) return false;
       for (const id of this.idsNaming(preview)) this.foundIds.add(id);
-      const turn = this.matched++;
+      const turn = preview.exclusion ? this.matched.skipped++ : this.matched.rendered++;
       return !this.shard || turn % this.shard.count === this.shard.index - 1;
     });
   }
@@ -59,7 +66,7 @@ export class Selection {
     const unknownId = this.ids.find((id) => !this.foundIds.has(id));
     if (unknownId !== undefined)
       return new RunError(ExitCode.noMatch, `No preview matches --id ${unknownId}.`, listHint);
-    if (this.matched > 0) return undefined;
+    if (this.matched.rendered + this.matched.skipped > 0) return undefined;
     const { filter, platform } = this.options;
     if (filter) return new RunError(ExitCode.noMatch, `No preview's id contains "${filter}".`, listHint);
     const where = this.modules.length > 0 ? this.modules.map(moduleName).join(", ") : "this project";

@@ -1,8 +1,11 @@
 import { join } from "node:path";
+import { HOST } from "../image/stamp.ts";
+import type { Settings } from "../options/settings.ts";
 import type { ModuleModel, TargetModel } from "../wire/model.ts";
 
-export function goldenDir(module: ModuleModel, target: TargetModel): string {
-  return join(module.projectDir, "src", "test", "snapshots", target.folder);
+export function goldenDir(module: ModuleModel, target: TargetModel, settings: Settings): string {
+  const shared = join(module.projectDir, "src", "test", "snapshots", target.folder);
+  return settings.goldensPerHost ? join(shared, HOST) : shared;
 }
 
 /** Each command has a folder of its own, since Gradle tasks must not share outputs. */

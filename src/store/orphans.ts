@@ -19,10 +19,18 @@ export function findOrphans(folder: string, previews: PlannedPreview[]): Orphan[
   const unexpanded = previews.filter(({ provider, valueIndex }) => provider && valueIndex === undefined);
   const kept = new Set<string | undefined>(unexpanded.map(({ baseId }) => fileHash(baseId)));
 
-  const unclaimed = readdirSync(folder, { withFileTypes: true })
+  const names = readdirSync(folder, { withFileTypes: true })
     .filter((entry) => entry.isFile() && entry.name.endsWith(".png"))
-    .map(({ name }) => name)
-    .filter((name) => !expected.has(name.normalize("NFC")) && !kept.has(fileHashIn(name)));
+    .map(({ name }) => name);
+  // Where the file system ignores case, a preview's golden may be listed under an older spelling.
+  const listed = new Set(names);
+  const respelled = [...expected].filter((name) => !listed.has(name) && existsSync(join(folder, name)));
+  const inUse = new Set(respelled.map((name) => name.toLowerCase()));
+
+  const unclaimed = names.filter((name) => {
+    const composed = name.normalize("NFC");
+    return !expected.has(composed) && !inUse.has(composed.toLowerCase()) && !kept.has(fileHashIn(name));
+  });
   return unclaimed.sort().flatMap((name) => {
     const path = join(folder, name);
     const stamped = unlessUnreadable(() => readStamp(readFileSync(path))) !== undefined;

@@ -1,5 +1,5 @@
 import type { Bitmap } from "../image/bitmap.ts";
-import { decodePng, pixelHashOfPng } from "../image/png.ts";
+import { decodePng, frameCountOfPng, pixelHashOfPng } from "../image/png.ts";
 import { messageOf } from "../shared/errors.ts";
 import { readIfPresent } from "../shared/files.ts";
 
@@ -25,9 +25,9 @@ export function readStoredImage(path: string): StoredImage {
 }
 
 /** A stamp vouches only that the file is as it was stamped, so even a present image can fail here. */
-export function decodeStored(bytes: Buffer): Bitmap | { reason: string } {
+export function decodeStored(bytes: Buffer): (Bitmap & { frameCount: number }) | { reason: string } {
   try {
-    return decodePng(bytes);
+    return { ...decodePng(bytes), frameCount: frameCountOfPng(bytes) };
   } catch (error) {
     return { reason: whyUnreadable(error) };
   }

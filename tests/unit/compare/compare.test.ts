@@ -1,6 +1,7 @@
 import { expect, test } from "@jest/globals";
-import { compareBitmaps } from "../../../src/compare/compare.ts";
+import { compareBitmaps, paintDifference } from "../../../src/compare/compare.ts";
 import type { Bitmap } from "../../../src/image/bitmap.ts";
+import type { Tolerance } from "../../../src/options/settings.ts";
 import { BLUE, bitmap, RED, WHITE } from "../support/images.ts";
 
 /** The diff picture, with `x` for a marked pixel. */
@@ -9,8 +10,13 @@ function marks({ width, height, data }: Bitmap): string[] {
   return Array.from({ length: height }, (_, y) => Array.from({ length: width }, (_, x) => mark(x, y)).join(""));
 }
 
+function compared(golden: Bitmap, actual: Bitmap, tolerance?: Tolerance) {
+  const difference = compareBitmaps(golden, actual, tolerance);
+  return { ...difference, picture: paintDifference(golden, difference.mask) };
+}
+
 test("equal images have no changed pixel, and their own red is not mistaken for a mark", () => {
-  const { changedPixels, picture } = compareBitmaps(bitmap([RED, BLUE]), bitmap([RED, BLUE]));
+  const { changedPixels, picture } = compared(bitmap([RED, BLUE]), bitmap([RED, BLUE]));
   expect([changedPixels, marks(picture)]).toEqual([0, [".."]]);
 });
 
@@ -23,7 +29,7 @@ test.each([
   ["colour under zero alpha", 0x00000000, 0xff000000],
 ])("%s in one pixel is a change", (_, before, after) => {
   const around = (pixel: number) => bitmap([WHITE, WHITE, WHITE], [WHITE, WHITE, pixel]);
-  const { changedPixels, message, picture } = compareBitmaps(around(before), around(after));
+  const { changedPixels, message, picture } = compared(around(before), around(after));
   expect([changedPixels, message, marks(picture)]).toEqual([1, "1 pixel differs (16.67% of 3x2).", ["...", "..x"]]);
 });
 
@@ -33,7 +39,7 @@ test.each([
   ["turned", bitmap([BLUE, BLUE]), bitmap([BLUE], [BLUE]), "2x1 to 1x2; 2 pixels differ", [".x", "x."]],
   ["wider and changed", bitmap([BLUE]), bitmap([WHITE, 0]), "1x1 to 2x1; 2 pixels differ", ["xx"]],
 ])("an image that is %s differs, even by transparent pixels", (_, golden, actual, change, expected) => {
-  const { message, picture } = compareBitmaps(golden, actual);
+  const { message, picture } = compared(golden, actual);
   expect([message, marks(picture)]).toEqual([`The size changed from ${change}.`, expected]);
 });
 
@@ -47,4 +53,43 @@ test("a tiny share is never shown as zero", () => {
 test("pixels at an odd offset of a shared buffer compare too", () => {
   const data = Buffer.concat([Buffer.alloc(1), bitmap([BLUE, WHITE]).data]).subarray(1);
   expect(compareBitmaps({ width: 2, height: 1, data }, bitmap([BLUE, BLUE])).changedPixels).toBe(1);
+});
+
+const GREY = 0x808080ff;
+const FLAT = bitmap([GREY, GREY, GREY, GREY]);
+/** One pixel is off by 3 in blue, and one by 100 in alpha. */
+const SPOTTED = bitmap([GREY, 0x808083ff, 0x8080809b, GREY]);
+
+test.each<[Tolerance, string, string]>([
+  [{}, "changed", ".xx."],
+  [{ channel: 2 }, "changed", ".xx."],
+  [{ channel: 3 }, "changed", "..x."],
+  [{ channel: 99 }, "changed", "..x."],
+  [{ channel: 100 }, "tolerated", ".xx."],
+  [{ pixels: 1 }, "changed", ".xx."],
+  [{ pixels: 2 }, "tolerated", ".xx."],
+  [{ ratio: 0.49 }, "changed", ".xx."],
+  [{ ratio: 0.5 }, "tolerated", ".xx."],
+  [{ pixels: 2, ratio: 0.25 }, "changed", ".xx."],
+  [{ pixels: 1, ratio: 0.5 }, "changed", ".xx."],
+  [{ channel: 3, pixels: 1 }, "tolerated", ".xx."],
+  [{ perceptual: 0 }, "changed", ".xx."],
+  [{ perceptual: 0.05 }, "changed", "..x."],
+  [{ perceptual: 0.9 }, "tolerated", ".xx."],
+])("under the tolerance %j two spots are %s", (tolerance, expected, marked) => {
+  const { verdict, picture } = compared(FLAT, SPOTTED, tolerance);
+  expect([verdict, marks(picture)]).toEqual([expected, [marked]]);
+});
+
+test("another size passes under no tolerance", () => {
+  const anything = { channel: 255, pixels: 100, ratio: 1, perceptual: 1 };
+  expect(compareBitmaps(bitmap([0]), bitmap([0, 0]), anything).verdict).toBe("changed");
+});
+
+test("the first frame that differs is named, and quiet frames do not dilute it", () => {
+  const golden = { ...bitmap([GREY], [GREY], [GREY], [GREY]), frameCount: 4 };
+  const actual = { ...bitmap([GREY], [GREY], [RED], [RED]), frameCount: 4 };
+  expect(compareBitmaps(golden, actual, { ratio: 0.5 }).message).toBe(
+    "2 pixels differ (50.00% of 4 frames of 1x1), beyond the tolerance (ratio 0.5). The first frame that differs is 3 of 4.",
+  );
 });

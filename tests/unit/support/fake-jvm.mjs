@@ -20,6 +20,7 @@ function render({ call, capture, pixelsFile }) {
 
 function answer(request) {
   if (request.scan) return { scan: { functions: script.functions, wrapper: script.wrapper } };
+  if (request.expand && script.values) return { expand: { displayNames: script.values } };
   if (request.expand) return { thrown: { message: "The provider threw.", fatal: false } };
   return request.render ? render(request.render) : {};
 }

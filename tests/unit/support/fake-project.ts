@@ -14,6 +14,8 @@ export const GOLDENS = "src/test/snapshots/desktop";
 export interface Script {
   functions: CompiledFunction[];
   wrapper?: Call;
+  /** The display names that every provider gives. Without them, providers throw. */
+  values?: string[];
   behaviours?: Record<string, "differsByJvm" | "throwsAtFirst" | "diesMidAnswer">;
 }
 
