@@ -6,6 +6,8 @@ const typescript = {
       { jsc: { target: "es2023", parser: { syntax: "typescript" }, experimental: { keepImportAttributes: true } } },
     ],
   },
+  // Tests of src/ run with no dist/, so they build the page when they first need it.
+  moduleNameMapper: { "/page-assets\\.ts$": "<rootDir>/tests/support/page-assets.ts" },
   roots: ["<rootDir>/tests"],
 };
 

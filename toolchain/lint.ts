@@ -9,6 +9,7 @@ const fix = process.argv.includes("--fix");
 await run("tsx", ["codegen/main.ts", ...(fix ? [] : ["--check"])]);
 await run("biome", ["check", "--error-on-warnings", ...(fix ? ["--write"] : [])]);
 await run("tsc", []);
+await run("tsc", ["--project", "page"]);
 
 const wrong = wrongImports(join(ROOT, "src"));
 if (wrong.length > 0) {

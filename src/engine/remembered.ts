@@ -1,6 +1,10 @@
+import { readFileSync } from "node:fs";
 import { findProjectRoot } from "../model/project-root.ts";
 import type { SharedOptions } from "../options/commands.ts";
+import type { RunResult } from "../shared/results.ts";
+import { moduleName } from "../shared/text.ts";
 import { forgetLastRun, saveLastRun } from "../store/last-run.ts";
+import type { ModuleModel } from "../wire/model.ts";
 import type { Outcome } from "./outcome.ts";
 import { openProject, type Project } from "./project.ts";
 
@@ -10,15 +14,26 @@ export async function remembered(
   run: (project: Project) => Promise<Outcome>,
 ): Promise<Outcome> {
   const root = findProjectRoot(options.project);
+  const module = gradleModule(options);
   try {
     const outcome = await run(await openProject(options));
-    const { result } = outcome;
-    // With neither, it was a Gradle task in a module that has nothing to add to the others' run.
-    if (result.previews.length > 0 || result.error) saveLastRun(root, result);
+    saveLastRun(root, outcome.result, module);
     return outcome;
   } catch (error) {
-    // An earlier run must not pass for this one.
-    forgetLastRun(root);
+    // An earlier run must not pass for this one, nor the other modules' runs for the whole project.
+    if (module === undefined) forgetLastRun(root);
+    else saveLastRun(root, failedRun(module), module);
     throw error;
   }
+}
+
+function gradleModule({ model }: SharedOptions): string | undefined {
+  if (model === undefined) return undefined;
+  const { path }: ModuleModel = JSON.parse(readFileSync(model, "utf8"));
+  return path;
+}
+
+function failedRun(module: string): RunResult {
+  const message = `There is no run of ${moduleName(module)}: the last one failed.`;
+  return { schema: 1, previews: [], error: { message, hint: "Run its Gradle task again to see why." } };
 }

@@ -1,34 +1,39 @@
-import { join } from "node:path";
+import { createHash } from "node:crypto";
 import Handlebars from "handlebars";
-import { readIfPresent, writeAtomically } from "../shared/files.ts";
-import { type PreviewResult, type RunResult, STATUSES } from "../shared/results.ts";
-import { sha256 } from "../shared/text.ts";
+import { STATUSES } from "../shared/results.ts";
+import { readPageAsset } from "./page-assets.ts";
+import { type Entry, needsAttention, type PageData } from "./page-data.ts";
 
-/** Writes `index.html` with copies of its images, so that the folder can be moved. Returns the page's path. */
-export function writeHtmlReport(run: RunResult, folder: string, template: string): string {
-  const copyImage = (label: string, path: string | undefined): { label: string; src: string }[] => {
-    const bytes = path === undefined ? undefined : readIfPresent(path);
-    if (!bytes) return [];
-    // Named by content: no id reaches a URL, and a browser never shows a stale image.
-    const src = `images/${sha256(bytes).slice(0, 20)}.png`;
-    writeAtomically(join(folder, src), bytes);
-    return [{ label, src }];
-  };
-  const toCard = (preview: PreviewResult): object => ({
-    ...preview,
-    needsAttention: Boolean(preview.mismatch ?? preview.error),
-    pictures: [
-      ...copyImage("Golden", preview.status === "changed" ? preview.golden : undefined),
-      ...copyImage(preview.mismatch ? "New" : "", preview.image),
-      ...copyImage("Difference", preview.diff),
-    ],
+/** The whole page but for its images. */
+export function renderPage(data: PageData): string {
+  const script = readPageAsset("page.js");
+  const worstFirst = [
+    ...data.entries.filter(needsAttention),
+    ...data.entries.filter((entry) => !needsAttention(entry)),
+  ];
+  return Handlebars.compile(readPageAsset("report.html.hbs"))({
+    summary: summarize(data),
+    error: data.error,
+    style: readPageAsset("page.css"),
+    script,
+    scriptHash: createHash("sha256").update(script).digest("base64"),
+    // With no `<`, no text of the user's can close the element that holds it.
+    json: JSON.stringify(data).replaceAll("<", "\\u003c"),
+    plainEntries: worstFirst.map((entry) => ({ ...entry, pictures: data.inlined ? [] : plainPictures(entry) })),
   });
+}
 
-  const groups = STATUSES.map((status) => ({
-    status,
-    previews: run.previews.filter((preview) => preview.status === status).map(toCard),
-  })).filter(({ previews }) => previews.length > 0);
-  const page = join(folder, "index.html");
-  writeAtomically(page, Handlebars.compile(template)({ groups, orphans: run.orphans }));
-  return page;
+function summarize({ entries, error, orphansFail }: PageData): string {
+  const counts = STATUSES.flatMap((status) => {
+    const count = entries.filter((entry) => entry.status === status).length;
+    return count > 0 ? [`${count} ${status}`] : [];
+  });
+  const problems = [...(error ? ["The run failed"] : []), ...(orphansFail ? ["Goldens with no preview"] : [])];
+  return [...problems, ...counts].join(", ") || "No previews";
+}
+
+/** For CI servers that show artifacts with scripts turned off. */
+function plainPictures({ golden, image, diff }: Entry): { label: string; name: string }[] {
+  const labelled = Object.entries({ Golden: golden, Rendered: image, Difference: diff });
+  return labelled.flatMap(([label, picture]) => (picture ? [{ label, name: picture.name }] : []));
 }

@@ -1,6 +1,15 @@
+import { rmSync } from "node:fs";
 import { join } from "node:path";
+import { ExitCode, RunError } from "../shared/errors.ts";
+import { writeAtomically } from "../shared/files.ts";
 import type { RunResult } from "../shared/results.ts";
-import { writeBundle } from "./bundle.ts";
+import { gatherContent } from "./content.ts";
+import { renderPage } from "./html.ts";
+import { type ImageSet, removeEarlierImages } from "./image-set.ts";
+import { BUNDLE_FILE } from "./portable.ts";
+
+/** As base64, more would come close to the longest string that Node and browsers can hold. */
+const MAX_INLINED_BYTES = 300_000_000;
 
 export interface ReportRequest {
   /** The project root. */
@@ -11,8 +20,36 @@ export interface ReportRequest {
   history: "all" | "failures";
 }
 
-/** Writes the page and its bundle, and returns the page's path. */
-export async function writeReport(run: RunResult, { root, folder }: ReportRequest): Promise<string> {
-  writeBundle(run, folder, root);
-  return join(folder, "index.html");
+/** Writes the page and its bundle, and returns the page's path. A single file has no bundle. */
+export async function writeReport(run: RunResult, request: ReportRequest): Promise<string> {
+  const { root, folder, singleFile, history } = request;
+  const { data, images, portable } = await gatherContent(run, root, history);
+  const page = join(folder, "index.html");
+  if (singleFile) {
+    writeAtomically(page, renderPage({ ...data, inlined: dataUrls(images) }));
+    // `approve --from` must not take an earlier run for the one that the page shows.
+    rmSync(join(folder, BUNDLE_FILE), { force: true });
+  } else {
+    images.copyTo(folder);
+    writeAtomically(join(folder, BUNDLE_FILE), JSON.stringify(portable));
+    writeAtomically(page, renderPage(data));
+  }
+  removeEarlierImages(folder, singleFile ? [] : images.names);
+  return page;
+}
+
+function dataUrls(images: ImageSet): Record<string, string> {
+  const urls: Record<string, string> = {};
+  let total = 0;
+  for (const name of images.names) {
+    const bytes = images.read(name);
+    if (!bytes) continue;
+    total += bytes.length;
+    if (total > MAX_INLINED_BYTES) {
+      const hint = "Leave out --single-file, or choose fewer previews with --filter or --module.";
+      throw new RunError(ExitCode.usage, "The images are too large for one file.", hint);
+    }
+    urls[name] = `data:image/png;base64,${bytes.toString("base64")}`;
+  }
+  return urls;
 }

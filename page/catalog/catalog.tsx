@@ -1,0 +1,100 @@
+import { useMemo, useRef } from "preact/hooks";
+import { type Entry, keyOf } from "../../src/report/page-data.ts";
+import { Badge } from "../shell/controls.tsx";
+import { Filters } from "../shell/filters.tsx";
+import { VirtualList } from "../shell/virtual-list.tsx";
+import { sourcePlace, variantLabel } from "../state/entries.ts";
+import { useSize } from "../state/hooks.ts";
+import type { Review } from "../state/review.ts";
+import { linkTo, NO_FILTERS, type Route } from "../state/route.ts";
+import { heightOf, layOut, type Row } from "./rows.ts";
+import { Summary } from "./summary.tsx";
+import { Thumbnail } from "./thumbnail.tsx";
+
+const MIN_COLUMN_WIDTH = 250;
+
+interface Props {
+  shown: Entry[];
+  route: Route;
+  review: Review;
+  /** The preview that was open before. */
+  returnTo?: Entry;
+}
+
+export function Catalog({ shown, route, review, returnTo }: Props) {
+  const main = useRef<HTMLElement>(null);
+  const columns = Math.max(2, Math.floor(useSize(main).width / MIN_COLUMN_WIDTH));
+  const rows = useMemo(() => layOut(shown, columns), [shown, columns]);
+  const holdsLastSeen = (row: Row): boolean => "cards" in row && row.cards.flat().some((entry) => entry === returnTo);
+  // A new search starts at the top, not at the preview that was open before it.
+  const isAsLeft = useRef(shown).current === shown;
+
+  return (
+    <main class="catalog" ref={main} style={{ "--columns": String(columns) }}>
+      <VirtualList
+        rows={rows}
+        heightOf={heightOf}
+        renderRow={renderRow}
+        reveal={isAsLeft ? rows.findIndex(holdsLastSeen) : -1}
+      >
+        <Summary shown={shown} review={review} />
+        {route.preview && (
+          <p class="notice" data-status="changed">
+            This run has no preview {route.preview}.
+          </p>
+        )}
+        {review.entries.length > 0 && <Filters entries={review.entries} route={route} />}
+        {shown.length === 0 && review.entries.length > 0 && (
+          <p class="empty">
+            No preview matches. <a href={linkTo(NO_FILTERS)}>Clear the search and filters</a>
+          </p>
+        )}
+      </VirtualList>
+    </main>
+  );
+}
+
+function renderRow(row: Row) {
+  if ("heading" in row) {
+    return (
+      <h2 class="section">
+        <span class="clipped">{row.heading}</span> <span class="count">{row.count.toLocaleString("en-US")}</span>
+      </h2>
+    );
+  }
+  return (
+    <div class="cards">
+      {row.cards.map((variants) => (
+        <Card key={variants.map(keyOf).join()} variants={variants} />
+      ))}
+    </div>
+  );
+}
+
+function Card({ variants }: { variants: Entry[] }) {
+  const [first] = variants;
+  if (!first) return null;
+  const hasBothPlatforms = variants.some(({ platform }) => platform !== first.platform);
+  return (
+    <div class="card" style={{ gridColumn: `span ${variants.length}` }}>
+      <h3 class="clipped">{first.function}</h3>
+      <p class="clipped muted" title={sourcePlace(first)}>
+        {sourcePlace(first).split("/").at(-1)}
+      </p>
+      <div class="tiles">
+        {variants.map((entry) => (
+          <a key={keyOf(entry)} class="tile" href={linkTo({ preview: keyOf(entry) })} title={entry.id}>
+            <Thumbnail entry={entry} />
+            <span class="spread">
+              <span class="clipped">
+                {variantLabel(entry)}
+                {hasBothPlatforms && ` · ${entry.platform}`}
+              </span>
+              <Badge entry={entry} />
+            </span>
+          </a>
+        ))}
+      </div>
+    </div>
+  );
+}

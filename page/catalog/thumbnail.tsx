@@ -1,0 +1,21 @@
+import type { Entry } from "../../src/report/page-data.ts";
+import { urlOf } from "../state/data.ts";
+import { Outlines } from "../viewer/outlines.tsx";
+
+export function Thumbnail({ entry: { image, regions, error } }: { entry: Entry }) {
+  if (!image) {
+    return (
+      <span class="thumbnail">
+        <span class="no-image">{error?.message ?? "No image"}</span>
+      </span>
+    );
+  }
+  return (
+    <span class="thumbnail">
+      <span class="fitted" style={{ "--width": String(image.width), "--height": String(image.height) }}>
+        <img key={image.name} src={urlOf(image)} alt="" loading="lazy" decoding="async" />
+        {regions && <Outlines regions={regions} size={image} />}
+      </span>
+    </span>
+  );
+}

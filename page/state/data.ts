@@ -1,0 +1,7 @@
+import type { PageData, Picture } from "../../src/report/page-data.ts";
+
+export const data: PageData = JSON.parse(document.getElementById("data")?.textContent ?? "");
+
+export function urlOf({ name }: Picture): string {
+  return data.inlined?.[name] ?? name;
+}

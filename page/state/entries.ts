@@ -1,0 +1,68 @@
+import { type Entry, keyOf, needsAttention } from "../../src/report/page-data.ts";
+import { STATUSES } from "../../src/shared/results.ts";
+import type { Route } from "./route.ts";
+
+export const SHOWN_STATUSES = [...STATUSES, "tolerated"] as const;
+export type ShownStatus = (typeof SHOWN_STATUSES)[number];
+
+/** A pass that needed its tolerance is told apart from an exact one. */
+export function statusOf({ status, tolerated }: Entry): ShownStatus {
+  return status === "matched" && tolerated ? "tolerated" : status;
+}
+
+/** The same for all the variants of one function. */
+export function familyOf({ module, file, line, function: name }: Entry): string {
+  return [module, file, line, name].join("\n");
+}
+
+/** What tells this image from the other variants of its function. */
+export function variantLabel({ id, params, capture }: Entry): string {
+  const valueIndex = /_(\d+)(?:-.*)?$/.exec(id.split("--")[1] ?? "")?.[1];
+  if (params.name && !capture && valueIndex === undefined) return params.name;
+  const label = id.split("--").slice(1).join("--");
+  const withoutHash = label.replace(/(^|-)[0-9a-f]{6}(?=_\d|$)/, "");
+  return withoutHash.replace(/_(\d+)(-|$)/, " #$1 ").trim() || "Default";
+}
+
+/** Failures first, and the variants of one function together. Otherwise in the order of the source. */
+export function inReviewOrder(entries: Entry[]): Entry[] {
+  const failures = entries.filter(needsAttention);
+  failures.sort((a, b) => STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status));
+  const others = entries.filter((entry) => !needsAttention(entry));
+  return [...families(failures), ...families(others)].flat();
+}
+
+export function families(entries: Entry[]): Entry[][] {
+  const byFamily = new Map<string, Entry[]>();
+  for (const entry of entries) {
+    const family = byFamily.get(familyOf(entry));
+    if (family) family.push(entry);
+    else byFamily.set(familyOf(entry), [entry]);
+  }
+  return [...byFamily.values()];
+}
+
+export function filterEntries(entries: Entry[], { q, status, module, group }: Route): Entry[] {
+  const words = q.toLowerCase().split(/\s+/).filter(Boolean);
+  return entries.filter((entry) => {
+    if (status && statusOf(entry) !== status) return false;
+    if (module && entry.module !== module) return false;
+    if (group && entry.params.group !== group) return false;
+    const text = [keyOf(entry), entry.function, entry.file, entry.params.name, entry.params.group].join(" ");
+    return words.every((word) => text.toLowerCase().includes(word));
+  });
+}
+
+/** A link written by hand may give the id alone. */
+export function findEntry(entries: Entry[], name: string): Entry | undefined {
+  return entries.find((entry) => keyOf(entry) === name) ?? entries.find(({ id }) => id === name);
+}
+
+export function sourcePlace({ file, line, module }: Entry): string {
+  if (file === undefined) return module;
+  return line === undefined ? file : `${file}:${line}`;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+}

@@ -1,0 +1,41 @@
+import { useState } from "preact/hooks";
+import { type Entry, keyOf } from "../../src/report/page-data.ts";
+import { data } from "./data.ts";
+import { counted, inReviewOrder } from "./entries.ts";
+
+export interface Review {
+  /** Their order stays as it was loaded, so that approving one does not move the reviewer's place. */
+  entries: Entry[];
+  message?: { text: string; isError: boolean };
+  approve(entries: Entry[]): Promise<void>;
+  dismiss(): void;
+}
+
+export function useReview(): Review {
+  const [entries, setEntries] = useState(() => inReviewOrder(data.entries));
+  const [message, setMessage] = useState<Review["message"]>(undefined);
+
+  async function approve(chosen: Entry[]): Promise<void> {
+    const refusal = await send(chosen);
+    setMessage({ text: refusal ?? `Approved ${counted(chosen.length, "image")}.`, isError: refusal !== undefined });
+    if (refusal !== undefined) return;
+    const keys = new Set(chosen.map(keyOf));
+    setEntries((current) => current.map((entry) => (keys.has(keyOf(entry)) ? asRecorded(entry) : entry)));
+  }
+  return { entries, message, approve, dismiss: () => setMessage(undefined) };
+}
+
+/** Gives the reason if they were not approved. */
+async function send(entries: Entry[]): Promise<string | undefined> {
+  const body = JSON.stringify(entries.map((entry) => ({ key: keyOf(entry), sha256: entry.sha256 })));
+  try {
+    const response = await fetch("approve", { method: "POST", headers: { "Content-Type": "application/json" }, body });
+    return response.ok ? undefined : await response.text();
+  } catch {
+    return "The server did not answer. Is composeproof review still running?";
+  }
+}
+
+function asRecorded(entry: Entry): Entry {
+  return { ...entry, status: "recorded", mismatch: undefined, golden: undefined, diff: undefined, regions: undefined };
+}

@@ -1,0 +1,29 @@
+// Runs that were made earlier, as `report`, `review` and `approve` see them.
+import { Selection } from "../plan/selection.ts";
+import { ExitCode, RunError } from "../shared/errors.ts";
+import type { RunResult } from "../shared/results.ts";
+import { loadLastRun } from "../store/last-run.ts";
+import type { Project } from "./project.ts";
+
+export function selectedLastRun(project: Project, hint = "Run composeproof verify first."): RunResult {
+  const run = loadLastRun(project.root);
+  if (!run) throw new RunError(ExitCode.usage, "There is no last run: none was made, or the last one failed.", hint);
+  return selectFrom(run, project);
+}
+
+/** The part of `run` that the flags ask for. Throws when that is nothing. */
+export function selectFrom(run: RunResult, { options }: Project): RunResult {
+  if (run.error && run.previews.length === 0) {
+    throw new RunError(ExitCode.noMatch, `The run has no previews. ${run.error.message}`, run.error.hint);
+  }
+  // A selection counts what it has taken, and `review` selects many times.
+  const selection = new Selection(options);
+  const candidates = run.previews
+    .filter(({ module }) => selection.modules.length === 0 || selection.modules.includes(module))
+    .filter(({ platform }) => options.platform === undefined || platform === options.platform)
+    .map((preview) => ({ id: preview.id, baseId: preview.id, preview }));
+  const previews = selection.take(candidates).map(({ preview }) => preview);
+  const noMatch = selection.noMatchError();
+  if (noMatch) throw noMatch;
+  return { ...run, previews };
+}

@@ -1,0 +1,33 @@
+// The half of the build that needs no Gradle. Run this file to redo only that half.
+import { chmodSync, cpSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { build } from "esbuild";
+import { buildPageAssets } from "./page.ts";
+import { CLI, ENGINE_DIR, ROOT } from "./paths.ts";
+
+// The CommonJS packages in the bundle call `require`, which an ES module lacks.
+const REQUIRE_SHIM =
+  'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);';
+
+/** Writes the engine, the page and the templates to dist/engine. */
+export async function buildJavaScript(): Promise<void> {
+  await build({
+    entryPoints: { cli: join(ROOT, "src/cli/main.ts") },
+    outdir: ENGINE_DIR,
+    outExtension: { ".js": ".mjs" },
+    bundle: true,
+    splitting: true,
+    platform: "node",
+    format: "esm",
+    target: "node20",
+    // The UMD build of jsonc-parser hides its imports from a bundler.
+    alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
+    banner: { js: REQUIRE_SHIM },
+    logLevel: "warning",
+  });
+  chmodSync(CLI, 0o755);
+  for (const [name, text] of Object.entries(buildPageAssets())) writeFileSync(join(ENGINE_DIR, name), text);
+  cpSync(join(ROOT, "templates/annotations.kt.hbs"), join(ENGINE_DIR, "annotations.kt.hbs"));
+}
+
+if (process.argv[1] === import.meta.filename) await buildJavaScript();
