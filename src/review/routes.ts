@@ -1,0 +1,76 @@
+import type { IncomingMessage } from "node:http";
+import { z } from "zod";
+import { type Content, gatherContent } from "../report/content.ts";
+import { renderPage } from "../report/html.ts";
+import type { Approval } from "../report/page-data.ts";
+import type { RunResult } from "../shared/results.ts";
+
+const MAX_BODY_BYTES = 16_000_000;
+const approvalsSchema = z.array(z.object({ key: z.string(), sha256: z.string() }));
+
+export interface Reviewed {
+  root: string;
+  /** Called for every visit, so that a reload shows a newer run. */
+  loadRun(): RunResult;
+  /** Approves all or, by throwing, none. */
+  approve(approvals: Approval[]): void;
+}
+
+export interface Reply {
+  status: number;
+  type: string;
+  body: string | Buffer;
+}
+
+export function textReply(status: number, body: string): Reply {
+  return { status, type: "text/plain; charset=utf-8", body };
+}
+
+/** Answers admitted requests. A path is only ever a key into the run's images, never a file name. */
+export class Routes {
+  private shown?: { runJson: string; content: Content };
+
+  constructor(private readonly reviewed: Reviewed) {}
+
+  async answer(request: IncomingMessage, path: string): Promise<Reply> {
+    if (request.method === "POST" && path === "approve") return this.approve(request);
+    if (request.method !== "GET") return textReply(405, "Not allowed.");
+    if (path === "") {
+      const { data } = await this.currentContent();
+      return { status: 200, type: "text/html; charset=utf-8", body: renderPage({ ...data, live: true }) };
+    }
+    const image = this.shown?.content.images.read(path);
+    return image ? { status: 200, type: "image/png", body: image } : textReply(404, "Not part of this run.");
+  }
+
+  private async currentContent(): Promise<Content> {
+    const run = this.reviewed.loadRun();
+    const runJson = JSON.stringify(run);
+    if (this.shown?.runJson !== runJson) {
+      this.shown = { runJson, content: await gatherContent(run, this.reviewed.root, "all") };
+    }
+    return this.shown.content;
+  }
+
+  private async approve(request: IncomingMessage): Promise<Reply> {
+    const approvals = approvalsSchema.safeParse(await readJson(request));
+    if (!approvals.success) return textReply(400, "Expected a list of approvals.");
+    this.reviewed.approve(approvals.data);
+    return textReply(200, "Approved.");
+  }
+}
+
+/** Undefined for a body that is too long or not JSON. */
+async function readJson(request: IncomingMessage): Promise<unknown> {
+  const chunks: Buffer[] = [];
+  let length = 0;
+  for await (const chunk of request) {
+    length += chunk.length;
+    if (length <= MAX_BODY_BYTES) chunks.push(chunk);
+  }
+  try {
+    return length <= MAX_BODY_BYTES ? JSON.parse(Buffer.concat(chunks).toString()) : undefined;
+  } catch {
+    return undefined;
+  }
+}
