@@ -5,7 +5,7 @@ import { families, inReviewOrder } from "../state/entries.ts";
 export type Row = { heading: string; count: number } | { cards: Entry[][] };
 
 export function heightOf(row: Row): number {
-  return "heading" in row ? 48 : 284;
+  return "heading" in row ? 48 : 320;
 }
 
 export function layOut(entries: Entry[], columns: number): Row[] {

@@ -1,12 +1,16 @@
 import type { Entry } from "../../src/report/page-data.ts";
+import { Icon } from "../shell/controls.tsx";
 import { urlOf } from "../state/data.ts";
 import { Outlines } from "../viewer/outlines.tsx";
 
 export function Thumbnail({ entry: { image, regions, error } }: { entry: Entry }) {
   if (!image) {
     return (
-      <span class="thumbnail">
-        <span class="no-image">{error?.message ?? "No image"}</span>
+      <span class="thumbnail" data-status={error && "failed"}>
+        <span class="no-image">
+          <Icon name={error ? "alert" : "minus"} />
+          <span class="reason">{error?.message ?? "No image"}</span>
+        </span>
       </span>
     );
   }

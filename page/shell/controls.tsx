@@ -4,6 +4,7 @@ import { statusOf } from "../state/entries.ts";
 
 const COPIED_MILLIS = 1500;
 const ICONS = {
+  alert: "M12 3 2 20h20zm0 7v4m0 3h.01",
   back: "M19 12H5m6-6-6 6 6 6",
   check: "m5 12.5 4.5 4.5L19 7.5",
   close: "M6 6l12 12M18 6 6 18",

@@ -3,6 +3,8 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Region, Size } from "../../src/report/page-data.ts";
 
 const STEPS = [0.1, 0.25, 0.5, 1, 2, 4, 8, 16, 32];
+/** From a fitted 24%, a step to 25% would look like none. */
+const MIN_STEP = 1.2;
 const MAX_REGION_SCALE = 16;
 /** The room that a fitted image leaves around itself. */
 const MARGIN = 36;
@@ -45,8 +47,8 @@ export function useCamera(subject: string, extent: Size, pane: Size, findPanes: 
   }
   return {
     scale,
-    zoomIn: () => zoomTo(STEPS.find((step) => step > scale)),
-    zoomOut: () => zoomTo(STEPS.findLast((step) => step < scale)),
+    zoomIn: () => zoomTo(STEPS.find((step) => step > scale * MIN_STEP)),
+    zoomOut: () => zoomTo(STEPS.findLast((step) => step < scale / MIN_STEP)),
     fit: () => setZoom(undefined),
     show(region) {
       const limit = Math.min(MAX_REGION_SCALE, scaleToFit(region));

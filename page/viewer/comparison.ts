@@ -22,6 +22,7 @@ export interface Comparison {
   after: Side;
   diff?: Side;
   regions: Region[];
+  isAnimation?: boolean;
 }
 
 /** The preview against its golden, or against an earlier `version`, for which there is no diff. */
@@ -38,6 +39,7 @@ export function comparisonOf(entry: Entry, version: Version | undefined): Compar
     before: golden && { label: "Golden", picture: golden },
     diff: diff && { label: frames ? "Difference, frame under frame" : "Difference", picture: diff },
     regions,
+    isAnimation: frames !== undefined,
   };
 }
 

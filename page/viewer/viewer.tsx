@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Size } from "../../src/report/page-data.ts";
-import { IconButton } from "../shell/controls.tsx";
+import { Icon, IconButton } from "../shell/controls.tsx";
 import { counted } from "../state/entries.ts";
 import { useKeys, useSize } from "../state/hooks.ts";
 import { useCamera } from "./camera.ts";
@@ -13,7 +13,7 @@ const BLINK_MILLIS = 600;
 const CAPTION_HEIGHT = 32;
 
 export function Viewer({ comparison }: { comparison: Comparison }) {
-  const { key, regions } = comparison;
+  const { key } = comparison;
   const viewer = useRef<HTMLDivElement>(null);
   const stage = useRef<HTMLDivElement>(null);
   const [preferred, setMode] = useState<Mode>("Side by side");
@@ -23,6 +23,8 @@ export function Viewer({ comparison }: { comparison: Comparison }) {
 
   const modes = modesOf(comparison);
   const mode = modes.includes(preferred) ? preferred : "Side by side";
+  // Regions are those of one frame, and an animation's diff is all of them.
+  const regions = mode === "Diff" && comparison.isAnimation ? [] : comparison.regions;
   const showsBefore = useBlink(mode === "Blink");
   const panes = panesOf(comparison, mode);
   const extent = extentOf(panes.flat());
@@ -70,8 +72,13 @@ export function Viewer({ comparison }: { comparison: Comparison }) {
         <div class="cluster">
           {regions.length > 0 && (
             <>
-              <button type="button" title="Zoom to the next changed region" onClick={showNextRegion}>
-                {counted(regions.length, "region")}
+              <button
+                type="button"
+                class="next-region"
+                title="Zoom to the next changed region"
+                onClick={showNextRegion}
+              >
+                <Icon name="search" /> {counted(regions.length, "region")}
               </button>
               <IconButton icon="outline" label="Outline changes" pressed={outlined} onClick={toggleOutlines} />
             </>
