@@ -1,14 +1,14 @@
-import { type Entry, isApprovable, needsAttention } from "../../src/report/page-data.ts";
+import { type Entry, needsAttention } from "../../src/report/page-data.ts";
 import { Icon } from "../shell/controls.tsx";
 import { FailureBox } from "../shell/failure.tsx";
 import { data } from "../state/data.ts";
 import { counted, families, SHOWN_STATUSES, statusOf } from "../state/entries.ts";
-import type { Review } from "../state/review.ts";
+import { canApprove, type Review } from "../state/review.ts";
 
 export function Summary({ shown, review }: { shown: Entry[]; review: Review }) {
   const { entries } = review;
   const { error, notes = [], orphans = [], orphansFail, shard } = data;
-  const approvable = data.live ? shown.filter(isApprovable) : [];
+  const approvable = shown.filter(canApprove);
   const facts = [
     `${counted(entries.length, "image")} from ${counted(families(entries).length, "function")}`,
     ...(shard ? [`shard ${shard.index} of ${shard.count}`] : []),

@@ -1,11 +1,10 @@
 import { useRef, useState } from "preact/hooks";
-import { type Entry, isApprovable, keyOf, type Version } from "../../src/report/page-data.ts";
+import { type Entry, keyOf, type Version } from "../../src/report/page-data.ts";
 import { Badge, CopyButton, Icon, IconButton } from "../shell/controls.tsx";
 import { FailureBox } from "../shell/failure.tsx";
-import { data } from "../state/data.ts";
 import { sourcePlace, statusOf, variantLabel } from "../state/entries.ts";
 import { useKeys } from "../state/hooks.ts";
-import type { Review } from "../state/review.ts";
+import { canApprove, type Review } from "../state/review.ts";
 import { adjust, linkTo, NO_FILTERS, visit } from "../state/route.ts";
 import { comparisonOf } from "../viewer/comparison.ts";
 import { Viewer } from "../viewer/viewer.tsx";
@@ -16,7 +15,7 @@ export function Detail({ entry, shown, review }: { entry: Entry; shown: Entry[];
   const [chosen, choose] = useState<Version | undefined>(undefined);
   const version = entry.history?.find((candidate) => candidate === chosen);
   const { previous, next } = useNeighbours(entry, shown);
-  const approve = data.live && isApprovable(entry) ? () => review.approve([entry]) : undefined;
+  const approve = canApprove(entry) ? () => review.approve([entry]) : undefined;
   const close = (): void => visit({ preview: "" });
   useKeys({ j: next, k: previous, a: approve, Escape: close });
 

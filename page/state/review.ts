@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { type Entry, keyOf } from "../../src/report/page-data.ts";
+import { type Entry, isApprovable, keyOf } from "../../src/report/page-data.ts";
 import { data } from "./data.ts";
 import { counted, inReviewOrder } from "./entries.ts";
 
@@ -9,6 +9,11 @@ export interface Review {
   message?: { text: string; isError: boolean };
   approve(entries: Entry[]): Promise<void>;
   dismiss(): void;
+}
+
+/** A run against a git ref has no golden to write. */
+export function canApprove(entry: Entry): boolean {
+  return data.live === true && isApprovable(entry) && entry.goldenFile !== undefined;
 }
 
 export function useReview(): Review {

@@ -28,11 +28,11 @@ export interface Comparison {
 /** The preview against its golden, or against an earlier `version`, for which there is no diff. */
 export function comparisonOf(entry: Entry, version: Version | undefined): Comparison | undefined {
   const { image, golden, diff, frames, regions = [] } = entry;
-  if (!image) return undefined;
   const key = keyOf(entry);
+  const earlier = version && { label: `Golden of ${version.date}`, picture: version.picture };
+  if (!image) return earlier && { key, after: earlier, regions: [] };
   const after = { label: isApprovable(entry) || golden ? "New" : "Current", picture: image };
-  if (version)
-    return { key, after, before: { label: `Golden of ${version.date}`, picture: version.picture }, regions: [] };
+  if (earlier) return { key, after, before: earlier, regions: [] };
   return {
     key,
     after,

@@ -43,7 +43,7 @@ function asRecorded(preview: PreviewResult, golden: string): PreviewResult {
 function goldenPath(root: string, { id, goldenFile }: PreviewResult): string {
   const refuse = (reason: string): RunError =>
     new RunError(ExitCode.usage, `Nothing was approved: the golden of ${id} ${reason}.`);
-  if (goldenFile === undefined) throw refuse("is not named in the run");
+  if (goldenFile === undefined) throw refuse("is not named in the run, as after verify --base");
   const moduleDir = GOLDEN_FILE.exec(goldenFile)?.groups?.moduleDir;
   if (moduleDir === undefined || UNSAFE_IN_PATH.test(goldenFile)) {
     throw refuse(`is ${goldenFile}, which is not a PNG under src/test/snapshots in this project`);
