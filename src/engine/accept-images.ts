@@ -5,7 +5,7 @@ import { pixelHash } from "../image/bitmap.ts";
 import { decodePng, pixelHashOfPng } from "../image/png.ts";
 import { staysInside } from "../report/containment.ts";
 import { ExitCode, RunError } from "../shared/errors.ts";
-import { readIfPresent, writeAtomically } from "../shared/files.ts";
+import { readIfPresent, writeDurably } from "../shared/files.ts";
 import type { PreviewResult } from "../shared/results.ts";
 import { sha256 } from "../shared/text.ts";
 import { updateLastRun } from "../store/last-run.ts";
@@ -23,7 +23,7 @@ export function acceptImages(root: string, previews: PreviewResult[]): PreviewRe
     for (const { preview, path, bytes } of checked) {
       const recorded = asRecorded(preview, path);
       if (!readIfPresent(path)?.equals(bytes)) {
-        writeAtomically(path, bytes);
+        writeDurably(path, bytes);
         written.push(recorded);
       }
       accepted.set(preview.goldenFile, recorded);

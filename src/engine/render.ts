@@ -4,6 +4,7 @@ import type { RunContext } from "../shared/context.ts";
 import { ExitCode, RunError } from "../shared/errors.ts";
 import { writeAtomically } from "../shared/files.ts";
 import { commandDir } from "../store/locations.ts";
+import { findOrphans } from "../store/orphans.ts";
 import { keepImage, renderAgainst } from "./images.ts";
 import { finish, type Outcome } from "./outcome.ts";
 import { runPipeline } from "./pipeline.ts";
@@ -23,9 +24,11 @@ export async function render(project: Project, output: string | undefined, conte
       ...keepImage(comparison, comparison.storedPath),
       changed: comparison.fresh !== undefined,
     }));
-    // The image of an earlier render must not pass for that of a preview which now fails.
+    // The image of an earlier render must not pass for that of a preview which now fails or is gone.
     const failed = batch.selected.filter((_, index) => results[index]?.status === "failed");
-    for (const { fileName } of failed) rmSync(join(folder, fileName), { force: true });
+    const gone = project.selection.isComplete ? findOrphans(folder, batch.all).map(({ path }) => path) : [];
+    for (const path of [...failed.map(({ fileName }) => join(folder, fileName)), ...gone])
+      rmSync(path, { force: true });
     return results;
   });
 

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "@jest/globals";
 import { execa } from "execa";
 import { BLACK, BLUE, CLEAR, GREEN, Picture, RED, WHITE } from "./support/picture.ts";
@@ -80,6 +80,13 @@ describe("render, from a subfolder of a multi-module build", () => {
     const again = await project.json(["render", "--changed-only"]);
     expect(again.previews.map(shortName)).toEqual(["DesktopAnnotation", "BrandSwatch"]);
     expect(new Picture(preview(again, "BrandSwatch")).center).toBe(BLUE);
+  });
+
+  test("a full render removes the image of a preview that is gone", async () => {
+    project.edit("app/src/main/kotlin/app/Options.kt", '@Preview(name = "Night", uiMode = 0x20)', "");
+    await project.json(["render", "--module", "app"]);
+    const isThere = (name: string) => existsSync(preview(rendered, name).image ?? "");
+    expect([isThere("Theme--Day"), isThere("Theme--Night")]).toEqual([true, false]);
   });
 
   test("show --output copies one match and refuses several", async () => {

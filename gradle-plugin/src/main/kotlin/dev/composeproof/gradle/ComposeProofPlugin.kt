@@ -39,7 +39,9 @@ class ComposeProofPlugin : Plugin<Project> {
             tasks.withType(readsGoldens).configureEach { it.mustRunAfter(tasks.withType(RecordTask::class.java)) }
         }
         tasks.withType(ReportTask::class.java).configureEach { task ->
-            val history = project.providers.of(GoldenHistory::class.java) { it.parameters.moduleDir.set(project.projectDir) }
+            val history = project.providers.of(GoldenHistory::class.java) {
+                it.parameters.moduleDir.set(project.projectDir)
+            }
             task.inputs.property("goldenHistory", history)
         }
         printListWhenUpToDate(project)
@@ -47,7 +49,14 @@ class ComposeProofPlugin : Plugin<Project> {
     }
 
     private fun verifyOnCheck(project: Project, settings: ModuleSettings) {
-        val verify = project.provider { listOfNotNull("composeproofVerify".takeIf { settings.text("verifyOnCheck") == "true" }) }
+        val verify = project.provider {
+            listOfNotNull(
+                "composeproofVerify".takeIf {
+                    settings.text("verifyOnCheck") ==
+                        "true"
+                },
+            )
+        }
         project.plugins.withType(LifecycleBasePlugin::class.java) {
             project.tasks.named(LifecycleBasePlugin.CHECK_TASK_NAME) { check -> check.dependsOn(verify) }
         }
