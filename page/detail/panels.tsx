@@ -76,7 +76,7 @@ export function Facts({ entry }: { entry: Entry }) {
   const { id, module, platform, image, frames, params, goldenFile, mismatch, output } = entry;
   const size = image && `${image.width} × ${image.height} px`;
   const facts = {
-    Module: module,
+    Module: module === ":" ? "root" : module,
     Platform: platform,
     Size: size,
     Frames: frames,

@@ -1,5 +1,5 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { existsSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { expect, test } from "@jest/globals";
 import { execa } from "execa";
 import { Picture, RED } from "./support/picture.ts";
@@ -98,4 +98,25 @@ test("a preview that throws keeps its golden, and exit code 2 wins over 4", asyn
     "matched",
     "missing",
   ]);
+});
+
+test("approve --from takes the images of a report that was moved elsewhere", async () => {
+  for (const golden of project.goldens()) project.remember(golden);
+  project.edit(CARD, "RoundedCornerShape(20.dp)", "RoundedCornerShape(8.dp)");
+  const { report = "" } = await project.json(["verify"]);
+  renameSync(dirname(report), project.path("../downloaded"));
+  rmSync(project.path("build/composeproof"), { recursive: true });
+
+  expect(namesWith(await project.json(["approve", "--from", "../downloaded"]), "recorded")).toHaveLength(3);
+  expect((await project.json(["verify"])).exitCode).toBe(0);
+});
+
+test("goldensPerHost records and verifies in a folder for this system", async () => {
+  project.write("composeproof.json", '{ "goldensPerHost": true }');
+  const args = ["--filter", "Stamps"];
+  const { status, golden = "" } = preview(await project.json(["verify", ...args]), "StampsPreview--w340");
+  expect([status, basename(dirname(golden))]).toEqual(["missing", `${process.platform}-${process.arch}`]);
+  project.remember(golden);
+  await project.json(["record", ...args]);
+  expect((await project.json(["verify", ...args])).exitCode).toBe(0);
 });

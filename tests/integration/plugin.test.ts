@@ -4,7 +4,7 @@ import { describe, expect, test } from "@jest/globals";
 import { execa } from "execa";
 import { findOnPath } from "../../src/model/gradle-command.ts";
 import { Picture } from "./support/picture.ts";
-import { TestProject } from "./support/project.ts";
+import { namesWith, TestProject } from "./support/project.ts";
 
 const project = new TestProject("modules", (it) => it.applyPlugin("app/build.gradle", "design/tokens/build.gradle"));
 const OPTIONS = "app/src/main/kotlin/app/Options.kt";
@@ -96,6 +96,20 @@ test("the command line honours the composeproof block over the settings file", a
   );
   expect((await project.json(["verify", "--module", ":app"])).error?.message).toContain("Nonsense");
   expect((await project.json(["verify", "--module", ":design:tokens"])).exitCode).toBe(0);
+});
+
+test("the block sets tolerance and exclusions, and approve takes the images of a failed task", async () => {
+  const golden = project.golden("Sized");
+  const original = readFileSync(golden);
+  project.write(golden, new Picture(golden).withOneBitChanged());
+  await fails([VERIFY]);
+  expect(namesWith(await project.json(["approve", "--module", "app"]), "recorded")).toEqual(["Sized--100x40"]);
+  expect(readFileSync(golden)).toEqual(original);
+
+  project.write(golden, new Picture(golden).withOneBitChanged());
+  const block = 'composeproof { tolerance = [pixels: 1]; overrides = [[id: "*.Theme--*", exclude: true]] }';
+  project.write("app/build.gradle", `${project.read("app/build.gradle")}\n${block}`);
+  expect(await succeeds([VERIFY])).toMatch(/matched app\.Options\.Sized.*\n.*tolerance[\s\S]*2 skipped, 14 matched/);
 });
 
 describe("with no Node on PATH, as in an IDE", () => {
