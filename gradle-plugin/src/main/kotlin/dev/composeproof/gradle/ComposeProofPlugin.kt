@@ -33,7 +33,7 @@ class ComposeProofPlugin : Plugin<Project> {
             task.gradleUserHome.set(project.gradle.gradleUserHomeDir)
             task.runsInEveryModule.set(project.gradle.startParameter.taskNames.none { it.endsWith(":${task.name}") })
             task.outputDir.set(project.layout.buildDirectory.dir("composeproof/${task.command}"))
-            task.outputs.doNotCacheIf("It is filtered") { (it as EngineTask).isFiltered() }
+            task.outputs.doNotCacheIf("It is filtered") { (it as EngineTask).selectsOnlySome() }
         }
         for (readsGoldens in listOf(VerifyTask::class.java, ReportTask::class.java)) {
             tasks.withType(readsGoldens).configureEach { it.mustRunAfter(tasks.withType(RecordTask::class.java)) }

@@ -73,7 +73,7 @@ abstract class EngineTask(@get:Internal val command: String) : DefaultTask() {
     protected abstract val objects: ObjectFactory
 
     /** Such a run leaves the other previews' files from earlier runs in the output folder. */
-    internal fun isFiltered() = flags().any { it.startsWith("--filter=") || it.startsWith("--id=") }
+    internal fun selectsOnlySome() = flags().any { it.startsWith("--filter=") || it.startsWith("--id=") }
 
     protected abstract fun flags(): List<String>
 
