@@ -91,8 +91,13 @@ export function toGradlePath(name: string): string {
   return `:${parts.join(":")}`;
 }
 
-function parseShard(text: string): { index: number; count: number } {
+export function readShard(text: string): { index: number; count: number } | undefined {
   const [index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
-  if (index >= 1 && index <= count) return { index, count };
+  return index >= 1 && index <= count ? { index, count } : undefined;
+}
+
+function parseShard(text: string): { index: number; count: number } {
+  const shard = readShard(text);
+  if (shard) return shard;
   throw new RunError(ExitCode.usage, `--shard ${text} is not a shard.`, "Write I/N with I from 1 to N, such as 2/3.");
 }

@@ -17,7 +17,7 @@ export function mapImages(preview: PreviewResult, map: (path: string) => string 
 }
 
 /** Messages, commands and what previews print can all name the project's folder. */
-function withoutRoot(run: RunResult, root: string): RunResult {
+export function withoutRoot(run: RunResult, root: string): RunResult {
   const escaped = root.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
   const mention = new RegExp(`(?<![\\w.-])${escaped}(?![\\w-]|\\.\\w)`, "g");
   return JSON.parse(JSON.stringify(run), (_key, value: unknown) =>

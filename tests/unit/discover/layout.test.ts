@@ -60,8 +60,8 @@ test("a multiplatform module's source sets go to the platforms that compile them
 });
 
 test.each([
-  [{ "build.gradle.kts": 'plugins { kotlin("jvm") }' }, "desktop"],
-  [{ "build.gradle.kts": "// android { }" }, "desktop"],
+  [{ "build.gradle.kts": 'plugins { id("our.convention") }' }, "desktop,android"],
+  [{ "build.gradle.kts": "// android { }\njvm()" }, "desktop"],
   [{ "build.gradle": "android {\n}" }, "android"],
   [{ "src/main/AndroidManifest.xml": "" }, "android"],
   [{ "build.gradle.kts": "kotlin {\n  androidTarget()\n  jvmToolchain(17)\n}" }, "android"],
