@@ -93,7 +93,7 @@ function orphanLines({ orphans = [], orphansFail }: RunResult, command: CommandN
 function summaryLines({ previews, plugin, annotations, checks }: RunResult, { command, style }: View): string[] {
   if (plugin) return pluginInstructions(plugin);
   if (annotations) return [`${annotations.written ? "Wrote" : "Up to date:"} ${printable(annotations.file)}`];
-  if (checks) return [];
+  if (checks || command === "review" || (command === "approve" && previews.length === 0)) return [];
   if (previews.length === 0) return ["No previews to show."];
   const counts = STATUSES.flatMap((status) => {
     const count = previews.filter((preview) => preview.status === status).length;
