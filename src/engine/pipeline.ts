@@ -15,7 +15,7 @@ import { sourcePreviews } from "./list-sources.ts";
 import { loadModules, type Project, settingsFor } from "./project.ts";
 import { expandProviders } from "./providers.ts";
 import { type OpenTarget, requireRenderable, withTarget } from "./targets.ts";
-import { excuseMissingWrapper } from "./wrapper.ts";
+import { excuseMissingWrapper, unusableWrapper } from "./wrapper.ts";
 
 /** A target's previews, ready to render. */
 export interface Batch extends OpenTarget {
@@ -79,7 +79,8 @@ export async function runPipeline(
 async function discover({ root }: Project, open: OpenTarget): Promise<Discovery> {
   const { module, target, settings, note } = open;
   const sources = scanFiles(target.sources);
-  const { functions, wrapper } = await scanClasses(open, sources);
+  const { functions, wrapper, wrapperNameExists } = await scanClasses(open, sources);
+  if (wrapperNameExists && !wrapper) throw unusableWrapper(module, open.settings.wrapper ?? "");
   const discovered = joinWithSources(functions, sources, root);
   for (const { declaration, path, line } of unjoinedPreviews(discovered, sources)) {
     const place = `${portableRelative(root, path)}:${line}`;
@@ -112,5 +113,8 @@ function placeOf({ baseId, info }: PlannedPreview): string {
 function matchesElsewhere(project: Project, modules: ModuleModel[]): boolean {
   const own = new Set(modules.flatMap(({ targets }) => targets.flatMap(({ sources }) => sources)));
   const others = sourcePreviews(project).filter(({ result }) => !own.has(join(project.root, result.file ?? "")));
-  return project.selection.isSatisfiedBy(others);
+  // What a filter asks for must be in a module whose task runs too, or nothing would have checked it.
+  const { peer: peers = [] } = project.options;
+  const checked = project.selection.isComplete ? others : others.filter(({ result }) => peers.includes(result.module));
+  return project.selection.isSatisfiedBy(checked);
 }

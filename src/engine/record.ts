@@ -1,6 +1,8 @@
 import { rmSync } from "node:fs";
+import { basename } from "node:path";
 import { isExact } from "../compare/compare.ts";
 import type { RecordOptions } from "../options/commands.ts";
+import { functionPartOf } from "../plan/ids.ts";
 import { toleranceFor } from "../plan/rules.ts";
 import type { RunContext } from "../shared/context.ts";
 import { removeAbandonedFiles, writeDurably } from "../shared/files.ts";
@@ -20,15 +22,20 @@ export async function record(project: Project, options: RecordOptions, context: 
   const { selection } = project;
   const render = options.checkStable ? renderTwiceAgainst : renderAgainst;
   const orphans: string[] = [];
-  const { noMatch, ...recorded } = await runPipeline(project, context, (batch) => {
+  const { noMatch, ...recorded } = await runPipeline(project, context, async (batch) => {
     const folder = goldenDir(batch.module, batch.target, batch.settings);
     removeAbandonedFiles(folder);
     removeEarlierOutput(project, batch, COMMAND);
-    if (selection.isComplete) orphans.push(...removableOrphans(batch, folder));
-    return render(batch, folder, context, (comparison) => ({
+    const removable = selection.isComplete ? removableOrphans(batch, folder) : [];
+    const results = await render(batch, folder, context, (comparison) => ({
       ...recordOne(project, batch, comparison),
       ...goldenFields(project, batch, comparison),
     }));
+    // An edit can both change a preview's id and break it. Its old golden then stays until there is a new one.
+    const failed = batch.selected.filter((_, index) => results[index]?.status === "failed");
+    const broken = new Set(failed.map(({ fileName }) => functionPartOf(fileName)));
+    orphans.push(...removable.filter((path) => !broken.has(functionPartOf(basename(path)))));
+    return results;
   });
 
   // A project in which no preview is found at all is more likely broken than emptied.

@@ -16,9 +16,13 @@ export function excuseMissingWrapper(root: string, module: ModuleModel, wrapperN
   if (functions.some(({ declaration }) => isWrapper(declaration, wrapperName))) {
     return `Its previews are rendered without the wrapper ${wrapperName}, which it cannot reach in another module.`;
   }
+  throw unusableWrapper(module, wrapperName);
+}
+
+export function unusableWrapper(module: ModuleModel, wrapperName: string): RunError {
   const message = `The "wrapper" setting names ${wrapperName}, but ${moduleName(module.path)} has no such composable.`;
   const hint = "Give the qualified name of one whose last parameter is its content and whose others have defaults.";
-  throw new RunError(ExitCode.usage, message, hint);
+  return new RunError(ExitCode.usage, message, hint);
 }
 
 function isWrapper({ packageName, owners, name, parameters }: Declaration, wrapperName: string): boolean {

@@ -78,6 +78,11 @@ export interface SharedOptions {
    * @hidden
    */
   everyModule?: boolean;
+  /**
+   * Another module in which Gradle runs this command.
+   * @hidden
+   */
+  peer?: string[];
 }
 
 export interface ListOptions extends SharedOptions {

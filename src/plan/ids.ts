@@ -72,6 +72,11 @@ export function looksLikeOurs(fileName: string): boolean {
   return FILE_NAME_END.test(fileName) && FILE_AND_FUNCTION.test(fileName.replace(FILE_NAME_END, ""));
 }
 
+/** What the file names of one function's previews have in common. */
+export function functionPartOf(fileName: string): string {
+  return fileName.replace(/--.*|\.[0-9a-f]{8}(-\d+)?\.png$/, "");
+}
+
 function fitFileName(full: string, withoutPackage: string, ending: string): string {
   // One byte is kept for the prefix below.
   const room = MAX_FILE_NAME_BYTES - ending.length - 1;

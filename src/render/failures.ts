@@ -25,12 +25,13 @@ export function explainFailure(answer: Answer, timeoutSeconds: number): Failure 
     case "timeout":
       return {
         message: `The preview did not finish in ${plural(timeoutSeconds, "second")}.`,
+        stack: answer.stack && userFramesFirst(answer.stack),
         hint: "Look for an endless loop or a blocking call, or raise --preview-timeout.",
       };
     case "died":
       return {
         message: `The JVM ended (${answer.ending}) while it ran this preview.`,
-        stack: answer.output || undefined,
+        stack: answer.stack ? userFramesFirst(answer.stack) : answer.output || undefined,
         hint: "Look for a call to exitProcess, or a crash in native code.",
       };
     case "response":

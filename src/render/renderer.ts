@@ -20,6 +20,8 @@ import { Worker } from "./worker.ts";
 const START_TIMEOUT_SECONDS = 300;
 /** Robolectric never frees an activity's themes, about 1 MB a preview, and previews may leak too. */
 const PREVIEWS_PER_JVM = 500;
+/** A JVM's first preview also loads Compose. Without this, a short timeout would fail it, and so every next one. */
+const WARM_UP_SECONDS = { desktop: 3, android: 10 };
 
 export interface RendererSetup {
   /** Names the module in messages. */
@@ -104,13 +106,16 @@ export class Renderer {
 
   private async askForPreview<T>(request: Request, pick: (response: Response) => T | undefined): Promise<Outcome<T>> {
     const { previewTimeoutSeconds } = this.setup;
-    if (this.started) this.started.previews++;
-    const answer = await (await this.launched()).ask(request, previewTimeoutSeconds);
+    const { started } = this;
+    const warmUp = started?.previews === 0 ? WARM_UP_SECONDS[this.setup.launch.target.platform] : 0;
+    if (started && request.render) started.previews++;
+    const answer = await (await this.launched()).ask(request, previewTimeoutSeconds + warmUp);
     const response = answer.kind === "response" ? answer.response : undefined;
     const value = response && pick(response);
-    if (value !== undefined) return { ok: true, value, output: response?.output };
+    if (!response || response.spoiled || response.thrown?.fatal) await this.stop();
 
-    if (!response || response.thrown?.fatal) await this.stop();
-    return { ok: false, failure: explainFailure(answer, previewTimeoutSeconds), output: response?.output };
+    const output = answer.kind === "response" ? answer.response.output : answer.printed;
+    if (value !== undefined) return { ok: true, value, output };
+    return { ok: false, failure: explainFailure(answer, previewTimeoutSeconds), output };
   }
 }

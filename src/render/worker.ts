@@ -1,25 +1,35 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { execa } from "execa";
 import type { RunContext } from "../shared/context.ts";
+import { readIfPresent } from "../shared/files.ts";
 import { timerMillis } from "../shared/timers.ts";
 import type { Request, Response } from "../wire/worker.ts";
 import { type Listener, listenForWorker } from "./channel.ts";
 import { argumentFile, type JvmLaunch, jvmArguments } from "./jvm.ts";
 
 const KEPT_OUTPUT_LENGTH = 2000;
+const LAST_WORDS_MILLIS = 2000;
+
+/** What the preview had printed and where it was, as far as the JVM could still tell. */
+interface LastWords {
+  printed?: string;
+  stack?: string;
+}
 
 export type Answer =
   | { kind: "response"; response: Response }
-  | { kind: "timeout" }
+  | ({ kind: "timeout" } & LastWords)
   /** `ending` is an exit code or a signal; `output` is the last that the JVM printed. */
-  | { kind: "died"; ending: string; output: string };
+  | ({ kind: "died"; ending: string; output: string } & LastWords);
 
 /** One JVM, which answers one request at a time. */
 export class Worker {
   readonly scratchDir = mkdtempSync(join(tmpdir(), "composeproof-"));
   private readonly kill: () => void;
+  private readonly askToEnd: () => void;
   private readonly died: Promise<Answer>;
 
   static async launch(launch: JvmLaunch, context: RunContext): Promise<Worker> {
@@ -43,7 +53,11 @@ export class Worker {
     const jvm = execa(launch.target.javaExecutable, [`@${argumentsPath}`], {
       cwd: launch.workingDir,
       // Under the POSIX locale a JVM cannot open a class file with a non-Latin name.
-      env: { ...listener.env, ...(process.platform === "linux" && { LC_ALL: "C.UTF-8" }) },
+      env: {
+        ...listener.env,
+        COMPOSEPROOF_SCRATCH: this.scratchDir,
+        ...(process.platform === "linux" && { LC_ALL: "C.UTF-8" }),
+      },
       stdin: "ignore",
       buffer: false,
       reject: false,
@@ -55,6 +69,7 @@ export class Worker {
         context.log(text.trimEnd());
       });
     }
+    this.askToEnd = () => jvm.kill("SIGTERM");
     this.kill = () => {
       jvm.kill("SIGKILL");
       // A process that a preview started may hold the pipes open.
@@ -78,7 +93,7 @@ export class Worker {
     try {
       const answer = await Promise.race([this.exchange(request), this.died, timeout]);
       this.context.signal.throwIfAborted();
-      return answer;
+      return answer.kind === "response" ? answer : { ...answer, ...(await this.lastWords()) };
     } finally {
       clearTimeout(timer);
     }
@@ -90,6 +105,14 @@ export class Worker {
     this.listener.close();
     await this.died;
     rmSync(this.scratchDir, { recursive: true, force: true, maxRetries: 3 });
+  }
+
+  private async lastWords(): Promise<LastWords> {
+    this.askToEnd();
+    await Promise.race([this.died, sleep(LAST_WORDS_MILLIS, undefined, { ref: false })]);
+    const read = (name: string): string | undefined =>
+      readIfPresent(join(this.scratchDir, name))?.toString() || undefined;
+    return { printed: read("output.txt"), stack: read("stack.txt") };
   }
 
   private async exchange(request: Request): Promise<Answer> {

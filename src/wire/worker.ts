@@ -17,6 +17,8 @@ export interface Response {
   thrown?: Thrown;
   /** What the user's code printed meanwhile. */
   output?: string;
+  /** The request left something behind that would spoil later previews, so the JVM must be replaced. */
+  spoiled?: boolean;
 }
 
 export interface Thrown {
@@ -46,6 +48,8 @@ export interface ScanResult {
   functions: CompiledFunction[];
   /** Absent when there is none of that name whose last parameter is its content and whose others have defaults. */
   wrapper?: Call;
+  /** Whether there is any function of that name, callable or not. */
+  wrapperNameExists?: boolean;
 }
 
 export interface CompiledFunction {

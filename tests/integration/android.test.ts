@@ -131,6 +131,10 @@ test("a module of a kind that cannot be rendered is named with the reason", asyn
   project.write("feature/build.gradle", [...plugins.map((id) => `apply plugin: "${id}"`), android].join("\n"));
   const { exitCode, notes } = await project.json(["verify", "--module", "feature"]);
   expect([exitCode, notes]).toEqual([3, [expect.stringMatching(/^:feature: Skipped: com.android.dynamic-feature/)]]);
+
+  project.write("feature/src/test/snapshots/android/a.B.c.01234567.png", "");
+  const withGoldens = await project.json(["verify", "--module", "feature"]);
+  expect([withGoldens.exitCode, withGoldens.error?.message]).toEqual([1, expect.stringContaining("cannot be checked")]);
 });
 
 test("editing only a strings.xml fails verify", async () => {

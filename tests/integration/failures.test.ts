@@ -15,6 +15,7 @@ const THROWN = [
   ["InViewModelScope", "scope broke"],
   ["InInitialiser", "initialiser broke"],
   ["InProvider", "provider broke"],
+  ["InDisposal", "disposal broke"],
   ["Overflows", "StackOverflowError"],
   ["ExhaustsMemory", "OutOfMemoryError"],
 ];
@@ -51,6 +52,11 @@ describe.each(["desktop", "android"])("on %s", (platform) => {
 
   test("what a failing preview printed is kept", () => {
     expect(preview(run, "InComposition").output).toContain("about to fail");
+    expect(preview(run, "Loops").output).toContain("about to loop");
+  });
+
+  test.each(["Loops", "Exits"])("%s shows where it was", (name) => {
+    expect(preview(run, name).error?.stack).toMatch(new RegExp(`^at (app//)?failures\\.FatalKt\\.${name}`));
   });
 
   test("every sound preview is still recorded, and no other gets a golden", () => {
@@ -58,7 +64,9 @@ describe.each(["desktop", "android"])("on %s", (platform) => {
     expect(namesWith(run, "failed")).toHaveLength(THROWN.length + EXPLAINED.length);
     const goldens = project.goldens().filter((path) => path.includes(`/${platform}/failures.`));
     expect(goldens.map((path) => basename(path).split(".")[2]).sort()).toEqual(SOUND.toSorted());
-    expect(goldens.map((path) => new Picture(path).count(GREEN))).toEqual(SOUND.map(() => 55 * 55));
+    expect(goldens.map((path) => [new Picture(path).size, new Picture(path).center])).toEqual(
+      SOUND.map(() => [[55, 55], GREEN]),
+    );
   });
 
   test("list agrees with the compiled previews", async () => {

@@ -86,6 +86,8 @@ test("an orphan is listed by verify and removed only by a full record; another t
 test("a preview that throws keeps its golden, and exit code 2 wins over 4", async () => {
   const before = goldenBytes();
   project.edit(CARD, "drinks.first()", "drinks[99]");
+  // This gives it another id, and makes its golden an orphan.
+  project.edit(CARD, "widthDp = 340", "widthDp = 300");
   expect((await project.json(["record"])).exitCode).toBe(2);
   expect(goldenBytes()).toEqual(before);
 

@@ -39,6 +39,8 @@ test("--platform desktop needs no Android SDK", async () => {
 test("composeproofVerify covers both targets", async () => {
   await project.applyPlugin("ui/build.gradle");
   expect((await project.gradle(["composeproofVerify"])).all).toMatch(/4 previews: 4 matched[\s\S]*BUILD SUCCESSFUL/);
+  const both = await project.gradle(["composeproofList", "-Pcomposeproof.platform=both"]);
+  expect(both.all).toContain("5 previews");
 });
 
 test("a multiplatform Android library renders with no host tests of its own", async () => {

@@ -73,6 +73,14 @@ test("the command that a failure prints restores the very golden that the comman
   expect(readFileSync(golden)).toEqual(original);
 });
 
+test("composeproofRecord runs again when a golden that it had left alone is deleted", async () => {
+  const golden = project.golden("BrandSwatch");
+  await succeeds([":design:tokens:composeproofRecord"]);
+  project.remove(golden);
+  await succeeds([":design:tokens:composeproofRecord"]);
+  expect(existsSync(golden)).toBe(true);
+});
+
 test("composeproofRender takes --id and --output", async () => {
   const args = [":app:composeproofRender", "--id", "app.Dependencies.JavaResource", "--output", "build/one.png"];
   await succeeds(args);
@@ -86,6 +94,8 @@ test("a filter must match somewhere, but not in every module", async () => {
   expect(await succeeds(["composeproofVerify", "--filter", "BrandSwatch"])).toContain("1 preview: 1 matched");
   expect(await fails([VERIFY, "--filter", "BrandSwatch"])).toContain("No preview's id contains");
   expect(await fails(["composeproofVerify", "--filter", "tea"])).toContain("No preview's id contains");
+  // It is in :shared, which does not have the plugin.
+  expect(await fails(["composeproofVerify", "--filter", "Badge"])).toContain("No preview's id contains");
 });
 
 test("the command line honours the composeproof block over the settings file", async () => {

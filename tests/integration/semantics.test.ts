@@ -15,7 +15,16 @@ const GREEN_CASES = [
   ["InClass.Member", "InClass.Companion.InCompanion", "InObject.Member", "InOpenClass.Member"],
   ["Limited_0", "Limited_1", "Nullable_0-Nothing", "Nullable_1-Some-text"],
   ["ValueClass_0", "BoxedValueClass_0", "ReferenceValueClass_0", "KotlinResult_0"],
-  ["Inspecting", "AfterDelay", "AfterLayout", "AfterAnimation", "AfterBackgroundWork", "OnFakes", "Prints"],
+  [
+    "Inspecting",
+    "AfterDelay",
+    "AfterLayout",
+    "AfterAnimation",
+    "AfterBackgroundWork",
+    "BackgroundTicks",
+    "OnFakes",
+    "Prints",
+  ],
   ["NothingLeaks--One", "NothingLeaks--Two"],
 ].flat();
 
@@ -175,6 +184,22 @@ test("fallbackFonts supplies the characters that the bundled fonts lack", async 
   );
   expect(chinese.warnings).toBeUndefined();
   expect(new Picture(chinese).count("000000ff")).toBeGreaterThan(2 * 33 * 36);
+});
+
+test("a wrapper that cannot be called is an error, also when it is in another module", async () => {
+  project.edit("kit/src/commonMain/kotlin/kit/Kit.kt", "color: Color = Color.Blue", "color: Color");
+  project.write("composeproof.json", JSON.stringify({ wrapper: "kit.KitTheme" }));
+  expect((await project.json(["render", ...CASES, "--platform", "desktop"])).exitCode).toBe(64);
+});
+
+test("stuck background work and an endless list get a warning, and harm no later preview", async () => {
+  project.edit("cases/src/commonMain/kotlin/green/State.kt", "Thread.sleep(100)", "Thread.sleep(600_000)");
+  project.edit("cases/src/commonMain/kotlin/captures/Scrolls.kt", ", maxScrollPx = 200", "");
+  const ON = ["render", ...CASES, "--platform", "desktop", "--filter"];
+  const { previews } = await project.json([...ON, "Background"]);
+  expect(previews.map(({ warnings }) => warnings)).toEqual([[expect.stringContaining("still ran")], undefined]);
+  const endless = preview(await project.json([...ON, "Limited--long"]), "Limited--long");
+  expect(endless).toMatchObject({ height: 300 + 20_000, warnings: [expect.stringContaining("maxScrollPx")] });
 });
 
 test("the committed annotations are what the command writes", async () => {

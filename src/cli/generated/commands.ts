@@ -20,6 +20,7 @@ const SHARED_FLAGS: FlagSpecs = {
   "cache": {"type":"boolean","description":"With --no-cache, render every preview again. Every run does so at present."},
   "model": {"type":"string","description":"The module model that the Gradle plugin exported, used in place of a build.","hidden":true},
   "every-module": {"type":"boolean","description":"Gradle runs this command in every module, so a match in another module is match enough.","hidden":true},
+  "peer": {"type":"list","description":"Another module in which Gradle runs this command.","hidden":true},
 };
 
 export const COMMANDS: CommandSpec[] = [

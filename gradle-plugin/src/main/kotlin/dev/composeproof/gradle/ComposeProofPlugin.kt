@@ -12,6 +12,7 @@ import dev.composeproof.gradle.model.ModuleSettings
 import dev.composeproof.gradle.tasks.EngineTask
 import dev.composeproof.gradle.tasks.GoldenHistory
 import dev.composeproof.gradle.tasks.PrintFileTask
+import dev.composeproof.gradle.tasks.watchUntouchedGoldens
 import org.gradle.api.Plugin
 import org.gradle.api.Project
 import org.gradle.language.base.plugins.LifecycleBasePlugin
@@ -32,6 +33,7 @@ class ComposeProofPlugin : Plugin<Project> {
             task.settingsFiles.from(project.provider { inspector.settings.files() })
             task.gradleUserHome.set(project.gradle.gradleUserHomeDir)
             task.runsInEveryModule.set(project.gradle.startParameter.taskNames.none { it.endsWith(":${task.name}") })
+            task.peers.set(project.provider { if (task.selectsOnlySome()) peersOf(task, project) else emptyList() })
             task.outputDir.set(project.layout.buildDirectory.dir("composeproof/${task.command}"))
             task.outputs.doNotCacheIf("It is filtered") { (it as EngineTask).selectsOnlySome() }
         }
@@ -44,18 +46,18 @@ class ComposeProofPlugin : Plugin<Project> {
             }
             task.inputs.property("goldenHistory", history)
         }
+        tasks.withType(RecordTask::class.java).configureEach(::watchUntouchedGoldens)
         printListWhenUpToDate(project)
         verifyOnCheck(project, inspector.settings)
     }
 
+    private fun peersOf(task: EngineTask, project: Project): List<String> = project.gradle.taskGraph.allTasks
+        .filter { it.name == task.name && it.path != task.path }
+        .map { it.path.substringBeforeLast(':').ifEmpty { ":" } }
+
     private fun verifyOnCheck(project: Project, settings: ModuleSettings) {
         val verify = project.provider {
-            listOfNotNull(
-                "composeproofVerify".takeIf {
-                    settings.text("verifyOnCheck") ==
-                        "true"
-                },
-            )
+            if (settings.text("verifyOnCheck") == "true") listOf("composeproofVerify") else emptyList()
         }
         project.plugins.withType(LifecycleBasePlugin::class.java) {
             project.tasks.named(LifecycleBasePlugin.CHECK_TASK_NAME) { check -> check.dependsOn(verify) }

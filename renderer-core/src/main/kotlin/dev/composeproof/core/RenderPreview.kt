@@ -20,15 +20,24 @@ internal fun renderPreview(request: RenderRequest, renderer: Renderer, loader: C
 
     val preview = previewContent(request, loader)
     val stage = renderer.open(request, session) { PreviewLocals(request.inspectionMode, preview) }
-    val pixels = try {
-        stage.use { Photographer(it, request.screen, session).take(request.capture) }
-    } finally {
-        // Until its cancelled coroutines have run, Compose holds the whole UI through a global observer.
-        session.dispatcher.runDue()
-    }
+    val outcome = runCatching { Photographer(stage, request.screen, session).take(request.capture) }
+    takeDown(stage, session)
+    val pixels = outcome.getOrThrow()
     session.throwIfFailed()
 
     val hash = pixels.hash()
     if (hash !in request.knownHashes) File(request.pixelsFile).writeBytes(pixels.rgba)
     return RenderResult(pixels.width, pixels.height, hash, session.warnings.toList())
+}
+
+private fun takeDown(stage: Stage, session: RenderSession) {
+    runCatching {
+        stage.close()
+        // Until its cancelled coroutines have run, Compose holds the whole UI through a global observer.
+        session.dispatcher.runDue()
+    }.onFailure {
+        // A stage that is half taken down would show in the next image.
+        session.spoilsWorker = true
+        session.fail(it)
+    }
 }

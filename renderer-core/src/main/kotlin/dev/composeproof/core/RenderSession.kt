@@ -1,6 +1,7 @@
 package dev.composeproof.core
 
 import androidx.compose.ui.semantics.SemanticsOwner
+import dev.composeproof.core.time.BackgroundWork
 import dev.composeproof.core.time.VirtualDispatcher
 import kotlinx.coroutines.CoroutineExceptionHandler
 import java.util.Collections
@@ -9,9 +10,12 @@ import kotlin.coroutines.CoroutineContext
 
 /** The state of one render: its clock, and what went wrong away from the call stack. */
 class RenderSession {
-    val dispatcher = VirtualDispatcher()
+    val dispatcher = VirtualDispatcher(beforeTimeMoves = BackgroundWork(this)::await)
     val warnings: MutableSet<String> = Collections.synchronizedSet(LinkedHashSet())
     var semantics: SemanticsOwner? = null
+
+    /** See `Response.spoiled`. */
+    var spoilsWorker = false
     private val failure = AtomicReference<Throwable>()
 
     /** For the composition's effects. */

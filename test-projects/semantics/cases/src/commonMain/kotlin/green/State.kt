@@ -66,6 +66,18 @@ fun AfterBackgroundWork() {
     Verdict(loaded)
 }
 
+/** Ticks every 100 ms on another thread, and so 103 times before the image is taken. */
+@Preview
+@Composable
+fun BackgroundTicks() {
+    val ticks by produceState(0) {
+        withContext(Dispatchers.IO) {
+            while (true) delay(100).also { value++ }
+        }
+    }
+    Verdict(ticks == 103)
+}
+
 class Orders(fake: suspend () -> Boolean) : ViewModel() {
     val loaded = MutableStateFlow(false)
 

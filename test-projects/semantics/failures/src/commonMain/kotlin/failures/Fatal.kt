@@ -1,6 +1,7 @@
 package failures
 
 import androidx.compose.runtime.Composable
+import androidx.compose.runtime.DisposableEffect
 import androidx.compose.ui.tooling.preview.Preview
 import kit.Verdict
 import kotlin.system.exitProcess
@@ -8,6 +9,7 @@ import kotlin.system.exitProcess
 @Preview
 @Composable
 fun Loops() {
+    println("about to loop")
     while (true) Thread.onSpinWait()
 }
 
@@ -33,6 +35,10 @@ fun IsKilled() {
     ProcessBuilder("sh", "-c", "kill -KILL \$PPID").start().waitFor()
     Thread.sleep(60_000)
 }
+
+@Preview
+@Composable
+fun InDisposal() = DisposableEffect(Unit) { onDispose { error("disposal broke") } }
 
 @Preview
 @Composable

@@ -28,16 +28,29 @@ internal class AndroidModule(
 
     fun target(notes: MutableList<String>): TargetInputs? {
         UNSUPPORTED_PLUGINS.find(project.pluginManager::hasPlugin)?.let {
-            notes += "Skipped: $it modules cannot be rendered. Move their previews to a library module."
+            skip("Skipped: $it modules cannot be rendered. Move their previews to a library module.", notes)
         }
         if (variants.isEmpty()) return null
         val variant = choose(settings.text("variant"), notes)
         if (variant.unitTestName != null) return androidTarget(project, variant, settings)
 
         val remedy = if (project.pluginManager.hasPlugin(MULTIPLATFORM_LIBRARY)) HOST_TEST_REMEDY else "Turn them on."
-        notes +=
-            "Skipped on Android: resources are packaged for unit tests only, and '${variant.name}' has none. $remedy"
+        skip(
+            "Skipped on Android: resources are packaged for unit tests only, and '${variant.name}' has none. $remedy",
+            notes,
+        )
         return null
+    }
+
+    /** Goldens that nothing checks any more must not pass. */
+    private fun skip(reason: String, notes: MutableList<String>) {
+        val goldens = project.fileTree("src/test/snapshots") { it.include("android*/**/*.png") }
+        if (!goldens.isEmpty) {
+            throw GradleException(
+                "${project.path} has Android goldens that cannot be checked. $reason",
+            )
+        }
+        notes += reason
     }
 
     private fun choose(wanted: String?, notes: MutableList<String>): AndroidVariant {

@@ -34,7 +34,7 @@ internal class ModuleInspector(private val project: Project, owner: String) {
         module.usesCompose.set(project.provider { usesCompose })
         module.targets.set(project.provider { targets })
         module.notes.set(project.provider { targets.let { notes } })
-        module.settings.set(project.provider { settings.block })
+        module.settings.set(project.provider { settings.forEngine() })
     }
 
     private companion object {

@@ -12,12 +12,15 @@ private const val SETTINGS_FILE = "composeproof.json"
 internal class ModuleSettings(private val project: Project) {
     /** What the `composeproof {}` block sets. Read it only once the build script has run. */
     @Suppress("UNCHECKED_CAST")
-    val block: Map<String, Any>
+    private val block: Map<String, Any>
         get() = project.extensions.findByName(EXTENSION_NAME)?.call("toMap") as Map<String, Any>? ?: emptyMap()
 
     /** From `-Pcomposeproof.<key>`, else the block, else the settings file. */
     fun text(key: String): String? =
         project.providers.gradleProperty("composeproof.$key").orNull ?: (block[key] ?: fromFile[key])?.toString()
+
+    /** The engine reads the settings file itself, but cannot see a Gradle property. */
+    fun forEngine(): Map<String, Any> = block + listOfNotNull(text("platform")?.let { "platform" to it })
 
     fun list(key: String): List<String> = ((block[key] ?: fromFile[key]) as? List<*>).orEmpty().map { it.toString() }
 

@@ -10,6 +10,7 @@ import org.gradle.api.file.DirectoryProperty
 import org.gradle.api.file.FileCollection
 import org.gradle.api.file.RegularFile
 import org.gradle.api.model.ObjectFactory
+import org.gradle.api.provider.ListProperty
 import org.gradle.api.provider.Property
 import org.gradle.api.provider.Provider
 import org.gradle.api.tasks.Input
@@ -40,6 +41,10 @@ abstract class EngineTask(@get:Internal val command: String) : DefaultTask() {
     /** False when the task was named with its module. Otherwise the previews asked for may be in another one. */
     @get:Input
     abstract val runsInEveryModule: Property<Boolean>
+
+    /** For a filtered run, the other modules in which this task runs. */
+    @get:Input
+    abstract val peers: ListProperty<String>
 
     /** Each system draws text in its own way. */
     @get:Input
@@ -116,6 +121,7 @@ abstract class EngineTask(@get:Internal val command: String) : DefaultTask() {
             addAll(listOf(nodeExecutable.path, engine.path, command, "--project=$root", "--model=$model"))
             addAll(flags())
             if (runsInEveryModule.get()) add("--every-module")
+            peers.get().forEach { add("--peer=$it") }
             if (logger.isInfoEnabled) add("--verbose")
         }
     }

@@ -18,6 +18,8 @@ data class Response(
     val thrown: Thrown? = null,
     /** What the user's code printed meanwhile. */
     val output: String? = null,
+    /** The request left something behind that would spoil later previews, so the JVM must be replaced. */
+    val spoiled: Boolean? = null,
 )
 
 data class Thrown(
@@ -47,6 +49,8 @@ data class ScanResult(
     val functions: List<CompiledFunction>,
     /** Absent when there is none of that name whose last parameter is its content and whose others have defaults. */
     val wrapper: Call? = null,
+    /** Whether there is any function of that name, callable or not. */
+    val wrapperNameExists: Boolean? = null,
 )
 
 data class CompiledFunction(

@@ -19,9 +19,14 @@ internal fun scanClasses(request: ScanRequest): ScanResult = ClassPath(request.c
         val scan = ClassScan(request, AnnotationExpander(everything))
         val functions = own.all().flatMap(scan::previewsIn)
             .sortedWith(compareBy({ it.call.className }, { it.call.methodName }, { it.call.descriptor }))
-        ScanResult(functions.toList(), request.wrapperName?.let { scan.findWrapper(it, everything) })
+        val namedAsWrapper = request.wrapperName?.let { scan.functionsNamed(it, everything) }.orEmpty()
+        ScanResult(functions.toList(), namedAsWrapper.find { it.canWrap }?.call, namedAsWrapper.isNotEmpty())
     }
 }
+
+private val CompiledFunction.canWrap: Boolean
+    get() = composable && !needsReceiver && call.arguments.dropLast(1).all { it.hasDefault } &&
+        "Lkotlin/jvm/functions/Function2;Landroidx/compose/runtime/Composer;" in call.descriptor
 
 private class ClassScan(private val request: ScanRequest, private val expander: AnnotationExpander) {
     fun previewsIn(node: ClassNode): List<CompiledFunction> {
@@ -35,13 +40,10 @@ private class ClassScan(private val request: ScanRequest, private val expander: 
     }
 
     /** [qualifiedName] is a top-level function's, or that of a member of a top-level object. */
-    fun findWrapper(qualifiedName: String, classPath: ClassPath): Call? {
+    fun functionsNamed(qualifiedName: String, classPath: ClassPath): List<CompiledFunction> {
         val container = qualifiedName.substringBeforeLast('.', "").replace('.', '/')
         val candidates = classPath.all { it.substringBeforeLast('/', "") == container || it == "$container.class" }
-        return candidates
-            .flatMap(::functionsIn)
-            .find { it.declaration.qualifiedName == qualifiedName && it.canWrap }
-            ?.call
+        return candidates.flatMap(::functionsIn).filter { it.declaration.qualifiedName == qualifiedName }.toList()
     }
 
     private fun functionsIn(node: ClassNode): List<CompiledFunction> {
@@ -51,10 +53,6 @@ private class ClassScan(private val request: ScanRequest, private val expander: 
 
     private val Declaration.qualifiedName: String
         get() = (listOf(packageName) + owners + name).filter { it.isNotEmpty() }.joinToString(".")
-
-    private val CompiledFunction.canWrap: Boolean
-        get() = composable && !needsReceiver && call.arguments.dropLast(1).all { it.hasDefault } &&
-            "Lkotlin/jvm/functions/Function2;Landroidx/compose/runtime/Composer;" in call.descriptor
 
     private fun describe(node: ClassNode, kotlinClass: KotlinClass, method: MethodNode): CompiledFunction? {
         val function = kotlinClass.functionOf(method) ?: return null

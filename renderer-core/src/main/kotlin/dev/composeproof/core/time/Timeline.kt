@@ -6,7 +6,6 @@ import dev.composeproof.core.Stage
 
 /** Moves a stage through virtual time. */
 class Timeline(private val stage: Stage, private val session: RenderSession) {
-    private val background = BackgroundWork(session)
     private var nowMillis = 0L
 
     init {
@@ -55,10 +54,8 @@ class Timeline(private val stage: Stage, private val session: RenderSession) {
 
     private fun runEffects() {
         session.dispatcher.advanceTo(nowMillis)
-        background.await()
         Snapshot.sendApplyNotifications()
         session.dispatcher.advanceTo(nowMillis)
-        background.await()
         session.throwIfFailed()
     }
 

@@ -9,9 +9,12 @@ import java.util.PriorityQueue
 import kotlin.coroutines.CoroutineContext
 import kotlin.coroutines.resume
 
-/** Runs coroutines and their `delay`s on the thread that calls [advanceTo], in virtual time. */
+/**
+ * Runs coroutines and their `delay`s on the thread that calls [advanceTo], in virtual time. [beforeTimeMoves] lets
+ * other threads finish the present moment, so that their next `delay` counts from it.
+ */
 @OptIn(InternalCoroutinesApi::class)
-class VirtualDispatcher : CoroutineDispatcher(), Delay {
+class VirtualDispatcher(private val beforeTimeMoves: () -> Unit) : CoroutineDispatcher(), Delay {
     private class Task(val dueMillis: Long, val order: Long, val block: Runnable)
 
     private val tasks = PriorityQueue(compareBy(Task::dueMillis, Task::order))
@@ -39,8 +42,11 @@ class VirtualDispatcher : CoroutineDispatcher(), Delay {
     fun advanceTo(timeMillis: Long) {
         var left = MAX_TASKS_PER_ADVANCE
         while (left-- > 0) {
-            val task = takeDue(timeMillis) ?: break
-            task.block.run()
+            val task = takeDue(nowMillis) ?: run {
+                beforeTimeMoves()
+                takeDue(timeMillis)
+            }
+            task?.block?.run() ?: break
         }
         synchronized(this) { nowMillis = maxOf(nowMillis, timeMillis) }
     }

@@ -1,13 +1,13 @@
 package dev.composeproof.core.worker
 
-import java.io.ByteArrayOutputStream
 import java.io.OutputStream
 import java.io.PrintStream
+import java.io.RandomAccessFile
 
-/** Stands in for `System.out` and `System.err`, and keeps the start of what is printed. */
+/** Stands in for `System.out` and `System.err`. The start of what is printed goes to a file, which survives a kill. */
 internal class OutputCapture : OutputStream() {
-    private val kept = ByteArrayOutputStream()
-    private var dropped = 0L
+    private val kept = RandomAccessFile(LastWords.outputFile, "rw")
+    private var printed = 0L
 
     fun install() {
         val stream = PrintStream(this, true, Charsets.UTF_8)
@@ -15,27 +15,25 @@ internal class OutputCapture : OutputStream() {
         System.setErr(stream)
     }
 
-    @Synchronized
-    override fun write(byte: Int) {
-        if (kept.size() < MAX_BYTES) kept.write(byte) else dropped++
-    }
+    override fun write(byte: Int) = write(byteArrayOf(byte.toByte()), 0, 1)
 
     @Synchronized
     override fun write(bytes: ByteArray, offset: Int, length: Int) {
-        val fitting = minOf(length, MAX_BYTES - kept.size())
-        kept.write(bytes, offset, fitting)
-        dropped += length - fitting
+        if (printed < MAX_BYTES) kept.write(bytes, offset, minOf(length.toLong(), MAX_BYTES - printed).toInt())
+        printed += length
     }
 
     @Synchronized
     fun drain(): String? {
-        val text = kept.toString(Charsets.UTF_8) + if (dropped > 0) "\n[$dropped more bytes]" else ""
-        kept.reset()
-        dropped = 0
-        return text.ifEmpty { null }
+        if (printed == 0L) return null
+        val dropped = if (printed > MAX_BYTES) "\n[${printed - MAX_BYTES} more bytes]" else ""
+        val text = LastWords.outputFile.readText() + dropped
+        kept.setLength(0)
+        printed = 0
+        return text
     }
 
     private companion object {
-        const val MAX_BYTES = 64 * 1024
+        const val MAX_BYTES = 64 * 1024L
     }
 }

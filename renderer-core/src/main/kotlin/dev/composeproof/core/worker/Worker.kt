@@ -1,6 +1,7 @@
 package dev.composeproof.core.worker
 
 import com.google.gson.Gson
+import dev.composeproof.core.RenderSession
 import dev.composeproof.core.Renderer
 import dev.composeproof.core.call.ProviderValues
 import dev.composeproof.core.generated.ExpandResult
@@ -26,6 +27,7 @@ class Worker(private val channel: Channel) {
 
     /** Answers the start request with the outcome of [load], then renders until the process ends. */
     fun serve(load: () -> Renderer) {
+        LastWords.saveStackOnExit()
         var renderer: Renderer? = null
         reply {
             renderer = load()
@@ -51,6 +53,6 @@ class Worker(private val channel: Channel) {
 
     private fun reply(work: () -> Response) {
         val response = runCatching(work).getOrElse { Response(thrown = describeFailure(it)) }
-        channel.send(gson.toJson(response.copy(output = output.drain())))
+        channel.send(gson.toJson(response.copy(output = output.drain(), spoiled = RenderSession.current.spoilsWorker)))
     }
 }

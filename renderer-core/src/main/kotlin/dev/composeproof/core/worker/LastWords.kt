@@ -1,0 +1,21 @@
+package dev.composeproof.core.worker
+
+import java.io.File
+import kotlin.concurrent.thread
+
+/** Files that src/render/worker.ts reads when a JVM ends without answering. */
+internal object LastWords {
+    private val folder = File(System.getenv("COMPOSEPROOF_SCRATCH"))
+
+    val outputFile = folder.resolve("output.txt")
+
+    /** Shows where a preview was when it called `exitProcess`, or when the engine gave up on it. */
+    fun saveStackOnExit() = Runtime.getRuntime().addShutdownHook(
+        thread(start = false) {
+            val inRequest = Thread.getAllStackTraces().values.find { frames ->
+                frames.any { it.className == Worker::class.java.name && it.methodName == "handle" }
+            }
+            folder.resolve("stack.txt").writeText(inRequest.orEmpty().joinToString("\n") { "\tat $it" })
+        },
+    )
+}
