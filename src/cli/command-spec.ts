@@ -17,3 +17,6 @@ export interface CommandSpec {
   description: string;
   flags: FlagSpecs;
 }
+
+/** The list flag whose values a command also takes as plain arguments. */
+export const POSITIONAL_FLAGS: Partial<Record<CommandName, string>> = { merge: "from" };

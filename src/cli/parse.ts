@@ -4,7 +4,7 @@ import type { CommandName } from "../engine/commands.ts";
 import type { Commands } from "../options/commands.ts";
 import { ExitCode, RunError } from "../shared/errors.ts";
 import { likelyMeant } from "../shared/typos.ts";
-import type { CommandSpec, FlagSpec } from "./command-spec.ts";
+import { type CommandSpec, type FlagSpec, POSITIONAL_FLAGS } from "./command-spec.ts";
 import { COMMANDS } from "./generated/commands.ts";
 import { refuseMisreadWords, withCommandFirst } from "./words.ts";
 
@@ -36,7 +36,7 @@ export function parseArguments(written: string[]): Invocation {
 
   const register = (parent: Argv, name: string, spec: CommandSpec): Argv =>
     parent.command(
-      spec.alias ? [name, spec.alias] : name,
+      [usageOf(name, spec), ...(spec.alias ? [spec.alias] : [])],
       spec.description,
       (command) => {
         chosen = spec;
@@ -57,6 +57,11 @@ export function parseArguments(written: string[]): Invocation {
   });
   if (!invocation) throw unknownCommand(args[0]);
   return invocation;
+}
+
+function usageOf(name: string, spec: CommandSpec): string {
+  const positional = POSITIONAL_FLAGS[spec.name];
+  return positional ? `${name} [${positional}..]` : name;
 }
 
 function toYargsOption([flag, spec]: [string, FlagSpec]): [string, Options] {
