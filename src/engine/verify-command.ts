@@ -1,9 +1,49 @@
+import { readFileSync } from "node:fs";
+import { tellGitHub, withSafeLog } from "../ci/github.ts";
+import { clearOutputs, writeOutputs } from "../ci/outputs.ts";
+import { findProjectRoot } from "../model/project-root.ts";
 import type { VerifyOptions } from "../options/commands.ts";
 import type { RunContext } from "../shared/context.ts";
-import type { Outcome } from "./outcome.ts";
+import type { RunResult } from "../shared/results.ts";
+import { projectOutputDir } from "../store/last-run.ts";
+import { commandDir } from "../store/locations.ts";
+import type { ModuleModel } from "../wire/model.ts";
+import { failed, type Outcome } from "./outcome.ts";
+import type { Project } from "./project.ts";
 import { remembered } from "./remembered.ts";
 import { verify } from "./verify.ts";
 
-export function verifyCommand(options: VerifyOptions, context: RunContext): Promise<Outcome> {
-  return remembered(options, (project) => verify(project, context));
+/** Verifies, and leaves the files that CI reads whether or not the run got to its end. */
+export async function verifyCommand(options: VerifyOptions, context: RunContext, env = process.env): Promise<Outcome> {
+  const root = findProjectRoot(options.project);
+  const folder = outputFolder(root, options);
+  clearOutputs(folder);
+
+  const run = (project: Project): Promise<Outcome> => compare(project, options.base, withSafeLog(context, env));
+  const { result, exitCode } = await remembered(options, run).catch((error: unknown) => {
+    context.signal.throwIfAborted();
+    return failed(error);
+  });
+
+  const destination = { root, folder, relocatable: options.model !== undefined };
+  const written = await writeOutputs({ ...result, shard: result.shard ?? shardOf(options) }, exitCode, destination);
+  return { result: tellGitHub(written, { root, env, json: options.json, announce: context.announce }), exitCode };
+}
+
+async function compare(project: Project, base: string | undefined, context: RunContext): Promise<Outcome> {
+  if (base === undefined) return verify(project, context);
+  return (await import("./verify-base.ts")).verifyAgainstBase(project, base, context);
+}
+
+/** Gradle runs a process for each module, and each has its task's own folder. */
+function outputFolder(root: string, { model }: VerifyOptions): string {
+  if (model === undefined) return projectOutputDir(root);
+  const module: ModuleModel = JSON.parse(readFileSync(model, "utf8"));
+  return commandDir(module.buildDir, "verify");
+}
+
+/** `merge` must know which shard a report is, even when the run failed before it had a selection. */
+function shardOf({ shard = "" }: VerifyOptions): RunResult["shard"] {
+  const [index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(shard)?.slice(1).map(Number) ?? [];
+  return index >= 1 && index <= count ? { index, count } : undefined;
 }

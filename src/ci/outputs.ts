@@ -1,0 +1,58 @@
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { BUNDLE_FILE } from "../report/bundle.ts";
+import { writeReport } from "../report/write.ts";
+import type { ExitCode } from "../shared/errors.ts";
+import { readIfPresent, writeAtomically } from "../shared/files.ts";
+import type { RunResult } from "../shared/results.ts";
+import { projectOutputDir } from "../store/last-run.ts";
+import { junitXml } from "./junit.ts";
+import { withPortableMessages, withPortablePaths } from "./rewrite.ts";
+import { summaryMarkdown } from "./summary.ts";
+
+const FILES = { junit: "junit.xml", json: "results.json", summary: "summary.md" };
+/** Beside the bundle, whose `error` alone does not tell a failed build from a filter that matched nothing. */
+const EXIT_CODE_FILE = "exit-code.txt";
+
+export interface Destination {
+  /** The project root. */
+  root: string;
+  folder: string;
+  /** Gradle's cache restores the files in other checkouts, so results.json too must hold no absolute path. */
+  relocatable?: boolean;
+}
+
+export function reportDir(folder: string): string {
+  return join(folder, "report");
+}
+
+/** Called before a run, so that one which is killed leaves no earlier verdict behind. */
+export function clearOutputs(folder: string): void {
+  for (const name of Object.values(FILES)) rmSync(join(folder, name), { force: true });
+  // Not the whole folder: under --output it may hold the user's files too.
+  for (const name of [BUNDLE_FILE, "index.html", EXIT_CODE_FILE])
+    rmSync(join(reportDir(folder), name), { force: true });
+}
+
+/** Writes JUnit XML, JSON, the summary and the report. Returns the run with its page. */
+export async function writeOutputs(run: RunResult, exitCode: ExitCode, destination: Destination): Promise<RunResult> {
+  const { root, folder, relocatable } = destination;
+  // After a failed build no last run is saved, which is what otherwise hides this folder from git.
+  if (folder === projectOutputDir(root)) writeAtomically(join(folder, ".gitignore"), "*\n");
+
+  const shown = withPortableMessages(run, root);
+  const report = await writeReport(shown, { root, folder: reportDir(folder), history: "failures" });
+  writeAtomically(join(reportDir(folder), EXIT_CODE_FILE), `${exitCode}\n`);
+
+  const result = { ...run, report };
+  const portable = withPortablePaths({ ...shown, report }, root);
+  writeAtomically(join(folder, FILES.json), `${JSON.stringify(relocatable ? portable : result, null, 2)}\n`);
+  writeAtomically(join(folder, FILES.summary), summaryMarkdown(portable));
+  writeAtomically(join(folder, FILES.junit), junitXml(portable));
+  return result;
+}
+
+export function storedExitCode(report: string): number | undefined {
+  const bytes = readIfPresent(join(report, EXIT_CODE_FILE));
+  return bytes && Number.parseInt(bytes.toString(), 10);
+}

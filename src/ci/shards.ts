@@ -1,0 +1,83 @@
+import { ExitCode } from "../shared/errors.ts";
+import type { PreviewResult, RunResult } from "../shared/results.ts";
+import { decksOf, inRunOrder } from "./shard-order.ts";
+
+export interface ShardReport {
+  folder: string;
+  run: RunResult;
+  exitCode?: number;
+}
+
+/** With these, a run got to its end, and an `error` says only that something did not match. */
+const FINISHED: (number | undefined)[] = [ExitCode.renderFailed, ExitCode.noMatch, ExitCode.mismatch];
+
+/** A sentence for each reason why these reports are not the parts of one whole run. */
+export function problemsWith(reports: ShardReport[]): string[] {
+  const counts = new Set(reports.map((report) => shardOf(report).count));
+  if (counts.size > 1) {
+    const described = reports.map((report) => `${report.folder} is ${nameOf(report)}.`);
+    return ["The reports are of different numbers of shards.", ...described];
+  }
+  const [count = 0] = counts;
+  const problems = Array.from({ length: count }, (_, at) => at + 1).flatMap((index) => {
+    const copies = reports.filter((report) => shardOf(report).index === index);
+    return problemsOfShard(`Shard ${index}/${count}`, copies);
+  });
+  return problems.length > 0 ? problems : signsOfDifferentRuns(inOrder(reports));
+}
+
+export function joinShards(reports: ShardReport[]): RunResult {
+  const runs = inOrder(reports).map(({ run }) => run);
+  const notes = [...new Set(runs.flatMap((run) => run.notes ?? []))];
+  return {
+    schema: 1,
+    previews: inRunOrder(runs.map((run) => run.previews)),
+    notes: notes.length > 0 ? notes : undefined,
+    orphans: [...new Set(runs.flatMap((run) => run.orphans ?? []))],
+    orphansFail: runs.some((run) => run.orphansFail) || undefined,
+    error: runs.find((run) => run.error)?.error,
+  };
+}
+
+function problemsOfShard(name: string, copies: ShardReport[]): string[] {
+  const [report, ...others] = copies;
+  if (!report) return [`${name} is absent.`];
+  if (others.length > 0) return [`${name} is there more than once: ${copies.map(({ folder }) => folder).join(", ")}.`];
+  const { error } = report.run;
+  return error && !FINISHED.includes(report.exitCode) ? [`${name} did not finish. ${error.message}`] : [];
+}
+
+/** Shards of different commits or filters deal the previews differently, and some then fall to none of them. */
+function signsOfDifferentRuns(reports: ShardReport[]): string[] {
+  for (const deck of decksOf(reports.map(({ run }) => run.previews))) {
+    const sizes = deck.map((previews) => previews.length);
+    const total = deck.flat().length;
+    if (sizes.some((size, at) => size !== Math.ceil((total - at) / sizes.length))) {
+      return [`The shards are not of one run: no run is split into ${sizes.join(", ")} previews.`];
+    }
+  }
+  const seen = new Set<string>();
+  // Two previews with one id both fail, and may well be in different shards.
+  for (const preview of reports.flatMap(({ run }) => run.previews).filter(({ status }) => status !== "failed")) {
+    if (seen.has(keyOf(preview))) return [`The shards are not of one run: two of them have ${preview.id}.`];
+    seen.add(keyOf(preview));
+  }
+  return [];
+}
+
+/** Tells a preview from all others of its run. */
+export function keyOf({ module, platform, id }: PreviewResult): string {
+  return JSON.stringify([module, platform, id]);
+}
+
+function inOrder(reports: ShardReport[]): ShardReport[] {
+  return reports.toSorted((a, b) => shardOf(a).index - shardOf(b).index);
+}
+
+function shardOf({ run }: ShardReport): { index: number; count: number } {
+  return run.shard ?? { index: 1, count: 1 };
+}
+
+function nameOf({ run: { shard } }: ShardReport): string {
+  return shard ? `shard ${shard.index}/${shard.count}` : "not sharded";
+}

@@ -1,0 +1,17 @@
+// Stands in for Gradle. It reports model.json as if it were built here, or fails if there is a file named "broken".
+import { existsSync, readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+
+const text = readFileSync("model.json", "utf8");
+const { projectDir, path } = JSON.parse(text);
+const unknown = process.argv.find((word) => /^:.+:composeproof/.test(word) && !word.startsWith(`${path}:`));
+
+if (existsSync("broken")) {
+  console.error(`e: ${pathToFileURL("src/Card.kt")}:7:3 Unresolved reference 'x'.`);
+  process.exitCode = 1;
+} else if (unknown) {
+  console.error(`Cannot locate tasks that match '${unknown}' as project 'x' not found in root project.`);
+  process.exitCode = 1;
+} else {
+  console.log(`composeproof-model:${text.replaceAll(projectDir, process.cwd())}`);
+}
