@@ -1,0 +1,48 @@
+// Runs verify and hands its exit code and output folder to the later steps, the last of which fails the job.
+import { spawnSync } from "node:child_process";
+import { appendFileSync, existsSync, realpathSync, rmSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { splitWords } from "./words.mjs";
+
+const OWN_CLI = fileURLToPath(new URL("../dist/engine/cli.mjs", import.meta.url));
+const OUTPUTS = ["report", "junit.xml", "results.json", "summary.md"];
+const SETTINGS_SCRIPTS = ["settings.gradle.kts", "settings.gradle"];
+const BUILD_SCRIPTS = ["build.gradle.kts", "build.gradle"];
+
+/**
+ * @param {string} folder
+ * @param {string[]} names
+ * @returns {string | undefined}
+ */
+function nearestWith(folder, names) {
+  if (names.some((name) => existsSync(join(folder, name)))) return folder;
+  return dirname(folder) === folder ? undefined : nearestWith(dirname(folder), names);
+}
+
+/** @param {NodeJS.ProcessEnv} env */
+function verify(env) {
+  const project = realpathSync(env.COMPOSEPROOF_PROJECT || ".");
+  const root = nearestWith(project, SETTINGS_SCRIPTS) ?? nearestWith(project, BUILD_SCRIPTS) ?? project;
+  const folder = join(root, "build", "composeproof");
+  // A command that does not even start must not leave an earlier run to be uploaded.
+  for (const name of OUTPUTS) rmSync(join(folder, name), { recursive: true, force: true });
+
+  const given = splitWords(env.COMPOSEPROOF_COMMAND ?? "");
+  const command = given.length > 0 ? given : [process.execPath, OWN_CLI];
+  const words = [...command, "verify", "--project", project, ...splitWords(env.COMPOSEPROOF_ARGUMENTS ?? "")];
+  // Through bash, since on Windows npx is a script that Node cannot start.
+  const { status, error } = spawnSync("bash", ["-c", 'exec "$@"', "bash", ...words], { stdio: "inherit" });
+  if (error) throw error;
+
+  const isIdle = status === 0 && !existsSync(join(folder, "results.json"));
+  if (isIdle) console.log("::error::The command ended without verifying. Check the inputs command and arguments.");
+  appendFileSync(env.GITHUB_OUTPUT ?? "", `exit-code=${isIdle ? 1 : (status ?? 1)}\nfolder=${folder}\n`);
+}
+
+try {
+  verify(process.env);
+} catch (error) {
+  console.error(`ComposeProof did not start: ${error instanceof Error ? error.message : error}`);
+  process.exitCode = 1;
+}

@@ -1,0 +1,50 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "@jest/globals";
+import { execa } from "execa";
+import { OUTPUT, read } from "../ci/support.ts";
+import { folderWith, posixTest, REPOSITORY } from "../support/folders.ts";
+
+async function verify(script: string, args: string) {
+  const root = folderWith({
+    "settings.gradle": "",
+    "app/build.gradle": "",
+    "my cli.sh": script,
+    outputs: "",
+    [`${OUTPUT}/results.json`]: "of an earlier run",
+  });
+  const env = {
+    PATH: process.env.PATH,
+    GITHUB_OUTPUT: join(root, "outputs"),
+    COMPOSEPROOF_PROJECT: "app",
+    COMPOSEPROOF_COMMAND: "sh 'my cli.sh'",
+    COMPOSEPROOF_ARGUMENTS: args,
+  };
+  const options = { cwd: root, extendEnv: false, env, reject: false };
+  const run = await execa(process.execPath, [join(REPOSITORY, "action/verify.mjs")], options);
+  return { root, run, outputs: read(root, "outputs") };
+}
+
+posixTest("passes the arguments as written, and hands on the exit code and the root's folder", async () => {
+  const { root, run, outputs } = await verify('printf "%s\\n" "$@"; exit 4', '--filter="a b"\n$(pwd) ; *');
+  const words = ["verify", "--project", join(root, "app"), "--filter=a b", "$(pwd)", ";", "*"];
+  expect([run.exitCode, ...run.stdout.split("\n")]).toEqual([0, ...words]);
+  expect(outputs).toBe(`exit-code=4\nfolder=${join(root, OUTPUT)}\n`);
+  expect(existsSync(join(root, OUTPUT, "results.json"))).toBe(false);
+});
+
+posixTest("a command that succeeds without verifying is no pass", async () => {
+  expect((await verify("exit 0", "--help")).outputs).toMatch(/^exit-code=1\n/);
+  expect((await verify(`touch ${OUTPUT}/results.json`, "")).outputs).toMatch(/^exit-code=0\n/);
+});
+
+posixTest("an open quote fails the step", async () => {
+  const { run } = await verify("exit 0", "--filter 'a");
+  expect(run).toMatchObject({ exitCode: 1, stderr: expect.stringContaining("A quote is not closed") });
+});
+
+test("every script of the action is one line with no expression in it", () => {
+  const scripts = read(REPOSITORY, "action.yml").match(/^ +run:.*/gm) ?? [];
+  expect(scripts).toHaveLength(4);
+  expect(scripts.filter((line) => /\$\{\{|run: *[|>]/.test(line))).toEqual([]);
+});
