@@ -1,3 +1,6 @@
+// The tests run verify, which would write into the job summary of a real workflow.
+delete process.env.GITHUB_ACTIONS;
+
 const typescript = {
   extensionsToTreatAsEsm: [".ts"],
   transform: {

@@ -1,5 +1,6 @@
 import { ExitCode } from "../shared/errors.ts";
 import type { PreviewResult, RunResult } from "../shared/results.ts";
+import { decksOf, inRunOrder } from "./shard-order.ts";
 
 export interface ShardReport {
   folder: string;
@@ -25,15 +26,12 @@ export function problemsWith(reports: ShardReport[]): string[] {
   return problems.length > 0 ? problems : signsOfDifferentRuns(inOrder(reports));
 }
 
-/** Shards take turns at the previews, so taking turns at the shards restores the order of an unsharded run. */
 export function joinShards(reports: ShardReport[]): RunResult {
   const runs = inOrder(reports).map(({ run }) => run);
-  const rounds = Math.max(0, ...runs.map(({ previews }) => previews.length));
-  const previews = Array.from({ length: rounds }, (_, round) => runs.flatMap((run) => run.previews[round] ?? []));
   const notes = [...new Set(runs.flatMap((run) => run.notes ?? []))];
   return {
     schema: 1,
-    previews: previews.flat(),
+    previews: inRunOrder(runs.map((run) => run.previews)),
     notes: notes.length > 0 ? notes : undefined,
     orphans: [...new Set(runs.flatMap((run) => run.orphans ?? []))],
     orphansFail: runs.some((run) => run.orphansFail) || undefined,
@@ -51,10 +49,12 @@ function problemsOfShard(name: string, copies: ShardReport[]): string[] {
 
 /** Shards of different commits or filters deal the previews differently, and some then fall to none of them. */
 function signsOfDifferentRuns(reports: ShardReport[]): string[] {
-  const sizes = reports.map(({ run }) => run.previews.length);
-  const total = sizes.reduce((sum, size) => sum + size, 0);
-  if (sizes.some((size, at) => size !== Math.ceil((total - at) / sizes.length))) {
-    return [`The shards are not of one run: no run is split into ${sizes.join(", ")} previews.`];
+  for (const deck of decksOf(reports.map(({ run }) => run.previews))) {
+    const sizes = deck.map((previews) => previews.length);
+    const total = deck.flat().length;
+    if (sizes.some((size, at) => size !== Math.ceil((total - at) / sizes.length))) {
+      return [`The shards are not of one run: no run is split into ${sizes.join(", ")} previews.`];
+    }
   }
   const seen = new Set<string>();
   // Two previews with one id both fail, and may well be in different shards.

@@ -33,8 +33,8 @@ const HANDLERS: { [Name in CommandName]: (options: Commands[Name], context: RunC
   async approve(options) {
     return (await import("./approve.ts")).approve(await openProject(options), options);
   },
-  async merge(options) {
-    return (await import("./merge.ts")).merge(options);
+  async merge(options, context) {
+    return (await import("./merge.ts")).merge(options, context);
   },
   async report(options, context) {
     return (await import("./report.ts")).report(await openProject(options), options, context);

@@ -25,7 +25,8 @@ export async function verify(project: Project, context: RunContext, command = "v
     const folder = comparedDir(project, batch);
     removeEarlierOutput(project, batch, command);
 
-    const found = selection.isComplete ? noteOrphans(batch, folder) : [];
+    // A shard plans every preview too, and its merge must fail on the orphans that one run would.
+    const found = selection.isUnfiltered ? noteOrphans(batch, folder) : [];
     orphans.push(...found.map(({ path }) => path));
     // Against another revision, an orphan is only a preview that has been removed since.
     if (found.length > 0 && batch.settings.failOnOrphans && goldenRoot === undefined) orphansFail = true;

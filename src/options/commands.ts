@@ -136,7 +136,6 @@ export interface MergeOptions extends SharedOptions {
   /**
    * A shard's report, or a folder with reports anywhere below it. Can be repeated.
    * @value DIR
-   * @positional
    */
   from?: string[];
   /**

@@ -26,7 +26,11 @@ export class Selection {
 
   /** Whether every preview of a module is taken, so that a golden with none is an orphan. */
   get isComplete(): boolean {
-    return !this.options.filter && this.ids.length === 0 && !this.shard;
+    return this.isUnfiltered && !this.shard;
+  }
+
+  get isUnfiltered(): boolean {
+    return !this.options.filter && this.ids.length === 0;
   }
 
   /** Whether each preview that is taken was asked for by its id. */

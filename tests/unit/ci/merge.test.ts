@@ -2,6 +2,7 @@ import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
 import { writeOutputs } from "../../../src/ci/outputs.ts";
+import { joinShards, problemsWith } from "../../../src/ci/shards.ts";
 import { runCommand } from "../../../src/engine/commands.ts";
 import { merge } from "../../../src/engine/merge.ts";
 import { verifyCommand } from "../../../src/engine/verify-command.ts";
@@ -76,6 +77,20 @@ test.each<[number, string, Shard, Shard]>([
   [3, "no match", ["1/2", [], { error: { message: "None." } }, 3], ["2/2", [], { error: { message: "None." } }, 3]],
 ])("exits with %d for %s", async (exitCode, _name, ...shards) => {
   expect(await merged(...shards)).toMatchObject({ exitCode });
+});
+
+test("skipped previews, which take turns of their own, go back to their places", () => {
+  const matched = (line: number) => result(`P${line}`, { line });
+  const skipped = (line: number) => result(`P${line}`, { line, status: "skipped" });
+  const shards = [
+    [skipped(1), matched(2), matched(5), skipped(6)],
+    [skipped(3), matched(4)],
+  ];
+  const reports = shards.map((previews, at) => {
+    return { folder: `${at}`, run: runOf(previews, { shard: { index: at + 1, count: 2 } }) };
+  });
+  expect(problemsWith(reports)).toEqual([]);
+  expect(joinShards(reports).previews.map(({ line }) => line)).toEqual([1, 2, 3, 4, 5, 6]);
 });
 
 test("an empty folder, a mistyped one and a damaged report all fail", async () => {

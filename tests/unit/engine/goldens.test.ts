@@ -109,7 +109,11 @@ describe("orphans", () => {
   posixTest.each(["verify", "record", "render"] as const)("are left alone by a shard of %s", async (command) => {
     const { root, options } = projectWith({ failOnOrphans: true }, files);
     const outcome = await runCommand(command, { ...options, shard: "1/2" }, QUIET);
-    expect(outcome).toMatchObject({ exitCode: 0, result: { shard: { index: 1, count: 2 } } });
+    // A shard of verify fails on them as one run would, since nothing else can tell `merge`.
+    expect(outcome).toMatchObject({
+      exitCode: command === "verify" ? 4 : 0,
+      result: { shard: { index: 1, count: 2 } },
+    });
     expect(existsSync(join(root, GONE))).toBe(true);
   });
 });
