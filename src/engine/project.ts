@@ -33,9 +33,15 @@ export async function settingsFor({ settings, options }: Project, module: Module
   return { ...settings, ...(await loadModuleSettings(module)), ...Object.fromEntries(flags) };
 }
 
+/** The module whose Gradle task started this run, if one did. */
+export function taskModule({ model }: SharedOptions): ModuleModel | undefined {
+  return model === undefined ? undefined : JSON.parse(readFileSync(model, "utf8"));
+}
+
 /** The compiled modules: from the Gradle task that started us, or else from a build of our own. */
 export async function loadModules({ root, options, selection }: Project, context: RunContext): Promise<ModuleModel[]> {
-  if (options.model) return [JSON.parse(readFileSync(options.model, "utf8"))];
+  const module = taskModule(options);
+  if (module) return [module];
 
   // Imported late, so that `list` does not pay for loading execa.
   const { buildModules } = await import("../model/gradle-build.ts");
@@ -46,7 +52,7 @@ export async function loadModules({ root, options, selection }: Project, context
     throw error instanceof UnknownModuleError ? unknownModule(root, error.module) : error;
   });
 
-  if (!modules.some((module) => module.usesCompose)) {
+  if (!modules.some(({ usesCompose }) => usesCompose)) {
     const subject =
       selection.modules.length > 0 ? capitalize(selection.modules.map(moduleName).join(", ")) : "This project";
     const hint = "Previews need Kotlin 2.0 or newer with the plugin org.jetbrains.kotlin.plugin.compose.";

@@ -1,12 +1,10 @@
-import { readFileSync } from "node:fs";
 import { findProjectRoot } from "../model/project-root.ts";
 import type { SharedOptions } from "../options/commands.ts";
 import type { RunResult } from "../shared/results.ts";
 import { moduleName } from "../shared/text.ts";
 import { forgetLastRun, saveLastRun } from "../store/last-run.ts";
-import type { ModuleModel } from "../wire/model.ts";
 import type { Outcome } from "./outcome.ts";
-import { openProject, type Project } from "./project.ts";
+import { openProject, type Project, taskModule } from "./project.ts";
 
 /** Opens the project for `run`, and keeps its result for `report`, `review` and `approve`. */
 export async function remembered(
@@ -14,7 +12,7 @@ export async function remembered(
   run: (project: Project) => Promise<Outcome>,
 ): Promise<Outcome> {
   const root = findProjectRoot(options.project);
-  const module = gradleModule(options);
+  const module = taskModule(options)?.path;
   try {
     const outcome = await run(await openProject(options));
     saveLastRun(root, outcome.result, module);
@@ -25,12 +23,6 @@ export async function remembered(
     else saveLastRun(root, failedRun(module), module);
     throw error;
   }
-}
-
-function gradleModule({ model }: SharedOptions): string | undefined {
-  if (model === undefined) return undefined;
-  const { path }: ModuleModel = JSON.parse(readFileSync(model, "utf8"));
-  return path;
 }
 
 function failedRun(module: string): RunResult {

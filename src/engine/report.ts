@@ -6,7 +6,7 @@ import { ExitCode } from "../shared/errors.ts";
 import { projectOutputDir } from "../store/last-run.ts";
 import { commandDir } from "../store/locations.ts";
 import type { Outcome } from "./outcome.ts";
-import { loadModules, type Project } from "./project.ts";
+import { type Project, taskModule } from "./project.ts";
 import { selectedLastRun } from "./stored-run.ts";
 import { verify } from "./verify.ts";
 
@@ -16,13 +16,13 @@ export async function report(project: Project, options: ReportOptions, context: 
   if (fresh?.exitCode === ExitCode.noMatch) return fresh;
   const run = fresh?.result ?? selectedLastRun(project, "Run composeproof verify first, or pass --fresh.");
 
-  const folder = options.output === undefined ? await defaultFolder(project, context) : resolve(options.output);
+  const folder = options.output === undefined ? defaultFolder(project) : resolve(options.output);
   const output = await writeReport(run, { root: project.root, folder, singleFile: options.singleFile, history: "all" });
   return { result: { ...run, report: undefined, output }, exitCode: ExitCode.ok };
 }
 
 /** A Gradle task reports on its own module, in its own output folder. */
-async function defaultFolder(project: Project, context: RunContext): Promise<string> {
-  const [module] = project.options.model ? await loadModules(project, context) : [];
+function defaultFolder(project: Project): string {
+  const module = taskModule(project.options);
   return module ? commandDir(module.buildDir, "report") : join(projectOutputDir(project.root), "report");
 }

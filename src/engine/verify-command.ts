@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { tellGitHub, withSafeLog } from "../ci/github.ts";
 import { clearOutputs, writeOutputs } from "../ci/outputs.ts";
 import { findProjectRoot } from "../model/project-root.ts";
@@ -7,9 +6,8 @@ import { readShard } from "../plan/selection.ts";
 import type { RunContext } from "../shared/context.ts";
 import { projectOutputDir } from "../store/last-run.ts";
 import { commandDir } from "../store/locations.ts";
-import type { ModuleModel } from "../wire/model.ts";
 import { failed, type Outcome } from "./outcome.ts";
-import type { Project } from "./project.ts";
+import { type Project, taskModule } from "./project.ts";
 import { remembered } from "./remembered.ts";
 import { verify } from "./verify.ts";
 
@@ -37,8 +35,7 @@ async function compare(project: Project, base: string | undefined, context: RunC
 }
 
 /** Gradle runs a process for each module, and each has its task's own folder. */
-function outputFolder(root: string, { model }: VerifyOptions): string {
-  if (model === undefined) return projectOutputDir(root);
-  const module: ModuleModel = JSON.parse(readFileSync(model, "utf8"));
-  return commandDir(module.buildDir, "verify");
+function outputFolder(root: string, options: VerifyOptions): string {
+  const module = taskModule(options);
+  return module ? commandDir(module.buildDir, "verify") : projectOutputDir(root);
 }
