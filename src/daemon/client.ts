@@ -4,9 +4,7 @@ import type { CommandName } from "../engine/command-kinds.ts";
 import type { Outcome } from "../engine/outcome.ts";
 import type { Commands } from "../options/commands.ts";
 import type { RunContext } from "../shared/context.ts";
-import { type Address, type Message, type Question, receive, send } from "./protocol.ts";
-
-const PATH_OPTIONS = ["project", "output", "model"];
+import { type Address, type Message, pathOptionsOf, type Question, receive, send } from "./protocol.ts";
 
 /** The last message. Undefined when no process answers there, or it ends first. */
 export async function ask(address: Address, question: Question, context?: RunContext): Promise<Message | undefined> {
@@ -17,7 +15,7 @@ export async function ask(address: Address, question: Question, context?: RunCon
   try {
     send(socket, { ...question, token: address.token });
     for await (const message of receive<Message>(socket)) {
-      if (message.outcome || message.status) return message;
+      if (message.outcome || message.status || message.refusal) return message;
       if (message.progress) context?.progress(message.progress);
       if (message.log !== undefined) context?.log(message.log);
       if (message.announce !== undefined) context?.announce?.(message.announce);
@@ -37,7 +35,9 @@ export async function runAt<Name extends CommandName>(
   given: Commands[Name],
   context: RunContext,
 ): Promise<Outcome | undefined> {
-  const paths = Object.entries(given).filter(([key, value]) => PATH_OPTIONS.includes(key) && value !== undefined);
+  const paths = pathOptionsOf({ ...given, project: given.project ?? "." });
   const options = { ...given, ...Object.fromEntries(paths.map(([key, path]) => [key, resolve(path)])) };
-  return (await ask(address, { kind: "run", name, options, env: context.env ?? process.env }, context))?.outcome;
+  const answer = await ask(address, { kind: "run", name, options, env: context.env ?? process.env }, context);
+  if (answer?.refusal) context.log(`The background process refused: ${answer.refusal}`);
+  return answer?.outcome;
 }

@@ -1,12 +1,11 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { closeSync, openSync } from "node:fs";
+import { closeSync, openSync, rmSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { asset, buildId, buildIdOnDisk } from "../shared/assets.ts";
 import { isRunning } from "../shared/processes.ts";
 import { sidecarDir } from "../sidecar/locations.ts";
-import { ask } from "./client.ts";
-import { type Registration, readRegistration } from "./registration.ts";
+import { askSidecar, type Registration, readRegistration } from "./registration.ts";
 
 const STOP_MILLIS = 10_000;
 const POLL_MILLIS = 20;
@@ -22,7 +21,10 @@ export async function launchProcess(root: string): Promise<Registration | undefi
   // An upgrade has replaced our own files. What we would start is of the new build, and not for us to use or to stop.
   if (buildIdOnDisk() !== buildId()) return undefined;
   if (!currentProcess(root)) await stopProcess(root);
-  const log = openSync(sidecarDir(root, "process.log"), "w");
+  const logFile = sidecarDir(root, "process.log");
+  // In a copy that was made with hard links, this file is still the original's too.
+  rmSync(logFile, { force: true });
+  const log = openSync(logFile, "w");
   const child = spawn(process.execPath, [asset("daemon.mjs"), root], {
     cwd: root,
     detached: true,
@@ -40,7 +42,7 @@ export async function launchProcess(root: string): Promise<Registration | undefi
 /** False when none was running. */
 export async function stopProcess(root: string): Promise<boolean> {
   const found = readRegistration(root);
-  if (!found || !(await ask(found, { kind: "stop" }))) return false;
+  if (!found || !(await askSidecar(found, "stop"))) return false;
   // It gives up its registration last, once its JVMs have ended.
   const isThere = (): boolean => readRegistration(root)?.token === found.token && isRunning(found.pid);
   for (let waited = 0; waited < STOP_MILLIS && isThere(); waited += POLL_MILLIS) await sleep(POLL_MILLIS);

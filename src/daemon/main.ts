@@ -12,11 +12,14 @@ import { Turns } from "../engine/turns.ts";
 import { WorkerShelf } from "../render/shelf.ts";
 import { buildId } from "../shared/assets.ts";
 import { discardFolder } from "../shared/files.ts";
+import { folderIdentity } from "../shared/folder-identity.ts";
 import { Holdings } from "../shared/holdings.ts";
 import type { ProcessStatus } from "../shared/results/sidecar.ts";
 import { writeEngineLocation } from "../sidecar/engine-location.ts";
 import { hasSidecar } from "../sidecar/locations.ts";
 import { localEngine, openEngine } from "./engine.ts";
+import type { Question } from "./protocol.ts";
+import { refusalOfPaths, refusalOfSidecar } from "./refusals.ts";
 import { FOLDER_PREFIX, readRegistration, register, unregister } from "./registration.ts";
 import { listen } from "./server.ts";
 
@@ -25,15 +28,20 @@ const CHECK_MILLIS = 1000;
 
 const [argument] = process.argv.slice(2);
 const root = argument === undefined || argument === "--one-build" ? undefined : argument;
+const project = root === undefined ? "" : folderIdentity(root);
 const folder = mkdtempSync(join(tmpdir(), FOLDER_PREFIX));
 // So that a successor can clear up after a crash. A host may start a sidecar, which must not inherit this.
 if (root !== undefined) process.env.TMPDIR = folder;
 
 const holdings = new Holdings(argument !== "--one-build");
 const engine = argument === undefined ? openEngine(holdings) : localEngine(holdings);
-const server = await listen(folder, { run: engine.run, status, stop: () => void end() });
-const registration = { ...server.address, pid: process.pid, buildId: buildId() };
+const server = await listen(folder, { run: engine.run, refusal, status, stop: () => void end() });
+const registration = { ...server.address, pid: process.pid, buildId: buildId(), project };
 let isEnding = false;
+
+function refusal(question: Question): string | undefined {
+  return root === undefined ? refusalOfPaths(question) : refusalOfSidecar(question, project);
+}
 
 function status(): ProcessStatus {
   const { workers } = holdings.of(WorkerShelf);
@@ -58,12 +66,12 @@ async function end(): Promise<void> {
   process.exit(0);
 }
 
-async function becomeSidecar(project: string): Promise<void> {
-  if (!(await register(project, registration))) return end();
-  writeEngineLocation(project);
+async function becomeSidecar(root: string): Promise<void> {
+  if (!(await register(root, registration))) return end();
+  writeEngineLocation(root);
   console.log("ready");
   setInterval(() => {
-    const isWanted = hasSidecar(project) && readRegistration(project)?.token === registration.token;
+    const isWanted = hasSidecar(root) && readRegistration(root)?.token === registration.token;
     if (server.idleMillis() > (isWanted ? IDLE_MILLIS : 0)) void end();
   }, CHECK_MILLIS);
 }

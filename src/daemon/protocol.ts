@@ -7,6 +7,8 @@ import type { Commands } from "../options/commands.ts";
 import type { Progress } from "../shared/context.ts";
 import type { ProcessStatus } from "../shared/results/sidecar.ts";
 
+const PATH_OPTIONS = ["project", "output", "model"];
+
 /** Where a process listens, and what a client must say first. */
 export interface Address {
   socket: string;
@@ -15,8 +17,8 @@ export interface Address {
 
 export type Question =
   | { kind: "run"; name: CommandName; options: Commands[CommandName]; env: NodeJS.ProcessEnv }
-  | { kind: "status" }
-  | { kind: "stop" };
+  /** `project` is the `folderIdentity` of the root whose sidecar is meant. */
+  | { kind: "status" | "stop"; project?: string };
 
 export interface Message {
   progress?: Progress;
@@ -25,6 +27,12 @@ export interface Message {
   /** Each of these is the last. */
   outcome?: Outcome;
   status?: ProcessStatus;
+  refusal?: string;
+}
+
+/** The options that name a file or a folder, with their values. A client makes them absolute. */
+export function pathOptionsOf(options: Commands[CommandName]): [string, string][] {
+  return Object.entries(options).filter(([name, value]) => PATH_OPTIONS.includes(name) && value !== undefined);
 }
 
 export function send(socket: Socket, value: Message | (Question & { token: string })): void {

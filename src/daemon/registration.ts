@@ -3,6 +3,10 @@ import { linkSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { systemCodeOf } from "../shared/errors.ts";
 import { discardFolder, readJsonOrNothing, unlessUnreadable } from "../shared/files.ts";
+import { folderIdentity } from "../shared/folder-identity.ts";
+import { isRunning } from "../shared/processes.ts";
+import type { ProcessStatus } from "../shared/results/sidecar.ts";
+import { engineLocationNames } from "../sidecar/engine-location.ts";
 import { sidecarDir } from "../sidecar/locations.ts";
 import { ask } from "./client.ts";
 import type { Address } from "./protocol.ts";
@@ -12,15 +16,24 @@ export const FOLDER_PREFIX = "composeproof-process-";
 export interface Registration extends Address {
   pid: number;
   buildId: string;
+  /** The `folderIdentity` of the root. The file comes along when a project is copied or moved. */
+  project: string;
 }
 
-/** Undefined also when it names another user's socket, which must not be sent our environment. */
+/** Undefined also when it is another project's, or names another user's socket, which must not get our environment. */
 export function readRegistration(root: string): Registration | undefined {
   const found = readJsonOrNothing<Partial<Registration>>(fileOf(root));
   const { socket, token, pid, buildId } = found ?? {};
   if (typeof socket !== "string" || typeof token !== "string" || !pid || !buildId) return undefined;
+  const project = folderIdentity(root);
+  const isOfProject = found?.project === undefined ? engineLocationNames(root) : found.project === project;
   const isOurs = process.platform === "win32" || unlessUnreadable(() => statSync(socket).uid) === process.getuid?.();
-  return isOurs ? { socket, token, pid, buildId } : undefined;
+  return isOfProject && isOurs ? { socket, token, pid, buildId, project } : undefined;
+}
+
+/** Undefined when the process does not answer. */
+export async function askSidecar(sidecar: Registration, kind: "status" | "stop"): Promise<ProcessStatus | undefined> {
+  return (await ask(sidecar, { kind, project: sidecar.project }))?.status;
 }
 
 /** False when a living process was first. */
@@ -30,7 +43,7 @@ export async function register(root: string, own: Registration): Promise<boolean
   try {
     while (!tryLink(draft, fileOf(root))) {
       const other = readRegistration(root);
-      if (other && (await ask(other, { kind: "status" }))) return false;
+      if (other && (await askSidecar(other, "status"))) return false;
       if (readRegistration(root)?.token === other?.token) forget(root, other);
     }
     return true;
@@ -43,10 +56,11 @@ export function unregister(root: string, own: Registration): void {
   if (readRegistration(root)?.token === own.token) rmSync(fileOf(root), { force: true });
 }
 
-/** A process that crashed has left its temporary files beside its socket. */
-function forget(root: string, dead: Registration | undefined): void {
+function forget(root: string, silent: Registration | undefined): void {
   rmSync(fileOf(root), { force: true });
-  const folder = dirname(dead?.socket ?? "");
+  if (!silent || isRunning(silent.pid)) return;
+  // A process that crashed has left its temporary files beside its socket.
+  const folder = dirname(silent.socket);
   if (basename(folder).startsWith(FOLDER_PREFIX)) discardFolder(folder);
 }
 

@@ -10,6 +10,8 @@ import { type Address, type Question, receive, send } from "./protocol.ts";
 
 export interface Service {
   run: Engine["run"];
+  /** Why it must not answer, if so. */
+  refusal(question: Question): string | undefined;
   status(): ProcessStatus;
   /** Asks the process to end. */
   stop(): void;
@@ -35,6 +37,8 @@ export async function listen(folder: string, service: Service): Promise<Server> 
   const serve = async (socket: Socket): Promise<void> => {
     const question = (await receive<Question & { token?: string }>(socket).next()).value;
     if (question?.token !== token || isEnding) return;
+    const refusal = service.refusal(question);
+    if (refusal !== undefined) return send(socket, { refusal });
     if (question.kind !== "run") {
       send(socket, { status: service.status() });
       if (question.kind === "stop") service.stop();

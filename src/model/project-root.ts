@@ -1,5 +1,5 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { ExitCode, RunError } from "../shared/errors.ts";
 
 export const SETTINGS_SCRIPTS = ["settings.gradle.kts", "settings.gradle"];
@@ -15,7 +15,8 @@ export function findProjectRoot(start = "."): string {
   const folder = realpathSync(start);
   const root = nearestWith(folder, SETTINGS_SCRIPTS) ?? nearestWith(folder, BUILD_SCRIPTS);
   if (!root) throw new RunError(ExitCode.usage, `There is no Gradle project in or above ${folder}.`, hint);
-  return root;
+  // The sidecar's folder is a Gradle build too, but stands for the project that it is in.
+  return basename(root) === ".composeproof" ? findProjectRoot(dirname(root)) : root;
 }
 
 export function nearestWith(folder: string, names: string[]): string | undefined {

@@ -101,7 +101,7 @@ export class Lease {
     const spec = workerSpec(setup, isFlat);
     const key = workerKey(spec);
     const isPlaced = (worker: WarmWorker): boolean =>
-      this.isolation === "shared" || worker.spec.launch.workingDir === spec.launch.workingDir;
+      worker.isInPlace && (this.isolation === "shared" || worker.spec.launch.workingDir === spec.launch.workingDir);
 
     this.worker = isFlat ? undefined : shelf.takeFor(spec, (it) => it.key === key && suits(it) && isPlaced(it));
     if (this.worker) await untilAborted(this.worker.ready, context.signal);

@@ -44,8 +44,9 @@ export class WorkerShelf implements Held {
   }
 
   async launch(spec: WorkerSpec, key: string, attachFile?: string): Promise<WarmWorker> {
-    // Nothing will ask again for one whose libraries have changed.
-    const isOutdated = (worker: WarmWorker): boolean => !worker.jvm.isSound || workerKey(worker.spec) !== worker.key;
+    // Nothing will ask again for one whose libraries or folder have changed.
+    const isOutdated = (worker: WarmWorker): boolean =>
+      !worker.jvm.isSound || !worker.isInPlace || workerKey(worker.spec) !== worker.key;
     await Promise.all(this.idle.filter(isOutdated).map((worker) => this.discard(worker)));
 
     const worker = new WarmWorker(await Worker.launch(spec.launch, attachFile), spec, key);

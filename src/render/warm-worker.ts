@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import type { RunContext } from "../shared/context.ts";
+import { folderIdentity } from "../shared/folder-identity.ts";
 import type { AndroidSdk } from "../wire/worker.ts";
 import { withCopiedJars } from "./jar-copies.ts";
 import { withPlainPath } from "./sdk-path.ts";
@@ -21,6 +22,7 @@ export class WarmWorker {
   private previews = 0;
   private loads = 0;
   private starts = 0;
+  private readonly workingDirIdentity: string;
   /** Ends when work that was begun in the background does. It never rejects. */
   ready: Promise<void> = Promise.resolve();
 
@@ -28,7 +30,14 @@ export class WarmWorker {
     readonly jvm: Worker,
     readonly spec: WorkerSpec,
     readonly key: string,
-  ) {}
+  ) {
+    this.workingDirIdentity = folderIdentity(spec.launch.workingDir);
+  }
+
+  /** False once the folder that it works in was moved or replaced, since a process stays with the folder. */
+  get isInPlace(): boolean {
+    return folderIdentity(this.spec.launch.workingDir) === this.workingDirIdentity;
+  }
 
   get isWorn(): boolean {
     return this.previews >= PREVIEWS_PER_JVM || this.loads >= LOADS_PER_JVM;

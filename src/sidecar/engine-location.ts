@@ -1,9 +1,20 @@
 import { asset } from "../shared/assets.ts";
-import { writeAtomically } from "../shared/files.ts";
+import { readIfPresent, writeAtomically } from "../shared/files.ts";
 import { sidecarDir } from "./locations.ts";
 
-/** Tells Renderer.kt, a word on each line, how to run the engine on this project. An IDE's PATH may have neither. */
+const FILE = "engine.txt";
+
+/**
+ * Tells Renderer.kt, a word on each line, how to run the engine. An IDE's PATH may have neither Node nor us.
+ * It names no project, so that in a copy it renders the copy.
+ */
 export function writeEngineLocation(root: string): void {
-  const command = [process.execPath, asset("cli.mjs"), "render", `--project=${root}`];
-  writeAtomically(sidecarDir(root, "engine.txt"), `${command.join("\n")}\n`);
+  const command = [process.execPath, asset("cli.mjs"), "render"];
+  writeAtomically(sidecarDir(root, FILE), `${command.join("\n")}\n`);
+}
+
+/** Older versions named the project in this file, and nowhere else. */
+export function engineLocationNames(root: string): boolean {
+  const words = readIfPresent(sidecarDir(root, FILE))?.toString().split("\n") ?? [];
+  return words.includes(`--project=${root}`);
 }

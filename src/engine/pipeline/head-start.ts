@@ -26,7 +26,7 @@ export class HeadStart implements Held {
   remember(project: Project, spec: WorkerSpec): void {
     if (this.remembered.has(project) || project.options.model !== undefined) return;
     this.remembered.add(project);
-    const stored: Stored = { engine: engineKey(), spec };
+    const stored: Stored = { engine: engineKey(project), spec };
     const file = fileOf(project);
     if (JSON.stringify(readJsonOrNothing(file)) === JSON.stringify(stored)) return;
     hideOutputFromGit(project.root);
@@ -35,7 +35,7 @@ export class HeadStart implements Held {
 
   async begin(project: Project): Promise<void> {
     const stored = readJsonOrNothing<Stored>(fileOf(project));
-    if (stored?.engine !== engineKey() || project.options.attach !== undefined) return;
+    if (stored?.engine !== engineKey(project) || project.options.attach !== undefined) return;
     const { spec } = stored;
     if (existsSync(spec.launch.workingDir)) await this.holdings.of(WorkerShelf).prepare(spec);
   }
@@ -43,8 +43,9 @@ export class HeadStart implements Held {
   async close(): Promise<void> {}
 }
 
-function engineKey(): string {
-  return `${buildId()} ${ASSETS_DIR}`;
+/** With the root, since the file comes along when a project is copied. */
+function engineKey({ root }: Project): string {
+  return `${buildId()} ${ASSETS_DIR} ${root}`;
 }
 
 function fileOf({ root }: Project): string {
