@@ -36,6 +36,7 @@ outputs:
 runs:
   using: composite
   steps:
+    # With its own Gradle wrapper, whichever Gradle the runner or the project has.
     - name: Build ComposeProof
       if: inputs.command == ''
       shell: bash

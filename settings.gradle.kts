@@ -1,4 +1,3 @@
-// Keep this file valid as both Kotlin and Groovy: the stand-in Gradle has no Kotlin DSL.
 pluginManagement {
     repositories {
         mavenCentral()

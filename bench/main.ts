@@ -3,7 +3,10 @@ import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir, totalmem } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { ensureAndroidSdk, ensureGradle } from "../toolchain/tools.ts";
+import { ensureAndroidSdk } from "../toolchain/android-sdk.ts";
+import { GRADLE_8 } from "../toolchain/gradle/distribution.ts";
+import { useJdk17 } from "../toolchain/jdk.ts";
+import { putGradleOnPath } from "../toolchain/tools.ts";
 import { contextIndex, listMany, scale, tenModules } from "./against-ourselves.ts";
 import { editLoop, manyEdits, verifyAll } from "./against-peers.ts";
 import { type Bench, type Row, table } from "./row.ts";
@@ -33,7 +36,8 @@ if (!(rounds >= 1) || positionals.some((name) => !(name in PARTS))) {
   process.exit(64);
 }
 
-await ensureGradle();
+useJdk17();
+await putGradleOnPath(GRADLE_8);
 // Node reads this file as it starts, which would triple `node -e 0` and flatter every ratio to it.
 delete process.env.NODE_EXTRA_CA_CERTS;
 await ensureAndroidSdk();

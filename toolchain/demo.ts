@@ -3,8 +3,9 @@ import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { execa } from "execa";
 import { ExitCode } from "../src/shared/errors.ts";
+import { OWN_GRADLE } from "./gradle/distribution.ts";
 import { CLI, ROOT } from "./paths.ts";
-import { ensureGradle } from "./tools.ts";
+import { putGradleOnPath, stop } from "./tools.ts";
 
 const project = join(ROOT, "build", "demo");
 
@@ -16,8 +17,8 @@ async function composeproof(command: string, expected: ExitCode): Promise<void> 
   process.exit(1);
 }
 
-await ensureGradle();
-rmSync(join(project, "src"), { recursive: true, force: true });
+await putGradleOnPath(OWN_GRADLE).catch(stop);
+rmSync(project, { recursive: true, force: true });
 cpSync(join(ROOT, "test-projects", "coffee"), project, {
   recursive: true,
   filter: (path) => !["snapshots", "build", ".gradle", ".kotlin"].includes(basename(path)),

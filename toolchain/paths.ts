@@ -3,5 +3,5 @@ import { join } from "node:path";
 export const ROOT = join(import.meta.dirname, "..");
 export const ENGINE_DIR = join(ROOT, "dist", "engine");
 export const CLI = join(ENGINE_DIR, "cli.mjs");
-/** Stand-ins, and other things that set-up makes. Ignored by git. */
+/** The stand-in Android SDK, and other things that set-up makes. Ignored by git. */
 export const TOOLS_DIR = join(ROOT, ".toolchain");

@@ -3,9 +3,12 @@ import { mkdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { execa } from "execa";
 import { findOnPath } from "../src/model/gradle-command.ts";
+import { ensureAndroidSdk } from "./android-sdk.ts";
 import { ensureCodeServer } from "./code-server.ts";
+import { GRADLE_8 } from "./gradle/distribution.ts";
+import { useJdk17 } from "./jdk.ts";
 import { ROOT, TOOLS_DIR } from "./paths.ts";
-import { ensureAndroidSdk, ensureGradle, quickenStandIn } from "./tools.ts";
+import { putGradleOnPath } from "./tools.ts";
 
 type Count = "numPassedTests" | "numFailedTests" | "numRuntimeErrorTestSuites" | "numPendingTests";
 type Results = Record<Count, number> & { exitedWell: boolean };
@@ -13,8 +16,6 @@ type Results = Record<Count, number> & { exitedWell: boolean };
 const JEST = ["--experimental-vm-modules", "--no-warnings", "node_modules/jest/bin/jest.js"];
 /** Every integration test runs a Gradle build. */
 const ONE_AT_A_TIME = "--runInBand";
-/** It downloads and warms up a second Gradle and AGP, which takes five minutes. The workflow gives it a job. */
-const ONLY_BY_NAME = "--testPathIgnorePatterns=gradle-9.test";
 
 async function jest(name: string, flags: string[]): Promise<Results> {
   const resultsFile = join(TOOLS_DIR, `jest-${name}.json`);
@@ -34,7 +35,7 @@ async function runIntegration(): Promise<Results> {
   // A failure is met again, and reported, by the tests that need the tool.
   const editor = hasBrowser && ensureCodeServer().catch(() => undefined);
   await Promise.all([ensureAndroidSdk(), editor]);
-  return jest("integration", [ONE_AT_A_TIME, ONLY_BY_NAME, "--selectProjects", "integration"]);
+  return jest("integration", [ONE_AT_A_TIME, "--selectProjects", "integration"]);
 }
 
 /** The unit tests need no JVM, so they fill the time that the others spend waiting. */
@@ -42,8 +43,8 @@ function runAll(): Promise<Results[]> {
   return Promise.all([jest("unit", [ONE_AT_A_TIME, "--selectProjects", "unit"]), runIntegration()]);
 }
 
-await ensureGradle();
-quickenStandIn();
+useJdk17();
+await putGradleOnPath(GRADLE_8);
 mkdirSync(TOOLS_DIR, { recursive: true });
 const args = process.argv.slice(2);
 const runs = await (args.length > 0 ? runChosen(args) : runAll());

@@ -24,7 +24,7 @@ jobs:
       - run: npm ci --ignore-scripts
       - run: npx tsx toolchain/stamp-release.ts
       - run: npm pack
-      - run: gradle --project-dir release publish -Pportal
+      - run: ./gradlew --project-dir release publish -Pportal
       - uses: actions/upload-artifact@v7
         with:
           name: release
@@ -68,7 +68,7 @@ jobs:
       - uses: actions/download-artifact@v7
         with:
           name: release
-      - run: gradle --project-dir release publishPlugins -Pportal
+      - run: ./gradlew --project-dir release publishPlugins -Pportal
         env:
           GRADLE_PUBLISH_KEY: ${{ secrets.GRADLE_PUBLISH_KEY }}
           GRADLE_PUBLISH_SECRET: ${{ secrets.GRADLE_PUBLISH_SECRET }}

@@ -1,4 +1,4 @@
-// release/build.gradle makes the same POMs for the Plugin Portal.
+// release/build.gradle.kts makes the same POMs for the Plugin Portal.
 import { Builder } from "xml2js";
 
 export const GROUP = "dev.composeproof";

@@ -1,11 +1,9 @@
 // A build as Android Studio writes one: a wrapper, Gradle 9, the Kotlin DSL, and AGP 9 with its built-in Kotlin.
-import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "@jest/globals";
-import { execa } from "execa";
-import { ensureGradle9 } from "../../toolchain/gradle-9.ts";
 import { BLUE, GREEN, Picture, RED } from "./support/picture.ts";
 import { listed, namesWith, preview, type Run, shortName, TestProject } from "./support/project.ts";
 import { renderLive } from "./support/sidecar.ts";
+import { addGradle9Wrapper } from "./support/wrapper.ts";
 
 const SIGNAL = "library/src/main/kotlin/nine/library/Signal.kt";
 const SETTINGS = `
@@ -19,10 +17,7 @@ composeproof {
 `;
 
 describe("on Gradle 9", () => {
-  const project = new TestProject("gradle-9", async (it) => {
-    const { command, zip } = await ensureGradle9();
-    await execa(command, ["wrapper", `--gradle-distribution-url=${pathToFileURL(zip)}`], { cwd: it.root });
-  });
+  const project = new TestProject("gradle-9", addGradle9Wrapper);
   let recorded: Run;
 
   beforeAll(async () => {

@@ -47,7 +47,7 @@ test("the package holds the product and its notices, and nothing of this machine
   const names = files.map((path) => relative(outside("unpacked"), path));
   expect(names).toContainEqual(expect.stringMatching(/jar!.*engine\.zip!.*renderer-android\.jar!.*MainKt\.class/));
   expect(names.filter((name) => /stand-?in|toolchain\/|test-projects|\/android\.jar$/.test(name))).toEqual([]);
-  const traces = [`${REPOSITORY}/`, `${homedir()}/.`, "/usr/lib/jvm", "/.toolchain/", "test-projects", "standin."];
+  const traces = [`${REPOSITORY}/`, `${homedir()}/.`, "/usr/lib/jvm", "/.toolchain/", "test-projects"];
   const leaks = files.flatMap((path) => {
     const bytes = readFileSync(path);
     return traces.filter((trace) => bytes.includes(trace)).map((trace) => `${path}: ${trace}`);

@@ -1,6 +1,6 @@
 // Each row of docs/compatibility.md that says "tested" for Kotlin, Compose or the JDK.
 import { afterEach, describe, expect, test } from "@jest/globals";
-import { findJdk } from "./support/jdk.ts";
+import { findJdk } from "../../toolchain/jdk.ts";
 import { BLACK, GREEN, Picture, RED } from "./support/picture.ts";
 import { listed, preview, type Run, shortName, TestProject } from "./support/project.ts";
 import { renderLive } from "./support/sidecar.ts";

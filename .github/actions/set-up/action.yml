@@ -1,5 +1,5 @@
 name: Set up
-description: Installs the Node.js, JDKs and Gradle that build and test ComposeProof.
+description: Installs the Node.js and JDKs that build and test ComposeProof.
 runs:
   using: composite
   steps:
@@ -13,6 +13,5 @@ runs:
         java-version: |
           25
           17
+    # It checks the wrapper's jar, and keeps what Gradle downloads.
     - uses: gradle/actions/setup-gradle@v5
-      with:
-        gradle-version: 8.11.1

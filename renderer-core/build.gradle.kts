@@ -1,4 +1,5 @@
 plugins {
+    alias(libs.plugins.kotlin)
     alias(libs.plugins.compose)
 }
 
@@ -8,6 +9,6 @@ dependencies {
     compileOnly(libs.coroutines)
     compileOnly(libs.kotlin.stdlib)
     api(libs.asm.tree)
-    implementation(libs.gson) { transitive = false }
-    implementation(libs.kotlin.metadata) { transitive = false }
+    implementation(libs.gson) { isTransitive = false }
+    implementation(libs.kotlin.metadata) { isTransitive = false }
 }

@@ -1,4 +1,5 @@
 plugins {
+    alias(libs.plugins.kotlin)
     alias(libs.plugins.compose)
     alias(libs.plugins.shadow)
 }
@@ -9,5 +10,3 @@ dependencies {
     compileOnly(libs.kotlin.stdlib)
     implementation(project(":renderer-core"))
 }
-
-apply from: rootProject.file("gradle/renderer-jar.gradle")

@@ -1,0 +1,26 @@
+import { readFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
+import { ROOT } from "../paths.ts";
+
+/** A release of Gradle, as a wrapper's properties file pins it. */
+export interface Distribution {
+  version: string;
+  url: string;
+  propertiesFile: string;
+}
+
+export function readDistribution(propertiesFile: string): Distribution {
+  const url = /^distributionUrl=(.*)$/m.exec(readFileSync(propertiesFile, "utf8"))?.[1]?.replaceAll("\\", "") ?? "";
+  const version = /gradle-([^/]+)-(bin|all)\.zip$/.exec(url)?.[1];
+  if (!version) throw new Error(`The distributionUrl in ${propertiesFile} must end in gradle-<version>-bin.zip.`);
+  return { version, url, propertiesFile };
+}
+
+/** It builds ComposeProof, and runs the demo and the tests of Gradle 9. */
+export const OWN_GRADLE = readDistribution(join(ROOT, "gradle/wrapper/gradle-wrapper.properties"));
+export const GRADLE_8 = readDistribution(join(import.meta.dirname, "gradle-8.properties"));
+
+export function gradleUserHome(): string {
+  return process.env.GRADLE_USER_HOME || join(homedir(), ".gradle");
+}
