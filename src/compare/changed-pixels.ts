@@ -1,8 +1,9 @@
 import pixelmatch from "pixelmatch";
 import { type Bitmap, CHANNELS, DEEP_SCALE } from "../image/bitmap.ts";
+import { MAX_PIXELS } from "../image/limits.ts";
 import type { Tolerance } from "../options/settings.ts";
 
-/** One byte for each pixel of the area that holds both images: 1 where they differ. */
+/** One byte for each pixel of the area that holds both images, or else of the golden: 1 where they differ. */
 export interface Mask {
   width: number;
   height: number;
@@ -11,8 +12,9 @@ export interface Mask {
 
 /** Exact in all four channels. Where the sizes differ, a pixel that only one image has counts as changed. */
 export function differingPixels(golden: Bitmap, actual: Bitmap): Mask {
-  const width = Math.max(golden.width, actual.width);
-  const height = Math.max(golden.height, actual.height);
+  const both = { width: Math.max(golden.width, actual.width), height: Math.max(golden.height, actual.height) };
+  // A very wide image and a very tall one span more than any memory holds.
+  const { width, height } = both.width * both.height > MAX_PIXELS ? golden : both;
   const marks = new Uint8Array(width * height);
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {

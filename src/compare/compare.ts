@@ -24,7 +24,7 @@ export interface Difference {
 /** Exact unless `tolerance` says otherwise. Each frame of an animation must be within it by itself. */
 export function compareBitmaps(golden: Frames, actual: Frames, tolerance: Tolerance = {}): Difference {
   const differing = differingPixels(golden, actual);
-  const differingCount = countMarks(differing.marks);
+  const differingCount = countMarks(differing.marks) + pixelsOutside(differing, actual);
   const exactly = { changedPixels: differingCount, mask: differing };
   const { frameCount = 1 } = actual;
   if (sizeOf(golden) !== sizeOf(actual)) {
@@ -60,6 +60,10 @@ export function paintDifference(golden: Bitmap, { width, height, marks }: Mask):
 
 export function isExact(tolerance: Tolerance): boolean {
   return describeTolerance(tolerance) === "";
+}
+
+function pixelsOutside(mask: Mask, { width, height }: Bitmap): number {
+  return width * height - Math.min(width, mask.width) * Math.min(height, mask.height);
 }
 
 function firstFrameOverLimit({ marks }: Mask, frameCount: number, { pixels, ratio }: Tolerance): number | undefined {

@@ -10,6 +10,8 @@ const BLEND_OFFSET = 25;
 const BLEND_REPLACE = 0;
 /** What every frame needs besides its own image data. */
 const SHARED_CHUNKS = new Set(["IHDR", "PLTE", "tRNS"]);
+/** A full palette with its transparency takes 1 KB. */
+const MAX_SHARED_BYTES = 2048;
 
 /** The stills must have one size and one pixel format. */
 export function joinFrames(stills: Buffer[], frameMillis: number): Buffer {
@@ -49,6 +51,7 @@ export function splitFrames(chunks: Chunk[]): Chunk[][] {
   const announced = chunks.find(({ type }) => type === "acTL")?.data.readUInt32BE(0);
   if (!announced || frames.length !== announced) throw new Error(`it has ${frames.length} of ${announced} frames`);
   const shared = chunks.filter(({ type }) => SHARED_CHUNKS.has(type));
+  if (joinChunks(shared).length > MAX_SHARED_BYTES) throw new Error("its header or palette is too long");
   return frames.map((frame) => [...shared, ...frame, makeChunk("IEND")]);
 }
 

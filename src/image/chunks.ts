@@ -5,6 +5,8 @@ const SIGNATURE = Buffer.from("89504e470d0a1a0a", "hex");
 const FILE_START = Buffer.concat([SIGNATURE, Buffer.from("0000000d49484452", "hex")]);
 /** A chunk's length, type and CRC. */
 const CHUNK_OVERHEAD = 12;
+/** A run of zeros reads as empty chunks, each of which takes memory. libpng cuts the largest file into 37,000. */
+const MAX_CHUNKS = 100_000;
 
 export interface Chunk {
   type: string;
@@ -19,7 +21,7 @@ export function readChunks(png: Buffer): Chunk[] {
   const chunks: Chunk[] = [];
   let start = SIGNATURE.length;
   while (chunks.at(-1)?.type !== "IEND") {
-    if (start + CHUNK_OVERHEAD > png.length) return [];
+    if (start + CHUNK_OVERHEAD > png.length || chunks.length === MAX_CHUNKS) return [];
     const end = start + png.readUInt32BE(start) + CHUNK_OVERHEAD;
     const bytes = png.subarray(start, end);
     chunks.push({ type: bytes.toString("latin1", 4, 8), data: bytes.subarray(8, -4), bytes });

@@ -3,12 +3,18 @@ import { PNG } from "pngjs";
 import type { Animation } from "../wire/render.ts";
 import { isAnimated, joinFrames, splitFrames } from "./apng.ts";
 import { type Bitmap, fromDeepSamples, pixelHash, sliceFrames, stackFrames } from "./bitmap.ts";
-import { type Chunk, imageData, joinChunks, readChunks } from "./chunks.ts";
+import { type Chunk, imageData, joinChunks, readChunks, sizeOfPng } from "./chunks.ts";
+import { ImageRefused, requireAllowedSize } from "./limits.ts";
 import { addStamp, readStamp } from "./stamp.ts";
 
 /** "Up" suits the flat areas of a UI, and trying every filter on every row takes several times as long. */
 const FILTER_UP = 2;
+/** Offsets in the header's data. */
 const DEPTH_OFFSET = 8;
+const COLOR_TYPE_OFFSET = 9;
+const INTERLACE_OFFSET = 12;
+/** Interlacing spreads a row over up to four passes, each with a filter byte and a last byte that is not full. */
+const INTERLACE_BYTES_PER_ROW = 8;
 const CHANNELS_BY_COLOR_TYPE: Record<number, number> = { 0: 1, 2: 3, 3: 1, 4: 2, 6: 4 };
 
 export function encodePng(bitmap: Bitmap): Buffer {
@@ -26,8 +32,13 @@ export function encodeStampedPng(bitmap: Bitmap, hash: string, animation?: Anima
 /** Any valid PNG, as 8-bit RGBA; an animated one gives its frames as one tall bitmap. Throws on a broken one. */
 export function decodePng(bytes: Buffer): Bitmap {
   const chunks = readChunks(bytes);
-  if (chunks.length === 0) throw new Error("it does not start and end as a PNG does");
-  return isAnimated(chunks) ? stackFrames(splitFrames(chunks).map(decodeStill)) : decodeStill(chunks);
+  const size = sizeOfPng(bytes);
+  if (!size || chunks.length === 0) throw new Error("it does not start and end as a PNG does");
+  // pngjs would take the size from the last one.
+  if (chunks.slice(1).some(({ type }) => type === "IHDR")) throw new Error("it has more than one header");
+  const frames = isAnimated(chunks) ? splitFrames(chunks) : undefined;
+  requireAllowedSize(size, frames?.length);
+  return frames ? stackFrames(frames.map(decodeStill)) : decodeStill(chunks);
 }
 
 /** 1 for a still image. */
@@ -42,13 +53,31 @@ export function pixelHashOfPng(bytes: Buffer): string {
 }
 
 function decodeStill(chunks: Chunk[]): Bitmap {
+  requireFittingData(chunks);
   // Rescaling 16 bits would round away an edit to a sample's low byte.
   const skipRescale = chunks[0]?.data[DEPTH_OFFSET] === 16;
-  const { width, height, data, depth, colorType, interlace } = PNG.sync.read(joinChunks(chunks), { skipRescale });
-  // Unless the image is interlaced, pngjs fills missing rows with whatever was in memory.
-  const rowBytes = 1 + Math.ceil((width * depth * (CHANNELS_BY_COLOR_TYPE[colorType] ?? 0)) / 8);
-  if (!interlace && inflateSync(imageData(chunks)).length < rowBytes * height) {
-    throw new Error("its image data ends early");
-  }
+  const { width, height, data } = PNG.sync.read(joinChunks(chunks), { skipRescale });
   return skipRescale ? fromDeepSamples(width, height, Uint16Array.from(data)) : { width, height, data };
+}
+
+/** pngjs inflates an interlaced image without limit, and fills another's missing rows with whatever was in memory. */
+function requireFittingData(chunks: Chunk[]): void {
+  const header = chunks[0]?.data ?? Buffer.alloc(0);
+  const [width, height] = [header.readUInt32BE(0), header.readUInt32BE(4)];
+  const depth = header.readUInt8(DEPTH_OFFSET);
+  const channels = CHANNELS_BY_COLOR_TYPE[header.readUInt8(COLOR_TYPE_OFFSET)];
+  if (!channels || depth > 16) throw new Error("its header names no known pixel format");
+
+  const needed = height * (1 + Math.ceil((width * depth * channels) / 8));
+  const inflated = inflateAtMost(imageData(chunks), needed + height * INTERLACE_BYTES_PER_ROW);
+  if (!header[INTERLACE_OFFSET] && inflated.length < needed) throw new Error("its image data ends early");
+}
+
+function inflateAtMost(data: Buffer, maxOutputLength: number): Buffer {
+  try {
+    return inflateSync(data, { maxOutputLength });
+  } catch (error) {
+    const isTooLong = (error as NodeJS.ErrnoException).code === "ERR_BUFFER_TOO_LARGE";
+    throw isTooLong ? new ImageRefused("its data inflates to more than the size in its header can hold") : error;
+  }
 }

@@ -1,3 +1,4 @@
+import { MAX_PIXELS } from "../image/limits.ts";
 import type { Failure } from "../shared/results.ts";
 import type { PreviewParams } from "../wire/declaration.ts";
 import type { Screen } from "../wire/render.ts";
@@ -7,7 +8,6 @@ import { isRightToLeft, parseLocale } from "./locale.ts";
 
 const DEFAULT_LOCALE = "en-US";
 export const MAX_SIZE_DP = 2000;
-const MAX_PIXELS = 64_000_000;
 
 export interface ScreenPlan {
   screen: Screen;

@@ -1,7 +1,6 @@
-import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { execa } from "execa";
-import { unlessUnreadable } from "../shared/files.ts";
+import { readImageFileOrNothing } from "../image/image-file.ts";
 
 const MAX_BYTES = 200_000_000;
 const GIT_TIMEOUT_MILLIS = 30_000;
@@ -42,7 +41,7 @@ async function catFiles(root: string, ids: string[]): Promise<Map<string, Buffer
 function fromLfs(bytes: Buffer, gitDir: string): Buffer | undefined {
   const id = LFS_POINTER.exec(bytes.toString("latin1", 0, 200))?.[1];
   if (id === undefined) return undefined;
-  return unlessUnreadable(() => readFileSync(resolve(gitDir, "lfs", "objects", id.slice(0, 2), id.slice(2, 4), id)));
+  return readImageFileOrNothing(resolve(gitDir, "lfs", "objects", id.slice(0, 2), id.slice(2, 4), id));
 }
 
 /** Empty when git fails: a page with no history is better than no page. */

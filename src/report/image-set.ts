@@ -1,6 +1,7 @@
-import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { sizeOfPng } from "../image/chunks.ts";
+import { readImageFileOrNothing } from "../image/image-file.ts";
 import { unlessUnreadable, writeAtomically } from "../shared/files.ts";
 import { sha256 } from "../shared/hash.ts";
 import type { Picture } from "./page-data.ts";
@@ -21,7 +22,7 @@ export class ImageSet {
   addFile(path: string | undefined): Picture | undefined {
     if (path === undefined) return undefined;
     if (!this.byPath.has(path)) {
-      const bytes = readFile(path);
+      const bytes = readImageFileOrNothing(path);
       this.byPath.set(path, bytes && this.addBytes(bytes, path));
     }
     return this.byPath.get(path);
@@ -38,7 +39,7 @@ export class ImageSet {
   /** Undefined for a name that is not in the set, and for a file that has changed since it was added. */
   read(name: string): Buffer | undefined {
     const source = this.sources.get(name);
-    const bytes = typeof source === "string" ? readFile(source) : source;
+    const bytes = typeof source === "string" ? readImageFileOrNothing(source) : source;
     return bytes && nameOf(bytes) === name ? bytes : undefined;
   }
 
@@ -55,15 +56,11 @@ export function removeEarlierImages(folder: string, keep: string[]): void {
   const kept = new Set(keep);
   for (const file of unlessUnreadable(() => readdirSync(join(folder, "images"))) ?? []) {
     const name = `images/${file}`;
-    const bytes = IMAGE_NAME.test(name) && !kept.has(name) ? readFile(join(folder, name)) : undefined;
+    const bytes = IMAGE_NAME.test(name) && !kept.has(name) ? readImageFileOrNothing(join(folder, name)) : undefined;
     if (bytes && nameOf(bytes) === name) rmSync(join(folder, name), { force: true });
   }
 }
 
 function nameOf(bytes: Buffer): string {
   return `images/${sha256(bytes).slice(0, 20)}.png`;
-}
-
-function readFile(path: string): Buffer | undefined {
-  return unlessUnreadable(() => readFileSync(path));
 }

@@ -1,9 +1,9 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { readImageFileOrNothing } from "../image/image-file.ts";
 import { readStamp } from "../image/stamp.ts";
 import { fileHash, fileHashIn, looksLikeOurs, splitId } from "../plan/ids.ts";
 import type { PlannedPreview } from "../plan/plan.ts";
-import { unlessUnreadable } from "../shared/files.ts";
 
 export interface Orphan {
   path: string;
@@ -33,7 +33,8 @@ export function findOrphans(folder: string, previews: PlannedPreview[]): Orphan[
   });
   return unclaimed.sort().flatMap((name) => {
     const path = join(folder, name);
-    const stamped = unlessUnreadable(() => readStamp(readFileSync(path))) !== undefined;
+    const bytes = readImageFileOrNothing(path);
+    const stamped = bytes !== undefined && readStamp(bytes) !== undefined;
     return stamped || looksLikeOurs(name) ? { path, stamped } : [];
   });
 }

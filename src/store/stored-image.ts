@@ -1,7 +1,11 @@
+import { lstatSync, mkdtempSync, readdirSync, renameSync, rmdirSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import type { Bitmap } from "../image/bitmap.ts";
+import { readImageFile } from "../image/image-file.ts";
+import { ImageRefused } from "../image/limits.ts";
 import { decodePng, frameCountOfPng, pixelHashOfPng } from "../image/png.ts";
 import { messageOf } from "../shared/errors.ts";
-import { readIfPresent } from "../shared/files.ts";
+import { writeDurably } from "../shared/files.ts";
 
 const LFS_POINTER = "version https://git-lfs";
 
@@ -13,7 +17,7 @@ export type StoredImage =
 
 export function readStoredImage(path: string): StoredImage {
   try {
-    const bytes = readIfPresent(path);
+    const bytes = readImageFile(path);
     if (!bytes) return { state: "missing" };
     if (bytes.toString("latin1", 0, LFS_POINTER.length) === LFS_POINTER) {
       return { state: "unreadable", reason: "The golden is a Git LFS pointer, not an image. Run git lfs pull." };
@@ -33,6 +37,16 @@ export function decodeStored(bytes: Buffer): (Bitmap & { frameCount: number }) |
   }
 }
 
+/** Replaces whatever is there. A folder may hold somebody's files, so unless it is empty it is only moved aside. */
+export function writeGolden(path: string, png: Uint8Array | string): void {
+  if (lstatSync(path, { throwIfNoEntry: false })?.isDirectory()) {
+    if (readdirSync(path).length === 0) rmdirSync(path);
+    else renameSync(path, join(mkdtempSync(join(dirname(path), "replaced-")), basename(path)));
+  }
+  writeDurably(path, png);
+}
+
 function whyUnreadable(error: unknown): string {
+  if (error instanceof ImageRefused) return `The golden cannot be read: ${error.message}.`;
   return `The golden is truncated or cannot be read as a PNG (${messageOf(error)}).`;
 }

@@ -1,6 +1,7 @@
 import { mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
+import { readImageFileOrNothing } from "../../src/image/image-file.ts";
 import { readIfPresent, unlessUnreadable } from "../../src/shared/files.ts";
 import { sha256 } from "../../src/shared/hash.ts";
 
@@ -14,7 +15,7 @@ export class ImageStore {
 
   /** Gives the copy's name, which ends in the file's own so that a tab has a readable title. */
   keep(path: string | undefined): string | undefined {
-    const bytes = path === undefined ? undefined : unlessUnreadable(() => readIfPresent(path));
+    const bytes = path === undefined ? undefined : readImageFileOrNothing(path);
     if (path === undefined || !bytes) return undefined;
     const hash = sha256(bytes).slice(0, 16);
     const name = `${hash}/${basename(path)}`;

@@ -5,8 +5,9 @@ import type { RecordOptions } from "../../options/commands.ts";
 import { functionPartOf } from "../../plan/ids.ts";
 import { toleranceFor } from "../../plan/rules.ts";
 import type { RunContext } from "../../shared/context.ts";
-import { removeAbandonedFiles, writeDurably } from "../../shared/files.ts";
+import { removeAbandonedFiles } from "../../shared/files.ts";
 import { goldenDir } from "../../store/locations.ts";
+import { writeGolden } from "../../store/stored-image.ts";
 import { removableOrphans } from "../orphans.ts";
 import { finish, type Outcome } from "../outcome.ts";
 import { compareWithGolden, goldenFields } from "../pipeline/goldens.ts";
@@ -59,5 +60,5 @@ function recordOne({ selection }: Project, batch: Batch, comparison: Comparison)
   if (finding?.status === "matched") {
     return { ...finding, ...keepImage(comparison, outputPaths(batch, COMMAND, preview).image) };
   }
-  return { status: "recorded", ...keepImage(comparison, storedPath, writeDurably) };
+  return { status: "recorded", ...keepImage(comparison, storedPath, writeGolden) };
 }

@@ -2,13 +2,14 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { pixelHash } from "../../image/bitmap.ts";
+import { readImageFileOrNothing } from "../../image/image-file.ts";
 import { decodePng, pixelHashOfPng } from "../../image/png.ts";
 import { staysInside } from "../../shared/containment.ts";
 import { ExitCode, RunError } from "../../shared/errors.ts";
-import { readIfPresent, writeDurably } from "../../shared/files.ts";
 import { sha256 } from "../../shared/hash.ts";
 import type { PreviewResult } from "../../shared/results.ts";
 import { updateLastRun } from "../../store/last-run.ts";
+import { writeGolden } from "../../store/stored-image.ts";
 
 const GOLDEN_FILE = /^(?<moduleDir>(?:[^/]+\/)*?)src\/test\/snapshots\/(?:[^/]+\/)*[^/]+\.png$/;
 /** A step up, or what Windows reads as a separator, a drive or a stream. */
@@ -22,8 +23,8 @@ export function acceptImages(root: string, previews: PreviewResult[]): PreviewRe
   try {
     for (const { preview, path, bytes } of checked) {
       const recorded = asRecorded(preview, path);
-      if (!readIfPresent(path)?.equals(bytes)) {
-        writeDurably(path, bytes);
+      if (!readImageFileOrNothing(path)?.equals(bytes)) {
+        writeGolden(path, bytes);
         written.push(recorded);
       }
       accepted.set(preview.goldenFile, recorded);
@@ -59,8 +60,8 @@ function imageOf({ id, image, sha256: recorded }: PreviewResult): Buffer {
     const hint = "Run composeproof verify again, or download the report again.";
     return new RunError(ExitCode.environment, `Nothing was approved: the new image of ${id} ${reason}.`, hint);
   };
-  const bytes = image === undefined ? undefined : readIfPresent(image);
-  if (!bytes) throw refuse("is gone");
+  const bytes = image === undefined ? undefined : readImageFileOrNothing(image);
+  if (!bytes) throw refuse("is gone or cannot be read");
   if (sha256(bytes) !== recorded) throw refuse("is not the one that the run made");
   if (!isSoundPng(bytes)) throw refuse("is damaged");
   return bytes;

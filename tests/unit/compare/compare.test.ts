@@ -93,3 +93,12 @@ test("the first frame that differs is named, and quiet frames do not dilute it",
     "2 pixels differ (50.00% of 4 frames of 1x1), beyond the tolerance (ratio 0.5). The first frame that differs is 3 of 4.",
   );
 });
+
+test("a very wide golden and a very tall image are compared without the area that would hold both", () => {
+  const line = Buffer.alloc(4 * 500_000);
+  const difference = compareBitmaps(
+    { width: 500_000, height: 1, data: line },
+    { width: 1, height: 500_000, data: line },
+  );
+  expect(difference).toMatchObject({ verdict: "changed", changedPixels: 999_998, mask: { height: 1 } });
+});
