@@ -6,7 +6,7 @@ import { axeViolations, browserTest, heading, loadedWidth, open } from "./suppor
 import { Picture, RED } from "./support/picture.ts";
 import { type Run, TestProject } from "./support/project.ts";
 
-const project = new TestProject("accessibility", (it) => it.applyPlugin("build.gradle"));
+const project = new TestProject("accessibility", (it) => it.applyPlugin("build.gradle.kts"));
 const DESKTOP = ["--platform", "desktop"];
 const FAULTS = {
   TouchTarget: "error touch-target",
@@ -126,7 +126,7 @@ describe("with goldens", () => {
   browserTest("the Gradle block adds to the settings file, and its failure shows in the report", async () => {
     project.write("composeproof.json", '{ "platform": "desktop", "accessibilityChecks": { "enabled": true } }');
     const block = "composeproof { accessibilityChecks { failOnWarnings = true } }";
-    project.write("build.gradle", `${project.read("build.gradle")}${block}\n`);
+    project.write("build.gradle.kts", `${project.read("build.gradle.kts")}${block}\n`);
     const { exitCode, all } = await project.gradle(["composeproofVerify", "--filter", "faulty."]);
     expect(all).toContain("5 previews: 5 matched");
     expect(all).toContain("Accessibility: 4 errors, 1 warning in 5 previews");

@@ -135,14 +135,17 @@ test("a native library that does not load is one error, and doctor finds it", as
 });
 
 test("a module of a kind that cannot be rendered is named with the reason", async () => {
-  project.edit("settings.gradle", '"library")', '"library", "feature")');
+  project.edit("settings.gradle.kts", '"library")', '"library", "feature")');
   const plugins = [
     "com.android.dynamic-feature",
     "org.jetbrains.kotlin.android",
     "org.jetbrains.kotlin.plugin.compose",
   ];
   const android = 'android { namespace = "shop.feature"; compileSdk = 35 }';
-  project.write("feature/build.gradle", [...plugins.map((id) => `apply plugin: "${id}"`), android].join("\n"));
+  project.write(
+    "feature/build.gradle.kts",
+    ["plugins {", ...plugins.map((id) => `id("${id}")`), "}", android].join("\n"),
+  );
   const { exitCode, notes } = await project.json(["verify", "--module", "feature"]);
   expect([exitCode, notes]).toEqual([3, [expect.stringMatching(/^:feature: Skipped: com.android.dynamic-feature/)]]);
 
@@ -167,7 +170,7 @@ test("the plugin gives the same verdicts offline, sees a strings.xml, and adds n
     return stdout.split("\n").filter((line) => line.includes("--- "));
   };
   const without = await dependencies();
-  await project.applyPlugin("app/build.gradle");
+  await project.applyPlugin("app/build.gradle.kts");
   expect(without.length).toBeGreaterThan(100);
   expect(await dependencies()).toEqual(without);
 
@@ -177,7 +180,10 @@ test("the plugin gives the same verdicts offline, sees a strings.xml, and adds n
   project.edit(STRINGS, "Welcome", "Hi");
   expect(await verify()).toMatch(/CHANGED shop\.app\.Resources\.Texts[\s\S]*1 changed, 9 matched[\s\S]*BUILD FAILED/);
 
-  project.write("app/build.gradle", `${project.read("app/build.gradle")}\ncomposeproof { variant = "paidDebug" }`);
+  project.write(
+    "app/build.gradle.kts",
+    `${project.read("app/build.gradle.kts")}\ncomposeproof { variant = "paidDebug" }`,
+  );
   expect((await project.gradle(["composeproofRender", "--filter", "Tier"])).exitCode).toBe(0);
   expect(readdirSync(project.path("app/build/composeproof/render"))).toContain("android-paidDebug");
   const fromCommandLine = await project.json(["list", "--compiled", "--module", "app"]);

@@ -17,7 +17,7 @@ const KIT_NOTE = "The previews in kit are left out, since it is a Gradle build o
 const project = new TestProject("awkward", async (it) => {
   const { plugin } = await it.json(["plugin", "install", "--to", "../maven repository"]);
   for (const module of ["build-logic", "kit/gallery"])
-    it.edit(`${module}/build.gradle`, "0.1.0", plugin?.version ?? "");
+    it.edit(`${module}/build.gradle.kts`, "0.1.0", plugin?.version ?? "");
   for (const path of OTHER_TOOLS_FILES) it.write(path, path);
 });
 const moved = (path: string) => project.path(`../moved builds/${path}`);
@@ -78,7 +78,7 @@ test("an edit in the included build fails verify, and the image in the moved fol
 });
 
 test("the command line builds offline, and says so when that is why a library is missing", async () => {
-  project.edit("desktop/build.gradle", '"kit:colors"', '"kit:never-fetched:1"');
+  project.edit("desktop/build.gradle.kts", '"kit:colors"', '"kit:never-fetched:1"');
   const { exitCode, error } = await project.json(["verify", "--module", "desktop", "--offline"]);
   expect([exitCode, error?.hint]).toEqual([1, expect.stringContaining("once online")]);
 });
@@ -107,7 +107,7 @@ describe("a module that was not asked for is no obstacle", () => {
   });
 
   test("when its build script fails", async () => {
-    project.write("bystander/build.gradle", 'plugins { id("awkward.desktop") }\nnonsense()');
+    project.write("bystander/build.gradle.kts", 'plugins { id("awkward.desktop") }\nnonsense()');
     project.edit("gradle.properties", "isolated-projects=true", "isolated-projects=false");
     const run = await project.json(["verify", ...WINDOW]);
     expect([run.error, namesWith(run, "matched")]).toEqual([undefined, ["Window"]]);

@@ -55,11 +55,11 @@ function filesUnder(folder: string) {
   });
 
   const setUp = async (project: TestProject) => {
-    await project.applyPlugin("build.gradle");
-    const remote = `remote(HttpBuildCache) { url = "${url}"; push = true; allowInsecureProtocol = true }`;
+    await project.applyPlugin("build.gradle.kts");
+    const remote = `remote<HttpBuildCache> { url = uri("${url}"); isPush = true; isAllowInsecureProtocol = true }`;
     project.write(
-      "settings.gradle",
-      `${project.read("settings.gradle")}\nbuildCache { local.enabled = false; ${remote} }`,
+      "settings.gradle.kts",
+      `${project.read("settings.gradle.kts")}\nbuildCache { local.isEnabled = false; ${remote} }`,
     );
   };
   const first = new TestProject("coffee", setUp);

@@ -23,10 +23,10 @@ object Samples {
 private fun WelcomePrice(@PreviewParameter(Samples.Prices::class) price: String) = Text(price)
 `;
 /** Nothing runs the APK, and dexing its libraries would take minutes. */
-const SMALL_APK = "tasks.matching { it.name =~ /mergeExtDex|GlobalSynthetics/ }.configureEach { enabled = false }";
+const SMALL_APK = `tasks.named { Regex("mergeExtDex|GlobalSynthetics") in it }.configureEach { enabled = false }`;
 
 const project = new TestProject("android-app", (it) => {
-  it.edit("library/build.gradle", "1.9.4", COMPOSE);
+  it.edit("library/build.gradle.kts", "1.9.4", COMPOSE);
   it.write("app/src/main/kotlin/shop/app/Prices.kt", PRICES);
 });
 let device: FakeDevice;
@@ -48,9 +48,9 @@ test("an app without ui-tooling is told what to add, and is not packaged", async
 
 test("the variant's APK is installed, and its previews and its library's open by their JVM names", async () => {
   const tooling = `debugImplementation("androidx.compose.ui:ui-tooling:${COMPOSE}")`;
-  project.edit("app/build.gradle", "dependencies {", `dependencies {\n${tooling}`);
-  project.write("app/build.gradle", project.read("app/build.gradle") + SMALL_APK);
-  project.edit("app/build.gradle", "paid {", 'paid { applicationIdSuffix = ".paid"; ');
+  project.edit("app/build.gradle.kts", "dependencies {", `dependencies {\n${tooling}`);
+  project.write("app/build.gradle.kts", project.read("app/build.gradle.kts") + SMALL_APK);
+  project.edit("app/build.gradle.kts", 'create("paid") {', 'create("paid") { applicationIdSuffix = ".paid"; ');
   const run = await runOnDevice("--app", "app", "--filter", "Welcome");
 
   expect(run.error).toBeUndefined();

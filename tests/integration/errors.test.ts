@@ -26,7 +26,7 @@ describe("a run that cannot go ahead says why and what to do, with no stack", ()
   });
 
   test("no Compose", async () => {
-    project.write("build.gradle", 'plugins { id("java") }');
+    project.write("build.gradle.kts", 'plugins { id("java") }');
     const { exitCode, stderr } = await project.cli(["verify"]);
     expect(stderr).toMatch(/^Error: This project does not use Compose\.\n.*plugin\.compose\.$/);
     expect(exitCode).toBe(1);

@@ -10,7 +10,7 @@ import { namesWith, preview, type Run, TestProject } from "./support/project.ts"
 const project = new TestProject("generated", (it) => {
   // The goldens were recorded without it, so they also show that an unrelated class shifts nothing.
   it.edit("src/commonMain/kotlin/shop/Orders.kt", "enum class", "class Added(val title: String)\n\nenum class");
-  return it.applyPlugin("build.gradle");
+  return it.applyPlugin("build.gradle.kts");
 });
 const DESKTOP = ["--platform", "desktop"];
 const WRAPPER_COLOR = "fff8e1ff";

@@ -129,7 +129,7 @@ test("list gives the ids that were recorded, but for a provider's values", async
   expect(fromSources.previews.filter(({ status }) => status === "skipped")).toHaveLength(4);
 });
 
-test("the Gradle block sets a matrix, and the task's options replace an axis of it", async () => {
+test("a block in Groovy sets a matrix, and the task's options replace an axis of it", async () => {
   const block = 'composeproof { platform = "desktop"; matrix = [[themes: ["light"], fontScales: [1, 1.5]]] }';
   project.write("ui/build.gradle", `${project.read("ui/build.gradle")}\n${block}\n`);
   const { all } = await project.gradle([

@@ -37,7 +37,7 @@ test("--platform desktop needs no Android SDK", async () => {
 });
 
 test("composeproofVerify covers both targets", async () => {
-  await project.applyPlugin("ui/build.gradle");
+  await project.applyPlugin("ui/build.gradle.kts");
   expect((await project.gradle(["composeproofVerify"])).all).toMatch(/4 previews: 4 matched[\s\S]*BUILD SUCCESSFUL/);
   const both = await project.gradle(["composeproofList", "-Pcomposeproof.platform=both"]);
   expect(both.all).toContain("5 previews");
@@ -45,14 +45,13 @@ test("composeproofVerify covers both targets", async () => {
 
 test("a multiplatform Android library renders with no host tests of its own", async () => {
   const ids = ["org.jetbrains.kotlin.multiplatform", "org.jetbrains.kotlin.plugin.compose"];
-  project.edit("settings.gradle", '"ui"', '"library"');
+  project.edit("settings.gradle.kts", '"ui"', '"library"');
   project.write(
-    "library/build.gradle",
+    "library/build.gradle.kts",
     `plugins {
-      id("com.android.library") version "8.10.1" apply false
+      id("com.android.kotlin.multiplatform.library") version "8.10.1"
       ${ids.map((id) => `id("${id}") version "2.2.21"`).join("; ")}
     }
-    apply plugin: "com.android.kotlin.multiplatform.library"
     kotlin {
       androidLibrary {
         namespace = "library"; compileSdk = 35; minSdk = 24

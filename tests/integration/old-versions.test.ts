@@ -14,7 +14,7 @@ async function expectRefusal(message: string): Promise<void> {
 test("Kotlin 1.9", async () => {
   project.edit("gradle.properties", "2.0.21", "1.9.24");
   project.edit("gradle.properties", "1.7.3", "1.6.11");
-  project.edit("build.gradle", 'id("org.jetbrains.kotlin.plugin.compose")', "//");
+  project.edit("build.gradle.kts", 'id("org.jetbrains.kotlin.plugin.compose")', "//");
   await expectRefusal("This build uses Kotlin 1.9.24, and ComposeProof needs 2.0 or newer.");
 });
 
@@ -40,7 +40,7 @@ test("a plugin with the id and the version class of AGP 7", async () => {
   );
   const descriptor = "buildSrc/src/main/resources/META-INF/gradle-plugins/com.android.base.properties";
   project.write(descriptor, "implementation-class=com.android.Version");
-  project.write("buildSrc/build.gradle", "");
-  project.write("build.gradle", 'apply plugin: "com.android.base"');
+  project.write("buildSrc/build.gradle.kts", "");
+  project.write("build.gradle.kts", 'apply(plugin = "com.android.base")');
   await expectRefusal("This build uses the Android Gradle plugin 7.4.2, and ComposeProof needs 8.0 or newer.");
 });

@@ -83,8 +83,8 @@ test("one install records both platforms, npx verifies them, and so does the plu
   expect(verdicts(verified)).toEqual(["desktop matched", "android matched"]);
 
   const { stdout } = await fromTarball.run("composeproof", ["plugin", "install", "--to", outside("maven")]);
-  project.edit("settings.gradle", "gradlePluginPortal()", `gradlePluginPortal()\n${/maven \{.*/.exec(stdout)}`);
-  project.edit("ui/build.gradle", "plugins {", `plugins {\n${/id\("dev.*/.exec(stdout)}`);
+  project.edit("settings.gradle.kts", "gradlePluginPortal()", `gradlePluginPortal()\n${/maven \{.*/.exec(stdout)}`);
+  project.edit("ui/build.gradle.kts", "plugins {", `plugins {\n${/id\("dev.*/.exec(stdout)}`);
   const { all, exitCode } = await project.gradle(["composeproofVerify"]);
   expect(all).toContain(`${JSON.parse(recorded.stdout).previews.length} matched`);
   expect(exitCode).toBe(0);

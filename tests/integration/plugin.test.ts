@@ -6,7 +6,9 @@ import { findOnPath } from "../../src/model/gradle-command.ts";
 import { Picture } from "./support/picture.ts";
 import { namesWith, TestProject } from "./support/project.ts";
 
-const project = new TestProject("modules", (it) => it.applyPlugin("app/build.gradle", "design/tokens/build.gradle"));
+const project = new TestProject("modules", (it) =>
+  it.applyPlugin("app/build.gradle.kts", "design/tokens/build.gradle.kts"),
+);
 const OPTIONS = "app/src/main/kotlin/app/Options.kt";
 const VERIFY = ":app:composeproofVerify";
 
@@ -101,8 +103,8 @@ test("a filter must match somewhere, but not in every module", async () => {
 test("the command line honours the composeproof block over the settings file", async () => {
   project.write("composeproof.json", '{ "jvmArgs": ["-Xmx500m"] }');
   project.write(
-    "app/build.gradle",
-    `${project.read("app/build.gradle")}\ncomposeproof { jvmArgs = ["-XX:+Nonsense"] }`,
+    "app/build.gradle.kts",
+    `${project.read("app/build.gradle.kts")}\ncomposeproof { jvmArgs = listOf("-XX:+Nonsense") }`,
   );
   expect((await project.json(["verify", "--module", ":app"])).error?.message).toContain("Nonsense");
   expect((await project.json(["verify", "--module", ":design:tokens"])).exitCode).toBe(0);
@@ -117,8 +119,11 @@ test("the block sets tolerance and exclusions, and approve takes the images of a
   expect(readFileSync(golden)).toEqual(original);
 
   project.write(golden, new Picture(golden).withOneBitChanged());
-  const block = 'composeproof { tolerance = [pixels: 1]; overrides = [[id: "*.Theme--*", exclude: true]] }';
-  project.write("app/build.gradle", `${project.read("app/build.gradle")}\n${block}`);
+  const block = `composeproof {
+    tolerance = mapOf("pixels" to 1)
+    overrides = listOf(mapOf("id" to "*.Theme--*", "exclude" to true))
+  }`;
+  project.write("app/build.gradle.kts", `${project.read("app/build.gradle.kts")}\n${block}`);
   expect(await succeeds([VERIFY])).toMatch(/matched app\.Options\.Sized.*\n.*tolerance[\s\S]*2 skipped, 14 matched/);
 });
 

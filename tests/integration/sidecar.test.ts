@@ -27,7 +27,7 @@ describe("on Desktop", () => {
   afterAll(() => project.cli(["sidecar", "stop"]));
   const project = new TestProject("coffee", async (it) => {
     it.write(DOT, dot("Red"));
-    await it.applyPlugin("build.gradle");
+    await it.applyPlugin("build.gradle.kts");
   });
   const colour = async () => new Picture((await renderLive(project, ID)).previews[0]).center;
 

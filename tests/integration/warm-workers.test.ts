@@ -4,7 +4,9 @@ import { workerBudget } from "../../src/render/machine.ts";
 import { BLUE, GREEN, Picture, RED } from "./support/picture.ts";
 import { preview, TestProject } from "./support/project.ts";
 
-const project = new TestProject("modules", (it) => it.applyPlugin("app/build.gradle", "design/tokens/build.gradle"));
+const project = new TestProject("modules", (it) =>
+  it.applyPlugin("app/build.gradle.kts", "design/tokens/build.gradle.kts"),
+);
 const TOKENS = "design/tokens/src/main/kotlin/tokens";
 
 function previewOf(name: string, body: string, packageName = "tokens"): string {
@@ -17,9 +19,9 @@ function previewOf(name: string, body: string, packageName = "tokens"): string {
 
 /** A twin of :design:tokens, with the same libraries. */
 function addTwin(source: string): void {
-  project.edit("settings.gradle", '"plain"', '"plain", "twin"');
-  const script = project.read("design/tokens/build.gradle");
-  project.write("twin/build.gradle", script.replace('":plain"', '":design:tokens"'));
+  project.edit("settings.gradle.kts", '"plain"', '"plain", "twin"');
+  const script = project.read("design/tokens/build.gradle.kts");
+  project.write("twin/build.gradle.kts", script.replace('":plain"', '":design:tokens"'));
   project.write("twin/src/main/kotlin/Probe.kt", source);
 }
 

@@ -57,7 +57,7 @@ export class Editor {
     );
     this.page = await context.newPage();
     await this.page.goto(`${address}?folder=${encodeURIComponent(folder)}`);
-    await this.page.getByRole("treeitem", { name: "build.gradle" }).waitFor();
+    await this.page.getByRole("treeitem", { name: "build.gradle.kts" }).waitFor();
   }
 
   async quit(): Promise<void> {

@@ -1,4 +1,7 @@
 // `cases` and `failures` hold one table of previews, in common code, for both renderers.
+import com.android.build.api.dsl.LibraryExtension
+import org.jetbrains.kotlin.gradle.dsl.KotlinMultiplatformExtension
+
 plugins {
     id("com.android.library") version "8.10.1" apply false
     id("org.jetbrains.kotlin.multiplatform") version "2.2.21" apply false
@@ -6,11 +9,11 @@ plugins {
 }
 
 subprojects {
-    apply plugin: "com.android.library"
-    apply plugin: "org.jetbrains.kotlin.multiplatform"
-    apply plugin: "org.jetbrains.kotlin.plugin.compose"
+    apply(plugin = "com.android.library")
+    apply(plugin = "org.jetbrains.kotlin.multiplatform")
+    apply(plugin = "org.jetbrains.kotlin.plugin.compose")
 
-    kotlin {
+    configure<KotlinMultiplatformExtension> {
         jvmToolchain(17)
         jvm()
         androidTarget()
@@ -21,8 +24,8 @@ subprojects {
             implementation("org.jetbrains.androidx.lifecycle:lifecycle-viewmodel-compose:2.9.6")
         }
     }
-    android {
-        namespace = "semantics.$project.name"
+    configure<LibraryExtension> {
+        namespace = "semantics.${project.name}"
         compileSdk = 35
         defaultConfig { minSdk = 24 }
     }

@@ -6,6 +6,9 @@ plugins {
     id("org.jetbrains.kotlin.plugin.compose") version "2.2.21"
 }
 
+val composeVersion: String by project
+val jdkVersion: String by project
+
 // Gradle itself stays on the JDK that started it.
 java.toolchain.languageVersion = JavaLanguageVersion.of(jdkVersion)
 kotlin.compilerOptions.jvmTarget = JvmTarget.JVM_17

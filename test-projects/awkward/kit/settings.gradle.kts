@@ -1,15 +1,14 @@
 pluginManagement {
     repositories {
-        google()
+        maven(file("../../maven repository"))
         mavenCentral()
-        gradlePluginPortal()
     }
 }
 dependencyResolutionManagement {
-    repositoriesMode = RepositoriesMode.FAIL_ON_PROJECT_REPOS
     repositories {
         google()
         mavenCentral()
     }
 }
-rootProject.name = "versions"
+rootProject.name = "kit"
+include("colors", "gallery")

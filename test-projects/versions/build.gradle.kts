@@ -1,10 +1,13 @@
 import org.jetbrains.kotlin.gradle.dsl.JvmTarget
 
 plugins {
-    id("org.jetbrains.kotlin.jvm") version "${kotlinVersion}"
-    id("org.jetbrains.kotlin.plugin.compose") version "${kotlinVersion}"
-    id("org.jetbrains.compose") version "${composeVersion}"
+    id("org.jetbrains.kotlin.jvm")
+    id("org.jetbrains.kotlin.plugin.compose")
+    id("org.jetbrains.compose")
 }
+
+val composeVersion: String by project
+val jdkVersion: String by project
 
 dependencies {
     implementation("org.jetbrains.compose.foundation:foundation:$composeVersion")

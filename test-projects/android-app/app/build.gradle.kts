@@ -15,10 +15,10 @@ android {
         targetCompatibility = JavaVersion.VERSION_17
     }
     buildFeatures { buildConfig = true }
-    flavorDimensions = ["tier"]
+    flavorDimensions += "tier"
     productFlavors {
-        free { buildConfigField("long", "TIER_COLOR", "0xFF00FF00L") }
-        paid { buildConfigField("long", "TIER_COLOR", "0xFFFFFF00L") }
+        create("free") { buildConfigField("long", "TIER_COLOR", "0xFF00FF00L") }
+        create("paid") { buildConfigField("long", "TIER_COLOR", "0xFFFFFF00L") }
     }
 }
 

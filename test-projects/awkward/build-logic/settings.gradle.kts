@@ -1,7 +1,7 @@
 dependencyResolutionManagement {
     repositories {
         // Filled by `composeproof plugin install --to "../maven repository"`.
-        maven { url = file("../../maven repository") }
+        maven(file("../../maven repository"))
         google()
         mavenCentral()
     }

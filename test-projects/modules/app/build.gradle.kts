@@ -4,16 +4,16 @@ plugins {
     alias(libs.plugins.compose)
 }
 
-def generatePreview = tasks.register("generatePreview", Copy) {
+val generatePreview = tasks.register<Copy>("generatePreview") {
     from("templates")
     into(layout.buildDirectory.dir("generated/previews"))
-    rename { it - ".in" }
-    expand(color: "0xFF00BCD4")
+    rename { it.removeSuffix(".in") }
+    expand("color" to "0xFF00BCD4")
 }
 
 kotlin {
     jvmToolchain(17)
-    sourceSets.main.kotlin.srcDir(generatePreview)
+    sourceSets.main { kotlin.srcDir(generatePreview) }
 }
 
 dependencies {

@@ -1,7 +1,7 @@
 pluginManagement {
     includeBuild("build-logic")
     repositories {
-        maven { url = file("../maven repository") }
+        maven(file("../maven repository"))
         google()
         mavenCentral()
     }
