@@ -3,6 +3,7 @@ import { cpSync, existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { execa } from "execa";
+import { findGradle } from "../../src/model/gradle-command.ts";
 import { MissingToolError } from "../missing-tool.ts";
 import { ROOT } from "../paths.ts";
 import { type Distribution, gradleUserHome } from "./distribution.ts";
@@ -41,9 +42,8 @@ async function runWrapper(propertiesFile: string): Promise<string> {
     copyWrapper(folder);
     cpSync(propertiesFile, join(folder, WRAPPER_PROPERTIES));
     const args = ["--gradle-user-home", gradleUserHome(), "--version"];
-    // npm drops the executable bit when it unpacks a git URL's tarball.
-    const [file = "", ...script] = process.platform === "win32" ? ["gradlew.bat"] : ["sh", "gradlew"];
-    return (await execa(file, [...script, ...args], { cwd: folder, all: true, reject: false })).all;
+    const wrapper = findGradle(folder);
+    return (await execa(wrapper.file, [...wrapper.args, ...args], { cwd: folder, all: true, reject: false })).all;
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
