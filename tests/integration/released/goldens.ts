@@ -1,0 +1,37 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "@jest/globals";
+import { PNG } from "pngjs";
+import { expectCiOutputs } from "./support/ci-outputs.ts";
+import { damageGoldens, goldenOf } from "./support/damage.ts";
+import { FROZEN_PROJECT, goldensIn, type ReleasedProject } from "./support/project.ts";
+
+const pixelsOf = (file: string): Buffer => PNG.sync.read(readFileSync(file)).data;
+
+export function goldenTests(project: ReleasedProject): void {
+  test("every one matches on both platforms, under the released settings", async () => {
+    const { previews } = await project.expectAnswer("verify", "verify");
+    const matched = previews.filter(({ status }) => status === "matched");
+    expect(matched.map(({ goldenFile }) => goldenFile).sort()).toEqual([...goldensIn(FROZEN_PROJECT).keys()].sort());
+    for (const { image, sha256 } of matched) {
+      expect(createHash("sha256").update(readFileSync(image)).digest("hex")).toBe(sha256);
+    }
+  });
+
+  test("verify gives each verdict, and writes it for CI", async () => {
+    damageGoldens(project);
+    await project.expectAnswer("verify-verdicts", "verify --module :desktop --no-cache", { BREAK_PREVIEW: "1" });
+    await expectCiOutputs("verify-outputs", project, "build/composeproof");
+  });
+
+  test("record writes the same names and pixels, leaves the others alone, and removes a released orphan", async () => {
+    damageGoldens(project);
+    await project.expectAnswer("record", "record --module :desktop");
+    const rewritten = ["Applied", "Button", "Swatch"].map(goldenOf);
+    expect(rewritten).toEqual(expect.arrayContaining(project.touchedGoldens()));
+    for (const path of rewritten) {
+      expect(pixelsOf(project.path(path)).equals(pixelsOf(join(FROZEN_PROJECT, path)))).toBe(true);
+    }
+  });
+}

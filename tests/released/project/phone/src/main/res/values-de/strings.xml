@@ -1,0 +1,3 @@
+<resources>
+    <string name="welcome">Willkommen</string>
+</resources>

@@ -1,0 +1,3 @@
+<resources>
+    <string name="welcome">Welcome</string>
+</resources>
