@@ -23,6 +23,7 @@ import org.gradle.language.base.plugins.LifecycleBasePlugin
 class ComposeProofPlugin : Plugin<Project> {
     override fun apply(project: Project) {
         project.requireSupportedVersions()
+        project.distrustCopiedCache()
         project.extensions.create(EXTENSION_NAME, ComposeProofExtension::class.java)
         val inspector = ModuleInspector(project, owner = "composeproof")
         val tasks = project.tasks

@@ -11,6 +11,7 @@ import org.gradle.api.Project
 class ExportPlugin : Plugin<Project> {
     override fun apply(project: Project) {
         project.requireSupportedVersions()
+        project.distrustCopiedCache()
         val inspector = ModuleInspector(project, owner = "composeproofExport")
         project.tasks.register("composeproofExportModel", ExportModelTask::class.java) { inspector.describe(it.module) }
         val application = AndroidApplication(project, inspector)
