@@ -77,13 +77,11 @@ export class ResidentCompiler implements Held {
       // The compiler would load its plugins anew each time, and so run them interpreted. It looks here first.
       const classpath = [asset("renderer-desktop.jar"), ...compiler.classpath, ...usedPlugins(compiler)];
       const mainClass = "dev.composeproof.core.compile.MainKt";
-      this.jvm = await Worker.launch({
-        javaExecutable,
-        workingDir: tmpdir(),
-        options: [...JVM_OPTIONS, ...tuningArgs(target)],
-        classpath,
-        mainClass,
-      });
+      const options = [...JVM_OPTIONS, ...tuningArgs(target)];
+      this.jvm = await Worker.launch(
+        { javaExecutable, workingDir: tmpdir(), options, classpath, mainClass },
+        process.env,
+      );
       this.key = key;
       this.compilations = 0;
     }

@@ -4,6 +4,7 @@ import type { Outcome } from "../engine/outcome.ts";
 import { findProjectRoot } from "../model/project-root.ts";
 import type { Commands, VerifyOptions } from "../options/commands.ts";
 import type { RunContext } from "../shared/context.ts";
+import { environmentOf } from "../shared/environment.ts";
 import { messageOf } from "../shared/errors.ts";
 import { readJsonOrNothing } from "../shared/files.ts";
 import type { Holdings } from "../shared/holdings.ts";
@@ -34,7 +35,7 @@ export function localEngine(holdings: Holdings): Engine {
     async run(name, options, context) {
       // Imported late: a command that the sidecar serves needs none of it.
       const { runCommand } = await import("../engine/commands.ts");
-      return runCommand(name, options, { ...context, holdings });
+      return runCommand(name, options, { ...context, env: environmentOf(context), holdings });
     },
     close: () => holdings.close(),
   };

@@ -69,6 +69,6 @@ async function compile(project: Project, modules: string[], context: RunContext)
   const current = context.mayShortcut ? await builds?.withoutGradle(request, context) : undefined;
   if (current) return current;
 
-  await holdings?.of(HeadStart).begin(project);
+  await holdings?.of(HeadStart).begin(project, context);
   return builds ? builds.withGradle(request, context) : buildModules(request, context);
 }

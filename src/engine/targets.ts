@@ -6,6 +6,7 @@ import { type RendererSetup, workerSpec } from "../render/setup.ts";
 import { WorkerShelf } from "../render/shelf.ts";
 import { ASSETS_DIR } from "../shared/assets.ts";
 import type { RunContext } from "../shared/context.ts";
+import { environmentOf } from "../shared/environment.ts";
 import { ExitCode, RunError } from "../shared/errors.ts";
 import { withHoldings } from "../shared/holdings.ts";
 import { capitalize, moduleName } from "../shared/text.ts";
@@ -36,7 +37,7 @@ export function withTarget<T>(
 ): Promise<T> {
   return withHoldings(outer, async (holdings, context) => {
     const { cache = true, shuffle, attach } = project.options;
-    const setup = setupOf(project, open);
+    const setup = { ...setupOf(project, open), env: environmentOf(context) };
     const cacheFile = join(commandDir(open.module.buildDir, "cache"), `${open.target.folder}.json`);
     const responses = new ResponseCache(cacheFile, setup, cache && shuffle === undefined && attach === undefined);
     const shelf = holdings.of(WorkerShelf);
@@ -50,7 +51,10 @@ export function withTarget<T>(
   });
 }
 
-function setupOf({ root, options }: Project, { module, target, settings }: Omit<OpenTarget, "pool">): RendererSetup {
+function setupOf(
+  { root, options }: Project,
+  { module, target, settings }: Omit<OpenTarget, "pool">,
+): Omit<RendererSetup, "env"> {
   const fallbackFonts = (settings.fallbackFonts ?? []).map((font) => resolve(root, font));
   const timeout = settings.previewTimeout ?? DEFAULT_PREVIEW_TIMEOUT_SECONDS;
   return {

@@ -51,11 +51,11 @@ function keyOf(request: unknown): string {
   return sha256(JSON.stringify(request));
 }
 
-function inputsKey({ target, start, jvmArgs, previewTimeoutSeconds }: RendererSetup): string {
+function inputsKey({ target, start, jvmArgs, env, previewTimeoutSeconds }: RendererSetup): string {
   const { javaExecutable, classes, runtimeClasspath, compileClasspath, android } = target;
   const androidFiles = android ? [...android.resources, ...Object.values(android.sdkJars)] : [];
   const files = [javaExecutable, classes, runtimeClasspath, compileClasspath, androidFiles, start.fallbackFonts].flat();
-  const { JAVA_TOOL_OPTIONS, JDK_JAVA_OPTIONS, _JAVA_OPTIONS } = process.env;
+  const { JAVA_TOOL_OPTIONS, JDK_JAVA_OPTIONS, _JAVA_OPTIONS } = env;
   const settings = [jvmArgs, previewTimeoutSeconds, JAVA_TOOL_OPTIONS, JDK_JAVA_OPTIONS, _JAVA_OPTIONS];
   // No class of Compose is watched, and its date picker marks today.
   const day = new Date().toISOString().slice(0, "yyyy-mm-dd".length);

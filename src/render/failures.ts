@@ -66,5 +66,6 @@ function userFramesFirst(stack: string): string {
   const frames = causes.flatMap((cause) => cause.split(/\r?\n/)).map((line) => line.trim());
   const own = [...new Set(frames.filter((line) => line.startsWith("at ") && !FRAMEWORK_FRAME.test(line)))];
   const whole = lines.filter((line, index) => index < MAX_STACK_LINES || line.startsWith("Caused by: "));
-  return [...own.slice(0, MAX_USER_FRAMES), ...(own.length > 0 ? [""] : []), ...whole].join("\n");
+  const cut = lines.length > whole.length ? [`[${plural(lines.length - whole.length, "more line")}]`] : [];
+  return [...own.slice(0, MAX_USER_FRAMES), ...(own.length > 0 ? [""] : []), ...whole, ...cut].join("\n");
 }

@@ -3,6 +3,7 @@ import { untilAborted } from "../shared/timers.ts";
 import type { AndroidSdk, Request, Response } from "../wire/worker.ts";
 import { explainStartFailure } from "./failures.ts";
 import { userClasspath } from "./jvm.ts";
+import { isFailure } from "./second-tries.ts";
 import { moduleKey, type RendererSetup, workerKey, workerSpec } from "./setup.ts";
 import type { WorkerShelf } from "./shelf.ts";
 import { START_TIMEOUT_SECONDS, type WarmWorker } from "./warm-worker.ts";
@@ -14,6 +15,13 @@ import type { Answer } from "./worker.ts";
  */
 export type Isolation = "shared" | "local" | "flat";
 
+/** Which workers will do. */
+export interface Needs {
+  isolation: Isolation;
+  /** Only those in which no user code has run. */
+  cleanOnly: boolean;
+}
+
 /** One worker from the shelf at a time, brought to the state that a request needs. */
 export class Lease {
   private worker?: WarmWorker;
@@ -21,7 +29,7 @@ export class Lease {
 
   constructor(
     private readonly setup: RendererSetup,
-    readonly isolation: Isolation,
+    readonly needs: Needs,
     private readonly shelf: WorkerShelf,
     private readonly context: RunContext,
   ) {}
@@ -29,18 +37,26 @@ export class Lease {
   /** For a request that loads no class. Any idle JVM can take it, so a module with nothing to render starts none. */
   async askAny(request: Request): Promise<Answer> {
     const { setup, shelf, context } = this;
-    if (this.isolation === "flat") {
+    if (this.isFlat) {
       // A flat JVM ends with its lease, and the borrowed one must last until the module that has the preview.
-      const shared = new Lease({ ...setup, attachFile: undefined }, "shared", shelf, context);
+      const shared = new Lease(
+        { ...setup, attachFile: undefined },
+        { ...this.needs, isolation: "shared" },
+        shelf,
+        context,
+      );
       return shared.askAny(request).finally(() => shared.release());
     }
     const stranger = this.worker ? undefined : shelf.take((it) => !it.isStarting);
     try {
       const worker = stranger ?? this.worker ?? (await this.acquire(() => true));
-      return await worker.jvm.ask(request, START_TIMEOUT_SECONDS, context);
+      const answer = await worker.jvm.ask(request, START_TIMEOUT_SECONDS, context);
+      if (!wasSpoiled(worker, answer)) return answer;
+      if (!stranger) await this.discard();
     } finally {
       if (stranger) await shelf.giveBack(stranger);
     }
+    return this.askAny(request);
   }
 
   /** A worker that runs this SDK and has the user's classes. */
@@ -50,15 +66,17 @@ export class Lease {
     if (this.worker && !suits(this.worker)) await this.release();
     const worker = this.worker ?? (await this.acquire(suits));
 
-    const doing = `start the renderer for ${this.setup.module}`;
-    if (!this.isLoaded) {
-      const spec = workerSpec(this.setup, this.isolation === "flat");
-      const isStarted = worker.started?.moduleKey === moduleKey(spec);
-      if (!isStarted) this.require(await worker.start(spec, sdk, false, this.context), doing);
-      const classpath = this.isolation === "flat" ? [] : userClasspath(this.setup.target);
-      this.require(await worker.load(classpath, this.context), doing);
-      this.isLoaded = true;
+    if (this.isLoaded) return worker;
+
+    const spec = workerSpec(this.setup, this.isFlat);
+    const start = (): Promise<Answer> => worker.start(spec, sdk, false, this.context);
+    const load = (): Promise<Answer> => worker.load(this.isFlat ? [] : userClasspath(this.setup.target), this.context);
+    for (const step of worker.started?.moduleKey === moduleKey(spec) ? [load] : [start, load]) {
+      const answer = await step();
+      if (wasSpoiled(worker, answer)) return this.discard().then(() => this.loaded(sdk));
+      this.require(answer, `start the renderer for ${this.setup.module}`);
     }
+    this.isLoaded = true;
     return worker;
   }
 
@@ -77,7 +95,7 @@ export class Lease {
 
   async release(): Promise<void> {
     // A flat JVM keeps the user's static state, so no later run may have it.
-    if (this.isolation === "flat") return this.discard();
+    if (this.isFlat) return this.discard();
     const worker = this.letGo();
     if (worker) await this.shelf.giveBack(worker);
   }
@@ -85,6 +103,10 @@ export class Lease {
   async discard(): Promise<void> {
     const worker = this.letGo();
     if (worker) await this.shelf.discard(worker);
+  }
+
+  private get isFlat(): boolean {
+    return this.needs.isolation === "flat";
   }
 
   private letGo(): WarmWorker | undefined {
@@ -95,18 +117,26 @@ export class Lease {
   }
 
   private async acquire(suits: (worker: WarmWorker) => boolean): Promise<WarmWorker> {
-    const { setup, shelf, context } = this;
+    const { setup, shelf, context, needs, isFlat } = this;
     context.signal.throwIfAborted();
-    const isFlat = this.isolation === "flat";
     const spec = workerSpec(setup, isFlat);
     const key = workerKey(spec);
     const isPlaced = (worker: WarmWorker): boolean =>
-      worker.isInPlace && (this.isolation === "shared" || worker.spec.launch.workingDir === spec.launch.workingDir);
+      worker.isInPlace && (needs.isolation === "shared" || worker.spec.launch.workingDir === spec.launch.workingDir);
+    const fits = (worker: WarmWorker): boolean =>
+      worker.standsFor(key, setup.env) && suits(worker) && isPlaced(worker) && (worker.isClean || !needs.cleanOnly);
 
-    this.worker = isFlat ? undefined : shelf.takeFor(spec, (it) => it.key === key && suits(it) && isPlaced(it));
+    this.worker = isFlat ? undefined : shelf.takeFor(spec, fits);
     if (this.worker) await untilAborted(this.worker.ready, context.signal);
     if (this.worker && !this.worker.jvm.isSound) await this.discard();
-    this.worker ??= await shelf.launch(spec, key, setup.attachFile);
+    this.worker ??= await shelf.launch(spec, key, setup.env, setup.attachFile);
     return this.worker;
   }
+}
+
+/** A request that runs no user code failed where some ran before. That JVM is given up, and another gets the request. */
+function wasSpoiled(worker: WarmWorker, answer: Answer): boolean {
+  if (worker.isClean || !isFailure(answer)) return false;
+  worker.jvm.isSound = false;
+  return true;
 }

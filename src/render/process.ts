@@ -16,18 +16,20 @@ export interface JvmProcess {
 
 export interface JvmSetting {
   scratchDir: string;
+  env: NodeJS.ProcessEnv;
   /** What the worker needs to find the engine. */
   values: Record<string, string>;
   print(text: string): void;
 }
 
-export function spawnJvm(launch: JvmLaunch, { scratchDir, values, print }: JvmSetting): JvmProcess {
+export function spawnJvm(launch: JvmLaunch, { scratchDir, env, values, print }: JvmSetting): JvmProcess {
   const argumentsPath = join(scratchDir, "arguments.txt");
   writeFileSync(argumentsPath, argumentFile(jvmArguments(launch, scratchDir)));
   const jvm = execa(launch.javaExecutable, [`@${argumentsPath}`], {
     cwd: launch.workingDir,
     // Under the POSIX locale a JVM cannot open a class file with a non-Latin name.
-    env: { ...values, ...(process.platform === "linux" && { LC_ALL: "C.UTF-8" }) },
+    env: { ...env, ...values, ...(process.platform === "linux" && { LC_ALL: "C.UTF-8" }) },
+    extendEnv: false,
     stdin: "ignore",
     buffer: false,
     reject: false,

@@ -10,8 +10,10 @@ import type { ResponseCache } from "./cache.ts";
 import { explainFailure } from "./failures.ts";
 import { type Isolation, Lease } from "./lease.ts";
 import { withPlace } from "./place.ts";
+import { isFailure, SecondTries } from "./second-tries.ts";
 import type { RendererSetup } from "./setup.ts";
 import type { WorkerShelf } from "./shelf.ts";
+import type { WarmWorker } from "./warm-worker.ts";
 import type { Answer } from "./worker.ts";
 
 /** A JVM's first preview also loads Compose. Without this, a short timeout would fail it, and so every next one. */
@@ -38,6 +40,7 @@ interface Question {
 export class Renderer {
   private lease: Lease;
   private readonly skipped: Question[] = [];
+  private readonly secondTries = new SecondTries();
 
   constructor(
     private readonly setup: RendererSetup,
@@ -45,7 +48,8 @@ export class Renderer {
     private readonly cache: ResponseCache,
     private readonly context: RunContext,
   ) {
-    this.lease = new Lease(setup, setup.attachFile === undefined ? "shared" : "flat", shelf, context);
+    const isolation = setup.attachFile === undefined ? "shared" : "flat";
+    this.lease = new Lease(setup, { isolation, cleanOnly: false }, shelf, context);
   }
 
   async scan(scan: ScanRequest): Promise<ScanResult> {
@@ -110,29 +114,56 @@ export class Renderer {
   }
 
   private async ask(question: Question): Promise<Answer> {
-    const { key, sdk, make } = question;
+    const { answer, used } = await this.attempt(question);
+    const isSuspect = used && this.setup.attachFile === undefined && this.secondTries.isDue(answer, used.ownFailures);
+    if (isSuspect) {
+      this.cache.set(question.key, undefined);
+      return this.askClean(question, answer, used);
+    }
+    const response = answer.kind === "response" ? answer.response : undefined;
+    const isRepeatable = response && !response.thrown && !response.spoiled && response.mayVary === false;
+    this.cache.set(question.key, isRepeatable ? response : undefined);
+    return answer;
+  }
+
+  /** If the preview fails there too, the next ones go on in the used JVM, just as if there had been no second try. */
+  private async askClean(question: Question, failed: Answer, used: WarmWorker): Promise<Answer> {
+    const { setup, shelf, context, lease: usedLease } = this;
+    if (!used.jvm.isSound) await usedLease.discard();
+    this.lease = new Lease(setup, { ...usedLease.needs, cleanOnly: true }, shelf, context);
+    let spare = usedLease;
+    try {
+      const { answer } = await this.attempt(question);
+      if (!isFailure(answer)) return withSecondTryWarning(answer, explainFailure(failed, setup.previewTimeoutSeconds));
+      this.secondTries.confirm(answer, used.ownFailures);
+      [spare, this.lease] = [this.lease, usedLease];
+      return answer;
+    } finally {
+      await spare.discard();
+    }
+  }
+
+  /** `used` is the worker that answered, if other user code had run in it. */
+  private async attempt(question: Question): Promise<{ answer: Answer; used?: WarmWorker }> {
     const { setup, context } = this;
-    const worker = await this.lease.loaded(sdk);
-    const request = make(worker.jvm.scratchDir);
+    const worker = await this.lease.loaded(question.sdk);
+    const used = worker.isClean ? undefined : worker;
+    const request = question.make(worker.jvm.scratchDir);
     const warmUp = worker.hasRendered ? 0 : WARM_UP_SECONDS[setup.target.platform];
+    worker.isClean = false;
     if (request.render) worker.countPreview();
     const answer = await worker.jvm.ask(request, setup.previewTimeoutSeconds + warmUp, context);
-    const response = answer.kind === "response" ? answer.response : undefined;
 
-    const needed = response && this.isolationFor(response, worker.spec.launch.workingDir);
-    if (needed) {
-      await this.lease.release();
-      this.lease = new Lease(setup, needed, this.shelf, context);
-      return this.ask(question);
-    }
-    const isRepeatable = response && !response.thrown && !response.spoiled && response.mayVary === false;
-    this.cache.set(key, isRepeatable ? response : undefined);
-    return answer;
+    const isolation = answer.kind === "response" && this.isolationFor(answer.response, worker.spec.launch.workingDir);
+    if (!isolation) return { answer, used };
+    await this.lease.release();
+    this.lease = new Lease(setup, { ...this.lease.needs, isolation }, this.shelf, context);
+    return this.attempt(question);
   }
 
   /** Set when sharing the JVM may have changed the answer. */
   private isolationFor({ thrown, mayReadFiles }: Response, workingDir: string): Isolation | undefined {
-    if (this.lease.isolation === "flat") return undefined;
+    if (this.lease.needs.isolation === "flat") return undefined;
     if (thrown && CLASS_LOADING_FAILURE.test(`${thrown.message} ${thrown.stack}`)) return "flat";
     return mayReadFiles && workingDir !== this.setup.start.moduleDir ? "local" : undefined;
   }
@@ -145,4 +176,14 @@ export class Renderer {
     const failure = explainFailure(answer, previewTimeoutSeconds);
     return { ok: false, failure: withPlace(failure, root, target.sources), output };
   }
+}
+
+function withSecondTryWarning(answer: Answer, { message }: Failure): Answer {
+  if (answer.kind !== "response" || !answer.response.render) return answer;
+  const { render } = answer.response;
+  const warning = `The preview failed after others in the same JVM, and rendered in a new one. At first: ${message}`;
+  return {
+    ...answer,
+    response: { ...answer.response, render: { ...render, warnings: [...render.warnings, warning] } },
+  };
 }

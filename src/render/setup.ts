@@ -11,6 +11,8 @@ export interface RendererSetup {
   root: string;
   target: TargetModel;
   jvmArgs: string[];
+  /** The caller's. It may hold secrets, so it is no part of a `WorkerSpec`, which is stored. */
+  env: NodeJS.ProcessEnv;
   start: Omit<StartRequest, "warmUp" | "sdk">;
   previewTimeoutSeconds: number;
   shuffleSeed?: string;

@@ -43,23 +43,23 @@ export class WorkerShelf implements Held {
     return best && this.take((worker) => suits(worker) && best(worker));
   }
 
-  async launch(spec: WorkerSpec, key: string, attachFile?: string): Promise<WarmWorker> {
+  async launch(spec: WorkerSpec, key: string, env: NodeJS.ProcessEnv, attachFile?: string): Promise<WarmWorker> {
     // Nothing will ask again for one whose libraries or folder have changed.
     const isOutdated = (worker: WarmWorker): boolean =>
       !worker.jvm.isSound || !worker.isInPlace || workerKey(worker.spec) !== worker.key;
     await Promise.all(this.idle.filter(isOutdated).map((worker) => this.discard(worker)));
 
-    const worker = new WarmWorker(await Worker.launch(spec.launch, attachFile), spec, key);
+    const worker = new WarmWorker(await Worker.launch(spec.launch, env, attachFile), spec, key);
     this.all.add(worker);
     if (this.holdings.background.signal.aborted) await this.discard(worker);
     return worker;
   }
 
   /** Has a worker start now, for a run that will want it soon. */
-  async prepare(spec: WorkerSpec): Promise<void> {
+  async prepare(spec: WorkerSpec, env: NodeJS.ProcessEnv): Promise<void> {
     const key = workerKey(spec);
-    if (this.workers.some((worker) => worker.key === key && worker.jvm.isSound)) return;
-    const worker = await this.launch(spec, key);
+    if (this.workers.some((worker) => worker.standsFor(key, env) && worker.jvm.isSound)) return;
+    const worker = await this.launch(spec, key, env);
     worker.startInBackground(this.holdings.background);
     await this.shelve(worker);
   }
@@ -73,7 +73,7 @@ export class WorkerShelf implements Held {
       return this.shelve(worker);
     }
     await this.discard(worker);
-    if (isLasting && worker.isWorn) await this.prepare(worker.spec);
+    if (isLasting && worker.isWorn) await this.prepare(worker.spec, worker.jvm.env);
   }
 
   async discard(worker: WarmWorker): Promise<void> {

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import type { RunContext } from "../shared/context.ts";
+import { differingVariables } from "../shared/environment.ts";
 import { folderIdentity } from "../shared/folder-identity.ts";
 import type { AndroidSdk } from "../wire/worker.ts";
 import { withCopiedJars } from "./jar-copies.ts";
@@ -19,6 +20,10 @@ export class WarmWorker {
   isStarting = false;
   /** Since it was last started, which loads Compose anew. */
   hasRendered = false;
+  /** Whether no preview or provider has ever run in it. */
+  isClean = true;
+  /** See `SecondTries`. */
+  readonly ownFailures = new Set<string>();
   private previews = 0;
   private loads = 0;
   private starts = 0;
@@ -37,6 +42,11 @@ export class WarmWorker {
   /** False once the folder that it works in was moved or replaced, since a process stays with the folder. */
   get isInPlace(): boolean {
     return folderIdentity(this.spec.launch.workingDir) === this.workingDirIdentity;
+  }
+
+  /** A JVM keeps the environment that it was launched with. */
+  standsFor(key: string, env: NodeJS.ProcessEnv): boolean {
+    return key === this.key && differingVariables(this.jvm.env, env).length === 0;
   }
 
   get isWorn(): boolean {

@@ -20,6 +20,8 @@ const GRACE_MILLIS = 1500;
 interface LastWords {
   printed?: string;
   stack?: string;
+  /** Of its thread, such as `RUNNABLE` or `BLOCKED`. */
+  state?: string;
 }
 
 export type Answer =
@@ -41,10 +43,10 @@ export class Worker {
   private log?: RunContext["log"];
 
   /** With `attachFile`, the first JVM is not launched: see `borrowJvm`. There is only one to borrow. */
-  static async launch(launch: JvmLaunch, attachFile?: string): Promise<Worker> {
+  static async launch(launch: JvmLaunch, env: NodeJS.ProcessEnv, attachFile?: string): Promise<Worker> {
     const listener = await listenForWorker();
     try {
-      return new Worker(launch, listener, attachFile);
+      return new Worker(launch, env, listener, attachFile);
     } catch (error) {
       listener.close();
       throw error;
@@ -53,12 +55,14 @@ export class Worker {
 
   private constructor(
     readonly launch: JvmLaunch,
+    readonly env: NodeJS.ProcessEnv,
     private readonly listener: Listener,
     attachFile: string | undefined,
   ) {
     let output = "";
     const setting = {
       scratchDir: this.scratchDir,
+      env,
       values: { ...listener.env, COMPOSEPROOF_SCRATCH: this.scratchDir },
       print: (text: string): void => {
         output = (output + text).slice(-KEPT_OUTPUT_LENGTH);
@@ -115,7 +119,7 @@ export class Worker {
     await Promise.race([this.died, sleep(LAST_WORDS_MILLIS, undefined, { ref: false })]);
     const read = (name: string): string | undefined =>
       readIfPresent(join(this.scratchDir, name))?.toString() || undefined;
-    return { printed: read("output.txt"), stack: read("stack.txt") };
+    return { printed: read("output.txt"), stack: read("stack.txt"), state: read("state.txt") };
   }
 
   private async exchange(request: Request): Promise<Answer> {

@@ -48,6 +48,8 @@ export interface Thrown {
   stack?: string;
   /** The JVM cannot be trusted after this, as after running out of memory. */
   fatal: boolean;
+  /** It was thrown on another thread, or comes of an interrupt. */
+  fromOtherThread?: boolean;
 }
 
 export interface StartRequest {

@@ -18,6 +18,8 @@ const THROWN = [
   ["InDisposal", "disposal broke"],
   ["Overflows", "StackOverflowError"],
   ["ExhaustsMemory", "OutOfMemoryError"],
+  ["LongMessage", "[29,990,033 more characters]"],
+  ["ManyCauses", "root broke"],
 ];
 const EXPLAINED = [
   ["NeedsInjection", "create", "Hoist the state"],
@@ -29,7 +31,11 @@ const EXPLAINED = [
   ["Exits", "exit code 0", "exitProcess"],
   ["IsKilled", "SIGKILL", "crash"],
 ];
-const SOUND = ["AfterFatal", "AfterComposition", "AfterRecomposition", "AfterMeasure", "AfterDraw", "AfterDialog"];
+const SOUND = [
+  "AfterFatal",
+  ...["Interrupts", "AfterInterrupt", "ReplacesGlobals", "AfterGlobals", "ThrowsLater", "AfterLateThrow"],
+  ...["AfterComposition", "AfterRecomposition", "AfterMeasure", "AfterDraw", "AfterDialog", "LongLabel"],
+];
 
 describe.each(["desktop", "android"])("on %s", (platform) => {
   const ON = ["--module", "failures", "--platform", platform];
@@ -59,6 +65,16 @@ describe.each(["desktop", "android"])("on %s", (platform) => {
     expect(preview(run, name).error?.stack).toMatch(new RegExp(`^at (app//)?failures\\.FatalKt\\.${name}`));
   });
 
+  test("what a preview leaves behind is undone, and a late throw costs the next one a new JVM", () => {
+    expect(SOUND.filter((name) => preview(run, name).warnings?.length)).toEqual(["AfterLateThrow"]);
+    expect(preview(run, "AfterGlobals").output).toBe("out\nerr\n");
+  });
+
+  test("long failures are cut", () => {
+    expect(preview(run, "ManyCauses").error?.stack).toContain("Caused by: [4,981 more causes]");
+    expect(JSON.stringify(preview(run, "LongMessage")).length).toBeLessThan(40_000);
+  });
+
   test("every sound preview is still recorded, and no other gets a golden", () => {
     expect([run.exitCode, namesWith(run, "recorded")]).toEqual([2, SOUND]);
     expect(namesWith(run, "failed")).toHaveLength(THROWN.length + EXPLAINED.length);
@@ -72,4 +88,9 @@ describe.each(["desktop", "android"])("on %s", (platform) => {
   test("list agrees with the compiled previews", async () => {
     expect(listed((await project.json(["list", ...ON])).previews)).toEqual(listed(run.previews));
   });
+});
+
+test("a long text in the semantics is cut", async () => {
+  const run = await project.json(["inspect", "--module", "failures", "--platform", "desktop", "--filter", "LongLabel"]);
+  expect(JSON.stringify(run.previews[0]?.semantics)).toContain(`"${"x".repeat(10_000)} [990,000 more characters]"`);
 });

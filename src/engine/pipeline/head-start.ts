@@ -3,6 +3,8 @@ import { join } from "node:path";
 import type { WorkerSpec } from "../../render/setup.ts";
 import { WorkerShelf } from "../../render/shelf.ts";
 import { ASSETS_DIR, buildId } from "../../shared/assets.ts";
+import type { RunContext } from "../../shared/context.ts";
+import { environmentOf } from "../../shared/environment.ts";
 import { readJsonOrNothing, writeAtomically } from "../../shared/files.ts";
 import type { Held, Holdings } from "../../shared/holdings.ts";
 import { hideOutputFromGit } from "../../store/git-ignore.ts";
@@ -33,11 +35,11 @@ export class HeadStart implements Held {
     writeAtomically(file, JSON.stringify(stored));
   }
 
-  async begin(project: Project): Promise<void> {
+  async begin(project: Project, context: RunContext): Promise<void> {
     const stored = readJsonOrNothing<Stored>(fileOf(project));
     if (stored?.engine !== engineKey(project) || project.options.attach !== undefined) return;
     const { spec } = stored;
-    if (existsSync(spec.launch.workingDir)) await this.holdings.of(WorkerShelf).prepare(spec);
+    if (existsSync(spec.launch.workingDir)) await this.holdings.of(WorkerShelf).prepare(spec, environmentOf(context));
   }
 
   async close(): Promise<void> {}

@@ -80,6 +80,7 @@ describe("a stack", () => {
       "Error",
       ...frames.slice(0, 59),
       "Caused by: Root",
+      "[941 more lines]",
     ]);
   });
 });

@@ -8,10 +8,16 @@ const { createInterface } = require("node:readline");
 const script = JSON.parse(readFileSync("script.json", "utf8"));
 appendFileSync("launches.txt", "x");
 const launch = readFileSync("launches.txt").length;
+let leftBehind;
 
 function render({ call, capture, pixelsFile }) {
   const behaviour = script.behaviours?.[call.methodName];
   if (behaviour === "throwsAtFirst" && launch === 1) return { thrown: { message: "Not yet.", fatal: false } };
+  const threw = (message) => ({ thrown: { message, stack: message, fatal: false } });
+  if (leftBehind === "spoilsNext") return threw("Spoiled.");
+  if (behaviour === "throwsOwn") return threw(`${call.methodName} threw.`);
+  if (behaviour === "throwsAlike") return threw("No theme.");
+  leftBehind = behaviour;
   const height = capture.animation?.frameCount ?? 1;
   const pixels = Buffer.alloc(4 * height, behaviour === "differsByJvm" ? launch : 0xff);
   writeFileSync(pixelsFile, pixels);
@@ -35,6 +41,7 @@ socket.write(`${process.env.COMPOSEPROOF_TOKEN}\n`);
 createInterface({ input: socket }).on("line", (line) => {
   appendFileSync("requests.txt", `${line}\n`);
   const request = JSON.parse(line);
+  if (leftBehind === "endsNext") process.exit(0);
   if (script.behaviours?.[request.render?.call.methodName] === "diesMidAnswer") {
     socket.end('{"render":{"wid');
     setTimeout(() => process.exit(9), 100);

@@ -18,7 +18,10 @@ export interface Script {
   wrapper?: Call;
   /** The display names that every provider gives. Without them, providers throw. */
   values?: string[];
-  behaviours?: Record<string, "differsByJvm" | "throwsAtFirst" | "diesMidAnswer">;
+  behaviours?: Record<
+    string,
+    "differsByJvm" | "throwsAtFirst" | "diesMidAnswer" | "throwsOwn" | "throwsAlike" | "spoilsNext" | "endsNext"
+  >;
 }
 
 export function compiled(name: string, overrides: Partial<CompiledFunction> = {}): CompiledFunction {

@@ -42,7 +42,9 @@ class Pixels(val width: Int, val height: Int, val rgba: ByteArray) {
     companion object {
         const val BYTES_PER_PIXEL = 4
 
+        // The engine reads no golden beyond these: see src/image/limits.ts.
         private const val MAX_PIXELS = 64_000_000L
+        private const val MAX_SIDE = 1_000_000
 
         fun transparent(width: Int, height: Int) = Pixels(width, height, ByteArray(width * height * BYTES_PER_PIXEL))
 
@@ -66,6 +68,11 @@ class Pixels(val width: Int, val height: Int, val rgba: ByteArray) {
                 top += slotHeight ?: part.height
             }
             return stack
+        }
+
+        fun requireAllowedLength(length: Int) {
+            if (length <= MAX_SIDE) return
+            throw PreviewRefused("The image is over the limit of 1,000,000 pixels to a side. Use a shorter scroll.")
         }
 
         fun requireAllowedSize(width: Int, height: Int) {

@@ -15,7 +15,7 @@ import java.util.TimeZone
 internal fun renderPreview(request: RenderRequest, renderer: Renderer, loader: ClassLoader): RenderResult {
     val session = RenderSession.begin()
     uiThread = Thread.currentThread()
-    Thread.setDefaultUncaughtExceptionHandler { _, thrown -> session.fail(thrown) }
+    Thread.setDefaultUncaughtExceptionHandler { _, thrown -> session.failUncaught(thrown) }
     // Set for every preview: neither the host nor an earlier preview may show through.
     Locale.setDefault(Locale.forLanguageTag(request.screen.locale))
     TimeZone.setDefault(TimeZone.getTimeZone("UTC"))

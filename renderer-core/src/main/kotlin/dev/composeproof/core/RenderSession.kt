@@ -20,11 +20,22 @@ class RenderSession {
     var spoilsWorker = false
     private val failure = AtomicReference<Throwable>()
 
+    /** The first exception that ended some other thread, which an earlier preview may have started. */
+    @Volatile
+    var uncaught: Throwable? = null
+        private set
+
     /** For the composition's effects. */
     val coroutineContext: CoroutineContext = dispatcher + CoroutineExceptionHandler { _, thrown -> fail(thrown) }
 
     fun fail(thrown: Throwable) {
         failure.compareAndSet(null, thrown)
+    }
+
+    @Synchronized
+    fun failUncaught(thrown: Throwable) {
+        uncaught = uncaught ?: thrown
+        fail(thrown)
     }
 
     fun throwIfFailed() {

@@ -12,6 +12,7 @@ import dev.composeproof.desktop.fonts.hookSkiaFonts
 import java.awt.EventQueue
 import java.io.File
 import java.lang.ref.WeakReference
+import java.util.concurrent.CompletableFuture
 
 internal class DesktopRenderer(start: StartRequest) : Renderer {
     /** Weak, so that a closed scene does not keep the user's classes loaded. */
@@ -24,9 +25,9 @@ internal class DesktopRenderer(start: StartRequest) : Renderer {
 
     /** Compose posts work to AWT's thread. Rendering there keeps that work from racing with a frame. */
     override fun <T> onUiThread(block: () -> T): T {
-        var outcome: Result<T>? = null
-        EventQueue.invokeAndWait { outcome = runCatching(block) }
-        return checkNotNull(outcome).getOrThrow()
+        // Unlike invokeAndWait, this goes on waiting when a preview interrupts the thread.
+        val outcome = CompletableFuture.supplyAsync({ runCatching(block) }, EventQueue::invokeLater)
+        return outcome.join().getOrThrow()
     }
 
     override fun open(request: RenderRequest, session: RenderSession, content: @Composable () -> Unit): Stage =

@@ -42,7 +42,9 @@ internal class ScrollCapture(
         var travelled = 0
         inspect(latest, travelled, seam)
         travel(forward, viewport.count() / 4, scroll.maxPixels, MAX_STITCHED_PIXELS) { moved ->
-            Pixels.requireAllowedSize(latest.width, parts.sumOf { it.height } + moved + latest.height - seam)
+            val length = parts.sumOf { it.height } + moved + latest.height - seam
+            Pixels.requireAllowedSize(latest.width, length)
+            Pixels.requireAllowedLength(length)
             latest = shot()
             parts += latest.rows(seam - moved until seam)
             travelled += moved

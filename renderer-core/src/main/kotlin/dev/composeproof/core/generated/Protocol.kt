@@ -383,6 +383,8 @@ data class Thrown(
     val stack: String? = null,
     /** The JVM cannot be trusted after this, as after running out of memory. */
     val fatal: Boolean,
+    /** It was thrown on another thread, or comes of an interrupt. */
+    val fromOtherThread: Boolean? = null,
 )
 
 data class StartRequest(

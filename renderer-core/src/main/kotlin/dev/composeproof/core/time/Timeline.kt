@@ -54,6 +54,8 @@ class Timeline(private val stage: Stage, private val session: RenderSession) {
 
     private fun runEffects() {
         session.dispatcher.advanceTo(nowMillis)
+        // The usual catch of InterruptedException sets the flag again, and the platform's next wait would throw.
+        Thread.interrupted()
         Snapshot.sendApplyNotifications()
         session.dispatcher.advanceTo(nowMillis)
         session.throwIfFailed()

@@ -13,7 +13,16 @@ class Channel private constructor(private val socket: Socket) {
     private val incoming = LinkedBlockingQueue<String>()
     private val writer = socket.getOutputStream().bufferedWriter()
 
-    fun receive(): String = incoming.take()
+    /** A preview may leave this thread interrupted, or have another thread interrupt it at any later time. */
+    fun receive(): String {
+        while (true) {
+            try {
+                return incoming.take()
+            } catch (_: InterruptedException) {
+                continue
+            }
+        }
+    }
 
     fun send(line: String) {
         writer.write(line)
@@ -24,7 +33,7 @@ class Channel private constructor(private val socket: Socket) {
     /** On a thread of its own, so that the JVM ends with the engine even while a preview hangs. */
     private fun listen() = thread(isDaemon = true, name = "composeproof-channel") {
         try {
-            socket.getInputStream().bufferedReader().forEachLine(incoming::put)
+            socket.getInputStream().bufferedReader().forEachLine(incoming::add)
         } finally {
             // The sidecar's Renderer.kt lends us its JVM, and ends it itself.
             if (System.getProperty("COMPOSEPROOF_PORT") == null) Runtime.getRuntime().halt(0)

@@ -11,9 +11,10 @@ internal object LastWords {
 
     /** Shows where a preview was when it called `exitProcess`, or when the engine gave up on it. */
     fun saveStackOnExit(): Thread = thread(start = false) {
-        val inRequest = Thread.getAllStackTraces().values.find { frames ->
+        val inRequest = Thread.getAllStackTraces().entries.find { (_, frames) ->
             frames.any { it.className == Worker::class.java.name && it.methodName == "handle" }
         }
-        folder.resolve("stack.txt").writeText(inRequest.orEmpty().joinToString("\n") { "\tat $it" })
+        folder.resolve("state.txt").writeText(inRequest?.key?.state?.name.orEmpty())
+        folder.resolve("stack.txt").writeText(inRequest?.value.orEmpty().joinToString("\n") { "\tat $it" })
     }.also(Runtime.getRuntime()::addShutdownHook)
 }

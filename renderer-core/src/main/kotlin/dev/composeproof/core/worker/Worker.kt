@@ -1,6 +1,5 @@
 package dev.composeproof.core.worker
 
-import com.google.gson.Gson
 import dev.composeproof.core.RenderSession
 import dev.composeproof.core.Renderer
 import dev.composeproof.core.call.ProviderValues
@@ -14,7 +13,7 @@ import java.util.Properties
 
 /** Answers the engine's requests one at a time. The engine ends the process by closing the channel. */
 class Worker(private val channel: Channel, private val afterLoad: () -> Unit = {}) {
-    private val gson = Gson()
+    private val gson = cuttingGson()
     private val output = OutputCapture().apply { install() }
     private val startProperties by lazy { System.getProperties().clone() as Properties }
     private var hasRenderer = false
@@ -51,8 +50,7 @@ class Worker(private val channel: Channel, private val afterLoad: () -> Unit = {
     }
 
     private fun handle(request: Request, renderer: Renderer): Response {
-        // AWT replaces its thread when it has been idle.
-        Thread.currentThread().contextClassLoader = loader
+        undoLeftovers()
         request.scan?.let { return Response(scan = scanClasses(it)) }
         request.load?.let { return load(it.classpath) }
         val expand = request.expand
@@ -61,6 +59,13 @@ class Worker(private val channel: Channel, private val afterLoad: () -> Unit = {
             return Response(expand = ExpandResult(names))
         }
         return Response(render = renderPreview(checkNotNull(request.render), renderer, loader))
+    }
+
+    /** What an earlier preview did to this thread and to the standard streams must not reach the next. */
+    private fun undoLeftovers() {
+        Thread.interrupted()
+        Thread.currentThread().contextClassLoader = loader
+        output.install()
     }
 
     private fun load(classpath: List<String>): Response {
@@ -80,11 +85,13 @@ class Worker(private val channel: Channel, private val afterLoad: () -> Unit = {
     private fun receive(): Request = gson.fromJson(channel.receive(), Request::class.java)
 
     private fun reply(work: () -> Response) {
-        val response = runCatching(work).getOrElse { Response(thrown = describeFailure(it)) }
+        val outcome = runCatching(work)
+        // Until then, the classes that a session needs may be absent.
+        val session = if (hasRenderer) RenderSession.current else null
+        val response = outcome.getOrElse { Response(thrown = describeFailure(it, session?.uncaught)) }
         val whole = response.copy(
             output = output.drain(),
-            // Until then, the classes that a session needs may be absent.
-            spoiled = hasRenderer && RenderSession.current.spoilsWorker,
+            spoiled = session?.spoilsWorker == true,
             mayReadFiles = loader.mayReadFiles,
             mayVary = loader.mayVary,
         )

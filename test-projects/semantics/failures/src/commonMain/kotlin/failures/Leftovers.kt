@@ -1,0 +1,68 @@
+package failures
+
+import androidx.compose.runtime.Composable
+import androidx.compose.runtime.DisposableEffect
+import androidx.compose.runtime.remember
+import androidx.compose.ui.tooling.preview.Preview
+import kit.Verdict
+import java.util.concurrent.CountDownLatch
+import kotlin.concurrent.thread
+
+// Each of these is sound, and leaves something behind for the sound one after it.
+
+/** Work that one preview starts, and that runs in the middle of the next. */
+private object Later {
+    private val go = CountDownLatch(1)
+    private var worker: Thread? = null
+
+    fun start(work: () -> Unit): Boolean {
+        worker = thread(isDaemon = true) {
+            go.await()
+            work()
+        }
+        return true
+    }
+
+    fun finish(): Boolean {
+        go.countDown()
+        worker?.join()
+        return true
+    }
+}
+
+@Preview
+@Composable
+fun Interrupts() {
+    Thread.currentThread().interrupt()
+    Verdict()
+}
+
+@Preview
+@Composable
+fun AfterInterrupt() = Verdict(!Thread.currentThread().isInterrupted)
+
+@Preview
+@Composable
+fun ReplacesGlobals() {
+    System.out.close()
+    System.setErr(null)
+    Thread.setDefaultUncaughtExceptionHandler(null)
+    Verdict()
+    DisposableEffect(Unit) { onDispose { Thread.currentThread().contextClassLoader = null } }
+}
+
+@Preview
+@Composable
+fun AfterGlobals() {
+    println("out")
+    System.err.println("err")
+    Verdict(Thread.currentThread().contextClassLoader != null && Thread.getDefaultUncaughtExceptionHandler() != null)
+}
+
+@Preview
+@Composable
+fun ThrowsLater() = Verdict(remember { Later.start { error("thrown late") } })
+
+@Preview
+@Composable
+fun AfterLateThrow() = Verdict(Later.finish())
