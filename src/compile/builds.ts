@@ -1,21 +1,22 @@
-import { dirname } from "node:path";
+import { resolve } from "node:path";
 import { type BuildRequest, buildModules } from "../model/gradle-build.ts";
-import type { RunContext } from "../shared/context.ts";
+import type { BuildFolders, RunContext } from "../shared/context.ts";
+import { differingVariables, environmentOf } from "../shared/environment.ts";
 import { RunError } from "../shared/errors.ts";
 import type { Held, Holdings } from "../shared/holdings.ts";
-import { isInside } from "../shared/paths.ts";
 import type { ModuleModel } from "../wire/model.ts";
+import { buildFoldersOf } from "./build-folders.ts";
 import { LiveBuild } from "./live-build.ts";
 import { ResidentCompiler } from "./resident.ts";
-import { type BuildFolders, isWalked, takeSnapshot } from "./snapshot.ts";
+import { takeSnapshot } from "./snapshot.ts";
 import { CompilerWarmUp } from "./warm-up.ts";
 
 const KEPT_BUILDS = 3;
-const BUILD_VARIABLE = /^(JAVA_|ANDROID_|GRADLE_|ORG_GRADLE_)/;
 
 interface Kept {
   /** All of the request but its modules. */
   key: string;
+  env: NodeJS.ProcessEnv;
   modules: string[];
   build: LiveBuild;
 }
@@ -33,8 +34,15 @@ export class Builds implements Held {
 
   /** The modules as they are now, with no Gradle. Undefined when only Gradle can tell. */
   async withoutGradle(request: BuildRequest, context: RunContext): Promise<ModuleModel[] | undefined> {
-    const kept = this.kept.findLast((candidate) => serves(candidate, request, context));
-    if (!kept) return undefined;
+    const env = environmentOf(context);
+    const serving = this.kept.filter((candidate) => serves(candidate, request));
+    const kept = serving.findLast((candidate) => differingVariables(candidate.env, env).length === 0);
+    if (!kept) {
+      const names = differingVariables(serving.at(-1)?.env ?? env, env);
+      if (names.length > 0) context.log(`Gradle builds this, since the environment differs in ${names.join(", ")}.`);
+      return undefined;
+    }
+    context.readsFrom?.(kept.build.folders);
     this.holdings.of(CompilerWarmUp).pause();
     try {
       const doubt = await kept.build.catchUp(this.holdings.of(ResidentCompiler), context);
@@ -52,19 +60,27 @@ export class Builds implements Held {
   async withGradle(request: BuildRequest, context: RunContext): Promise<ModuleModel[]> {
     const { root, modules } = request;
     this.holdings.of(CompilerWarmUp).pause();
-    const env = context.env ?? process.env;
-    const snapshot = takeSnapshot(this.folders.get(root) ?? { root, others: [], outputs: [] }, env);
+    const env = environmentOf(context);
+    const known = this.folders.get(root) ?? buildFoldersOf(root);
+    const snapshot = takeSnapshot(known, env);
     this.gradleRuns++;
-    const built = await buildModules({ ...request, withCompiler: true }, context);
+    const built = await buildModules({ ...request, withCompiler: true }, context).catch((error: unknown) => {
+      // A build that fails gives no model, and the file to mend may be in a folder that is not known yet.
+      const broken = (error instanceof RunError && error.problems) || [];
+      context.readsFrom?.({ ...known, others: [...known.others, ...broken.map(({ file }) => resolve(root, file))] });
+      throw error;
+    });
 
     // If these are not the folders of the snapshot, the difference costs one more build.
-    const folders = foldersOf(root, built);
+    const folders = buildFoldersOf(root, built);
     this.folders.set(root, folders);
-    const key = keyOf(request, context);
-    const outdated = this.kept.filter((kept) => kept.key === key && covers(modules, kept.modules));
+    context.readsFrom?.(folders);
+    const key = keyOf(request);
+    const isAlike = (kept: Kept): boolean => kept.key === key && differingVariables(kept.env, env).length === 0;
+    const outdated = this.kept.filter((kept) => isAlike(kept) && covers(modules, kept.modules));
     this.drop([...outdated, ...this.kept.slice(0, 1 - KEPT_BUILDS)]);
     const build = new LiveBuild(folders, built, snapshot);
-    this.kept.push({ key, modules, build });
+    this.kept.push({ key, env, modules, build });
     this.holdings.of(CompilerWarmUp).offer(build);
     return built;
   }
@@ -80,8 +96,8 @@ export class Builds implements Held {
   }
 }
 
-function serves(kept: Kept, request: BuildRequest, context: RunContext): boolean {
-  if (kept.key !== keyOf(request, context)) return false;
+function serves(kept: Kept, request: BuildRequest): boolean {
+  if (kept.key !== keyOf(request)) return false;
   if (request.modules.length === 0) return kept.modules.length === 0;
   return request.modules.every((path) => kept.build.built.some((module) => module.path === path));
 }
@@ -94,18 +110,6 @@ function isAskedFor(path: string, modules: string[]): boolean {
   return modules.length === 0 || modules.includes(path);
 }
 
-function keyOf({ root, platform, variant }: BuildRequest, { env = process.env }: RunContext): string {
-  const variables = Object.entries(env).filter(([name]) => BUILD_VARIABLE.test(name));
-  return JSON.stringify([root, platform, variant, variables.sort()]);
-}
-
-function foldersOf(root: string, built: ModuleModel[]): BuildFolders {
-  const outputs = built.map(({ buildDir }) => buildDir);
-  const isInAny = (folders: string[], path: string): boolean => folders.some((folder) => isInside(folder, path));
-  const outside = [...new Set(built.flatMap(({ outsideDirs }) => outsideDirs))];
-  const sources = built.flatMap(({ targets }) => targets.flatMap((target) => target.sources));
-  const folders = [...new Set(sources.map((path) => dirname(path)))];
-  const isReached = (folder: string): boolean => [root, ...outside].some((start) => isWalked(start, folder));
-  const strays = folders.filter((folder) => !isInAny(outputs, folder) && !isReached(folder));
-  return { root, outputs, others: [...outside, ...strays] };
+function keyOf({ root, platform, variant }: BuildRequest): string {
+  return JSON.stringify([root, platform, variant]);
 }

@@ -1,6 +1,7 @@
 // Each function gives the reason why an edit must go to Gradle, or nothing if the resident compiler can be sure of it.
 import { basename, sep } from "node:path";
 import { isInside } from "../shared/paths.ts";
+import { moduleName } from "../shared/text.ts";
 import type { Declared } from "../wire/compile.ts";
 import type { ModuleModel, TargetModel } from "../wire/model.ts";
 
@@ -15,6 +16,25 @@ export function doubtAboutTarget({ compiler, runtimeClasspath }: TargetModel): s
   if (!runtimeClasspath.includes(compiler.outputDir)) return "the build rewrites the module's classes";
   const unknown = compiler.plugins.map((path) => basename(path)).find((name) => !PER_FILE_PLUGIN.test(name));
   return unknown && `the compiler plugin ${unknown} may look at the whole module`;
+}
+
+/** Where a module that is used has its sources, and so whether they were edited, is known only from Gradle. */
+export function doubtAboutFolders(built: ModuleModel[]): string | undefined {
+  const known = new Set(built.flatMap(({ sourceFolders = [] }) => sourceFolders.map(({ module }) => module)));
+  const used = built.flatMap(({ path, targets }) => [path, ...targets.flatMap((it) => it.moduleDependencies)]);
+  const unknown = used.find((path) => !known.has(path));
+  return unknown && `the source folders of ${moduleName(unknown)} are not known`;
+}
+
+/** The other reader need not be a Compose module, nor among those that were asked for. */
+export function doubtAboutSharing(built: ModuleModel[], edited: ModuleModel, file: string): string | undefined {
+  const holdsFile = (folder: string): boolean => folder === file || isInside(folder, file);
+  const reader = built
+    .flatMap(({ sourceFolders = [] }) => sourceFolders)
+    .find(
+      ({ module, code, resources }) => resources.some(holdsFile) || (module !== edited.path && code.some(holdsFile)),
+    );
+  return reader && `${basename(file)} is also a source or resource of ${moduleName(reader.module)}`;
 }
 
 export function doubtAboutText(text: string): string | undefined {

@@ -1,16 +1,23 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { compilerErrors, doesNotCompile } from "../model/compiler-errors.ts";
-import type { RunContext } from "../shared/context.ts";
+import type { BuildFolders, RunContext } from "../shared/context.ts";
 import { decodeText } from "../shared/decode.ts";
 import { readIfPresent } from "../shared/files.ts";
 import { fingerprint } from "../shared/fingerprint.ts";
 import { portableRelative } from "../shared/paths.ts";
 import type { ModuleModel, TargetModel } from "../wire/model.ts";
 import { ClassCopies } from "./class-copies.ts";
-import { doubtAboutDeclarations, doubtAboutTarget, doubtAboutText, doubtAboutUsers } from "./doubts.ts";
+import {
+  doubtAboutDeclarations,
+  doubtAboutFolders,
+  doubtAboutSharing,
+  doubtAboutTarget,
+  doubtAboutText,
+  doubtAboutUsers,
+} from "./doubts.ts";
 import type { CompileJob, ResidentCompiler } from "./resident.ts";
-import { type BuildFolders, changesBetween, type Snapshot, takeSnapshot } from "./snapshot.ts";
+import { changesBetween, type Snapshot, takeSnapshot } from "./snapshot.ts";
 
 /** Beyond this, as after a branch switch, Gradle's incremental compiler is the quicker. */
 const MAX_FILES = 12;
@@ -25,7 +32,7 @@ export class LiveBuild {
 
   /** @param snapshot Taken before Gradle started, so that an edit made while it ran still counts as one. */
   constructor(
-    private readonly folders: BuildFolders,
+    readonly folders: BuildFolders,
     readonly built: ModuleModel[],
     private snapshot: Snapshot,
   ) {
@@ -43,6 +50,8 @@ export class LiveBuild {
 
   /** Compiles what was edited. After a reason why it cannot, this build is of no more use. Throws on a syntax error. */
   async catchUp(compiler: ResidentCompiler, context: RunContext): Promise<string | undefined> {
+    const unwatched = doubtAboutFolders(this.built);
+    if (unwatched) return unwatched;
     const now = takeSnapshot(this.folders, context.env ?? process.env);
     const changes = changesBetween(this.snapshot, now);
     if (outputsOf(this.built) !== this.outputs) return "another build has run";
@@ -89,11 +98,15 @@ export class LiveBuild {
     context: RunContext,
   ): Promise<string | undefined> {
     const has = (path: string) => (target: TargetModel) => target.sources.includes(path);
-    const other = changes.find((path) => !now.has(path) || !this.built.some(({ targets }) => targets.some(has(path))));
+    const other = changes.find(
+      (path) => !existsSync(path) || !this.built.some(({ targets }) => targets.some(has(path))),
+    );
     if (other)
       return `${portableRelative(this.folders.root, other)} is new, gone or no Kotlin source of a Compose module`;
     const [module, ...others] = this.built.filter(({ targets }) => changes.some((path) => targets.some(has(path))));
     if (!module || others.length > 0) return "several modules were edited";
+    const shared = changes.map((path) => doubtAboutSharing(this.built, module, path)).find(Boolean);
+    if (shared) return shared;
 
     for (const target of module.targets.filter((it) => changes.some((path) => has(path)(it)))) {
       // A class file knows only the name of its source file, so files of one name are compiled together.

@@ -1,7 +1,10 @@
 // Whether anything that a build reads has changed. It looks every time: a watcher's events come late, or never.
+import { randomUUID } from "node:crypto";
 import { type BigIntStats, readFileSync, realpathSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, relative, sep } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import type { BuildFolders } from "../shared/context.ts";
 import { unlessUnreadable } from "../shared/files.ts";
 import { stampOf, statOf } from "../shared/fingerprint.ts";
 import { listFolder } from "../shared/folders.ts";
@@ -10,40 +13,38 @@ import { isInside } from "../shared/paths.ts";
 
 /** The coarsest clock of a file system in use. Within one tick, a second write can leave the stamp as it was. */
 const TICK_MILLIS = 2000;
+const MAX_HASHED_BYTES = 100_000_000;
 const TOOL_FOLDERS = [".git", ".gradle", ".kotlin", ".idea", ".vscode", ".claude", ".composeproof", "node_modules"];
 const EDITOR_FILE = /^\.DS_Store$|^\.#|^\..*\.sw[a-p]$|~$|^\.composeproof-.*\.tmp$/;
 /** What `--output` or a redirection puts beside the settings script. */
 const LOOSE_OUTPUT = /\.(png|log)$/;
 const GOLDENS = /[\\/]src[\\/]test[\\/]snapshots$/;
 
-interface FileState {
-  stamp: string;
-  /** Only for a file that was written within the last tick. */
-  hash?: string;
-}
+type Entry =
+  /** `hash` is only for a file that was written within the last tick. */
+  | { stamp: string; hash?: string }
+  /** A folder that links also lead to under another path, where its files are listed. */
+  | { sameAs: string };
 
-export type Snapshot = Map<string, FileState>;
+export type Snapshot = Map<string, Entry>;
 
-export interface BuildFolders {
-  root: string;
-  /** Other folders and files that the build reads. */
-  others: string[];
-  /** Build folders that are not named `build`. */
-  outputs: string[];
-}
-
-export function takeSnapshot({ root, others, outputs }: BuildFolders, env: NodeJS.ProcessEnv): Snapshot {
+export function takeSnapshot({ root, others, sources, outputs }: BuildFolders, env: NodeJS.ProcessEnv): Snapshot {
   const snapshot: Snapshot = new Map();
-  const visited = new Set<string | undefined>();
+  /** A folder is walked once by the rules for sources and once by the others, so a loop of links ends. */
+  const firstPaths = new Map<string, string>();
   const recently = BigInt(Date.now() - TICK_MILLIS);
   const add = (path: string, stats: BigIntStats | undefined): void => {
     if (!stats) return;
     snapshot.set(path, { stamp: stampOf(stats), hash: stats.ctimeMs > recently ? hashOf(path) : undefined });
   };
   const visit = (folder: string, isInSources: boolean): void => {
-    const real = unlessUnreadable(() => realpathSync.native(folder));
-    if (visited.has(real)) return;
-    visited.add(real);
+    const key = `${isInSources} ${unlessUnreadable(() => realpathSync.native(folder))}`;
+    const first = firstPaths.get(key);
+    if (first !== undefined) {
+      if (first !== folder) snapshot.set(folder, { sameAs: first });
+      return;
+    }
+    firstPaths.set(key, folder);
     const { files, folders } = listFolder(folder);
     for (const name of files.filter((file) => isInput(file, folder === root))) {
       add(join(folder, name), statOf(join(folder, name)));
@@ -53,14 +54,16 @@ export function takeSnapshot({ root, others, outputs }: BuildFolders, env: NodeJ
       if (isInputFolder(name, path, isInSources) && !outputs.includes(path)) visit(path, isInSources || name === "src");
     }
   };
+  const start = (path: string, isInSources: boolean): void => {
+    const stats = statOf(path);
+    if (stats?.isDirectory()) visit(path, isInSources);
+    else add(path, stats);
+  };
 
   const gradleHome = env.GRADLE_USER_HOME ?? join(homedir(), ".gradle");
   const personal = ["gradle.properties", "init.gradle", "init.gradle.kts", "init.d"].map((it) => join(gradleHome, it));
-  for (const path of [root, ...others, ...personal]) {
-    const stats = statOf(path);
-    if (stats?.isDirectory()) visit(path, false);
-    else add(path, stats);
-  }
+  for (const path of [root, ...others, ...personal]) start(path, false);
+  for (const path of sources) start(path, true);
   return snapshot;
 }
 
@@ -70,7 +73,7 @@ export function isInput(fileName: string, isInRoot: boolean): boolean {
 
 /** Under `src`, a folder named `build` is a package. */
 export function isInputFolder(name: string, path: string, isInSources: boolean): boolean {
-  return isInSources ? !GOLDENS.test(path) : name !== "build" && !TOOL_FOLDERS.includes(name);
+  return isInSources ? name !== ".git" && !GOLDENS.test(path) : name !== "build" && !TOOL_FOLDERS.includes(name);
 }
 
 /** Whether a walk from `start` comes to `folder`. A module or a package can have the name of a folder that it skips. */
@@ -81,15 +84,27 @@ export function isWalked(start: string, folder: string): boolean {
   return (folder === start || isInside(start, folder)) && names.every(isEntered);
 }
 
-/** The files that were written, added or removed. */
+/** The files that were written, added or removed, under each path that leads to them, and the links that changed. */
 export function changesBetween(before: Snapshot, now: Snapshot): string[] {
-  const written = [...now].filter(([path, { stamp, hash }]) => {
-    const old = before.get(path);
-    return old?.stamp !== stamp || (old.hash !== undefined && old.hash !== (hash ?? hashOf(path)));
+  const written = [...now].filter(([path, entry]) => !isUnchanged(path, before.get(path), entry));
+  const changes = [...written.map(([path]) => path), ...[...before.keys()].filter((path) => !now.has(path))];
+  const throughLinks = [...now].flatMap(([link, entry]) => {
+    if (!("sameAs" in entry)) return [];
+    return changes
+      .filter((path) => isInside(entry.sameAs, path))
+      .map((path) => join(link, relative(entry.sameAs, path)));
   });
-  return [...written.map(([path]) => path), ...[...before.keys()].filter((path) => !now.has(path))];
+  return [...new Set([...changes, ...throughLinks])];
 }
 
+function isUnchanged(path: string, old: Entry | undefined, entry: Entry): boolean {
+  if (!old) return false;
+  if ("sameAs" in old || "sameAs" in entry) return isDeepStrictEqual(old, entry);
+  return old.stamp === entry.stamp && (old.hash === undefined || old.hash === (entry.hash ?? hashOf(path)));
+}
+
+/** A file that is too large to read on every call gets a new value each time, and so counts as changed. */
 function hashOf(path: string): string | undefined {
+  if ((statOf(path)?.size ?? 0) > MAX_HASHED_BYTES) return randomUUID();
   return unlessUnreadable(() => sha256(readFileSync(path)));
 }

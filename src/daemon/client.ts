@@ -19,6 +19,7 @@ export async function ask(address: Address, question: Question, context?: RunCon
       if (message.progress) context?.progress(message.progress);
       if (message.log !== undefined) context?.log(message.log);
       if (message.announce !== undefined) context?.announce?.(message.announce);
+      if (message.readsFrom) context?.readsFrom?.(message.readsFrom);
     }
     context?.signal.throwIfAborted();
     return undefined;

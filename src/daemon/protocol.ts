@@ -4,7 +4,7 @@ import { createInterface } from "node:readline";
 import type { CommandName } from "../engine/command-kinds.ts";
 import type { Outcome } from "../engine/outcome.ts";
 import type { Commands } from "../options/commands.ts";
-import type { Progress } from "../shared/context.ts";
+import type { BuildFolders, Progress } from "../shared/context.ts";
 import type { ProcessStatus } from "../shared/results/sidecar.ts";
 
 const PATH_OPTIONS = ["project", "output", "model"];
@@ -24,6 +24,7 @@ export interface Message {
   progress?: Progress;
   log?: string;
   announce?: string;
+  readsFrom?: BuildFolders;
   /** Each of these is the last. */
   outcome?: Outcome;
   status?: ProcessStatus;

@@ -78,5 +78,6 @@ function contextOf(socket: Socket, env: NodeJS.ProcessEnv): RunContext {
     progress: (progress) => send(socket, { progress }),
     log: (log) => send(socket, { log }),
     announce: (announce) => send(socket, { announce }),
+    readsFrom: (readsFrom) => send(socket, { readsFrom }),
   };
 }

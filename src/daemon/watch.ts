@@ -20,11 +20,12 @@ export interface Round extends RunResult {
 export async function watch(
   engine: Engine,
   given: SharedOptions,
-  context: RunContext,
+  outer: RunContext,
   show: (round: Round) => void,
 ): Promise<Outcome> {
   const options = { ...given, changedOnly: false };
-  const saves = await watchSaves(findProjectRoot(options.project), (error) => context.announce?.(messageOf(error)));
+  const saves = await watchSaves(findProjectRoot(options.project), (error) => outer.announce?.(messageOf(error)));
+  const context = { ...outer, readsFrom: saves.follow };
   const news = newsFilter();
 
   /** False when the saved files could not be built, which a second run would only say again. */

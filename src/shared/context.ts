@@ -8,12 +8,24 @@ export interface RunContext {
   log(line: string): void;
   /** Something the user must see before the command ends, such as the address of a server. */
   announce?(text: string): void;
+  /** Says where the build has its inputs, once Gradle has told. */
+  readsFrom?(folders: BuildFolders): void;
   /** The environment of whoever asked, when that is another process. */
   env?: NodeJS.ProcessEnv;
   /** What stays warm from one run to the next. With none, a command has its own. */
   holdings?: Holdings;
   /** Whether the resident compiler, or a guess at an id's module, may spare Gradle. Never for a verdict or a golden. */
   mayShortcut?: boolean;
+}
+
+export interface BuildFolders {
+  root: string;
+  /** Other folders and files that the build reads. */
+  others: string[];
+  /** The folders of source sets, in which a folder named `build` is an input like any other. */
+  sources: string[];
+  /** Build folders that are not named `build`. */
+  outputs: string[];
 }
 
 export interface Progress {

@@ -16,6 +16,16 @@ export interface ModuleModel {
   outsideDirs: string[];
   /** The folders of the included builds, whose previews are not searched. */
   includedBuilds?: string[];
+  /** Only when the compiler was asked for. With those of other modules, if these give no model of their own. */
+  sourceFolders?: SourceFolders[];
+}
+
+/** Where all the source sets of a module have their files, but for generated ones. The places need not exist. */
+export interface SourceFolders {
+  /** Its Gradle path. */
+  module: string;
+  code: string[];
+  resources: string[];
 }
 
 /** One compilation of a module that can be rendered. */

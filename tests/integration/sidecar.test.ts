@@ -1,6 +1,7 @@
-import { existsSync, readdirSync, statSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { cpSync, existsSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { afterAll, describe, expect, test } from "@jest/globals";
+import { execa } from "execa";
 import { debugRenderer } from "./support/debugger.ts";
 import { BLUE, GREEN, Picture, RED } from "./support/picture.ts";
 import { TestProject } from "./support/project.ts";
@@ -90,8 +91,24 @@ describe("on Desktop", () => {
     const [worker] = (await processOf(project)).workerPids;
     expect(outputs).toEqual([`1 ${worker}\n`, `1 ${worker}\n`]);
 
+    // Gradle's start script changes the environment, so its task may get another of the sidecar's workers.
     const { all } = await project.gradle(["composeproofRender", ...ID, "--info"]);
-    expect(all).toContain(`1 ${worker}`);
+    expect(all).toMatch(new RegExp(`1 (${(await processOf(project)).workerPids.join("|")})`));
+  });
+
+  test("in a copy, no task trusts the configuration cache that came along", async () => {
+    const copy = `${project.root} copy`;
+    const task = ["composeproofRender", ...ID, "--configuration-cache"];
+    await execa("gradle", task, { cwd: project.root });
+    await execa("gradle", [...task, "-p", project.root], { cwd: dirname(copy) });
+    cpSync(project.root, copy, { recursive: true });
+    rmSync(join(copy, ".composeproof/build.gradle.kts"));
+    writeFileSync(join(copy, DOT), dot("Green"));
+
+    const elsewhere = await execa("gradle", [...task, "-p", copy], { cwd: dirname(copy), reject: false });
+    expect(elsewhere.stderr).toContain(`Gradle reused the configuration cache of ${project.root} in ${copy}.`);
+    const { stdout } = await execa("gradle", task, { cwd: copy });
+    expect(new Picture(/^ +(\/.*\.png)$/m.exec(stdout)?.[1] ?? "").center).toBe(GREEN);
   });
 
   test("record and verify use what Gradle compiled", async () => {

@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setImmediate as nextTick } from "node:timers/promises";
 import { afterAll, expect, test } from "@jest/globals";
+import { buildFoldersOf } from "../../../src/compile/build-folders.ts";
 import { LiveBuild } from "../../../src/compile/live-build.ts";
 import { ResidentCompiler } from "../../../src/compile/resident.ts";
 import { CompilerWarmUp } from "../../../src/compile/warm-up.ts";
@@ -19,7 +20,7 @@ function buildWithOnePreview(): LiveBuild {
   mkdirSync(outputDir);
   const compiler = { classpath: ["kotlinc.jar"], plugins: [], libraries: [], outputDir };
   const target = { compiler, sources: [source], classes: [], runtimeClasspath: [outputDir], moduleDependencies: [] };
-  return new LiveBuild({ root, others: [], outputs: [] }, [{ targets: [target] } as unknown as ModuleModel], new Map());
+  return new LiveBuild(buildFoldersOf(root), [{ targets: [target] } as unknown as ModuleModel], new Map());
 }
 
 test("a build that is dropped during a practice run keeps its classes until that ends, and gets no other", async () => {

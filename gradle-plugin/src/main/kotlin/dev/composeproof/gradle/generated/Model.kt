@@ -17,6 +17,16 @@ data class ModuleModel(
     val outsideDirs: List<String>,
     /** The folders of the included builds, whose previews are not searched. */
     val includedBuilds: List<String>? = null,
+    /** Only when the compiler was asked for. With those of other modules, if these give no model of their own. */
+    val sourceFolders: List<SourceFolders>? = null,
+)
+
+/** Where all the source sets of a module have their files, but for generated ones. The places need not exist. */
+data class SourceFolders(
+    /** Its Gradle path. */
+    val module: String,
+    val code: List<String>,
+    val resources: List<String>,
 )
 
 /** One compilation of a module that can be rendered. */

@@ -1,6 +1,7 @@
 package dev.composeproof.gradle.model
 
 import dev.composeproof.gradle.generated.ModuleModel
+import dev.composeproof.gradle.generated.SourceFolders
 import groovy.json.JsonGenerator
 import org.gradle.api.file.DirectoryProperty
 import org.gradle.api.provider.ListProperty
@@ -42,6 +43,9 @@ abstract class ModuleInputs {
     @get:Internal
     abstract val includedBuilds: ListProperty<String>
 
+    @get:Internal
+    abstract val sourceFolders: ListProperty<SourceFolders>
+
     /** Whether the targets say how they are compiled. */
     @get:Internal
     abstract val withCompiler: Property<Boolean>
@@ -58,6 +62,7 @@ abstract class ModuleInputs {
             settings = settings.get(),
             outsideDirs = outsideDirs.get(),
             includedBuilds = includedBuilds.get(),
+            sourceFolders = sourceFolders.get(),
         )
         return JsonGenerator.Options().excludeNulls().build().toJson(model)
     }

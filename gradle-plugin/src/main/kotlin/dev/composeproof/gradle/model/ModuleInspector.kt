@@ -43,10 +43,15 @@ internal class ModuleInspector(private val project: Project, owner: String) {
         module.usesCompose.set(project.provider { usesCompose })
         module.targets.set(project.provider { if (module.withCompiler.getOrElse(false)) compiledTargets else targets })
         module.outsideDirs.set(project.provider(::outsideDirs))
+        module.sourceFolders.set(project.provider { sourceFolders(module) })
         module.includedBuilds.set(project.provider { includedBuilds.map { it.path } })
         module.notes.set(project.provider { targets.let { notes } })
         module.settings.set(project.provider { settings.forEngine() })
     }
+
+    /** Only a process with a resident compiler needs them. */
+    private fun sourceFolders(module: ModuleInputs) =
+        if (module.withCompiler.getOrElse(false)) sourceFoldersFor(project) else emptyList()
 
     private fun outsideDirs(): List<String> {
         val modules = project.rootProject.allprojects.map { it.projectDir }
