@@ -7,20 +7,27 @@ import { dataClassesView } from "./kotlin.ts";
 import { settingsView } from "./settings.ts";
 
 const PLUGIN = "gradle-plugin/src/main/kotlin/dev/composeproof/gradle";
+/** The wire types that the plugin uses. The others are the renderers'. */
+const PLUGIN_WIRE = ["model.ts", "audit.ts"];
 const CORE = "renderer-core/src/main/kotlin/dev/composeproof/core";
 
 /** The text of every generated file, by its path from `root`. */
 export function generate(root: string): Map<string, string> {
   const read = (...files: string[]): Shape[] => readShapes(files.map((file) => join(root, "src", file)));
-  const readFolder = (folder: string, except?: string): Shape[] => {
-    const names = readdirSync(join(root, "src", folder)).filter((name) => name.endsWith(".ts") && name !== except);
+  const readFolder = (folder: string, except: string[] = []): Shape[] => {
+    const names = readdirSync(join(root, "src", folder)).filter(
+      (name) => name.endsWith(".ts") && !except.includes(name),
+    );
     return read(...names.sort().map((name) => join(folder, name)));
   };
   const options = readFolder("options");
   const commands = commandsView(options);
   const settings = settingsView(options);
-  const protocol = dataClassesView("dev.composeproof.core.generated", readFolder("wire", "model.ts"));
-  const model = dataClassesView("dev.composeproof.gradle.generated", read("wire/model.ts"));
+  const protocol = dataClassesView("dev.composeproof.core.generated", readFolder("wire", PLUGIN_WIRE));
+  const model = dataClassesView(
+    "dev.composeproof.gradle.generated",
+    read(...PLUGIN_WIRE.map((name) => join("wire", name))),
+  );
 
   const outputs: [path: string, template: string, view: object][] = [
     [`${CORE}/generated/Protocol.kt`, "data-classes.kt", protocol],

@@ -19,7 +19,11 @@ const PORTABLE_BUNDLE = { absWorkingDir: ROOT, preserveSymlinks: true };
 export async function buildJavaScript(): Promise<void> {
   const { metafile } = await build({
     ...PORTABLE_BUNDLE,
-    entryPoints: { cli: join(ROOT, "src/cli/bin.ts"), daemon: join(ROOT, "src/daemon/main.ts") },
+    entryPoints: {
+      cli: join(ROOT, "src/cli/bin.ts"),
+      daemon: join(ROOT, "src/daemon/main.ts"),
+      audit: join(ROOT, "src/cli/audit.ts"),
+    },
     outdir: ENGINE_DIR,
     outExtension: { ".js": ".mjs" },
     bundle: true,

@@ -21,12 +21,25 @@ export interface Revision {
 
 /** Runs none of the user's hooks. */
 export async function git(cwd: string, ...args: string[]): Promise<GitAnswer> {
-  const options = { cwd, env: WITHOUT_HOOK_VARIABLES, stdin: "ignore", reject: false } as const;
-  const { failed, code, stdout, stderr } = await execa("git", ["-c", `core.hooksPath=${devNull}`, ...args], options);
+  const { failed, code, stdout, stderr } = await startGit(cwd, args);
   if (code === "ENOENT") {
     throw new RunError(ExitCode.environment, "--base needs git, which is not on PATH.", "Install git.");
   }
   return { ok: !failed, stdout, stderr };
+}
+
+/** For what a run can do without. There are no lines when git fails or is not installed. */
+export async function gitLines(cwd: string, ...args: string[]): Promise<string[]> {
+  const { failed, stdout } = await startGit(cwd, ["-c", "core.quotePath=false", ...args]);
+  return failed ? [] : stdout.split("\n").filter(Boolean);
+}
+
+async function startGit(
+  cwd: string,
+  args: string[],
+): Promise<{ failed: boolean; code?: string; stdout: string; stderr: string }> {
+  const options = { cwd, env: WITHOUT_HOOK_VARIABLES, stdin: "ignore", reject: false } as const;
+  return execa("git", ["-c", `core.hooksPath=${devNull}`, ...args], options);
 }
 
 export async function resolveRevision(root: string, ref: string): Promise<Revision> {

@@ -2,7 +2,9 @@ import type { BundledRun } from "../report/bundle.ts";
 import { ExitCode } from "../shared/errors.ts";
 import { unlessEmpty } from "../shared/lists.ts";
 import { keyOf } from "../shared/previews.ts";
-import type { RunResult } from "../shared/results.ts";
+import type { ShardInputs } from "../shared/results/provenance.ts";
+import type { RunResult, Status } from "../shared/results.ts";
+import { capitalize } from "../shared/text.ts";
 import { decksOf, inRunOrder } from "./shard-order.ts";
 import { hasFailed } from "./wording.ts";
 
@@ -14,8 +16,15 @@ export interface ShardReport {
 /** With these, a run got to its end, and an `error` says only that something did not match. */
 const FINISHED: (number | undefined)[] = [ExitCode.renderFailed, ExitCode.noMatch, ExitCode.mismatch];
 
+const VERDICTS: Status[] = ["matched", "changed", "missing", "unreadable", "failed", "skipped"];
+const SHOWN_COMMIT_LENGTH = 12;
+const UNKNOWN_INPUTS_NOTE =
+  "An older ComposeProof wrote these shards. It did not note their commit, sources and settings, so those were not compared.";
+
 /** A sentence for each reason why these reports are not the parts of one whole run. */
 export function problemsWith(reports: ShardReport[]): string[] {
+  const others = reports.filter(({ run }) => !isOfVerify(run));
+  if (others.length > 0) return others.map(({ folder }) => `${folder} is not the whole result of a verify.`);
   const counts = new Set(reports.map((report) => shardOf(report).count));
   if (counts.size > 1) {
     const described = reports.map((report) => `${report.folder} is ${nameOf(report)}.`);
@@ -26,20 +35,46 @@ export function problemsWith(reports: ShardReport[]): string[] {
     const copies = reports.filter((report) => shardOf(report).index === index);
     return problemsOfShard(`Shard ${index}/${count}`, copies);
   });
-  return problems.length > 0 ? problems : signsOfDifferentRuns(inOrder(reports));
+  if (problems.length > 0) return problems;
+  const ordered = inOrder(reports);
+  const signs = [
+    disagreement(ordered, "commit", "are of different commits"),
+    disagreement(ordered, "sources", "ran on different sources, goldens or build scripts"),
+    signsOfDifferentRuns(ordered),
+    disagreement(ordered, "settings", "ran with different settings or flags"),
+  ];
+  // Each of the later ones tends to follow from the first.
+  return signs.find((lines) => lines.length > 0) ?? [];
 }
 
 export function joinShards(reports: ShardReport[]): RunResult {
   const runs = inOrder(reports).map(({ run }) => run);
   const notes = [...new Set(runs.flatMap((run) => run.notes ?? []))];
+  if (runs.length > 1 && runs.every(({ inputs, error }) => !inputs && !error)) notes.push(UNKNOWN_INPUTS_NOTE);
   return {
     schema: 1,
     previews: inRunOrder(runs.map((run) => run.previews)),
     notes: unlessEmpty(notes),
     orphans: [...new Set(runs.flatMap((run) => run.orphans ?? []))],
     orphansFail: runs.some((run) => run.orphansFail) || undefined,
+    unchecked: unlessEmpty([...new Set(runs.flatMap((run) => run.unchecked ?? []))]),
+    project: runs.find((run) => run.project)?.project,
     error: runs.find((run) => run.error)?.error,
   };
+}
+
+/** `report` also writes a bundle, of any command's run. Only `verify` and `merge` note their exit code or inputs. */
+function isOfVerify({ exitCode, inputs, previews }: BundledRun): boolean {
+  return (exitCode !== undefined || inputs !== undefined) && previews.every(({ status }) => VERDICTS.includes(status));
+}
+
+function disagreement(reports: ShardReport[], input: keyof ShardInputs, difference: string): string[] {
+  const values = reports.map(({ run }) => run.inputs?.[input]);
+  if (new Set(values).size === 1) return [];
+  const lines = reports.map(
+    (report, at) => `${capitalize(nameOf(report))}: ${values[at]?.slice(0, SHOWN_COMMIT_LENGTH) ?? "not known"}`,
+  );
+  return [`The shards ${difference}.`, ...lines];
 }
 
 function problemsOfShard(name: string, copies: ShardReport[]): string[] {

@@ -16,6 +16,8 @@ function refuseNode(): void {
     console.log(JSON.stringify({ schema: 1, previews: [], error: { message, hint } }));
   else console.error(`Error: ${message}\n${hint}`);
   process.exitCode = 1;
+  // This much runs on most older versions too.
+  import("./earlier-verdict.ts").then((it) => it.discardEarlierVerdict(process.argv.slice(2))).catch(() => undefined);
 }
 
 if (isNodeTooOld()) refuseNode();

@@ -28,14 +28,23 @@ async function main(args: string[]): Promise<number> {
     const words = isBare(args) && !process.stdin.isTTY ? ["serve", ...args] : args;
     invocation = quickParse(words) ?? (await import("./parse.ts")).parseArguments(words);
   } catch (error) {
+    await discardEarlierVerdict(args);
     const outcome = failed(error);
     print(outcome, "list", { json: args.includes("--json") });
     return outcome.exitCode;
   }
-  if (invocation.kind === "command") return execute(invocation.name, invocation.options);
+  if (invocation.kind === "command") {
+    // The engine does so too, but may be in another process, and the run may end while it waits for that one.
+    if (invocation.name === "verify") await discardEarlierVerdict(args);
+    return execute(invocation.name, invocation.options);
+  }
   if (invocation.kind === "text") console.log(invocation.text);
   else process.stdout.write(readFileSync(asset("completion", `composeproof.${invocation.shell}`)));
   return 0;
+}
+
+async function discardEarlierVerdict(args: string[]): Promise<void> {
+  (await import("./earlier-verdict.ts")).discardEarlierVerdict(args);
 }
 
 function isBare([first, ...rest]: string[]): boolean {

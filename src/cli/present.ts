@@ -1,7 +1,7 @@
 import type { Commands } from "../options/commands.ts";
 import { countStatuses, describeCounts } from "../shared/counts.ts";
 import { hasErrorOrMismatch } from "../shared/previews.ts";
-import type { Check, Failure, RunResult } from "../shared/results.ts";
+import type { Check, Failure, PreviewResult, RunResult } from "../shared/results.ts";
 import { plural } from "../shared/text.ts";
 import { previewLines } from "./preview-lines.ts";
 import type { View } from "./sections/section.ts";
@@ -21,7 +21,7 @@ export function present(result: RunResult, view: View): string {
     ...failures.flatMap((preview) => ["", ...previewLines(preview, view)]),
     ...orphanLines(result, command),
     ...(failures.length > 0 ? [""] : []),
-    ...(result.error && previews.length === 0 ? [] : summaryLines(result, view)),
+    ...(result.error && totalOf(result, previews) === 0 ? [] : summaryLines(result, view)),
     ...SECTIONS.flatMap((section) => section.footer?.(result, view) ?? []),
     ...(result.report && failures.length > 0 ? [`Report: ${printable(result.report)}`] : []),
     ...(result.output ? [`Wrote ${printable(result.output)}`] : []),
@@ -53,9 +53,15 @@ function summaryLines(result: RunResult, view: View): string[] {
   const { previews, checks } = result;
   const { command, style } = view;
   if (checks || command === "review" || (command === "approve" && previews.length === 0)) return [];
-  if (previews.length === 0) return ["No previews to show."];
-  const counts = describeCounts(countStatuses(previews.filter(({ status }) => status !== "listed")));
-  const total = plural(previews.length, "preview");
+  const count = totalOf(result, previews);
+  if (count === 0) return [command === "verify" || command === "merge" ? "0 previews checked" : "No previews to show."];
+  const counts = describeCounts(result.counts ?? countStatuses(previews.filter(({ status }) => status !== "listed")));
+  const total = plural(count, "preview");
   const summary = counts ? `${total}: ${counts}` : total;
   return [command === "list" ? style.dim(summary) : style.bold(summary)];
+}
+
+/** With those that `--changed-only` has left out. */
+function totalOf({ counts }: RunResult, shown: PreviewResult[]): number {
+  return counts ? Object.values(counts).reduce((sum, count) => sum + count, 0) : shown.length;
 }

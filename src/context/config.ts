@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { applyEdits, modify, type ParseError, parse } from "jsonc-parser";
-import { decodeText } from "../shared/decode.ts";
+import { applyEdits, modify } from "jsonc-parser";
 import { ExitCode, RunError } from "../shared/errors.ts";
-import { readIfPresent, writeDurably } from "../shared/files.ts";
+import { writeDurably } from "../shared/files.ts";
+import { lineAt, parseJsonc, readJsoncText } from "../shared/jsonc.ts";
 import { CONTEXT_PROFILES, CONTEXT_SCOPES, type ContextConfig } from "../shared/results/context.ts";
 import { isBudget, SMALLEST_BUDGET } from "./budget.ts";
 
@@ -54,20 +54,18 @@ export function validateConfig(values: object, source: string): ContextConfig {
 }
 
 function readText(root: string): string {
-  const bytes = readIfPresent(join(root, CONFIG_FILE));
-  const text = bytes ? decodeText(bytes) : "";
+  const text = readJsoncText(join(root, CONFIG_FILE), CONFIG_FILE) ?? "";
   return text.trim() === "" ? "{}\n" : text;
 }
 
 function parseObject(text: string): object {
-  const errors: ParseError[] = [];
-  const value: unknown = parse(text, errors, { allowTrailingComma: true });
-  const [error] = errors;
-  if (error) {
-    const line = text.slice(0, error.offset).split("\n").length;
+  const parsed = parseJsonc(text, CONFIG_FILE);
+  if ("error" in parsed) {
+    const line = lineAt(text, parsed.error.offset);
     const hint = "Correct that line, or delete the file to get the defaults.";
     throw new RunError(ExitCode.usage, `${CONFIG_FILE}:${line} is not valid JSON.`, hint);
   }
+  const { value } = parsed;
   if (typeof value === "object" && value !== null && !Array.isArray(value)) return value;
   const hint = `Write an object with any of the keys: ${Object.keys(RULES).join(", ")}.`;
   throw new RunError(ExitCode.usage, `${CONFIG_FILE} has the wrong form.`, hint);

@@ -23,7 +23,7 @@ export async function watch(
   outer: RunContext,
   show: (round: Round) => void,
 ): Promise<Outcome> {
-  const options = { ...given, changedOnly: false };
+  const options = { ...given, changedOnly: false, rebuild: false };
   const saves = await watchSaves(findProjectRoot(options.project), (error) => outer.announce?.(messageOf(error)));
   const context = { ...outer, readsFrom: saves.follow };
   const news = newsFilter();
@@ -51,7 +51,7 @@ export async function watch(
   };
 
   try {
-    const first = await engine.run("render", options, context);
+    const first = await engine.run("render", { ...options, rebuild: given.rebuild }, context);
     if (first.exitCode === ExitCode.usage) return first;
     show(news(first.result, "all"));
     for (;;) {

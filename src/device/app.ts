@@ -5,7 +5,7 @@ import type { RunContext } from "../shared/context.ts";
 import { ExitCode, RunError } from "../shared/errors.ts";
 import { capitalize, moduleName } from "../shared/text.ts";
 
-/** What ExportApkTask.kt prints. */
+/** What ExportApkTask.kt answers. */
 export interface Packaged {
   path: string;
   /** Absent unless the module is an Android application with Compose. */
@@ -32,7 +32,7 @@ export function exportApps(request: AppRequest, context: RunContext): Promise<Pa
     ...(variant ? [`-Pcomposeproof.variant=${variant}`] : []),
     ...modules.flatMap((path) => [taskPath(path, "composeproofExportApk"), ...taskOptions]),
   ];
-  return runGradle<Packaged>({ ...request, args, prefix: "composeproof-apk:" }, context);
+  return runGradle<Packaged>({ ...request, args }, context);
 }
 
 /** Why the previews of `module` cannot open in this app, if they cannot. */

@@ -2,8 +2,9 @@
 
 import type { Commands } from "../options/commands.ts";
 import type { RunContext } from "../shared/context.ts";
+import { countStatuses } from "../shared/counts.ts";
 import { type Holdings, withHoldings } from "../shared/holdings.ts";
-import type { PreviewResult } from "../shared/results.ts";
+import type { PreviewResult, RunResult } from "../shared/results.ts";
 import { type CommandName, needsJvm, onlyLooks } from "./command-kinds.ts";
 import { listFromSources } from "./list-sources.ts";
 import { failed, type Outcome } from "./outcome.ts";
@@ -78,10 +79,7 @@ export async function runCommand<Name extends CommandName>(
       inTurn(name, options, holdings, { ...held, mayShortcut: onlyLooks(name) }),
     );
     const changedOnly = "changedOnly" in options && options.changedOnly;
-    return {
-      result: { ...result, previews: changedOnly ? result.previews.filter(didChange) : result.previews },
-      exitCode,
-    };
+    return { result: changedOnly ? withChangesOnly(result, name) : result, exitCode };
   } catch (error) {
     context.signal.throwIfAborted();
     return failed(error);
@@ -106,6 +104,12 @@ async function inTurn<Name extends CommandName>(
       holdings.of(CompilerWarmUp).resume();
     }
   }
+}
+
+/** A verdict still says how much it rests on. */
+function withChangesOnly(result: RunResult, name: CommandName): RunResult {
+  const counts = name === "verify" || name === "merge" ? countStatuses(result.previews) : undefined;
+  return { ...result, previews: result.previews.filter(didChange), counts };
 }
 
 function didChange({ status, changed, findingsFail }: PreviewResult): boolean {

@@ -66,7 +66,7 @@ async function compile(project: Project, modules: string[], context: RunContext)
   const request = buildRequest(project, modules);
   const { holdings } = context;
   const builds = holdings?.isLasting ? holdings.of(Builds) : undefined;
-  const current = context.mayShortcut ? await builds?.withoutGradle(request, context) : undefined;
+  const current = context.mayShortcut && !request.rebuild ? await builds?.withoutGradle(request, context) : undefined;
   if (current) return current;
 
   await holdings?.of(HeadStart).begin(project, context);

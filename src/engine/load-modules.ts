@@ -1,6 +1,7 @@
-import { namesFile } from "../discover/id-sources.ts";
 import { mayHaveTiles } from "../discover/tiles.ts";
 import { UnknownModuleError } from "../model/build-failure.ts";
+import { flagAxes } from "../plan/axes.ts";
+import { matrixRules } from "../plan/matrix.ts";
 import type { RunContext } from "../shared/context.ts";
 import { ExitCode, RunError } from "../shared/errors.ts";
 import { capitalize, moduleName } from "../shared/text.ts";
@@ -10,8 +11,22 @@ import { type Project, taskModule, unknownModule } from "./project.ts";
 
 const COMPOSE_HINT = "Previews need Kotlin 2.0 or newer with the plugin org.jetbrains.kotlin.plugin.compose.";
 
+/** None of the modules that Gradle reported uses Compose. */
+export class NoComposeError extends RunError {
+  constructor(
+    readonly modules: ModuleModel[],
+    message: string,
+    hint: string,
+  ) {
+    super(ExitCode.environment, message, hint);
+  }
+}
+
 /** The compiled modules: from the Gradle task that started us, or else from a build of our own. */
 export async function loadModules(project: Project, context: RunContext): Promise<ModuleModel[]> {
+  // A mistake in the flags or the settings should not have to wait for the build.
+  flagAxes(project.options);
+  matrixRules(project.settings);
   const fromTask = taskModule(project.options);
   const modules = fromTask ? [fromTask] : await buildOwn(project, context);
   const onOtherBuilds = notesOnIncludedBuilds(project, modules);
@@ -28,14 +43,14 @@ async function buildOwn(project: Project, context: RunContext): Promise<ModuleMo
     throw error instanceof UnknownModuleError ? unknownModule(project.root, error.module) : error;
   });
   requireCompose(project, modules);
-  return thatMayHave(project.options.id ?? [], modules);
+  return modules;
 }
 
 function requireCompose(project: Project, modules: ModuleModel[]): void {
   if (modules.some(({ usesCompose }) => usesCompose) || modules.some(mayHaveTiles)) return;
   const subject = capitalize(project.selection.modules.map(moduleName).join(", ") || "this project");
   const hint = notesOnIncludedBuilds(project, modules).join(" ") || COMPOSE_HINT;
-  throw new RunError(ExitCode.environment, `${subject} does not use Compose.`, hint);
+  throw new NoComposeError(modules, `${subject} does not use Compose.`, hint);
 }
 
 /** `--module` takes no module below the one that it names, and beside another one an empty folder would go unseen. */
@@ -43,14 +58,6 @@ function notesOnLackOfCompose({ selection }: Project, module: ModuleModel): stri
   const isNamed = selection.modules.includes(module.path);
   const isIdle = isNamed && !module.usesCompose && !mayHaveTiles(module);
   return [...(isIdle ? ["Skipped: it does not use Compose."] : []), ...notesOnUncheckedGoldens(module)];
-}
-
-/** The other modules need not even be scanned. */
-function thatMayHave(ids: string[], modules: ModuleModel[]): ModuleModel[] {
-  const isNamed = (path: string): boolean => ids.some((id) => namesFile(id, path));
-  const named = modules.filter(({ targets }) => targets.some(({ sources }) => sources.some(isNamed)));
-  // A module without Compose has no sources in its model, and may still have tiles.
-  return named.length > 0 ? modules.filter((module) => named.includes(module) || !module.usesCompose) : modules;
 }
 
 /** Only for a run that stands for the whole project. */

@@ -2,8 +2,9 @@ import { existsSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { findReports } from "../ci/find-reports.ts";
 import { tellGitHub } from "../ci/github.ts";
-import { clearOutputs, reportDir, writeOutputs } from "../ci/outputs.ts";
+import { writeOutputs } from "../ci/outputs.ts";
 import { joinShards, problemsWith, type ShardReport } from "../ci/shards.ts";
+import { clearOutputs, clearVerdict, reportDir } from "../ci/verdict-files.ts";
 import { findProjectRoot } from "../model/project-root.ts";
 import type { MergeOptions } from "../options/commands.ts";
 import { readBundle } from "../report/read-bundle.ts";
@@ -28,12 +29,13 @@ interface Inputs {
 /** Joins the reports of all shards, and ends as one unsharded `verify` would. */
 export async function merge(options: MergeOptions, context?: RunContext, env = process.env): Promise<Outcome> {
   const { from = [], output, json } = options;
-  if (from.length === 0) {
-    throw new RunError(ExitCode.usage, "merge needs the shards' reports.", "Name their folders: merge DIR...");
-  }
   const project = projectRoot(options);
   const root = project ?? process.cwd();
   const folder = output === undefined ? projectOutputDir(root) : resolve(output);
+  clearVerdict(folder);
+  if (from.length === 0) {
+    throw new RunError(ExitCode.usage, "merge needs the shards' reports.", "Name their folders: merge DIR...");
+  }
   const inputs = readInputs(from, root, reportDir(folder));
 
   clearOutputs(folder);

@@ -8,6 +8,7 @@ import type { RenderOptions } from "../options/render.ts";
 import type { Settings } from "../options/settings.ts";
 import type { SharedOptions } from "../options/shared.ts";
 import { Selection } from "../plan/selection.ts";
+import { requireSameReading } from "../settings/gradle-view.ts";
 import { loadModuleSettings, loadProjectSettings } from "../settings/load.ts";
 import type { ModuleModel } from "../wire/model.ts";
 
@@ -30,6 +31,7 @@ export async function openProject(options: RenderOptions): Promise<Project> {
 
 /** Flags override the module's block, which overrides the settings file. */
 export async function settingsFor({ settings, options }: Project, module: ModuleModel): Promise<Settings> {
+  requireSameReading(settings, module);
   const { workers, previewTimeout, platform } = options;
   const flags = Object.entries({ workers, previewTimeout, platform }).filter(([, value]) => value !== undefined);
   return { ...settings, ...(await loadModuleSettings(module)), ...Object.fromEntries(flags) };
@@ -41,8 +43,8 @@ export function taskModule({ model }: SharedOptions): ModuleModel | undefined {
 }
 
 export function buildRequest({ root, options }: Project, modules: string[]): BuildRequest {
-  const { platform, variant, timeout, offline } = options;
-  return { root, modules, platform, variant, timeoutSeconds: timeout, offline };
+  const { platform, variant, timeout, offline, rebuild } = options;
+  return { root, modules, platform, variant, timeoutSeconds: timeout, offline, rebuild };
 }
 
 export function unknownModule(root: string, name: string): UnknownModuleError {

@@ -12,7 +12,7 @@ import { verify } from "./verify/verify.ts";
 /** Succeeds whatever the page shows: judging is the job of `verify`. */
 export async function report(project: Project, options: ReportOptions, context: RunContext): Promise<Outcome> {
   const fresh = options.fresh ? await verify(project, context, "report") : undefined;
-  if (fresh?.exitCode === ExitCode.noMatch) return fresh;
+  if (fresh?.exitCode === ExitCode.noMatch || fresh?.exitCode === ExitCode.environment) return fresh;
   const run = fresh?.result ?? selectedLastRun(project, "Run composeproof verify first, or pass --fresh.");
 
   const folder = options.output === undefined ? defaultFolder(project) : resolve(options.output);

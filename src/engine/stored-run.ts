@@ -26,5 +26,6 @@ export function selectFrom(run: RunResult, { options }: Project): RunResult {
   const previews = selection.take(candidates).map(({ preview }) => preview);
   const noMatch = selection.noMatchError();
   if (noMatch) throw noMatch;
-  return { ...run, previews };
+  // A part of a shard must not pass for that shard in `merge`.
+  return { ...run, previews, inputs: previews.length === run.previews.length ? run.inputs : undefined };
 }

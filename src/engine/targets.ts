@@ -36,7 +36,7 @@ export function withTarget<T>(
   use: (open: OpenTarget) => Promise<T>,
 ): Promise<T> {
   return withHoldings(outer, async (holdings, context) => {
-    const { cache = true, shuffle, attach } = project.options;
+    const { rebuild, cache = !rebuild, shuffle, attach } = project.options;
     const setup = { ...setupOf(project, open), env: environmentOf(context) };
     const cacheFile = join(commandDir(open.module.buildDir, "cache"), `${open.target.folder}.json`);
     const responses = new ResponseCache(cacheFile, setup, cache && shuffle === undefined && attach === undefined);

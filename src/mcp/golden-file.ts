@@ -11,7 +11,8 @@ export async function againstFile(call: Call, selection: SharedOptions, request:
   refuseOtherThanPng(request.file);
   // The image of a verdict must come from what Gradle compiled, which that of `render` need not.
   const verified = await run(call, "verify", { ...selection, accessibility: false });
-  const [preview, ...others] = verified.previews;
+  // A common preview that has goldens on both platforms is still one image here: the one that `cp_render` shows.
+  const [preview, ...others] = verified.previews.filter(({ platform }) => platform === verified.previews[0]?.platform);
   if (others.length > 0) {
     const ids = verified.previews.slice(0, SHOWN_CANDIDATES).map(({ id }) => id);
     const message = `golden_path is one image, but ${verified.previews.length} previews match.`;

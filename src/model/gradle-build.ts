@@ -1,5 +1,6 @@
 import type { RunContext } from "../shared/context.ts";
-import { compareText } from "../shared/text.ts";
+import { ExitCode, RunError } from "../shared/errors.ts";
+import { compareText, moduleName } from "../shared/text.ts";
 import type { ModuleModel, Platform } from "../wire/model.ts";
 import { ModuleScriptError } from "./build-failure.ts";
 import { type GradleSetting, runGradle } from "./gradle-run.ts";
@@ -31,8 +32,17 @@ export async function buildModules(request: BuildRequest, context: RunContext): 
 
 async function exportModels(request: BuildRequest, flags: string[], context: RunContext): Promise<ModuleModel[]> {
   const args = [...flags, ...gradleArguments(request)];
-  const modules = await runGradle<ModuleModel>({ ...request, args, prefix: "composeproof-model:" }, context);
+  const modules = await runGradle<ModuleModel>({ ...request, args }, context);
+  requireAnswers(request.modules, modules);
   return modules.sort((a, b) => compareText(a.path, b.path));
+}
+
+/** By their number, since Gradle also takes an abbreviated path, and the answer has the whole one. */
+function requireAnswers(asked: string[], modules: ModuleModel[]): void {
+  if (modules.length >= asked.length) return;
+  const silent = asked.filter((path) => !modules.some((module) => module.path === path)).map(moduleName);
+  const message = `Gradle did not report ${silent.join(", ")}, so nothing there can be rendered or checked.`;
+  throw new RunError(ExitCode.environment, message, `Look for a script that disables the task ${TASK}.`);
 }
 
 function gradleArguments({ modules, platform, variant, withCompiler }: BuildRequest): string[] {

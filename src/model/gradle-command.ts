@@ -18,8 +18,7 @@ export const JDK_HINT = "Install JDK 17 or newer and set JAVA_HOME to its folder
 /** The project's wrapper, else that of the build around it, as an included build has none, else `gradle` from PATH. */
 export function findGradle(root: string, host: Host = process): Command {
   const windows = host.platform === "win32";
-  const builds = [root, nearestWith(dirname(root), SETTINGS_SCRIPTS) ?? root];
-  const wrapper = builds.map((folder) => join(folder, windows ? "gradlew.bat" : "gradlew")).find(existsSync);
+  const wrapper = findWrapper(root, host);
   if (wrapper) {
     // A checkout made on Windows, or from a zip, loses the executable bit.
     return windows || isExecutable(wrapper) ? { file: wrapper, args: [] } : { file: "sh", args: [wrapper] };
@@ -28,6 +27,11 @@ export function findGradle(root: string, host: Host = process): Command {
   if (installed) return { file: installed, args: [] };
   const message = "This project has no Gradle wrapper, and there is no gradle on PATH.";
   throw new RunError(ExitCode.environment, message, "Install Gradle, or restore the project's gradlew.");
+}
+
+export function findWrapper(root: string, { platform }: Host = process): string | undefined {
+  const builds = [root, nearestWith(dirname(root), SETTINGS_SCRIPTS) ?? root];
+  return builds.map((folder) => join(folder, platform === "win32" ? "gradlew.bat" : "gradlew")).find(existsSync);
 }
 
 /** The `java` that Gradle's start script will run. */

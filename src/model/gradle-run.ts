@@ -1,14 +1,28 @@
+import { mkdtempSync, readdirSync, readFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { execa } from "execa";
 import { asset } from "../shared/assets.ts";
 import type { RunContext } from "../shared/context.ts";
 import { ExitCode, RunError } from "../shared/errors.ts";
+import { discardFolder } from "../shared/files.ts";
 import { plural } from "../shared/text.ts";
 import { timerMillis } from "../shared/timers.ts";
 import { explainBuildFailure } from "./build-failure.ts";
 import { findGradle, findJava } from "./gradle-command.ts";
 
-/** At a project's own level of `debug`, Gradle would put a prefix before each line that our tasks print. */
+/** At a project's own level of `debug`, Gradle would put a prefix before each line, and hide the errors from us. */
 const PLAIN_LOG = ["--console=plain", "-Dorg.gradle.logging.level=lifecycle"];
+/**
+ * Gradle then runs every task with no incremental state, and Kotlin compiles every file. The configuration cache
+ * trusts file times too, and cannot be turned off while projects are isolated.
+ */
+const FROM_NOTHING = [
+  "--rerun-tasks",
+  "--no-build-cache",
+  "--no-configuration-cache",
+  "-Dorg.gradle.unsafe.isolated-projects=false",
+];
 const OWN_TASK = /:composeproofExport\w+$/;
 
 /** What every build of one command has in common. */
@@ -16,13 +30,12 @@ export interface GradleSetting {
   root: string;
   timeoutSeconds?: number;
   offline?: boolean;
+  rebuild?: boolean;
 }
 
 export interface GradleRun extends GradleSetting {
   /** Tasks and flags, after our init script. */
   args: string[];
-  /** Starts each line of JSON that our tasks print. */
-  prefix: string;
 }
 
 export class BuildTimeoutError extends RunError {
@@ -32,9 +45,22 @@ export class BuildTimeoutError extends RunError {
   }
 }
 
-/** Runs the project's own Gradle with our init script, and returns what our tasks printed. */
-export async function runGradle<Printed>(request: GradleRun, context: RunContext): Promise<Printed[]> {
-  const host = { platform: process.platform, env: context.env ?? process.env };
+/**
+ * Runs the project's own Gradle with our init script, and returns our tasks' answers. Each task writes a file of JSON,
+ * which nothing that the build prints can spoil or forge.
+ */
+export async function runGradle<Answer>(request: GradleRun, context: RunContext): Promise<Answer[]> {
+  const folder = mkdtempSync(join(tmpdir(), "composeproof-answers-"));
+  try {
+    await runBuild(request, { ...(context.env ?? process.env), COMPOSEPROOF_ANSWER_DIR: folder }, context);
+    return readdirSync(folder).map((name) => JSON.parse(readFileSync(join(folder, name), "utf8")));
+  } finally {
+    discardFolder(folder);
+  }
+}
+
+async function runBuild(request: GradleRun, env: NodeJS.ProcessEnv, context: RunContext): Promise<void> {
+  const host = { platform: process.platform, env };
   findJava(host);
   const gradle = findGradle(request.root, host);
   const timeout = request.timeoutSeconds ? AbortSignal.timeout(timerMillis(request.timeoutSeconds)) : undefined;
@@ -42,7 +68,11 @@ export async function runGradle<Printed>(request: GradleRun, context: RunContext
   context.signal.throwIfAborted();
   context.progress({ label: "Building with Gradle" });
 
-  const ownArgs = ["--init-script", asset("init.gradle"), ...PLAIN_LOG, ...(request.offline ? ["--offline"] : [])];
+  const ownArgs = [
+    ...["--init-script", asset("init.gradle"), ...PLAIN_LOG],
+    ...(request.offline ? ["--offline"] : []),
+    ...(request.rebuild ? FROM_NOTHING : []),
+  ];
   const build = execa(gradle.file, [...gradle.args, ...ownArgs, ...request.args], {
     cwd: request.root,
     env: host.env,
@@ -61,14 +91,9 @@ export async function runGradle<Printed>(request: GradleRun, context: RunContext
   };
   stop.addEventListener("abort", endBuild);
 
-  const printed: Printed[] = [];
   const readLog = async (from: "stdout" | "stderr"): Promise<string[]> => {
     const log: string[] = [];
     for await (const line of build.iterable({ from })) {
-      if (line.startsWith(request.prefix)) {
-        printed.push(JSON.parse(line.slice(request.prefix.length)));
-        continue;
-      }
       log.push(line);
       context.log(line);
       const task = /^> Task (:\S+)$/.exec(line)?.[1];
@@ -85,5 +110,4 @@ export async function runGradle<Printed>(request: GradleRun, context: RunContext
     const log = [...out, ...errors];
     throw explainBuildFailure(log.length > 0 ? log : [result.shortMessage ?? ""], request.root);
   }
-  return printed;
 }

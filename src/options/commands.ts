@@ -45,6 +45,8 @@ export interface ApproveOptions extends SharedOptions {
    * @value DIR
    */
   from?: string;
+  /** Approve even if the report is of another project, or a golden has changed since it was compared. */
+  force?: boolean;
 }
 
 export interface MergeOptions extends SharedOptions {

@@ -18,7 +18,7 @@ export interface Settings extends AccessibilitySettings, MatrixSettings {
   wrapper?: string;
   /** Desktop: font files, from the project root, for characters that the bundled fonts lack, such as Chinese. */
   fallbackFonts?: string[];
-  /** Where a module with both targets renders. Default: Desktop for what is compiled for it, else Android. */
+  /** Where a module with both targets renders. Default: Desktop for what is compiled for it, else Android, and each that has goldens. */
   platform?: "desktop" | "android" | "both";
   /** The Android build variant. Default: the first debug variant. */
   variant?: string;

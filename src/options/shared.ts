@@ -12,7 +12,7 @@ export interface SharedOptions extends ProjectOptions {
    * @value NAME
    */
   variant?: string;
-  /** Only this platform. Default: Desktop for what is compiled for it, else Android. */
+  /** Only this platform. Default: Desktop for what is compiled for it, else Android, and each that has goldens. */
   platform?: Platform;
   /**
    * Only previews whose id contains this text, in any case.
@@ -35,6 +35,8 @@ export interface SharedOptions extends ProjectOptions {
   timeout?: number;
   /** Build with what Gradle has already downloaded, and use no network. */
   offline?: boolean;
+  /** Compile everything again from nothing, for when Gradle or Kotlin has missed an edit. */
+  rebuild?: boolean;
   /**
    * Fail a preview that takes longer than this. Default: 30.
    * @value SECONDS

@@ -6,6 +6,7 @@ import { isDark, normalizeParams } from "./params.ts";
 import { type Variation, variationLabel } from "./variation.ts";
 
 const MAX_FILE_NAME_BYTES = 120;
+const MAX_CHARACTER_BYTES = 4;
 const MAX_LABEL_LENGTH = 40;
 /** No other part of an id can hold it. */
 const VARIATION_MARK = "@";
@@ -99,9 +100,11 @@ export function looksLikeOurs(fileName: string): boolean {
   return FILE_NAME_END.test(fileName) && FILE_AND_FUNCTION.test(fileName.replace(FILE_NAME_END, ""));
 }
 
-/** What the file names of one function's previews have in common. */
-export function functionPartOf(fileName: string): string {
-  return fileName.replace(FILE_NAME_END, "").replace(/--.*/, "");
+/** A file name without its hashes. One that is within a character of the limit may have lost its end. */
+export function readablePartOf(fileName: string): { text: string; mayBeCut: boolean } {
+  const name = fileName.normalize("NFC");
+  const mayBeCut = Buffer.byteLength(name) >= MAX_FILE_NAME_BYTES - MAX_CHARACTER_BYTES;
+  return { text: name.replace(FILE_NAME_END, ""), mayBeCut };
 }
 
 function fitFileName(full: string, withoutPackage: string, ending: string): string {

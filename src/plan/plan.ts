@@ -103,6 +103,11 @@ export function withValues(preview: PlannedPreview, displayNames: string[]): Pla
   });
 }
 
+/** Its provider was not run or failed, or its matrix was refused, so it stands for images that are not known. */
+export function standsForValues({ provider, value, lacksValues }: PlannedPreview): boolean {
+  return lacksValues === true || (provider !== undefined && value === undefined);
+}
+
 export function refused(preview: PlannedPreview, refusal: Failure): PlannedPreview {
   return { ...preview, refusal };
 }

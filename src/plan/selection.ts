@@ -1,6 +1,7 @@
 import type { SharedOptions } from "../options/shared.ts";
 import { ExitCode, RunError } from "../shared/errors.ts";
 import { moduleName } from "../shared/text.ts";
+import { mayHaveId, mayMatchFilter } from "./golden-names.ts";
 import { type Identity, isValueId, splitId } from "./ids.ts";
 
 interface Named extends Pick<Identity, "id" | "baseId"> {
@@ -22,6 +23,9 @@ export class Selection {
   constructor(private readonly options: SharedOptions) {
     this.modules = [...new Set((options.module ?? []).map(toGradlePath))];
     this.ids = options.id ?? [];
+    // A caller that chose no preview must not get them all, least of all from `record`.
+    if (options.id?.length === 0)
+      throw new RunError(ExitCode.noMatch, "No preview was chosen: the list of ids is empty.");
     this.shard = options.shard === undefined ? undefined : parseShard(options.shard);
   }
 
@@ -42,6 +46,12 @@ export class Selection {
   matches(preview: Named): boolean {
     const hasId = this.ids.length === 0 || this.idsNaming(preview).length > 0;
     return hasId && preview.id.toLowerCase().includes((this.options.filter ?? "").toLowerCase());
+  }
+
+  /** Whether a golden with no known preview could be of one that was asked for. */
+  mayMatchGolden(fileName: string): boolean {
+    const hasId = this.ids.length === 0 || this.ids.some((id) => mayHaveId(fileName, id));
+    return hasId && mayMatchFilter(fileName, this.options.filter ?? "");
   }
 
   /** Whether any value of this preview's provider could match, which only running the provider can settle. */

@@ -58,7 +58,9 @@ const preview = z.looseObject({
   frames: number,
   sha256: text,
   changed: flag,
-  mismatch: z.looseObject({ message: z.string(), changedPixels: number, accept: z.string() }).optional(),
+  mismatch: z
+    .looseObject({ message: z.string(), changedPixels: number, accept: z.string(), goldenPixels: text })
+    .optional(),
   tolerated: z.looseObject({ message: z.string(), changedPixels: z.number() }).optional(),
   edgeCase: edgeCase.optional(),
   error: failure,
@@ -74,6 +76,9 @@ export const bundleSchema: z.ZodType<BundledRun> = z.looseObject({
   exitCode: number,
   shard: z.object({ index: z.int().positive(), count: z.int().positive() }).optional(),
   shardedRun: text,
+  inputs: z.looseObject({ commit: text, sources: z.string(), settings: z.string() }).optional(),
+  project: z.looseObject({ name: text, folder: text, firstCommits: texts }).optional(),
+  unchecked: texts,
   orphans: texts,
   orphansFail: flag,
   notes: texts,

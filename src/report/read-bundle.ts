@@ -15,10 +15,13 @@ export function readBundle(folder: string, root: string): BundledRun {
     if (!staysInside(folder, path)) throw unusable(folder, `${name} is a link to a file outside the report.`);
     return path;
   };
+  const underRoot = (paths: string[]): string[] =>
+    paths.map((path) => resolve(root, path)).filter((path) => isBelow(root, path));
   return {
     ...run,
     previews: run.previews.map((preview) => mapImages(preview, locate)),
-    orphans: run.orphans?.map((path) => resolve(root, path)).filter((path) => isBelow(root, path)),
+    orphans: run.orphans && underRoot(run.orphans),
+    unchecked: run.unchecked && underRoot(run.unchecked),
   };
 }
 

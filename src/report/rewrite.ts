@@ -15,6 +15,7 @@ export function withPortablePaths(
     ...run,
     previews: run.previews.map((preview) => mapImages(preview, placeImage)),
     orphans: run.orphans?.map(portable),
+    unchecked: run.unchecked?.map(portable),
     report: run.report && portable(run.report),
   };
   return mapMessages(moved, withoutRoot(root));

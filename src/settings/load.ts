@@ -1,16 +1,16 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Settings } from "../options/settings.ts";
-import { readIfPresent } from "../shared/files.ts";
 import { moduleName } from "../shared/text.ts";
 import type { ModuleModel } from "../wire/model.ts";
 
 // The validator is imported only when there is something to validate: zod is slow to load.
 
 export async function loadProjectSettings(root: string): Promise<Settings> {
-  const bytes = readIfPresent(join(root, "composeproof.json"));
-  if (!bytes) return {};
-  const { parseSettingsFile } = await import("./validate.ts");
-  return parseSettingsFile(bytes);
+  const path = join(root, "composeproof.json");
+  if (!existsSync(path)) return {};
+  const { readSettingsFile } = await import("./validate.ts");
+  return readSettingsFile(path);
 }
 
 export async function loadModuleSettings(module: ModuleModel): Promise<Settings> {

@@ -1,11 +1,12 @@
-import { type ParseError, parse, printParseErrorCode, visit } from "jsonc-parser";
+import { printParseErrorCode, visit } from "jsonc-parser";
 import { fromJSONSchema } from "zod";
 import schema from "../../composeproof.schema.json" with { type: "json" };
 import type { Settings } from "../options/settings.ts";
-import { decodeText } from "../shared/decode.ts";
 import { ExitCode, RunError } from "../shared/errors.ts";
+import { lineAt, parseJsonc, readJsoncText } from "../shared/jsonc.ts";
 import { likelyMeant } from "../shared/typos.ts";
 
+const FILE = "composeproof.json";
 const SHOWN_MISTAKE_LENGTH = 40;
 const REPLACEMENT_CHARACTER = "\uFFFD";
 
@@ -18,20 +19,19 @@ interface SchemaNode {
   items?: SchemaNode;
 }
 
-export function parseSettingsFile(bytes: Uint8Array): Settings {
-  const text = decodeText(bytes);
-  const errors: ParseError[] = [];
-  const value: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
-  const [error] = errors;
-  if (error) {
-    const line = text.slice(0, error.offset).split(/\r\n?|\n/).length;
+export function readSettingsFile(path: string): Settings {
+  const text = readJsoncText(path, FILE) ?? "";
+  const parsed = parseJsonc(text, FILE);
+  if ("error" in parsed) {
+    const { error } = parsed;
+    const line = lineAt(text, error.offset);
     const problem = printParseErrorCode(error.error).replace(/\B[A-Z]/g, " $&");
     const message = `composeproof.json:${line} is not valid JSON: ${problem.toLowerCase()}.`;
     const found = text.slice(error.offset, error.offset + Math.min(error.length, SHOWN_MISTAKE_LENGTH));
     throw new RunError(ExitCode.usage, message, found ? `Correct that line, at ${found}` : "Correct that line.");
   }
   refuseUndecodedValues(text);
-  return validateSettings(value === undefined ? {} : value, "composeproof.json");
+  return validateSettings(parsed.value === undefined ? {} : parsed.value, FILE);
 }
 
 /** `source` names where the settings were written. */

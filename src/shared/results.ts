@@ -8,6 +8,7 @@ import type { ArgumentFields, ArgumentRunFields } from "./results/arguments.ts";
 import type { ContextRunFields } from "./results/context.ts";
 import type { DeviceFields } from "./results/device.ts";
 import type { MatrixFields } from "./results/matrix.ts";
+import type { ProvenanceRunFields } from "./results/provenance.ts";
 import type { SidecarRunFields } from "./results/sidecar.ts";
 
 export const STATUSES = [
@@ -57,6 +58,8 @@ export interface Mismatch {
   changedPixels?: number;
   /** The command that makes the new image the golden. */
   accept: string;
+  /** The pixel hash of the golden that was compared, by which `approve` knows that it is still the same. */
+  goldenPixels?: string;
 }
 
 export interface PreviewResult extends PreviewInfo, AccessibilityFields, ArgumentFields, DeviceFields {
@@ -93,6 +96,7 @@ export interface RunResult
     AgentRunFields,
     ArgumentRunFields,
     ContextRunFields,
+    ProvenanceRunFields,
     SidecarRunFields {
   schema: 1;
   previews: PreviewResult[];
@@ -105,6 +109,10 @@ export interface RunResult
   report?: string;
   /** Goldens that no preview has. After `record`, the ones it removed. */
   orphans?: string[];
+  /** Goldens that `verify` should have checked and could not. `error` says why. */
+  unchecked?: string[];
+  /** How many previews have each status, where `--changed-only` has left some out of `previews`. */
+  counts?: Record<string, number>;
   notes?: string[];
   /** The file that `--output` or `report` wrote. */
   output?: string;

@@ -46,6 +46,7 @@ function joinRuns(runs: RunResult[]): RunResult {
     previews: runs.flatMap(({ previews }) => previews).sort((a, b) => compareText(a.module, b.module)),
     orphans: runs.flatMap(({ orphans }) => orphans ?? []),
     orphansFail: runs.some(({ orphansFail }) => orphansFail) || undefined,
+    project: runs.find(({ project }) => project)?.project,
     notes: [...new Set(runs.flatMap(({ notes }) => notes ?? []))],
     error: errors[0] && { ...errors[0], message: [...messages].join("\n") },
   };

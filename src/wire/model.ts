@@ -12,6 +12,10 @@ export interface ModuleModel {
   notes: string[];
   /** What the module's `composeproof {}` block sets. */
   settings: Record<string, unknown>;
+  /** What Gradle took from composeproof.json to decide what to build. */
+  readFromFile?: Record<string, unknown>;
+  /** How Gradle was started. Only from the plugin's tasks. */
+  invocation?: Invocation;
   /** Folders outside the root that the build reads: those of modules and of included builds. */
   outsideDirs: string[];
   /** The folders of the included builds, whose previews are not searched. */
@@ -26,6 +30,16 @@ export interface SourceFolders {
   module: string;
   code: string[];
   resources: string[];
+}
+
+/** What it takes to start the same build again from the same shell. */
+export interface Invocation {
+  workingDir: string;
+  /** The folder that `-p` named, else `workingDir`. */
+  startDir: string;
+  /** As it is written on that command line. For a module of an included build, that starts with the build's name. */
+  modulePath: string;
+  flags: string[];
 }
 
 /** One compilation of a module that can be rendered. */

@@ -4,22 +4,23 @@ import { listed, preview, shortName, TestProject } from "./support/project.ts";
 
 const project = new TestProject("multiplatform");
 
-test("a common preview renders once, on Desktop, and Compose Resources follow the preview on Android", async () => {
+test("a plain verify covers each platform that has goldens, and Compose Resources follow the preview on Android", async () => {
   const run = await project.json(["verify"]);
   expect(run.previews.map((it) => `${shortName(it)} ${it.platform} ${it.status}`)).toEqual([
     "CommonPreview desktop matched",
     "DesktopPreview desktop matched",
     "AndroidPreview--Default android matched",
     "AndroidPreview--German-night android matched",
+    "CommonPreview android matched",
   ]);
-  // The common preview's Android golden is committed too.
   expect(run.orphans).toEqual([]);
-  expect(listed((await project.json(["list"])).previews)).toEqual(listed(run.previews));
+  // The commands that only look take a common preview once.
+  expect(listed((await project.json(["list"])).previews)).toEqual(listed(run.previews.slice(0, -1)));
 
   const [day, night] = ["Default", "German-night"].map((name) => new Picture(preview(run, `AndroidPreview--${name}`)));
   expect([day.at(0, 0), day.at(33, 33)]).toEqual([RED, "ff9800ff"]);
   expect([night.at(0, 0), night.at(33, 33)]).toEqual([BLUE, "3f51b5ff"]);
-  expect(new Picture(preview(run, "CommonPreview")).at(0, 0)).toBe("00ffffff");
+  expect(new Picture(preview(run, "CommonPreview", "desktop")).at(0, 0)).toBe("00ffffff");
 });
 
 test("--platform android renders the common preview there, against a golden of its own", async () => {
@@ -38,7 +39,7 @@ test("--platform desktop needs no Android SDK", async () => {
 
 test("composeproofVerify covers both targets", async () => {
   await project.applyPlugin("ui/build.gradle.kts");
-  expect((await project.gradle(["composeproofVerify"])).all).toMatch(/4 previews: 4 matched[\s\S]*BUILD SUCCESSFUL/);
+  expect((await project.gradle(["composeproofVerify"])).all).toMatch(/5 previews: 5 matched[\s\S]*BUILD SUCCESSFUL/);
   const both = await project.gradle(["composeproofList", "-Pcomposeproof.platform=both"]);
   expect(both.all).toContain("5 previews");
 });

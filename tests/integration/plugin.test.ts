@@ -70,7 +70,7 @@ test("the command that a failure prints restores the very golden that the comman
   const golden = project.golden("Sized");
   const original = readFileSync(golden);
   project.remove(golden);
-  const accept = /Accept: +\.\/gradlew (.*)/.exec(await fails([VERIFY, "--filter", "sized"]))?.[1] ?? "";
+  const accept = /Accept: +gradle (.*)/.exec(await fails([VERIFY, "--filter", "sized"]))?.[1] ?? "";
   await succeeds(accept.split(" "));
   expect(readFileSync(golden)).toEqual(original);
 });

@@ -4,12 +4,13 @@ import type { CommandSpec, FlagSpecs } from "../command-spec.ts";
 const SHARED_FLAGS: FlagSpecs = {
   "module": {"type":"list","description":"Only this module, such as :app. Can be repeated."},
   "variant": {"type":"string","description":"The Android build variant. Default: the first debug variant."},
-  "platform": {"type":"string","description":"Only this platform. Default: Desktop for what is compiled for it, else Android.","choices":["desktop","android"]},
+  "platform": {"type":"string","description":"Only this platform. Default: Desktop for what is compiled for it, else Android, and each that has goldens.","choices":["desktop","android"]},
   "filter": {"type":"string","description":"Only previews whose id contains this text, in any case."},
   "id": {"type":"list","description":"Only the preview with this id. Can be repeated."},
   "changed-only": {"type":"boolean","description":"Leave previews that did not change out of the output."},
   "timeout": {"type":"number","description":"Stop the Gradle build after this long. Default: no limit.","integer":false},
   "offline": {"type":"boolean","description":"Build with what Gradle has already downloaded, and use no network."},
+  "rebuild": {"type":"boolean","description":"Compile everything again from nothing, for when Gradle or Kotlin has missed an edit."},
   "preview-timeout": {"type":"number","description":"Fail a preview that takes longer than this. Default: 30.","integer":false},
   "workers": {"type":"number","description":"How many JVMs render at once. Default: by cores, memory and the number of previews.","integer":true},
   "shard": {"type":"string","description":"Only part I of N equal parts of the previews, such as 2/3."},
@@ -95,6 +96,7 @@ export const COMMANDS: CommandSpec[] = [
     description: "Make the last run's new images the goldens, without rendering again.",
     flags: {
       "from": {"type":"string","description":"Take the images from this report, such as one downloaded from CI, rather than from the last run."},
+      "force": {"type":"boolean","description":"Approve even if the report is of another project, or a golden has changed since it was compared."},
       ...SHARED_FLAGS,
     },
   },

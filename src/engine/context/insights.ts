@@ -13,8 +13,7 @@ import { exclusionOf } from "../../plan/rules.ts";
 import type { RunContext } from "../../shared/context.ts";
 import type { InsightCounts, Insights, ModuleInsights } from "../../shared/results/context.ts";
 import { hasSidecar } from "../../sidecar/locations.ts";
-import { goldensUnder } from "../../store/golden-names.ts";
-import { goldensRoot } from "../../store/locations.ts";
+import { goldensOfModule } from "../../store/golden-files.ts";
 import type { Answer } from "./context.ts";
 import {
   type ContextProject,
@@ -77,8 +76,8 @@ function survey(module: GuessedModule, { project, index, listed, previews }: Kno
   const { path } = module;
   const files = index.files.filter((file) => file.module === path);
   const own = listed.filter(({ preview }) => preview.module === path);
-  const goldens = goldensUnder(goldensRoot({ projectDir: folderOf(index.root, module) }));
-  const recorded = new Set(goldens.map(fileHashIn));
+  const goldens = goldensOfModule(folderOf(index.root, module));
+  const recorded = new Set(goldens.map(({ name }) => fileHashIn(name)));
   const lacksGolden = ({ preview: { id }, baseId, isExact }: ListedPreview): boolean => {
     if (exclusionOf(project.settings, path, { id, baseId })) return false;
     // Where only the compiler knows the id, any of the goldens may be this preview's.

@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import type { Settings } from "../../options/settings.ts";
+import { namesFile } from "../../discover/id-sources.ts";
 import { flagAxes } from "../../plan/axes.ts";
-import { matrixRules, withFlags } from "../../plan/matrix.ts";
+import { withFlags } from "../../plan/matrix.ts";
 import type { PlannedPreview } from "../../plan/plan.ts";
 import type { RunContext } from "../../shared/context.ts";
 import type { RunError } from "../../shared/errors.ts";
@@ -15,6 +15,7 @@ import { sourcePreviews } from "../list-sources.ts";
 import { loadModules } from "../load-modules.ts";
 import { type Project, settingsFor } from "../project.ts";
 import { type OpenTarget, withTarget } from "../targets.ts";
+import { type CommonPreviewRule, whenAskedFor } from "./common-previews.ts";
 import { type Discovery, discover } from "./discovery.ts";
 import { expandProviders } from "./providers.ts";
 import { tilePreviews } from "./tiles.ts";
@@ -25,45 +26,49 @@ export interface Batch extends OpenTarget, Omit<Discovery, "planned"> {
   /** Every preview of the target, taken or not. */
   all: PlannedPreview[];
   selected: PlannedPreview[];
+  /** The run is of the whole project, and that has only its root module. */
+  isOnlyModule: boolean;
 }
 
 export interface PipelineResult extends Pick<RunResult, "previews" | "notes" | "shard" | "shardedRun"> {
   noMatch?: RunError;
 }
 
-/**
- * Builds, discovers and plans, then hands each target's previews to `process`. One target's JVMs live at a time.
- * `checkModule` also sees the modules that have no target.
- */
-export async function runPipeline(
+type Process = (batch: Batch) => Promise<PreviewResult[]>;
+
+/** Builds, discovers and plans, then hands each target's previews to `process`. */
+export async function runPipeline(project: Project, context: RunContext, process: Process): Promise<PipelineResult> {
+  return processModules(project, await loadModules(project, context), whenAskedFor, context, process);
+}
+
+/** The part of `runPipeline` after the build. One target's JVMs live at a time. */
+export async function processModules(
   project: Project,
+  built: ModuleModel[],
+  takesCommonPreviews: CommonPreviewRule,
   context: RunContext,
-  process: (batch: Batch) => Promise<PreviewResult[]>,
-  checkModule?: (module: ModuleModel, settings: Settings) => void,
+  process: Process,
 ): Promise<PipelineResult> {
   const previews: PreviewResult[] = [];
   const notes = new Set<string>();
   const chosen: string[] = [];
   const { selection, options } = project;
-  // A mistake in the flags or the settings should not have to wait for the build.
-  flagAxes(options);
-  matrixRules(project.settings);
-  const modules = await loadModules(project, context);
+  const modules = thatMayHave(options.id ?? [], built);
+  const isOnlyModule = selection.modules.length === 0 && built.every(({ path }) => path === ":");
   for (const module of modules) {
     const name = moduleName(module.path);
     const note = (text: string): void => void notes.add(`${capitalize(name)}: ${text}`);
     for (const text of module.notes) note(text);
     const settings = await settingsFor(project, module);
-    checkModule?.(module, settings);
     if (!module.usesCompose) previews.push(...tilePreviews(project, module));
     const onEarlierTarget = new Set<string>();
 
     for (const target of module.targets) {
       context.progress({ label: `Finding previews in ${name}` });
       await withTarget(project, { module, target, settings, note }, context, async (open) => {
-        const batch = await planBatch(project, open, onEarlierTarget);
+        const batch = await planBatch(project, open, onEarlierTarget, takesCommonPreviews);
         chosen.push(...batch.all.filter((it) => selection.matches(it)).map(({ id, info }) => keyOf({ ...info, id })));
-        previews.push(...(await process(batch)));
+        previews.push(...(await process({ ...batch, isOnlyModule })));
       });
     }
   }
@@ -79,21 +84,34 @@ export async function runPipeline(
   };
 }
 
-/** Leaves out the previews that are `onEarlierTarget` of the module, and adds this target's to those. */
-async function planBatch(project: Project, open: OpenTarget, onEarlierTarget: Set<string>): Promise<Batch> {
+/** The other modules need not even be scanned. */
+function thatMayHave(ids: string[], modules: ModuleModel[]): ModuleModel[] {
+  const isNamed = (path: string): boolean => ids.some((id) => namesFile(id, path));
+  const named = modules.filter(({ targets }) => targets.some(({ sources }) => sources.some(isNamed)));
+  // A module without Compose has no sources in its model, and may still have tiles.
+  return named.length > 0 ? modules.filter((module) => named.includes(module) || !module.usesCompose) : modules;
+}
+
+/** The rule decides about the previews that are `onEarlierTarget` of the module. This target's are added to those. */
+async function planBatch(
+  project: Project,
+  open: OpenTarget,
+  onEarlierTarget: Set<string>,
+  takesCommonPreviews: CommonPreviewRule,
+): Promise<Omit<Batch, "isOnlyModule">> {
   const { root, selection, options } = project;
   const { module, settings, note } = open;
   const { planned, ...found } = await discover(project, open);
-  const isOwn = (preview: PlannedPreview): boolean =>
-    settings.platform === "both" || !onEarlierTarget.has(placeOf(preview));
-  const own = planned.filter(isOwn);
-  const others = planned.filter((preview) => !isOwn(preview));
+  const common = planned.filter((preview) => onEarlierTarget.has(placeOf(preview)));
+  const own = planned.filter((preview) => !onEarlierTarget.has(placeOf(preview)));
+  const takesAll = common.length === 0 || takesCommonPreviews(open, { common, own });
+  const [taken, others] = takesAll ? [planned, []] : [own, common];
   for (const preview of planned) onEarlierTarget.add(placeOf(preview));
 
-  if (settings.wrapper && !found.wrapper && own.some(({ exclusion }) => !exclusion)) {
+  if (settings.wrapper && !found.wrapper && taken.some(({ exclusion }) => !exclusion)) {
     note(excuseMissingWrapper(root, module, settings.wrapper));
   }
-  const expanded = withFlags(await expandProviders(selection, open, own), flagAxes(options));
+  const expanded = withFlags(await expandProviders(selection, open, taken), flagAxes(options));
   return { ...open, ...found, all: [...expanded, ...others], selected: selection.take(expanded) };
 }
 

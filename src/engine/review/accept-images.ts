@@ -10,14 +10,16 @@ import { sha256 } from "../../shared/hash.ts";
 import type { PreviewResult } from "../../shared/results.ts";
 import { updateLastRun } from "../../store/last-run.ts";
 import { writeGolden } from "../../store/stored-image.ts";
+import { refuseReplacedGoldens } from "./approval-guards.ts";
 
 const GOLDEN_FILE = /^(?<moduleDir>(?:[^/]+\/)*?)src\/test\/snapshots\/(?:[^/]+\/)*[^/]+\.png$/;
 /** A step up, or what Windows reads as a separator, a drive or a stream. */
 const UNSAFE_IN_PATH = /(^|\/)\.\.\/|[\\:\0]/;
 
 /** Checks every image before it writes any. Returns the previews whose golden it changed. */
-export function acceptImages(root: string, previews: PreviewResult[]): PreviewResult[] {
+export function acceptImages(root: string, previews: PreviewResult[], { force = false } = {}): PreviewResult[] {
   const checked = previews.map((preview) => ({ preview, path: goldenPath(root, preview), bytes: imageOf(preview) }));
+  if (!force) refuseReplacedGoldens(root, previews);
   const written: PreviewResult[] = [];
   const accepted = new Map<string | undefined, PreviewResult>();
   try {

@@ -12,11 +12,13 @@ import { finish, type Outcome } from "../outcome.ts";
 import type { Project } from "../project.ts";
 import { selectedLastRun, selectFrom } from "../stored-run.ts";
 import { acceptImages } from "./accept-images.ts";
+import { refuseOtherProject, withGoldenPixels } from "./approval-guards.ts";
 
 /** Like `record`, it writes what it can and ends with a failure if a preview did not render. */
-export async function approve(project: Project, { from }: ApproveOptions): Promise<Outcome> {
+export async function approve(project: Project, { from, force }: ApproveOptions): Promise<Outcome> {
   const run = from === undefined ? selectedLastRun(project) : selectFrom(downloadedRun(from, project.root), project);
-  const recorded = acceptImages(project.root, run.previews.filter(isApprovable));
+  if (from !== undefined && !force) await refuseOtherProject(project.root, run);
+  const recorded = acceptImages(project.root, run.previews.filter(isApprovable), { force });
   const failed = run.previews.filter(({ status }) => status === "failed");
   const notes = [
     ...(recorded.length === 0 ? ["There is nothing to approve."] : []),
@@ -28,7 +30,10 @@ export async function approve(project: Project, { from }: ApproveOptions): Promi
 
 function downloadedRun(from: string, root: string): RunResult {
   const folder = [resolve(from), resolve(from, "report")].find((path) => existsSync(join(path, BUNDLE_FILE)));
-  if (folder !== undefined) return readBundle(folder, root);
+  if (folder !== undefined) {
+    const run = readBundle(folder, root);
+    return { ...run, previews: run.previews.map(withGoldenPixels) };
+  }
   const hint = `Name the unpacked folder that holds ${BUNDLE_FILE}. A --single-file report has none.`;
   throw new RunError(ExitCode.usage, `There is no report in ${resolve(from)}.`, hint);
 }

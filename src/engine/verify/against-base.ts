@@ -1,6 +1,7 @@
 import { BASE_ADVICE } from "../../ci/wording.ts";
 import type { RunContext } from "../../shared/context.ts";
 import { ExitCode, RunError } from "../../shared/errors.ts";
+import { sha256 } from "../../shared/hash.ts";
 import { unlessEmpty } from "../../shared/lists.ts";
 import { keyOf } from "../../shared/previews.ts";
 import type { PreviewResult } from "../../shared/results.ts";
@@ -28,6 +29,7 @@ export async function verifyAgainstBase(project: Project, ref: string, context: 
     ...result,
     previews,
     notes: unlessEmpty(notes),
+    inputs: result.inputs && { ...result.inputs, settings: sha256(`${result.inputs.settings} ${base.commit}`) },
     orphans: [],
     orphansFail: undefined,
   });

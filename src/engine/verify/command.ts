@@ -1,5 +1,6 @@
 import { tellGitHub, withSafeLog } from "../../ci/github.ts";
-import { clearOutputs, writeOutputs } from "../../ci/outputs.ts";
+import { writeOutputs } from "../../ci/outputs.ts";
+import { clearOutputs } from "../../ci/verdict-files.ts";
 import { findProjectRoot } from "../../model/project-root.ts";
 import type { VerifyOptions } from "../../options/commands.ts";
 import { readShard } from "../../plan/selection.ts";

@@ -3,14 +3,10 @@ import { describeChange } from "../../a11y/describe.ts";
 import type { Difference } from "../../compare/compare.ts";
 import type { Bitmap } from "../../image/bitmap.ts";
 import { HOST, readStamp } from "../../image/stamp.ts";
-import { taskPath } from "../../model/gradle-build.ts";
 import type { Settings } from "../../options/settings.ts";
-import type { PlannedPreview } from "../../plan/plan.ts";
 import { changedRegions } from "../../report/regions.ts";
-import { composeproofCommand, shellCommand } from "../../shared/shell.ts";
 import type { StoredImage } from "../../store/stored-image.ts";
 import type { Comparison } from "../pipeline/images.ts";
-import type { Project } from "../project.ts";
 
 export function explainChange(
   { message }: Difference,
@@ -33,19 +29,4 @@ function otherHostNote(stored: StoredImage, { goldensPerHost }: Settings): strin
   if (host === undefined || host === HOST) return "";
   const hosts = ` The golden was recorded on ${host} and this is ${HOST}, which may draw differently.`;
   return goldensPerHost ? hosts : `${hosts} Set "goldensPerHost": true in composeproof.json to keep goldens for each.`;
-}
-
-/** In the form of the front end that ran, with every flag that decides which golden is meant. */
-export function acceptCommand({ options, root }: Project, { id, info }: PlannedPreview): string {
-  if (options.model) {
-    const wrapper = process.platform === "win32" ? "gradlew" : "./gradlew";
-    return shellCommand([wrapper, taskPath(info.module, "composeproofRecord"), "--id", id]);
-  }
-  return composeproofCommand("record", {
-    project: options.project === undefined ? undefined : root,
-    module: info.module === ":" ? undefined : info.module,
-    platform: options.platform,
-    variant: options.variant,
-    id,
-  });
 }

@@ -22,6 +22,7 @@ const LOCAL_PROPERTIES = "local.properties";
 
 /** The previews of a git ref, their images laid out under `goldenRoot` as goldens are under the project root. */
 export interface Base {
+  commit: string;
   goldenRoot: string;
   previews: PreviewResult[];
   notes: string[];
@@ -42,7 +43,7 @@ export async function renderBase(project: Project, ref: string, context: RunCont
       (path) => `The submodule ${path} is empty in ${ref}: its commit is not on disk. Initialise and fetch it.`,
     );
     if (![...SETTINGS_SCRIPTS, ...BUILD_SCRIPTS].some((name) => existsSync(join(root, name)))) {
-      return { goldenRoot, previews: [], notes: [...notes, `This project is not in ${ref}.`] };
+      return { commit: revision.commit, goldenRoot, previews: [], notes: [...notes, `This project is not in ${ref}.`] };
     }
 
     const localProperties = readIfPresent(join(project.root, LOCAL_PROPERTIES));
@@ -57,7 +58,7 @@ export async function renderBase(project: Project, ref: string, context: RunCont
       const message = [`The base ${ref} cannot be rendered. ${error.message}`, ...notes].join("\n");
       throw new RunError(error.exitCode, message, "Choose a --base that builds; --verbose shows Gradle's log.");
     });
-    return { goldenRoot, previews, notes };
+    return { commit: revision.commit, goldenRoot, previews, notes };
   });
 }
 

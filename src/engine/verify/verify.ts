@@ -1,79 +1,77 @@
-import { verifyPolicy } from "../../a11y/policy.ts";
-import { paintDifference } from "../../compare/compare.ts";
-import { encodePng } from "../../image/png.ts";
-import type { Tolerance } from "../../options/settings.ts";
-import type { PlannedPreview } from "../../plan/plan.ts";
-import { toleranceFor } from "../../plan/rules.ts";
 import type { RunContext } from "../../shared/context.ts";
-import { writeAtomically } from "../../shared/files.ts";
-import type { PreviewResult } from "../../shared/results.ts";
-import { checkAccessibility, checksFor, FULL_INSPECTION } from "../a11y/findings.ts";
-import { refuseGoldensWithoutTarget } from "../left-out.ts";
-import { noteOrphans } from "../orphans.ts";
+import { unlessEmpty } from "../../shared/lists.ts";
+import { isApprovable } from "../../shared/previews.ts";
+import type { PreviewResult, RunResult } from "../../shared/results.ts";
+import type { ModuleModel } from "../../wire/model.ts";
+import { accountForGoldens } from "../accounting/account.ts";
+import { failForUnchecked } from "../accounting/unchecked.ts";
+import { findUnclaimed, type Unclaimed } from "../accounting/unclaimed.ts";
+import { loadModules, NoComposeError } from "../load-modules.ts";
 import { finish, type Outcome } from "../outcome.ts";
-import { comparedDir, compareWithGolden, goldenFields } from "../pipeline/goldens.ts";
-import { type Comparison, renderAgainst } from "../pipeline/images.ts";
-import { keepImage } from "../pipeline/keep-image.ts";
-import { outputPaths, removeEarlierOutput } from "../pipeline/output-files.ts";
-import { type Batch, runPipeline } from "../pipeline/pipeline.ts";
-import type { Verdict } from "../pipeline/results.ts";
-import { refuseUncheckedGoldens } from "../pipeline/uncompiled.ts";
+import { whenAskedFor, whenAskedForOrRecorded } from "../pipeline/common-previews.ts";
+import { processModules } from "../pipeline/pipeline.ts";
 import type { Project } from "../project.ts";
-import { acceptCommand, explainChange } from "./mismatch.ts";
+import { refuseRenderOnlyOptions } from "../render-only-options.ts";
+import { verifyBatch } from "./verify-batch.ts";
 
-/** Compares with the goldens and never writes one. New images and diffs go to the folder of `command`. */
+/**
+ * Compares with the goldens and never writes one. New images and diffs go to the folder of `command`. Each golden in
+ * scope ends with a verdict, as an orphan or as excluded, or else the run fails for it.
+ */
 export async function verify(project: Project, context: RunContext, command = "verify"): Promise<Outcome> {
-  const { accessibility } = project.options;
-  const { selection, goldenRoot } = project;
-  const orphans: string[] = [];
-  let orphansFail: true | undefined;
-  const verifyBatch = (batch: Batch): Promise<PreviewResult[]> => {
-    const folder = comparedDir(project, batch);
-    removeEarlierOutput(project, batch, command);
+  refuseRenderOnlyOptions(project.options, command);
+  // Against another revision the committed goldens play no part.
+  const usesGoldens = project.goldenRoot === undefined;
+  const modules = await modulesToVerify(project, context);
+  const accounting = usesGoldens ? await accountForGoldens(project, modules) : { unchecked: [], notes: [] };
 
-    // A shard plans every preview too, and its merge must fail on the orphans that one run would.
-    const found = selection.isUnfiltered ? noteOrphans(batch, folder).map(({ path }) => path) : [];
-    orphans.push(...found);
-    // Against another revision, an orphan is only a preview that has been removed since.
-    if (found.length > 0 && goldenRoot === undefined) {
-      refuseUncheckedGoldens(batch, found);
-      if (batch.settings.failOnOrphans) orphansFail = true;
-    }
+  const unclaimed: Unclaimed[] = [];
+  const rule = usesGoldens ? whenAskedForOrRecorded : whenAskedFor;
+  const {
+    noMatch,
+    notes = [],
+    ...verified
+  } = await processModules(project, modules, rule, context, (batch) => {
+    unclaimed.push(findUnclaimed(project, batch));
+    return verifyBatch(project, batch, command, context);
+  });
 
-    const policy = verifyPolicy(checksFor(project, batch), accessibility);
-    const decide = async (comparison: Comparison): Promise<Verdict> => {
-      const verdict = judge(project, batch, command, comparison);
-      if (!policy) return verdict;
-      const { annotated } = outputPaths(batch, command, comparison.preview);
-      return { ...verdict, ...(await checkAccessibility(batch, comparison, policy, annotated)) };
-    };
-    return renderAgainst(batch, folder, context, decide, policy ? FULL_INSPECTION : { onlyIfNew: true });
+  const result: RunResult = {
+    schema: 1,
+    ...verified,
+    notes: unlessEmpty([...notes, ...accounting.notes]),
+    orphans: unclaimed.flatMap(({ orphans }) => orphans),
+    orphansFail: unclaimed.some(({ orphansFail }) => orphansFail) || undefined,
+    ...(await provenanceOf(project, modules, verified.previews)),
   };
-  const checkModule = selection.isUnfiltered && goldenRoot === undefined ? refuseGoldensWithoutTarget : undefined;
-  const { noMatch, ...verified } = await runPipeline(project, context, verifyBatch, checkModule);
-  return finish({ schema: 1, ...verified, orphans, orphansFail }, noMatch);
+  const outcome = finish(result, noMatch);
+  const unchecked = [...accounting.unchecked, ...unclaimed.flatMap((it) => it.unchecked)];
+  return unchecked.length > 0 ? failForUnchecked(outcome.result, unchecked, project.root) : outcome;
 }
 
-function judge(project: Project, batch: Batch, command: string, comparison: Comparison): Verdict {
-  const { preview } = comparison;
-  const paths = outputPaths(batch, command, preview);
-  const files = { ...keepImage(comparison, paths.image), ...goldenFields(project, batch, comparison) };
-  const finding = compareWithGolden(comparison, toleranceOf(project, batch, preview));
-  if (finding.status === "matched") return { ...finding, ...files };
-
-  const accept = acceptCommand(project, preview);
-  if (finding.status !== "changed") {
-    return { status: finding.status, ...files, mismatch: { message: finding.message, accept } };
+/** When the last Compose module has dropped out of the build, its goldens say more than that there is no Compose. */
+async function modulesToVerify(project: Project, context: RunContext): Promise<ModuleModel[]> {
+  try {
+    return await loadModules(project, context);
+  } catch (error) {
+    if (!(error instanceof NoComposeError) || project.goldenRoot !== undefined) throw error;
+    const { unchecked } = await accountForGoldens(project, error.modules);
+    if (unchecked.length === 0) throw error;
+    return error.modules;
   }
-  const { golden, difference } = finding;
-  writeAtomically(paths.diff, encodePng(paintDifference(golden, difference.mask)));
-  const message = explainChange(difference, comparison, golden, batch.settings);
-  const mismatch = { message, changedPixels: difference.changedPixels, accept };
-  return { status: "changed", ...files, diff: paths.diff, mismatch };
 }
 
-function toleranceOf(project: Project, { settings, module }: Batch, preview: PlannedPreview): Tolerance {
-  const { tolerance: ratio } = project.options;
-  if (ratio === undefined) return toleranceFor(settings, module.path, preview);
-  return ratio === 0 ? {} : { ratio };
+/** Only `merge` and `approve` need these, so a run that neither can follow does not wait for git. */
+async function provenanceOf(
+  project: Project,
+  modules: ModuleModel[],
+  previews: PreviewResult[],
+): Promise<Pick<RunResult, "inputs" | "project">> {
+  const { root, selection } = project;
+  return {
+    inputs: selection.shard && (await (await import("./shard-inputs.ts")).shardInputs(project, modules)),
+    project: previews.some(isApprovable)
+      ? await (await import("../../ci/project-identity.ts")).identifyProject(root)
+      : undefined,
+  };
 }

@@ -9,7 +9,7 @@ import { compiled, fakeProject, QUIET, type Script } from "../../unit/support/fa
 
 export const APPLICATION = { variant: "debug", debuggable: true, hasTooling: true, modules: [":app", ":library"] };
 
-const GRADLEW = 'case "$*" in *ExportApk*) cat apks.txt;; *) cat models.txt;; esac\n';
+const GRADLEW = 'case "$*" in *ExportApk*) from=apks;; *) from=models;; esac\ncp $from/* "$COMPOSEPROOF_ANSWER_DIR"\n';
 const METADATA = { applicationId: "com.shop", elements: [{ outputFile: "app.apk", filters: [] }] };
 
 const TILES_MODULE = {
@@ -49,9 +49,11 @@ export function appWithDevice({
   mkdirSync(library.projectDir);
   writeFileSync(join(library.projectDir, "script.json"), JSON.stringify({ functions: [compiled("Chip")] }));
 
-  const print = (file: string, prefix: string, values: object[]): void =>
-    writeFileSync(join(root, file), values.map((value) => `${prefix}${JSON.stringify(value)}\n`).join(""));
-  print("models.txt", "composeproof-model:", [
+  const answer = (folder: string, values: object[]): void => {
+    mkdirSync(join(root, folder));
+    for (const [index, value] of values.entries()) writeFileSync(join(root, folder, `${index}`), JSON.stringify(value));
+  };
+  answer("models", [
     { ...desktop, targets, path: ":app" },
     ...(withLibrary ? [library] : []),
     ...(withTiles
@@ -59,7 +61,7 @@ export function appWithDevice({
       : []),
   ]);
   const app = { path: ":app", application, apkFolder: join(root, "apk") };
-  print("apks.txt", "composeproof-apk:", [app, { path: ":library" }]);
+  answer("apks", [app, { path: ":library" }]);
 
   const device = new FakeDevice(join(root, "tools"), state);
   const run = async (flags: DeviceOptions = { all: true }) => {

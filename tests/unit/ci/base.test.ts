@@ -74,7 +74,10 @@ posixTest("a module outside the repository has no base, and its goldens are left
   const project = scriptedProject(["A"]);
   const outside = scriptedProject(["A"]);
   const model = { ...JSON.parse(read(project, "model.json")), projectDir: outside };
-  writeFileSync(join(project, "gradlew"), shellCommand(["echo", `composeproof-model:${JSON.stringify(model)}`]));
+  writeFileSync(
+    join(project, "gradlew"),
+    `${shellCommand(["echo", JSON.stringify(model)])} > "$COMPOSEPROOF_ANSWER_DIR/a"`,
+  );
   const { result, exitCode } = await verifyCommand({ project: commitAll(project), base: "HEAD" }, QUIET, {});
   expect(existsSync(join(outside, GOLDENS))).toBe(false);
   expect([exitCode, result.error?.message]).toEqual([64, expect.stringContaining("outside the repository")]);

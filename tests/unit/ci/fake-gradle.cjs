@@ -1,5 +1,5 @@
 // Stands in for Gradle. It reports model.json as if it were built here, or fails if there is a file named "broken".
-const { existsSync, readFileSync } = require("node:fs");
+const { existsSync, readFileSync, writeFileSync } = require("node:fs");
 const { pathToFileURL } = require("node:url");
 
 const text = readFileSync("model.json", "utf8");
@@ -13,5 +13,5 @@ if (existsSync("broken")) {
   console.error(`Cannot locate tasks that match '${unknown}' as project 'x' not found in root project.`);
   process.exitCode = 1;
 } else {
-  console.log(`composeproof-model:${text.replaceAll(projectDir, process.cwd())}`);
+  writeFileSync(`${process.env.COMPOSEPROOF_ANSWER_DIR}/answer.json`, text.replaceAll(projectDir, process.cwd()));
 }

@@ -106,7 +106,7 @@ test("skipped previews, which take turns of their own, go back to their places",
     [skipped(3), matched(4)],
   ];
   const reports = shards.map((previews, at) => {
-    return { folder: `${at}`, run: runOf(previews, { shard: { index: at + 1, count: 2 } }) };
+    return { folder: `${at}`, run: { ...runOf(previews, { shard: { index: at + 1, count: 2 } }), exitCode: 0 } };
   });
   expect(problemsWith(reports)).toEqual([]);
   expect(joinShards(reports).previews.map(({ line }) => line)).toEqual([1, 2, 3, 4, 5, 6]);

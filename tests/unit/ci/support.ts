@@ -43,7 +43,7 @@ export function useStandInJdk(): void {
 }
 
 /** A fake project that is run from the command line, and can be copied: its Gradle is fake-gradle.cjs. */
-export function scriptedProject(names: string[], files: Record<string, string> = {}): string {
+export function scriptedProject(names: string[], files: Record<string, string | Uint8Array> = {}): string {
   const gradlew = scriptThatRuns(join(import.meta.dirname, "fake-gradle.cjs"));
   return fakeProject({ functions: names.map((name) => compiled(name)) }, { gradlew, ...files }).root;
 }

@@ -14,7 +14,7 @@ const ID = { id: ["app.Card.Plain"] };
 const EVERY_MODULE = "composeproofExportModel";
 const APP = ":app:composeproofExportModel";
 
-/** Gradle is a script. It runs `behaviour`, shell code that sees its arguments, and then prints one model. */
+/** Gradle is a script. It runs `behaviour`, shell code that sees its arguments, and then answers with one model. */
 function build(behaviour = "", files: Record<string, string> = {}, change: (root: string) => object = () => ({})) {
   const { root, options } = fakeProject(
     { functions: [] },
@@ -22,7 +22,7 @@ function build(behaviour = "", files: Record<string, string> = {}, change: (root
       "app/src/main/Card.kt": "package app",
       "feed/src/main/Feed.kt": "package feed",
       "jdk/bin/java": "",
-      gradlew: `#!/bin/sh\nshift 4\necho "$*" >> calls.txt\n${behaviour}\necho "composeproof-model:$(cat model.json)"\n`,
+      gradlew: `#!/bin/sh\nshift 4\necho "$*" >> calls.txt\n${behaviour}\ncp model.json "$COMPOSEPROOF_ANSWER_DIR"\n`,
       ...files,
     },
   );
@@ -101,7 +101,7 @@ describe("a module's failing build script", () => {
 
 posixTest("a module without Compose that is named beside another is said to be skipped", async () => {
   const feature = { path: ":feature", projectDir: "feature", usesCompose: false, targets: [], notes: [] };
-  const { load } = build("cat feature.txt", { "feature.txt": `composeproof-model:${JSON.stringify(feature)}\n` });
+  const { load } = build('cp feature.json "$COMPOSEPROOF_ANSWER_DIR"', { "feature.json": JSON.stringify(feature) });
   const notesOf = async (asked: SharedOptions) => (await load(asked)).map(({ notes }) => notes);
   expect(await notesOf({ module: ["app", "feature"] })).toEqual([[], ["Skipped: it does not use Compose."]]);
   expect(await notesOf({})).toEqual([[], []]);

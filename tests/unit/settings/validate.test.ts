@@ -1,7 +1,10 @@
+import { join } from "node:path";
 import { expect, test } from "@jest/globals";
-import { parseSettingsFile, validateSettings } from "../../../src/settings/validate.ts";
+import { readSettingsFile, validateSettings } from "../../../src/settings/validate.ts";
 import { refusalOf } from "../support/errors.ts";
+import { folderWith } from "../support/folders.ts";
 
+const parseSettingsFile = (bytes: Uint8Array) => readSettingsFile(join(folderWith({ file: bytes }), "file"));
 const parse = (text: string) => parseSettingsFile(Buffer.from(text));
 
 test("valid settings come back as written", () => {
@@ -34,6 +37,9 @@ test.each([
   ["{ workers: 2 }", "composeproof.json:1 is not valid JSON: invalid symbol."],
   ["[]", "composeproof.json has the wrong form."],
   ["null", "composeproof.json has the wrong form."],
+  ['{"__proto__": {"exclude": ["*"]}}', 'composeproof.json has an unknown key "__proto__".'],
+  ['{"overrides": [{"__proto__": null}]}', 'composeproof.json has an unknown key "overrides.0.__proto__".'],
+  ['{"constructor": 1}', 'composeproof.json has an unknown key "constructor".'],
   ['{"workers": 0}', 'composeproof.json has a wrong value for "workers".'],
   ['{"workers": 1.5}', 'composeproof.json has a wrong value for "workers".'],
   ['{"workers": "2"}', 'composeproof.json has a wrong value for "workers".'],
@@ -92,4 +98,18 @@ test("a legacy code page is refused in a value, and harmless in a comment", () =
 
 test("a symbol that JSON lacks is quoted", () => {
   expect(refusalOf(() => parse('{"workers": NaN}')).hint).toBe("Correct that line, at NaN");
+});
+
+test.each([
+  ["lists", `{"exclude":\n${"[".repeat(50_000)}${"]".repeat(50_000)}}`, ":2 nests brackets more than 64 deep."],
+  ["objects", '{"a":'.repeat(50_000), ":1 nests brackets more than 64 deep."],
+  ["brackets that the wrong kind closes", "[},".repeat(50_000), ":1 nests brackets more than 64 deep."],
+  ["white space", " ".repeat(5_000_000), " is larger than the limit of 4 MiB."],
+])("a file with too many %s is refused by its limit", (_, text, message) => {
+  expect(refusalOf(() => parse(text))).toMatchObject({ exitCode: 64, message: `composeproof.json${message}` });
+});
+
+test("brackets in strings and comments are not nesting", () => {
+  const brackets = "[".repeat(100);
+  expect(parse(`/* ${brackets} */ {"exclude": ["${brackets}"]}`)).toEqual({ exclude: [brackets] });
 });

@@ -1,5 +1,7 @@
 package dev.composeproof.gradle
 
+import dev.composeproof.gradle.audit.VERIFY_TASK
+import dev.composeproof.gradle.audit.VerifyAudit
 import dev.composeproof.gradle.engine.EngineHost
 import dev.composeproof.gradle.generated.ComposeProofExtension
 import dev.composeproof.gradle.generated.ListTask
@@ -17,10 +19,19 @@ import dev.composeproof.gradle.tasks.trackPeers
 import dev.composeproof.gradle.tasks.watchUntouchedGoldens
 import org.gradle.api.Plugin
 import org.gradle.api.Project
+import org.gradle.api.flow.FlowProviders
+import org.gradle.api.flow.FlowScope
 import org.gradle.language.base.plugins.LifecycleBasePlugin
+import javax.inject.Inject
 
 /** `dev.composeproof`: a task for each of the engine's commands. */
-class ComposeProofPlugin : Plugin<Project> {
+abstract class ComposeProofPlugin : Plugin<Project> {
+    @get:Inject
+    protected abstract val flowScope: FlowScope
+
+    @get:Inject
+    protected abstract val flowProviders: FlowProviders
+
     override fun apply(project: Project) {
         project.requireSupportedVersions()
         project.distrustCopiedCache()
@@ -36,6 +47,7 @@ class ComposeProofPlugin : Plugin<Project> {
             task.engineHost.set(host)
             task.usesService(host)
             task.rootDir.set(project.rootDir)
+            describeInvocation(project, task)
             task.node.set(project.provider { inspector.settings.text("node") })
             task.settingsFiles.from(project.provider { inspector.settings.files() })
             task.gradleUserHome.set(project.gradle.gradleUserHomeDir)
@@ -56,12 +68,21 @@ class ComposeProofPlugin : Plugin<Project> {
         project.trackPeers()
         printListWhenUpToDate(project)
         verifyOnCheck(project, inspector.settings)
+        VerifyAudit(project, inspector.settings, flowScope, flowProviders).install()
+    }
+
+    /** Only our own property is passed on: the values of others may be secrets. */
+    private fun describeInvocation(project: Project, task: EngineTask) {
+        val command = generateSequence(project.gradle) { it.parent }.last().startParameter
+        val variant = project.providers.gradleProperty("composeproof.variant").orNull
+        task.startDir.set(command.currentDir)
+        task.buildTreePath.set(project.buildTreePath)
+        task.buildFlags.addAll(listOfNotNull(variant?.let { "-Pcomposeproof.variant=$it" }))
+        if (command.isOffline) task.buildFlags.add("--offline")
     }
 
     private fun verifyOnCheck(project: Project, settings: ModuleSettings) {
-        val verify = project.provider {
-            if (settings.text("verifyOnCheck") == "true") listOf("composeproofVerify") else emptyList()
-        }
+        val verify = project.provider { if (settings.verifiesOnCheck()) listOf(VERIFY_TASK) else emptyList() }
         project.plugins.withType(LifecycleBasePlugin::class.java) {
             project.tasks.named(LifecycleBasePlugin.CHECK_TASK_NAME) { check -> check.dependsOn(verify) }
         }

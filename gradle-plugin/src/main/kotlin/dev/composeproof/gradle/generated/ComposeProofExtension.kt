@@ -7,6 +7,29 @@ import org.gradle.api.provider.MapProperty
 import org.gradle.api.provider.Property
 import org.gradle.api.tasks.Nested
 
+/** The keys that `composeproof.json` may have. */
+internal val SETTING_KEYS = setOf(
+    "\$schema",
+    "workers",
+    "previewTimeout",
+    "jvmArgs",
+    "inspectionMode",
+    "wrapper",
+    "fallbackFonts",
+    "platform",
+    "variant",
+    "apiLevels",
+    "node",
+    "tolerance",
+    "exclude",
+    "overrides",
+    "failOnOrphans",
+    "goldensPerHost",
+    "verifyOnCheck",
+    "accessibilityChecks",
+    "matrix",
+)
+
 /** The `composeproof {}` block. What it sets overrides `composeproof.json` for this module. */
 abstract class ComposeProofExtension {
     /** How many JVMs render at once. Default: by cores, memory and the number of previews. */
@@ -27,7 +50,7 @@ abstract class ComposeProofExtension {
     /** Desktop: font files, from the project root, for characters that the bundled fonts lack, such as Chinese. */
     abstract val fallbackFonts: ListProperty<String>
 
-    /** Where a module with both targets renders. Default: Desktop for what is compiled for it, else Android. */
+    /** Where a module with both targets renders. Default: Desktop for what is compiled for it, else Android, and each that has goldens. */
     abstract val platform: Property<String>
 
     /** The Android build variant. Default: the first debug variant. */

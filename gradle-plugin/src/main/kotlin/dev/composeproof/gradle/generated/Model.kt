@@ -13,6 +13,10 @@ data class ModuleModel(
     val notes: List<String>,
     /** What the module's `composeproof {}` block sets. */
     val settings: Map<String, Any>,
+    /** What Gradle took from composeproof.json to decide what to build. */
+    val readFromFile: Map<String, Any>? = null,
+    /** How Gradle was started. Only from the plugin's tasks. */
+    val invocation: Invocation? = null,
     /** Folders outside the root that the build reads: those of modules and of included builds. */
     val outsideDirs: List<String>,
     /** The folders of the included builds, whose previews are not searched. */
@@ -27,6 +31,16 @@ data class SourceFolders(
     val module: String,
     val code: List<String>,
     val resources: List<String>,
+)
+
+/** What it takes to start the same build again from the same shell. */
+data class Invocation(
+    val workingDir: String,
+    /** The folder that `-p` named, else `workingDir`. */
+    val startDir: String,
+    /** As it is written on that command line. For a module of an included build, that starts with the build's name. */
+    val modulePath: String,
+    val flags: List<String>,
 )
 
 /** One compilation of a module that can be rendered. */
@@ -81,4 +95,23 @@ data class AndroidModel(
     val sandboxClasspath: List<String>,
     /** The resource APK, the assets and the manifest. */
     val resources: List<String>,
+)
+
+/** What the Gradle plugin tells the engine when a build with `composeproofVerify` has succeeded. */
+data class AuditRequest(
+    val root: String,
+    /** The folder all of whose goldens the build stands for. Absent when the tasks were named with their modules. */
+    val coveredDir: String? = null,
+    val modules: List<AuditedModule>,
+    /** From the Gradle property. */
+    val platform: String? = null,
+    val filters: List<String>,
+    val ids: List<String>,
+)
+
+data class AuditedModule(
+    val path: String,
+    val projectDir: String,
+    /** What became of its `composeproofVerify`. It is `absent` from a module that does not apply the plugin. */
+    val task: String,
 )

@@ -176,7 +176,7 @@ abstract class VerifyTask : EngineTask("verify") {
     @get:InputFiles
     @get:PathSensitive(PathSensitivity.RELATIVE)
     val goldens: FileCollection
-        get() = goldenDirs()
+        get() = allGoldens()
 
     override fun flags(): List<String> = buildList {
         filter.orNull?.let { add("--filter=$it") }
@@ -215,7 +215,7 @@ abstract class ReportTask : EngineTask("report") {
     @get:InputFiles
     @get:PathSensitive(PathSensitivity.RELATIVE)
     val goldens: FileCollection
-        get() = goldenDirs()
+        get() = allGoldens()
 
     override fun flags(): List<String> = buildList {
         add("--fresh")

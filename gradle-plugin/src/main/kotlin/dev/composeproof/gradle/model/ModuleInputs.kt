@@ -1,5 +1,6 @@
 package dev.composeproof.gradle.model
 
+import dev.composeproof.gradle.generated.Invocation
 import dev.composeproof.gradle.generated.ModuleModel
 import dev.composeproof.gradle.generated.SourceFolders
 import groovy.json.JsonGenerator
@@ -37,6 +38,10 @@ abstract class ModuleInputs {
     @get:Input
     abstract val settings: MapProperty<String, Any>
 
+    /** The settings file is an input of the tasks that read it. */
+    @get:Internal
+    abstract val readFromFile: MapProperty<String, Any>
+
     @get:Internal
     abstract val outsideDirs: ListProperty<String>
 
@@ -50,8 +55,7 @@ abstract class ModuleInputs {
     @get:Internal
     abstract val withCompiler: Property<Boolean>
 
-    /** One line of ASCII, so that no console's encoding can spoil it. */
-    fun toJson(): String {
+    fun toJson(invocation: Invocation? = null): String {
         val model = ModuleModel(
             path = path.get(),
             projectDir = projectDir.get().asFile.path,
@@ -60,6 +64,8 @@ abstract class ModuleInputs {
             targets = targets.get().map { it.toModel() },
             notes = notes.get(),
             settings = settings.get(),
+            readFromFile = readFromFile.get(),
+            invocation = invocation,
             outsideDirs = outsideDirs.get(),
             includedBuilds = includedBuilds.get(),
             sourceFolders = sourceFolders.get(),

@@ -24,7 +24,7 @@ internal class ModuleInspector(private val project: Project, owner: String) {
         val found = listOfNotNull(
             if (platform != "android") desktopTarget(project, notes) else null,
             if (platform != "desktop") android.target(notes) else null,
-        )
+        ).filter(::isCompiled)
         if (found.isEmpty() && platform == null && notes.isEmpty()) notes += "Skipped: it has no JVM or Android target."
         found
     }
@@ -34,6 +34,13 @@ internal class ModuleInspector(private val project: Project, owner: String) {
             val task = target.compileTaskName.orNull?.let(project.tasks::getByName)
             target.compiler.set(task?.let { compilerOf(project, it) })
         }
+    }
+
+    /** Classes that an earlier build left say nothing about today's sources. */
+    private fun isCompiled(target: TargetInputs): Boolean {
+        val task = target.compileTaskName.orNull?.let(project.tasks::getByName) ?: return true
+        if (!task.enabled) notes += "Skipped on ${target.platform.get()}: its task ${task.name} is disabled."
+        return task.enabled
     }
 
     fun describe(module: ModuleInputs) {
@@ -47,6 +54,7 @@ internal class ModuleInspector(private val project: Project, owner: String) {
         module.includedBuilds.set(project.provider { includedBuilds.map { it.path } })
         module.notes.set(project.provider { targets.let { notes } })
         module.settings.set(project.provider { settings.forEngine() })
+        module.readFromFile.set(project.provider { settings.readFromFile() })
     }
 
     /** Only a process with a resident compiler needs them. */

@@ -1,14 +1,23 @@
 package dev.composeproof.gradle.model
 
-import groovy.json.JsonParserType
-import groovy.json.JsonSlurper
+import dev.composeproof.gradle.generated.SETTING_KEYS
 import org.gradle.api.Project
 import java.io.File
 
 internal const val EXTENSION_NAME = "composeproof"
 private const val SETTINGS_FILE = "composeproof.json"
+private const val VERIFY_ON_CHECK = "verifyOnCheck"
 
-/** The settings as far as Gradle needs them, to decide what to build. The engine validates them. */
+/** src/shared/jsonc.ts has the same limit. */
+private const val MAX_FILE_BYTES = 4 * 1024 * 1024
+
+/** The keys that Gradle acts on. src/settings/gradle-view.ts lists them too. */
+private val BUILD_KEYS = setOf("platform", "variant", "apiLevels", "fallbackFonts", "node", VERIFY_ON_CHECK)
+
+/**
+ * The settings as far as Gradle needs them to decide what to build, which is before Node.js has been found.
+ * The engine has the last word: it validates the file, and refuses a run for which Gradle read it differently.
+ */
 internal class ModuleSettings(private val project: Project) {
     /** What the `composeproof {}` block sets. Read it only once the build script has run. */
     @Suppress("UNCHECKED_CAST")
@@ -16,24 +25,38 @@ internal class ModuleSettings(private val project: Project) {
         get() = project.extensions.findByName(EXTENSION_NAME)?.call("toMap") as Map<String, Any>? ?: emptyMap()
 
     /** From `-Pcomposeproof.<key>`, else the block, else the settings file. */
-    fun text(key: String): String? =
-        project.providers.gradleProperty("composeproof.$key").orNull ?: (block[key] ?: fromFile[key])?.toString()
+    fun text(key: String): String? = overridden(key) ?: fromFile?.get(key)?.toString()
+
+    fun list(key: String): List<String> =
+        ((block[key] ?: fromFile?.get(key)) as? List<*>).orEmpty().map { it.toString() }
+
+    /** A file with a mistake may have meant to turn it on. The task then runs, and the engine explains the mistake. */
+    fun verifiesOnCheck(): Boolean {
+        overridden(VERIFY_ON_CHECK)?.let { return it == "true" }
+        val file = fromFile ?: return true
+        val hasUnknownKey = file.keys.any { it !in SETTING_KEYS }
+        return hasUnknownKey || (file.containsKey(VERIFY_ON_CHECK) && file[VERIFY_ON_CHECK] != false)
+    }
 
     /** The engine reads the settings file itself, but cannot see a Gradle property. */
     fun forEngine(): Map<String, Any> = block + listOfNotNull(text("platform")?.let { "platform" to it })
 
-    fun list(key: String): List<String> = ((block[key] ?: fromFile[key]) as? List<*>).orEmpty().map { it.toString() }
+    /** What Gradle took from the file, for the engine to compare with its own reading. */
+    fun readFromFile(): Map<String, Any> =
+        BUILD_KEYS.mapNotNull { key -> fromFile?.get(key)?.let { key to it } }.toMap()
 
     /** The settings file, and the files that settings name. */
     fun files(): List<File> = (list("fallbackFonts") + SETTINGS_FILE).map(project.rootDir::resolve)
 
-    private val fromFile: Map<*, *> by lazy {
+    private fun overridden(key: String): String? =
+        project.providers.gradleProperty("composeproof.$key").orNull ?: block[key]?.toString()
+
+    /** Null when the file is there but cannot be read. */
+    private val fromFile: Map<*, *>? by lazy {
         val file = project.layout.projectDirectory.file(project.rootDir.resolve(SETTINGS_FILE).path)
+        if (file.asFile.length() > MAX_FILE_BYTES) return@lazy null
         val bytes = project.providers.fileContents(file).asBytes.orNull ?: return@lazy emptyMap<Any, Any>()
         val isUtf16 = bytes.take(2).toSet() == setOf(0xFE.toByte(), 0xFF.toByte())
-        val text = bytes.toString(if (isUtf16) Charsets.UTF_16 else Charsets.UTF_8).removePrefix("\uFEFF")
-        // A broken file is left for the engine to explain.
-        val parsed = runCatching { JsonSlurper().setType(JsonParserType.LAX).parseText(text) }.getOrNull()
-        parsed as? Map<*, *> ?: emptyMap<Any, Any>()
+        parseJsoncObject(bytes.toString(if (isUtf16) Charsets.UTF_16 else Charsets.UTF_8).removePrefix("\uFEFF"))
     }
 }

@@ -2,6 +2,7 @@ package dev.composeproof.gradle.tasks
 
 import dev.composeproof.gradle.engine.NodeLocator
 import dev.composeproof.gradle.engine.unpackEngine
+import dev.composeproof.gradle.generated.Invocation
 import dev.composeproof.gradle.model.GOLDENS_DIR
 import dev.composeproof.gradle.model.ModuleInputs
 import org.gradle.api.DefaultTask
@@ -62,6 +63,18 @@ abstract class EngineTask(@get:Internal val command: String) : DefaultTask() {
     @get:Internal
     abstract val gradleUserHome: DirectoryProperty
 
+    /** The folder that Gradle was started for. In an included build, that of the outermost one. */
+    @get:Internal
+    abstract val startDir: Property<File>
+
+    /** The module's path in that outermost build. */
+    @get:Internal
+    abstract val buildTreePath: Property<String>
+
+    /** The flags of this build that another one needs to get the same images. */
+    @get:Internal
+    abstract val buildFlags: ListProperty<String>
+
     @get:Internal
     abstract val node: Property<String>
 
@@ -86,6 +99,8 @@ abstract class EngineTask(@get:Internal val command: String) : DefaultTask() {
     /** Such a run leaves the other previews' files from earlier runs in the output folder. */
     internal fun selectsOnlySome() = flags().any { it.substringBefore('=') in SELECTING_FLAGS }
 
+    internal fun givenFlags(): List<String> = flags()
+
     protected abstract fun flags(): List<String>
 
     protected fun resolveInModule(path: String): File = module.projectDir.get().asFile.resolve(path)
@@ -94,6 +109,10 @@ abstract class EngineTask(@get:Internal val command: String) : DefaultTask() {
     protected fun goldenDirs(): FileCollection = objects.fileCollection().from(
         module.targets.get().map { resolveInModule("$GOLDENS_DIR/${it.folder.get()}") },
     )
+
+    /** Those of other platforms and variants too, since `verify` accounts for them all. */
+    protected fun allGoldens(): FileCollection =
+        objects.fileTree().from(resolveInModule(GOLDENS_DIR)).apply { include("desktop/**", "android/**", "android-*/**") }
 
     @TaskAction
     fun run() {
@@ -119,7 +138,7 @@ abstract class EngineTask(@get:Internal val command: String) : DefaultTask() {
     }
 
     private fun commandLine(): List<String> {
-        val model = temporaryDir.resolve("model.json").apply { writeText(module.toJson()) }
+        val model = temporaryDir.resolve("model.json").apply { writeText(module.toJson(invocation())) }
         val engine = unpackEngine(gradleUserHome.get().asFile)
         val root = rootDir.get().asFile
         val nodeExecutable = NodeLocator(System.getenv()).find(node.orNull, root)
@@ -134,6 +153,14 @@ abstract class EngineTask(@get:Internal val command: String) : DefaultTask() {
             if (logger.isInfoEnabled) add("--verbose")
         }
     }
+
+    private fun invocation() = Invocation(
+        // Gradle's daemon takes on the working folder of each command that it serves.
+        workingDir = System.getProperty("user.dir"),
+        startDir = startDir.get().path,
+        modulePath = buildTreePath.get(),
+        flags = buildFlags.get(),
+    )
 
     private companion object {
         /** A preview failed to render, or differs from its golden. */

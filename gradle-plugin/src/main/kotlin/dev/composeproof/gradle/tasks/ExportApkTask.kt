@@ -1,7 +1,6 @@
 package dev.composeproof.gradle.tasks
 
 import groovy.json.JsonOutput
-import org.gradle.api.DefaultTask
 import org.gradle.api.file.ConfigurableFileCollection
 import org.gradle.api.provider.MapProperty
 import org.gradle.api.provider.Property
@@ -12,9 +11,9 @@ import org.gradle.api.tasks.TaskAction
 import org.gradle.api.tasks.UntrackedTask
 import org.gradle.api.tasks.options.Option
 
-/** Prints what src/device/app.ts needs to know of an app, which it packages under `--package`. */
-@UntrackedTask(because = "It only prints")
-abstract class ExportApkTask : DefaultTask() {
+/** Tells src/device/app.ts what it needs to know of an app, which it packages under `--package`. */
+@UntrackedTask(because = "Each run of the command line needs its own answer")
+abstract class ExportApkTask : ExportTask() {
     @get:Input
     abstract val facts: MapProperty<String, Any>
 
@@ -29,7 +28,7 @@ abstract class ExportApkTask : DefaultTask() {
 
     @TaskAction
     fun export() {
-        val printed = facts.get() + apkFolder.files.map { "apkFolder" to it.path }
-        logger.quiet("composeproof-apk:${JsonOutput.toJson(printed)}")
+        val packaged = facts.get() + apkFolder.files.map { "apkFolder" to it.path }
+        answer(JsonOutput.toJson(packaged))
     }
 }

@@ -1,15 +1,14 @@
 package dev.composeproof.gradle.tasks
 
 import dev.composeproof.gradle.model.ModuleInputs
-import org.gradle.api.DefaultTask
 import org.gradle.api.tasks.Nested
 import org.gradle.api.tasks.TaskAction
 import org.gradle.api.tasks.UntrackedTask
 import org.gradle.api.tasks.options.Option
 
-/** Builds the module and prints its model for src/model/gradle-build.ts to pick up. */
-@UntrackedTask(because = "It only prints")
-abstract class ExportModelTask : DefaultTask() {
+/** Builds the module and gives its model to src/model/gradle-build.ts. */
+@UntrackedTask(because = "Each run of the command line needs its own answer")
+abstract class ExportModelTask : ExportTask() {
     @get:Nested
     abstract val module: ModuleInputs
 
@@ -18,5 +17,5 @@ abstract class ExportModelTask : DefaultTask() {
     fun includeCompiler(wanted: Boolean) = module.withCompiler.set(wanted)
 
     @TaskAction
-    fun export() = logger.quiet("composeproof-model:${module.toJson()}")
+    fun export() = answer(module.toJson())
 }

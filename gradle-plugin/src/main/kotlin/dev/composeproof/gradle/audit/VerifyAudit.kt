@@ -1,0 +1,90 @@
+package dev.composeproof.gradle.audit
+
+import dev.composeproof.gradle.generated.VerifyTask
+import dev.composeproof.gradle.model.ModuleSettings
+import org.gradle.api.Project
+import org.gradle.api.flow.FlowProviders
+import org.gradle.api.flow.FlowScope
+import org.gradle.api.provider.Provider
+
+private const val OUTPUT_DIR = "composeproof/verify"
+
+/** Sees to it that a build which was asked to verify cannot pass, or look as if it had, without doing so. */
+internal class VerifyAudit(
+    private val project: Project,
+    private val settings: ModuleSettings,
+    private val flowScope: FlowScope,
+    private val flowProviders: FlowProviders,
+) {
+    private val log = project.verifyLog()
+    private val request = VerifyRequest(project.gradle.startParameter)
+    private val modules get() = project.rootProject.allprojects
+
+    fun install() {
+        if (project.gradle.startParameter.isDryRun) return
+        log.get().withPlugin += project.path
+        val isNamed = request.namesTaskOf(project)
+        if (isNamed) discardOwnVerdict()
+        if (log.get().claim("discard")) discardVerdictsOfUnconfiguredModules()
+
+        project.tasks.withType(VerifyTask::class.java).matching { it.name == VERIFY_TASK }.configureEach { task ->
+            logWhenVerified(task, project.path, log)
+            project.gradle.taskGraph.whenReady { graph ->
+                if (!graph.hasTask(task)) return@whenReady
+                log.get().scheduled += project.path
+                log.get().flags += task.givenFlags()
+                if (!isNamed) discardOwnVerdict()
+                if (log.get().claim("audit")) auditGoldens()
+            }
+        }
+    }
+
+    private fun discardOwnVerdict() {
+        val outputDir = project.layout.buildDirectory.dir(OUTPUT_DIR)
+        discardUnlessVerified(project.provider { mapOf(project.path to outputDir.get().asFile.path) })
+    }
+
+    /** A failing script keeps Gradle from configuring the modules after it. Theirs is taken to be the usual folder. */
+    private fun discardVerdictsOfUnconfiguredModules() {
+        val named = modules.filter(request::namesTaskOf)
+        if (named.isEmpty()) return
+        val outputDirs = named.associate { it.path to it.projectDir.resolve("build/$OUTPUT_DIR").path }
+        discardUnlessVerified(project.provider { outputDirs - log.get().withPlugin })
+    }
+
+    private fun discardUnlessVerified(outputDirs: Provider<Map<String, String>>) {
+        flowScope.always(DiscardVerdicts::class.java) {
+            it.parameters.outputDirs.set(outputDirs)
+            it.parameters.log.set(log)
+        }
+    }
+
+    private fun auditGoldens() = flowScope.always(AuditGoldens::class.java) { spec ->
+        val parameters = spec.parameters
+        parameters.hasFailed.set(flowProviders.buildWorkResult.map { it.failure.isPresent })
+        parameters.rootDir.set(project.rootDir.path)
+        parameters.coveredDir.set(request.coveredFolder()?.path)
+        parameters.moduleDirs.set(modules.associate { it.path to it.projectDir.path })
+        // Read late, since the other modules may not have signed in yet.
+        parameters.withPlugin.set(project.provider { log.get().withPlugin.toSet() })
+        parameters.scheduled.set(project.provider { log.get().scheduled.toSet() })
+        parameters.flags.set(project.provider { log.get().flags.sorted() })
+        parameters.platform.set(project.providers.gradleProperty("composeproof.platform"))
+        parameters.node.set(settings.text("node"))
+        parameters.gradleUserHome.set(project.gradle.gradleUserHomeDir.path)
+        parameters.log.set(log)
+    }
+}
+
+/** Gradle asks whether a task is up to date only if it does not skip it. Under `--rerun-tasks` it does not ask. */
+private fun logWhenVerified(task: VerifyTask, modulePath: String, log: Provider<out SharedSets>) {
+    task.outputs.upToDateWhen {
+        log.get().verified += modulePath
+        true
+    }
+    task.doFirst {
+        log.get().verified += modulePath
+        // The engine may not even start, as when there is no Node.js.
+        discardVerdict((it as VerifyTask).outputDir.get().asFile)
+    }
+}

@@ -1,0 +1,25 @@
+package dev.composeproof.gradle.tasks
+
+import org.gradle.api.DefaultTask
+import org.gradle.api.provider.ProviderFactory
+import org.gradle.api.tasks.UntrackedTask
+import java.nio.file.Files
+import java.nio.file.Path
+import javax.inject.Inject
+
+/**
+ * Answers the command line with a file in a folder that src/model/gradle-run.ts names. The log would not do, since a
+ * build may print into the middle of a line.
+ */
+@UntrackedTask(because = "Each run of the command line needs its own answer")
+abstract class ExportTask : DefaultTask() {
+    @get:Inject
+    protected abstract val providers: ProviderFactory
+
+    /** The variable is read only as the task runs, so its changing value does not spoil the configuration cache. */
+    protected fun answer(json: String) {
+        val folder = providers.environmentVariable("COMPOSEPROOF_ANSWER_DIR").orNull
+        if (folder == null) return logger.quiet(json)
+        Files.writeString(Files.createTempFile(Path.of(folder), "answer", ".json"), json)
+    }
+}

@@ -1,0 +1,25 @@
+/** What a shard of `verify` ran on. `merge` joins only shards that agree. */
+export interface ShardInputs {
+  /** Absent outside a git repository. */
+  commit?: string;
+  /** A hash of the sources, resources, goldens and build scripts. */
+  sources: string;
+  /** A hash of the settings and flags that decide a verdict. */
+  settings: string;
+}
+
+/** What tells a project from others in every checkout of it. A trait that cannot be known is absent. */
+export interface ProjectIdentity {
+  /** The `rootProject.name` that the settings script spells out. */
+  name?: string;
+  /** The project's folder in its git repository. */
+  folder?: string;
+  /** The commits that the history starts with. A shallow clone does not have them. */
+  firstCommits?: string[];
+}
+
+export interface ProvenanceRunFields {
+  inputs?: ShardInputs;
+  /** From a `verify` that has images to approve. */
+  project?: ProjectIdentity;
+}
