@@ -77,7 +77,9 @@ abstract class AuditGoldens : FlowAction<AuditGoldens.Parameters> {
         return AuditRequest(
             root = parameters.rootDir.get(),
             coveredDir = parameters.coveredDir.orNull,
-            modules = parameters.moduleDirs.get().map { (path, dir) -> AuditedModule(path, dir, taskOf(path, parameters)) },
+            modules = parameters.moduleDirs.get().map { (path, dir) ->
+                AuditedModule(path, dir, taskOf(path, parameters))
+            },
             platform = parameters.platform.orNull,
             filters = valuesOf("--filter="),
             ids = valuesOf("--id="),

@@ -112,7 +112,9 @@ abstract class EngineTask(@get:Internal val command: String) : DefaultTask() {
 
     /** Those of other platforms and variants too, since `verify` accounts for them all. */
     protected fun allGoldens(): FileCollection =
-        objects.fileTree().from(resolveInModule(GOLDENS_DIR)).apply { include("desktop/**", "android/**", "android-*/**") }
+        objects.fileTree().from(resolveInModule(GOLDENS_DIR)).apply {
+            include("desktop/**", "android/**", "android-*/**")
+        }
 
     @TaskAction
     fun run() {
