@@ -17,7 +17,7 @@ const KNOWN_CAUSES: [RegExp, string][] = [
     "Install the JDK that the build asks for.",
   ],
   [/SDK location not found/, "Set ANDROID_HOME to the Android SDK, or leave Android out with --platform desktop."],
-  [/Dependency verification failed/, "Add the checksums of those artifacts to gradle/verification-metadata.xml."],
+  [/Dependency verification failed/, "Find out why those differ from gradle/verification-metadata.xml."],
   [/for offline mode/, "Run this once online. Rendering needs Robolectric or Skia, which other builds do not fetch."],
 ];
 

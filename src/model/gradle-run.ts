@@ -10,6 +10,7 @@ import { plural } from "../shared/text.ts";
 import { timerMillis } from "../shared/timers.ts";
 import { explainBuildFailure } from "./build-failure.ts";
 import { findGradle, findJava } from "./gradle-command.ts";
+import { lacksChecksums, withChecksumCommand } from "./missing-checksums.ts";
 
 /** At a project's own level of `debug`, Gradle would put a prefix before each line, and hide the errors from us. */
 const PLAIN_LOG = ["--console=plain", "-Dorg.gradle.logging.level=lifecycle"];
@@ -108,6 +109,7 @@ async function runBuild(request: GradleRun, env: NodeJS.ProcessEnv, context: Run
   if (timeout?.aborted && result.failed) throw new BuildTimeoutError(request.timeoutSeconds ?? 0);
   if (result.failed) {
     const log = [...out, ...errors];
-    throw explainBuildFailure(log.length > 0 ? log : [result.shortMessage ?? ""], request.root);
+    const error = explainBuildFailure(log.length > 0 ? log : [result.shortMessage ?? ""], request.root);
+    throw lacksChecksums(log) ? withChecksumCommand(error, request.root, gradle, request.args) : error;
   }
 }
