@@ -20,6 +20,7 @@ const typescript = {
 export default {
   // An integration test may be the first to download Gradle plugins and Compose.
   testTimeout: 600_000,
+  testSequencer: "./toolchain/longest-first.cjs",
   projects: [
     { ...typescript, displayName: "unit", testMatch: ["**/tests/unit/**/*.test.ts"] },
     { ...typescript, displayName: "integration", testMatch: ["**/tests/integration/**/*.test.ts"] },

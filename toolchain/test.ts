@@ -6,16 +6,27 @@ import { findOnPath } from "../src/model/gradle-command.ts";
 import { ensureAndroidSdk } from "./android-sdk.ts";
 import { ensureCodeServer } from "./code-server.ts";
 import { GRADLE_8 } from "./gradle/distribution.ts";
+import { shareQuickDaemons } from "./gradle/jvm-options.ts";
 import { useJdk17 } from "./jdk.ts";
 import { ROOT, TOOLS_DIR } from "./paths.ts";
-import { putGradleOnPath } from "./tools.ts";
+import { explain, putGradleOnPath, stop } from "./tools.ts";
 
 type Count = "numPassedTests" | "numFailedTests" | "numRuntimeErrorTestSuites" | "numPendingTests";
 type Results = Record<Count, number> & { exitedWell: boolean };
 
 const JEST = ["--experimental-vm-modules", "--no-warnings", "node_modules/jest/bin/jest.js"];
-/** Every integration test runs a Gradle build. */
-const ONE_AT_A_TIME = "--runInBand";
+/** A test mostly waits for one process after another, so it keeps one core busy. Each has a Gradle daemon to itself. */
+const INTEGRATION_WORKERS = "--maxWorkers=2";
+const NOTHING_RAN: Results = {
+  numPassedTests: 0,
+  numFailedTests: 0,
+  numRuntimeErrorTestSuites: 0,
+  numPendingTests: 0,
+  exitedWell: false,
+};
+
+/** What the user must still see after the tests' long output. */
+const lastWords: string[] = [];
 
 async function jest(name: string, flags: string[]): Promise<Results> {
   const resultsFile = join(TOOLS_DIR, `jest-${name}.json`);
@@ -25,26 +36,35 @@ async function jest(name: string, flags: string[]): Promise<Results> {
   return { ...JSON.parse(readFileSync(resultsFile, "utf8")), exitedWell: !failed };
 }
 
+async function setUpTools(): Promise<void> {
+  useJdk17();
+  shareQuickDaemons();
+  await Promise.all([putGradleOnPath(GRADLE_8), ensureAndroidSdk()]);
+}
+
 async function runChosen(args: string[]): Promise<Results[]> {
-  await ensureAndroidSdk();
-  return [await jest("chosen", [ONE_AT_A_TIME, ...args])];
+  await setUpTools().catch(stop);
+  return [await jest("chosen", [INTEGRATION_WORKERS, ...args])];
 }
 
 async function runIntegration(): Promise<Results> {
   const hasBrowser = process.env.CHROMIUM || findOnPath(["chromium"]);
   // A failure is met again, and reported, by the tests that need the tool.
   const editor = hasBrowser && ensureCodeServer().catch(() => undefined);
-  await Promise.all([ensureAndroidSdk(), editor]);
-  return jest("integration", [ONE_AT_A_TIME, "--selectProjects", "integration"]);
+  try {
+    await Promise.all([setUpTools(), editor]);
+  } catch (error) {
+    lastWords.push(`The integration tests did not run. ${explain(error)}`);
+    return NOTHING_RAN;
+  }
+  return jest("integration", [INTEGRATION_WORKERS, "--selectProjects", "integration"]);
 }
 
-/** The unit tests need no JVM, so they fill the time that the others spend waiting. */
+/** The unit tests need no JVM, so they fill the time that the others spend waiting for their tools. */
 function runAll(): Promise<Results[]> {
-  return Promise.all([jest("unit", [ONE_AT_A_TIME, "--selectProjects", "unit"]), runIntegration()]);
+  return Promise.all([jest("unit", ["--runInBand", "--selectProjects", "unit"]), runIntegration()]);
 }
 
-useJdk17();
-await putGradleOnPath(GRADLE_8);
 mkdirSync(TOOLS_DIR, { recursive: true });
 const args = process.argv.slice(2);
 const runs = await (args.length > 0 ? runChosen(args) : runAll());
@@ -52,5 +72,6 @@ const runs = await (args.length > 0 ? runChosen(args) : runAll());
 const total = (count: Count): number => runs.reduce((sum, results) => sum + results[count], 0);
 const failed = total("numFailedTests") + total("numRuntimeErrorTestSuites");
 const skipped = total("numPendingTests") > 0 ? `, ${total("numPendingTests")} skipped` : "";
+for (const words of lastWords) console.error(words);
 console.log(`${total("numPassedTests")} passed, ${failed} failed${skipped}`);
 process.exitCode = runs.every(({ exitedWell }) => exitedWell) ? 0 : 1;

@@ -68,9 +68,8 @@ describe("on Gradle 9", () => {
       expect([edited.error, edited.reason, edited.ranGradle]).toEqual([undefined, undefined, false]);
       expect(new Picture(edited.previews[0]).center).toBe(RED);
 
-      const sameDaemon = "-Dorg.gradle.jvmargs=-Xmx3g -XX:+UseParallelGC";
       const args = `--args=${preview(recorded, "Flag--de").id}`;
-      const { all } = await project.gradle(["-p", ".composeproof", "run", args, sameDaemon]);
+      const { all } = await project.gradle(["-p", ".composeproof", "run", args]);
       expect(all).toContain("1 preview: 1 rendered");
     });
   });

@@ -1,7 +1,7 @@
-import { readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { ROOT } from "../paths.ts";
+import { readProperty } from "./properties.ts";
 
 /** A release of Gradle, as a wrapper's properties file pins it. */
 export interface Distribution {
@@ -11,7 +11,7 @@ export interface Distribution {
 }
 
 export function readDistribution(propertiesFile: string): Distribution {
-  const url = /^distributionUrl=(.*)$/m.exec(readFileSync(propertiesFile, "utf8"))?.[1]?.replaceAll("\\", "") ?? "";
+  const url = readProperty(propertiesFile, "distributionUrl");
   const version = /gradle-([^/]+)-(bin|all)\.zip$/.exec(url)?.[1];
   if (!version) throw new Error(`The distributionUrl in ${propertiesFile} must end in gradle-<version>-bin.zip.`);
   return { version, url, propertiesFile };

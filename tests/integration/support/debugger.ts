@@ -9,14 +9,7 @@ application.applicationDefaultJvmArgs += "-agentlib:jdwp=transport=dt_socket,ser
 export async function debugRenderer(project: TestProject, args: string, breakpoint: string) {
   const script = ".composeproof/build.gradle.kts";
   project.write(script, project.read(script) + SUSPENDED);
-  // With the project's own memory setting, its daemon serves this build too.
-  const run = project.gradle([
-    "-p",
-    ".composeproof",
-    "run",
-    `--args=${args}`,
-    "-Dorg.gradle.jvmargs=-Xmx3g -XX:+UseParallelGC",
-  ]);
+  const run = project.gradle(["-p", ".composeproof", "run", `--args=${args}`]);
   let debugging: Promise<string> | undefined;
   for await (const line of run.iterable()) {
     const port = /^Listening for transport dt_socket at address: (\d+)/.exec(line)?.[1];
