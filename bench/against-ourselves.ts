@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import type { Platform } from "../src/wire/model.ts";
+import type { Platform } from "../src/schema/wire/model.ts";
 import { bareNode } from "./against-peers.ts";
 import { benchContext } from "./context.ts";
 import { alternate, median, peakMegabytes, seconds } from "./measure.ts";

@@ -1,5 +1,5 @@
 import { execa } from "execa";
-import type { Platform } from "../src/wire/model.ts";
+import type { Platform } from "../src/schema/wire/model.ts";
 import { alternate, megabytesUnder, seconds } from "./measure.ts";
 import { BenchProject, EDITED_PREVIEW } from "./project.ts";
 import { type Bench, faster, type Row, within } from "./row.ts";

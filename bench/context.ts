@@ -2,7 +2,7 @@ import { appendFileSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { execa } from "execa";
 import { Language, Parser } from "web-tree-sitter";
-import type { RunResult } from "../src/shared/results.ts";
+import type { RunResult } from "../src/schema/results/results.ts";
 import { GRAMMAR_WASM } from "../toolchain/context-assets.ts";
 import { CLI } from "../toolchain/paths.ts";
 import { writeContextProject } from "./context-project.ts";

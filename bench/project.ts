@@ -2,7 +2,7 @@ import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { execa, type ResultPromise } from "execa";
-import type { RunResult } from "../src/shared/results.ts";
+import type { RunResult } from "../src/schema/results/results.ts";
 import { CLI } from "../toolchain/paths.ts";
 import { sourcePath, type Workload, writeWorkload } from "./workload.ts";
 

@@ -3,8 +3,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import Handlebars from "handlebars";
 import packageJson from "../package.json" with { type: "json" };
-import { readIfPresent, writeAtomically } from "../src/shared/files.ts";
-import type { Platform } from "../src/wire/model.ts";
+import { readIfPresent, writeAtomically } from "../src/lib/files.ts";
+import type { Platform } from "../src/schema/wire/model.ts";
 
 const KOTLIN = "2.2.21";
 const ROBORAZZI = "1.72.0";

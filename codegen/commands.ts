@@ -1,4 +1,4 @@
-import { capitalize } from "../src/shared/text.ts";
+import { capitalize } from "../src/lib/text.ts";
 import { type Field, type FieldType, type Shape, shapeNamed } from "./declarations.ts";
 import { gradlePropertyType } from "./kotlin.ts";
 

@@ -13,14 +13,14 @@ const CORE = "renderer-core/src/main/kotlin/dev/composeproof/core";
 
 /** The text of every generated file, by its path from `root`. */
 export function generate(root: string): Map<string, string> {
-  const read = (...files: string[]): Shape[] => readShapes(files.map((file) => join(root, "src", file)));
+  const read = (...files: string[]): Shape[] => readShapes(files.map((file) => join(root, "src/schema", file)));
   const readFolder = (folder: string, except: string[] = []): Shape[] => {
-    const names = readdirSync(join(root, "src", folder)).filter(
+    const names = readdirSync(join(root, "src/schema", folder)).filter(
       (name) => name.endsWith(".ts") && !except.includes(name),
     );
     return read(...names.sort().map((name) => join(folder, name)));
   };
-  const options = readFolder("options");
+  const options = [...readFolder("options"), ...read("settings/settings.ts")];
   const commands = commandsView(options);
   const settings = settingsView(options);
   const protocol = dataClassesView("dev.composeproof.core.generated", readFolder("wire", PLUGIN_WIRE));
@@ -34,7 +34,7 @@ export function generate(root: string): Map<string, string> {
     [`${PLUGIN}/generated/Model.kt`, "data-classes.kt", model],
     [`${PLUGIN}/generated/Tasks.kt`, "tasks.kt", commands],
     [`${PLUGIN}/generated/ComposeProofExtension.kt`, "extension.kt", settings],
-    ["src/cli/generated/commands.ts", "commands.ts", commands],
+    ["src/frontends/cli/generated/commands.ts", "commands.ts", commands],
     ["composeproof.schema.json", "schema.json", settings],
     ["docs/cli.md", "cli.md", commands],
     ["docs/settings.md", "settings.md", settings],

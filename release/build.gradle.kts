@@ -1,5 +1,5 @@
 // Publishes the plugin that `npm run build` has made. `publishPlugins -Pportal` sends it to the Plugin Portal, and
-// `publish` writes the same files to build/repository. src/engine/plugin-poms.ts makes the POMs of `plugin install`.
+// `publish` writes the same files to build/repository. src/commands/plugin-install/poms.ts makes the POMs of `plugin install`.
 import groovy.json.JsonSlurper
 
 buildscript {

@@ -1,7 +1,7 @@
 // Prefers a real Android SDK, and assembles a stand-in only where there is none.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { findOnPath } from "../src/model/gradle-command.ts";
+import { findOnPath } from "../src/runtime/gradle/gradle-command.ts";
 import { hashOfFolder } from "./folder-hash.ts";
 import { MissingToolError } from "./missing-tool.ts";
 import { ROOT, TOOLS_DIR } from "./paths.ts";

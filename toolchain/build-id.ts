@@ -1,6 +1,6 @@
 import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { BUILD_ID_FILE } from "../src/shared/assets.ts";
+import { BUILD_ID_FILE } from "../src/lib/assets.ts";
 import { hashOfFolder } from "./folder-hash.ts";
 import { ENGINE_DIR } from "./paths.ts";
 

@@ -1,7 +1,7 @@
 // Builds dist/: the engine with all that it needs at run time, and the Gradle plugin that carries a copy of it.
 import { appendFileSync, cpSync, readFileSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
-import { sha256 } from "../src/shared/hash.ts";
+import { sha256 } from "../src/lib/hash.ts";
 import { writeBuildId } from "./build-id.ts";
 import { copyFonts } from "./fonts.ts";
 import { buildJavaScript } from "./javascript.ts";

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { execa } from "execa";
-import { sha256 } from "../src/shared/hash.ts";
+import { sha256 } from "../src/lib/hash.ts";
 import { ROOT, TOOLS_DIR } from "./paths.ts";
 
 const RECIPE = join(ROOT, "toolchain", "code-server", "install");

@@ -1,4 +1,4 @@
-// Unit tests, which have no dist/, get this file in place of src/context/context-assets.ts.
+// Unit tests, which have no dist/, get this file in place of src/features/context/context-assets.ts.
 import { cpSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, join } from "node:path";

@@ -2,7 +2,7 @@
 import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { execa } from "execa";
-import { ExitCode } from "../src/shared/errors.ts";
+import { ExitCode } from "../src/lib/errors.ts";
 import { OWN_GRADLE } from "./gradle/distribution.ts";
 import { CLI, ROOT } from "./paths.ts";
 import { putGradleOnPath, stop } from "./tools.ts";

@@ -20,9 +20,9 @@ export async function buildJavaScript(): Promise<void> {
   const { metafile } = await build({
     ...PORTABLE_BUNDLE,
     entryPoints: {
-      cli: join(ROOT, "src/cli/bin.ts"),
-      daemon: join(ROOT, "src/daemon/main.ts"),
-      audit: join(ROOT, "src/cli/audit.ts"),
+      cli: join(ROOT, "src/frontends/cli/bin.ts"),
+      daemon: join(ROOT, "src/frontends/daemon/main.ts"),
+      audit: join(ROOT, "src/frontends/cli/audit.ts"),
     },
     outdir: ENGINE_DIR,
     outExtension: { ".js": ".mjs" },

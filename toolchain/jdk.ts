@@ -1,8 +1,8 @@
 import { readdirSync, realpathSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { findOnPath } from "../src/model/gradle-command.ts";
-import { readIfPresent, unlessUnreadable } from "../src/shared/files.ts";
+import { readIfPresent, unlessUnreadable } from "../src/lib/files.ts";
+import { findOnPath } from "../src/runtime/gradle/gradle-command.ts";
 import { MissingToolError } from "./missing-tool.ts";
 import { putOnPath } from "./tools.ts";
 

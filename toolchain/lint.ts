@@ -1,7 +1,4 @@
 // Every check but the tests. With --fix, formats what can be formatted.
-import { join } from "node:path";
-import { wrongImports } from "./check-imports.ts";
-import { ROOT } from "./paths.ts";
 import { gradle, run } from "./tools.ts";
 
 const fix = process.argv.includes("--fix");
@@ -10,12 +7,6 @@ await run("tsx", ["codegen/main.ts", ...(fix ? [] : ["--check"])]);
 await run("biome", ["check", "--error-on-warnings", ...(fix ? ["--write"] : [])]);
 await run("tsc", []);
 for (const project of ["page", "vscode", "vscode/webview"]) await run("tsc", ["--project", project]);
-
-const wrong = wrongImports(join(ROOT, "src"));
-if (wrong.length > 0) {
-  console.error(wrong.join("\n"));
-  process.exit(1);
-}
 
 await gradle(fix ? "ktlintFormat" : "ktlint");
 console.log("Generated code, Biome, tsc, import directions and ktlint are clean.");

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { type BuildResult, buildSync } from "esbuild";
-import type { PageAsset } from "../src/report/page-assets.ts";
+import type { PageAsset } from "../src/features/report/page-assets.ts";
 import { ROOT } from "./paths.ts";
 
 type Bundle = BuildResult<{ write: false; metafile: true }>;

@@ -2,7 +2,7 @@
 import { mkdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { execa } from "execa";
-import { findOnPath } from "../src/model/gradle-command.ts";
+import { findOnPath } from "../src/runtime/gradle/gradle-command.ts";
 import { ensureAndroidSdk } from "./android-sdk.ts";
 import { ensureCodeServer } from "./code-server.ts";
 import { GRADLE_8 } from "./gradle/distribution.ts";

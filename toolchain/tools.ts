@@ -1,7 +1,7 @@
 // How the scripts run Gradle and other commands.
 import { delimiter, join } from "node:path";
 import { execa } from "execa";
-import { RunError } from "../src/shared/errors.ts";
+import { RunError } from "../src/lib/errors.ts";
 import { type Distribution, OWN_GRADLE } from "./gradle/distribution.ts";
 import { ensureGradle } from "./gradle/ensure.ts";
 import { MissingToolError } from "./missing-tool.ts";

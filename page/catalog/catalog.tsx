@@ -1,6 +1,6 @@
 import { useMemo, useRef } from "preact/hooks";
-import type { Entry } from "../../src/report/page-data.ts";
-import { keyOf, sourcePlace } from "../../src/shared/previews.ts";
+import type { Entry } from "../../src/features/report/page-data.ts";
+import { keyOf, sourcePlace } from "../../src/schema/results/previews.ts";
 import { Badge } from "../shell/controls.tsx";
 import { Filters } from "../shell/filters.tsx";
 import { VirtualList } from "../shell/virtual-list.tsx";

@@ -1,5 +1,5 @@
-import type { Entry } from "../../src/report/page-data.ts";
-import { keyOf } from "../../src/shared/previews.ts";
+import type { Entry } from "../../src/features/report/page-data.ts";
+import { keyOf } from "../../src/schema/results/previews.ts";
 import { statusOf } from "../state/entries.ts";
 import { linkTo } from "../state/route.ts";
 import { type Grid, placeLabel } from "./grid.ts";

@@ -1,6 +1,6 @@
-import type { Entry } from "../../src/report/page-data.ts";
-import { groupBy } from "../../src/shared/lists.ts";
-import { needsAttention } from "../../src/shared/previews.ts";
+import type { Entry } from "../../src/features/report/page-data.ts";
+import { groupBy } from "../../src/lib/lists.ts";
+import { needsAttention } from "../../src/schema/results/previews.ts";
 import { families, inReviewOrder } from "../state/entries.ts";
 import { type Grid, gridOf, matrixOf, variedAxes } from "./grid.ts";
 

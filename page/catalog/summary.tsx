@@ -1,6 +1,6 @@
-import type { Entry } from "../../src/report/page-data.ts";
-import { needsAttention } from "../../src/shared/previews.ts";
-import { plural } from "../../src/shared/text.ts";
+import type { Entry } from "../../src/features/report/page-data.ts";
+import { plural } from "../../src/lib/text.ts";
+import { needsAttention } from "../../src/schema/results/previews.ts";
 import { Icon } from "../shell/controls.tsx";
 import { FailureBox } from "../shell/failure.tsx";
 import { data } from "../state/data.ts";

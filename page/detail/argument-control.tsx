@@ -1,4 +1,4 @@
-import type { ArgumentInfo } from "../../src/wire/arguments.ts";
+import type { ArgumentInfo } from "../../src/schema/wire/arguments.ts";
 
 /** What a value that stops being null starts as. */
 const NOT_NULL: Partial<Record<ArgumentInfo["kind"], string>> = {

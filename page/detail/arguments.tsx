@@ -1,5 +1,5 @@
-import type { Entry } from "../../src/report/page-data.ts";
-import type { ArgumentInfo } from "../../src/wire/arguments.ts";
+import type { Entry } from "../../src/features/report/page-data.ts";
+import type { ArgumentInfo } from "../../src/schema/wire/arguments.ts";
 import { CopyButton } from "../shell/controls.tsx";
 import { FailureBox } from "../shell/failure.tsx";
 import { data } from "../state/data.ts";

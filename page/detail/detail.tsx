@@ -1,7 +1,7 @@
 import { useRef, useState } from "preact/hooks";
-import type { Entry, Version } from "../../src/report/page-data.ts";
-import type { LiveRender } from "../../src/review/live.ts";
-import { keyOf, sourcePlace } from "../../src/shared/previews.ts";
+import type { Entry, Version } from "../../src/features/report/page-data.ts";
+import type { LiveRender } from "../../src/schema/live-render.ts";
+import { keyOf, sourcePlace } from "../../src/schema/results/previews.ts";
 import { fullLabel } from "../catalog/grid.ts";
 import { Badge, CopyButton, Icon, IconButton } from "../shell/controls.tsx";
 import { FailureBox } from "../shell/failure.tsx";

@@ -1,5 +1,5 @@
-import type { Entry } from "../../src/report/page-data.ts";
-import { countFindings } from "../../src/shared/findings.ts";
+import type { Entry } from "../../src/features/report/page-data.ts";
+import { countFindings } from "../../src/schema/results/findings.ts";
 import { urlOf } from "../state/data.ts";
 
 export function Findings({ entry }: { entry: Entry }) {

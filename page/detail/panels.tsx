@@ -1,5 +1,5 @@
-import type { Entry, Version } from "../../src/report/page-data.ts";
-import { keyOf } from "../../src/shared/previews.ts";
+import type { Entry, Version } from "../../src/features/report/page-data.ts";
+import { keyOf } from "../../src/schema/results/previews.ts";
 import { fullLabel } from "../catalog/grid.ts";
 import { Thumbnail } from "../catalog/thumbnail.tsx";
 import { CopyButton } from "../shell/controls.tsx";

@@ -1,5 +1,5 @@
-import type { Entry } from "../../src/report/page-data.ts";
-import { keyOf } from "../../src/shared/previews.ts";
+import type { Entry } from "../../src/features/report/page-data.ts";
+import { keyOf } from "../../src/schema/results/previews.ts";
 import { fullLabel } from "../catalog/grid.ts";
 import { Thumbnail } from "../catalog/thumbnail.tsx";
 import { VirtualList } from "../shell/virtual-list.tsx";

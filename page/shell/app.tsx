@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useRef } from "preact/hooks";
-import type { Entry } from "../../src/report/page-data.ts";
-import { keyOf } from "../../src/shared/previews.ts";
+import type { Entry } from "../../src/features/report/page-data.ts";
+import { keyOf } from "../../src/schema/results/previews.ts";
 import { Catalog } from "../catalog/catalog.tsx";
 import { Detail } from "../detail/detail.tsx";
 import { filterEntries, findEntry, inReviewOrder } from "../state/entries.ts";

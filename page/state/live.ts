@@ -1,9 +1,9 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { Entry } from "../../src/report/page-data.ts";
-import type { LiveRender, LiveRequest } from "../../src/review/live.ts";
-import { withChanges } from "../../src/shared/argument-paths.ts";
-import { keyOf } from "../../src/shared/previews.ts";
-import type { ArgumentInfo } from "../../src/wire/arguments.ts";
+import type { Entry } from "../../src/features/report/page-data.ts";
+import type { LiveRender, LiveRequest } from "../../src/schema/live-render.ts";
+import { withChanges } from "../../src/schema/results/argument-paths.ts";
+import { keyOf } from "../../src/schema/results/previews.ts";
+import type { ArgumentInfo } from "../../src/schema/wire/arguments.ts";
 import { data } from "./data.ts";
 import { post } from "./server.ts";
 

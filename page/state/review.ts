@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
-import type { Entry } from "../../src/report/page-data.ts";
-import { isApprovable, keyOf } from "../../src/shared/previews.ts";
-import { plural } from "../../src/shared/text.ts";
+import type { Entry } from "../../src/features/report/page-data.ts";
+import { plural } from "../../src/lib/text.ts";
+import { isApprovable, keyOf } from "../../src/schema/results/previews.ts";
 import { data } from "./data.ts";
 import { inReviewOrder } from "./entries.ts";
 import { post } from "./server.ts";

@@ -1,5 +1,5 @@
-import type { Entry, Picture, Region, Size, Version } from "../../src/report/page-data.ts";
-import { isApprovable, keyOf } from "../../src/shared/previews.ts";
+import type { Entry, Picture, Region, Size, Version } from "../../src/features/report/page-data.ts";
+import { isApprovable, keyOf } from "../../src/schema/results/previews.ts";
 
 export const MODES = ["Side by side", "Slider", "Blink", "Diff"] as const;
 export type Mode = (typeof MODES)[number];

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { afterAll, beforeAll, describe, expect, test } from "@jest/globals";
 import { execa, type ResultPromise } from "execa";
-import { findOnPath } from "../../src/model/gradle-command.ts";
+import { findOnPath } from "../../src/runtime/gradle/gradle-command.ts";
 import { TestProject } from "./support/project.ts";
 
 const NGINX = findOnPath(["nginx"]) ?? ["/usr/sbin/nginx"].find(existsSync);

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { afterAll, expect, test } from "@jest/globals";
 import { execa } from "execa";
-import { findOnPath } from "../../src/model/gradle-command.ts";
+import { findOnPath } from "../../src/runtime/gradle/gradle-command.ts";
 import { CLI } from "./support/project.ts";
 import { removeFolder } from "./support/remove-folder.ts";
 

@@ -2,7 +2,7 @@
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "@jest/globals";
-import { sha256 } from "../../src/shared/hash.ts";
+import { sha256 } from "../../src/lib/hash.ts";
 import { axeViolations, browserTest, open } from "./support/browser.ts";
 import { GREEN, Picture } from "./support/picture.ts";
 import { namesWith, preview, type Run, TestProject } from "./support/project.ts";

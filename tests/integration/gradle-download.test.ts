@@ -7,7 +7,7 @@ import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { afterAll, afterEach, beforeAll, beforeEach, expect, jest, test } from "@jest/globals";
 import { execa } from "execa";
-import { findJava, findOnPath } from "../../src/model/gradle-command.ts";
+import { findJava, findOnPath } from "../../src/runtime/gradle/gradle-command.ts";
 import { type Distribution, readDistribution } from "../../toolchain/gradle/distribution.ts";
 import { ensureGradle } from "../../toolchain/gradle/ensure.ts";
 import { folderWith } from "../unit/support/folders.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { isRunning } from "../../src/shared/processes.ts";
+import { isRunning } from "../../src/lib/processes.ts";
 import { McpSession } from "./support/mcp.ts";
 import { TestProject } from "./support/project.ts";
 

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { expect, test } from "@jest/globals";
-import { isRunning } from "../../src/shared/processes.ts";
+import { isRunning } from "../../src/lib/processes.ts";
 import { McpSession } from "./support/mcp.ts";
 import { TestProject } from "./support/project.ts";
 

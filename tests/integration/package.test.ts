@@ -8,7 +8,7 @@ import { StdioClientTransport } from "@modelcontextprotocol/sdk/client/stdio.js"
 import { execa } from "execa";
 import { parseStringPromise } from "xml2js";
 import packageJson from "../../package.json" with { type: "json" };
-import { markerPom, pluginPom } from "../../src/engine/plugin-poms.ts";
+import { markerPom, pluginPom } from "../../src/commands/plugin-install/poms.ts";
 import { npmEnvironment } from "../support/npm.ts";
 import { filesInside, gitUrlOfCopy } from "./support/package.ts";
 import { REPOSITORY, type Run, TestProject } from "./support/project.ts";

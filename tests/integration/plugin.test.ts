@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync } from "node:f
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "@jest/globals";
 import { execa } from "execa";
-import { findOnPath } from "../../src/model/gradle-command.ts";
+import { findOnPath } from "../../src/runtime/gradle/gradle-command.ts";
 import { Picture } from "./support/picture.ts";
 import { namesWith, TestProject } from "./support/project.ts";
 

@@ -1,9 +1,9 @@
 import { type RequestOptions, request } from "node:http";
 import { buffer } from "node:stream/consumers";
 import { afterEach, expect, test } from "@jest/globals";
-import { runCommand } from "../../src/engine/commands.ts";
-import { sha256 } from "../../src/shared/hash.ts";
-import { saveLastRun } from "../../src/store/last-run.ts";
+import { runCommand } from "../../src/api/run-command.ts";
+import { sha256 } from "../../src/lib/hash.ts";
+import { saveLastRun } from "../../src/pipeline/write/last-run.ts";
 import { canvas, dataOf, NEW, OLD, runOf, sampleProject } from "../unit/report/support.ts";
 import { QUIET } from "../unit/support/fake-project.ts";
 import { stampedPng } from "../unit/support/images.ts";

@@ -1,7 +1,7 @@
 // One table of previews, in common code, held to the same answers on both renderers.
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "@jest/globals";
-import { decodePng } from "../../src/image/png.ts";
+import { decodePng } from "../../src/lib/image/png.ts";
 import { BLUE, CLEAR, GREEN, Picture, RED } from "./support/picture.ts";
 import { listed, preview, type Run, shortName, TestProject } from "./support/project.ts";
 

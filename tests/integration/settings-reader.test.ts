@@ -4,8 +4,8 @@ import { delimiter, join } from "node:path";
 import { expect, test } from "@jest/globals";
 import { execa } from "execa";
 import fc from "fast-check";
-import { findJava, findOnPath } from "../../src/model/gradle-command.ts";
-import { parseJsonc } from "../../src/shared/jsonc.ts";
+import { parseJsonc } from "../../src/lib/jsonc.ts";
+import { findJava, findOnPath } from "../../src/runtime/gradle/gradle-command.ts";
 import { REPOSITORY } from "./support/project.ts";
 
 const COMMENTS = ["/** CI **/", "/**/", "/***/", "/*/ */", '/* " */', "// /* \n", '// "a": 1\r', "/* // */"];

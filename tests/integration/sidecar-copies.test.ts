@@ -3,8 +3,8 @@ import { readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, beforeEach, expect, test } from "@jest/globals";
 import { execa } from "execa";
-import { ask } from "../../src/daemon/client.ts";
-import { folderIdentity } from "../../src/shared/folder-identity.ts";
+import { folderIdentity } from "../../src/lib/folder-identity.ts";
+import { ask } from "../../src/runtime/daemon/client.ts";
 import { TestProject } from "./support/project.ts";
 import { processOf, registrationOf, untilEnded } from "./support/sidecar.ts";
 

@@ -1,6 +1,6 @@
 // What makes a run quick must change no pixel and no verdict.
 import { expect, test } from "@jest/globals";
-import { workerBudget } from "../../src/render/machine.ts";
+import { workerBudget } from "../../src/runtime/workers/machine.ts";
 import { BLUE, GREEN, Picture, RED } from "./support/picture.ts";
 import { preview, TestProject } from "./support/project.ts";
 

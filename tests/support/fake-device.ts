@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { encodePng } from "../../src/image/png.ts";
-import { shellCommand } from "../../src/shared/shell.ts";
+import { encodePng } from "../../src/lib/image/png.ts";
+import { shellCommand } from "../../src/lib/shell.ts";
 
 export const PREVIEW_PNG = encodePng({ width: 2, height: 3, data: Buffer.alloc(24, 0xff) });
 const OTHER_PNG = encodePng({ width: 2, height: 3, data: Buffer.alloc(24, 0x0a) });

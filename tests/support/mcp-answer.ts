@@ -2,7 +2,7 @@ import type { Client } from "@modelcontextprotocol/sdk/client/index.js";
 import type { RequestOptions } from "@modelcontextprotocol/sdk/shared/protocol.js";
 import type { CallToolResult } from "@modelcontextprotocol/sdk/types.js";
 import { PNG } from "pngjs";
-import type { Failure, PreviewResult } from "../../src/shared/results.ts";
+import type { Failure, PreviewResult } from "../../src/schema/results/results.ts";
 
 const TIMEOUT_MILLIS = 500_000;
 

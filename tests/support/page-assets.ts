@@ -1,8 +1,8 @@
-// Stands in for src/report/page-assets.ts, which reads what only a build makes.
+// Stands in for src/features/report/page-assets.ts, which reads what only a build makes.
 import { join } from "node:path";
-import type { PageAsset } from "../../src/report/page-assets.ts";
-import { readJsonOrNothing, writeAtomically } from "../../src/shared/files.ts";
-import { fingerprint } from "../../src/shared/fingerprint.ts";
+import type { PageAsset } from "../../src/features/report/page-assets.ts";
+import { readJsonOrNothing, writeAtomically } from "../../src/lib/files.ts";
+import { fingerprint } from "../../src/lib/fingerprint.ts";
 import { buildPageAssets } from "../../toolchain/page.ts";
 import { ROOT } from "../../toolchain/paths.ts";
 

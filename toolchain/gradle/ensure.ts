@@ -1,4 +1,4 @@
-import { findJava, findOnPath } from "../../src/model/gradle-command.ts";
+import { findJava, findOnPath } from "../../src/runtime/gradle/gradle-command.ts";
 import { MissingToolError } from "../missing-tool.ts";
 import { install, installedHome } from "./conda-forge.ts";
 import type { Distribution } from "./distribution.ts";

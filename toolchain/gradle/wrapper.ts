@@ -3,7 +3,7 @@ import { cpSync, existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { execa } from "execa";
-import { findGradle } from "../../src/model/gradle-command.ts";
+import { findGradle } from "../../src/runtime/gradle/gradle-command.ts";
 import { MissingToolError } from "../missing-tool.ts";
 import { ROOT } from "../paths.ts";
 import { type Distribution, gradleUserHome } from "./distribution.ts";

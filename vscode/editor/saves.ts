@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import * as vscode from "vscode";
-import { unlessUnreadable } from "../../src/shared/files.ts";
+import { unlessUnreadable } from "../../src/lib/files.ts";
 import { type SaveListener, Saves } from "../state/saves.ts";
 import { placeOf } from "./workspace.ts";
 

@@ -2,10 +2,10 @@
 import { realpathSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import * as vscode from "vscode";
-import { findProjectRoot } from "../../src/model/project-root.ts";
-import { ExitCode, RunError } from "../../src/shared/errors.ts";
-import { unlessUnreadable } from "../../src/shared/files.ts";
-import { isInside, portableRelative } from "../../src/shared/paths.ts";
+import { ExitCode, RunError } from "../../src/lib/errors.ts";
+import { unlessUnreadable } from "../../src/lib/files.ts";
+import { isInside, portableRelative } from "../../src/lib/paths.ts";
+import { findProjectRoot } from "../../src/runtime/gradle/project-root.ts";
 import type { Scope } from "../state/scope.ts";
 
 export interface Settings {

@@ -1,9 +1,9 @@
-import { runAt } from "../../src/daemon/client.ts";
-import { failed, type Outcome } from "../../src/engine/outcome.ts";
-import type { Commands } from "../../src/options/commands.ts";
-import type { Progress } from "../../src/shared/context.ts";
-import { ExitCode, RunError } from "../../src/shared/errors.ts";
-import { untilAborted } from "../../src/shared/timers.ts";
+import { ExitCode, RunError } from "../../src/lib/errors.ts";
+import { untilAborted } from "../../src/lib/timers.ts";
+import { failed, type Outcome } from "../../src/pipeline/judge/outcome.ts";
+import type { Progress } from "../../src/runtime/context.ts";
+import { runAt } from "../../src/runtime/daemon/client.ts";
+import type { Commands } from "../../src/schema/options/commands.ts";
 import type { EngineProcess } from "./process.ts";
 
 const ATTEMPTS = 2;

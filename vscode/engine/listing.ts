@@ -1,5 +1,5 @@
-import { ExitCode } from "../../src/shared/errors.ts";
-import type { Failure, PreviewResult } from "../../src/shared/results.ts";
+import { ExitCode } from "../../src/lib/errors.ts";
+import type { Failure, PreviewResult } from "../../src/schema/results/results.ts";
 import { isInScope, type Scope } from "../state/scope.ts";
 import type { EngineClient } from "./client.ts";
 

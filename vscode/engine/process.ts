@@ -1,8 +1,8 @@
 import { spawn } from "node:child_process";
 import { dirname } from "node:path";
 import { createInterface } from "node:readline";
-import type { Address } from "../../src/daemon/protocol.ts";
-import { ExitCode, RunError } from "../../src/shared/errors.ts";
+import { ExitCode, RunError } from "../../src/lib/errors.ts";
+import type { Address } from "../../src/runtime/daemon/protocol.ts";
 
 const PATIENCE_MILLIS = 5000;
 const NODE_HINT = "It needs Node.js 20.19 or newer: check the composeproof.nodePath setting. The log may say more.";

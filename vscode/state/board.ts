@@ -1,8 +1,8 @@
-import type { Outcome } from "../../src/engine/outcome.ts";
-import { ExitCode } from "../../src/shared/errors.ts";
-import { keyOf } from "../../src/shared/previews.ts";
-import type { Failure, PreviewResult } from "../../src/shared/results.ts";
-import { compareText } from "../../src/shared/text.ts";
+import { ExitCode } from "../../src/lib/errors.ts";
+import { compareText } from "../../src/lib/text.ts";
+import type { Outcome } from "../../src/pipeline/judge/outcome.ts";
+import { keyOf } from "../../src/schema/results/previews.ts";
+import type { Failure, PreviewResult } from "../../src/schema/results/results.ts";
 import type { ImageStore } from "./image-store.ts";
 import { isInScope, type Scope } from "./scope.ts";
 import type { Card } from "./view.ts";

@@ -1,5 +1,5 @@
-import { groupBy } from "../../src/shared/lists.ts";
-import type { PreviewResult } from "../../src/shared/results.ts";
+import { groupBy } from "../../src/lib/lists.ts";
+import type { PreviewResult } from "../../src/schema/results/results.ts";
 import type { Scope, Target } from "./scope.ts";
 
 export interface PreviewFunction {

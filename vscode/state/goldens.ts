@@ -1,10 +1,11 @@
 // The two ways in which the editor writes goldens.
-import type { Outcome } from "../../src/engine/outcome.ts";
-import type { SharedOptions } from "../../src/options/shared.ts";
-import type { Approval } from "../../src/report/page-data.ts";
-import { ExitCode, RunError } from "../../src/shared/errors.ts";
-import { isApprovable, keyOf } from "../../src/shared/previews.ts";
-import type { PreviewInfo, PreviewResult } from "../../src/shared/results.ts";
+
+import type { Approval } from "../../src/features/report/page-data.ts";
+import { ExitCode, RunError } from "../../src/lib/errors.ts";
+import type { Outcome } from "../../src/pipeline/judge/outcome.ts";
+import type { SharedOptions } from "../../src/schema/options/shared.ts";
+import { isApprovable, keyOf } from "../../src/schema/results/previews.ts";
+import type { PreviewInfo, PreviewResult } from "../../src/schema/results/results.ts";
 import type { Command } from "../engine/client.ts";
 import { exactSelections } from "./scope.ts";
 

@@ -1,9 +1,9 @@
 import { mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
-import { readImageFileOrNothing } from "../../src/image/image-file.ts";
-import { readIfPresent, unlessUnreadable } from "../../src/shared/files.ts";
-import { sha256 } from "../../src/shared/hash.ts";
+import { readIfPresent, unlessUnreadable } from "../../src/lib/files.ts";
+import { sha256 } from "../../src/lib/hash.ts";
+import { readImageFileOrNothing } from "../../src/lib/image/image-file.ts";
 
 /**
  * Copies of the images on show, named by their content. The engine overwrites and removes its own, and this is the

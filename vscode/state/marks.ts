@@ -1,5 +1,5 @@
 import { fullLabel } from "../../page/catalog/grid.ts";
-import type { Problem } from "../../src/shared/results.ts";
+import type { Problem } from "../../src/schema/results/results.ts";
 import type { Board } from "./board.ts";
 import type { Card } from "./view.ts";
 

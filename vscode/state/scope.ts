@@ -1,6 +1,6 @@
 import { posix } from "node:path";
-import type { SharedOptions } from "../../src/options/shared.ts";
-import type { PreviewInfo } from "../../src/shared/results.ts";
+import type { SharedOptions } from "../../src/schema/options/shared.ts";
+import type { PreviewInfo } from "../../src/schema/results/results.ts";
 
 /** What the panel shows: a file, or with none the whole project. */
 export interface Scope {

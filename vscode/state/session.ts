@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { finish } from "../../src/engine/outcome.ts";
-import type { Progress } from "../../src/shared/context.ts";
+import { finish } from "../../src/pipeline/judge/outcome.ts";
+import type { Progress } from "../../src/runtime/context.ts";
 import type { EngineClient } from "../engine/client.ts";
 import type { Listing } from "../engine/listing.ts";
 import { Board } from "./board.ts";

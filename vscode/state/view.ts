@@ -1,6 +1,6 @@
 // What the extension and its webview say to one another. Both import this file, so it must not need Node.
-import type { Approval } from "../../src/report/page-data.ts";
-import type { Failure, PreviewResult } from "../../src/shared/results.ts";
+import type { Approval } from "../../src/features/report/page-data.ts";
+import type { Failure, PreviewResult } from "../../src/schema/results/results.ts";
 
 export const PICTURES = ["golden", "image", "diff"] as const;
 export type PictureName = (typeof PICTURES)[number];

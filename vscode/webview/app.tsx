@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { plural } from "../../src/shared/text.ts";
+import { plural } from "../../src/lib/text.ts";
 import type { ShownView } from "../state/view.ts";
 import { PreviewCard } from "./card.tsx";
 import { FailureBox } from "./failure.tsx";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { fullLabel } from "../../page/catalog/grid.ts";
-import { countFindings } from "../../src/shared/findings.ts";
-import type { Finding } from "../../src/shared/results/accessibility.ts";
+import type { Finding } from "../../src/schema/results/accessibility.ts";
+import { countFindings } from "../../src/schema/results/findings.ts";
 import { type Card, PICTURES, type PictureName } from "../state/view.ts";
 import { FailureBox } from "./failure.tsx";
 import { approvalsOf, ask } from "./host.ts";

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import type { Failure, Problem } from "../../src/shared/results.ts";
+import type { Failure, Problem } from "../../src/schema/results/results.ts";
 import { ask } from "./host.ts";
 
 const SHOWN_PROBLEMS = 10;

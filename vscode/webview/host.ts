@@ -1,5 +1,5 @@
-import type { Approval } from "../../src/report/page-data.ts";
-import { isApprovable } from "../../src/shared/previews.ts";
+import type { Approval } from "../../src/features/report/page-data.ts";
+import { isApprovable } from "../../src/schema/results/previews.ts";
 import type { Card, Request } from "../state/view.ts";
 
 declare function acquireVsCodeApi(): { postMessage(request: Request): void };

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, jest } from "@jest/globals";
-import { loadLastRun } from "../../../src/store/last-run.ts";
+import { loadLastRun } from "../../../src/pipeline/write/last-run.ts";
 import { PREVIEW_PNG } from "../../support/fake-device.ts";
 import { useStandInJdk } from "../../unit/ci/support.ts";
 import { compiled } from "../../unit/support/fake-project.ts";

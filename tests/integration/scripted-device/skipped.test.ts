@@ -1,6 +1,6 @@
 import { expect, jest } from "@jest/globals";
-import { runCommand } from "../../../src/engine/commands.ts";
-import type { RunResult } from "../../../src/shared/results.ts";
+import { runCommand } from "../../../src/api/run-command.ts";
+import type { RunResult } from "../../../src/schema/results/results.ts";
 import { read, useStandInJdk } from "../../unit/ci/support.ts";
 import { dataOf } from "../../unit/report/support.ts";
 import { compiled, QUIET } from "../../unit/support/fake-project.ts";

@@ -1,9 +1,9 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Packaged } from "../../../src/device/app.ts";
-import { runCommand } from "../../../src/engine/commands.ts";
-import type { DeviceOptions } from "../../../src/options/device.ts";
-import type { ModuleModel } from "../../../src/wire/model.ts";
+import { runCommand } from "../../../src/api/run-command.ts";
+import type { Packaged } from "../../../src/features/device/app.ts";
+import type { DeviceOptions } from "../../../src/schema/options/device.ts";
+import type { ModuleModel } from "../../../src/schema/wire/model.ts";
 import { type DeviceState, FakeDevice } from "../../support/fake-device.ts";
 import { compiled, fakeProject, QUIET, type Script } from "../../unit/support/fake-project.ts";
 

@@ -14,7 +14,7 @@ import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { afterAll, afterEach, beforeAll } from "@jest/globals";
 import { execa } from "execa";
-import type { PreviewResult, RunResult } from "../../../src/shared/results.ts";
+import type { PreviewResult, RunResult } from "../../../src/schema/results/results.ts";
 import { removeFolder } from "./remove-folder.ts";
 
 export const REPOSITORY = join(import.meta.dirname, "../../..");

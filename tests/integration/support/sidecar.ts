@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Registration } from "../../../src/daemon/registration.ts";
-import { isRunning } from "../../../src/shared/processes.ts";
-import type { ProcessStatus } from "../../../src/shared/results/sidecar.ts";
+import { isRunning } from "../../../src/lib/processes.ts";
+import type { Registration } from "../../../src/runtime/daemon/registration.ts";
+import type { ProcessStatus } from "../../../src/schema/results/sidecar.ts";
 import type { TestProject } from "./project.ts";
 
 export async function processOf(project: TestProject): Promise<ProcessStatus> {

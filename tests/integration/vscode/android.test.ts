@@ -1,7 +1,7 @@
 // An Android app with a flavour, in a project that has a sidecar.
 import { afterAll, expect } from "@jest/globals";
 import { PNG } from "pngjs";
-import { loadLastRun } from "../../../src/store/last-run.ts";
+import { loadLastRun } from "../../../src/pipeline/write/last-run.ts";
 import { TestProject } from "../support/project.ts";
 import { pidsOf, processOf, untilEnded } from "../support/sidecar.ts";
 import { engineProcesses } from "./processes.ts";

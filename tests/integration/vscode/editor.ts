@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { execa, type ResultPromise } from "execa";
 import { type Browser, chromium, type FrameLocator, type Locator, type Page } from "playwright-core";
-import { findOnPath } from "../../../src/model/gradle-command.ts";
+import { findOnPath } from "../../../src/runtime/gradle/gradle-command.ts";
 import { ensureCodeServer } from "../../../toolchain/code-server.ts";
 import { REPOSITORY } from "../support/project.ts";
 import { removeFolder } from "../support/remove-folder.ts";

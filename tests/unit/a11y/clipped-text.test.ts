@@ -1,6 +1,6 @@
 import { expect, test } from "@jest/globals";
-import { clippedText } from "../../../src/a11y/rules/clipped-text.ts";
-import type { TextLayout } from "../../../src/wire/semantics.ts";
+import { clippedText } from "../../../src/features/a11y/rules/clipped-text.ts";
+import type { TextLayout } from "../../../src/schema/wire/semantics.ts";
 import { box, element, text } from "./support.ts";
 
 const NOWHERE = box(0, 0, 0, 0);

@@ -1,9 +1,9 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { contrastRatio } from "../../../src/a11y/colour.ts";
-import { contrast } from "../../../src/a11y/rules/contrast.ts";
-import type { Bitmap } from "../../../src/image/bitmap.ts";
-import type { TextRun } from "../../../src/wire/semantics.ts";
+import { contrastRatio } from "../../../src/features/a11y/colour.ts";
+import { contrast } from "../../../src/features/a11y/rules/contrast.ts";
+import type { Bitmap } from "../../../src/lib/image/bitmap.ts";
+import type { TextRun } from "../../../src/schema/wire/semantics.ts";
 import { element, painted, sceneOf, strokes, text } from "./support.ts";
 
 const GREY = { color: 0xff888888 };

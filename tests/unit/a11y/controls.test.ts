@@ -1,7 +1,7 @@
 import { expect, test } from "@jest/globals";
-import { checkScene } from "../../../src/a11y/check.ts";
-import type { Scene } from "../../../src/a11y/scene.ts";
-import type { Element, FrameworkResult } from "../../../src/wire/semantics.ts";
+import { checkScene } from "../../../src/features/a11y/check.ts";
+import type { Scene } from "../../../src/features/a11y/scene.ts";
+import type { Element, FrameworkResult } from "../../../src/schema/wire/semantics.ts";
 import { box, button, element, sceneOf, text } from "./support.ts";
 
 const SMALL = box(0, 0, 24, 24);

@@ -1,6 +1,6 @@
 import { expect, test } from "@jest/globals";
-import { commandPolicy, ignoredRules, verifyPolicy } from "../../../src/a11y/policy.ts";
-import type { Settings } from "../../../src/options/settings.ts";
+import { commandPolicy, ignoredRules, verifyPolicy } from "../../../src/features/a11y/policy.ts";
+import type { Settings } from "../../../src/schema/settings/settings.ts";
 
 test("verify checks when it is enabled or asked to, and then fails on errors", () => {
   expect(verifyPolicy({ failOnErrors: true }, undefined)).toBeUndefined();

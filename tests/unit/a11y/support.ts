@@ -1,6 +1,6 @@
-import type { Scene } from "../../../src/a11y/scene.ts";
-import type { Bitmap } from "../../../src/image/bitmap.ts";
-import type { Bounds, Element, TextLayout, TextRun } from "../../../src/wire/semantics.ts";
+import type { Scene } from "../../../src/features/a11y/scene.ts";
+import type { Bitmap } from "../../../src/lib/image/bitmap.ts";
+import type { Bounds, Element, TextLayout, TextRun } from "../../../src/schema/wire/semantics.ts";
 
 export const SCREEN = box(0, 0, 200, 200);
 export const LINE = box(10, 10, 100, 20);

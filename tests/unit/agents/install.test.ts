@@ -2,9 +2,9 @@ import { chmodSync, existsSync, lstatSync, readFileSync, statSync, symlinkSync, 
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
 import { parse } from "jsonc-parser";
-import { agentsUsedIn } from "../../../src/agents/agents.ts";
-import { type Installation, install } from "../../../src/agents/install.ts";
-import { launcherOf } from "../../../src/agents/launcher.ts";
+import { agentsUsedIn } from "../../../src/features/agents/agents.ts";
+import { type Installation, install } from "../../../src/features/agents/install.ts";
+import { launcherOf } from "../../../src/features/agents/launcher.ts";
 import { emptyFiles, folderWith, posixTest } from "../support/folders.ts";
 
 const SKILL = ".claude/skills/composeproof/SKILL.md";

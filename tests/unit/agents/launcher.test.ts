@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect } from "@jest/globals";
-import { hasLocalPaths, launcherOf } from "../../../src/agents/launcher.ts";
+import { hasLocalPaths, launcherOf } from "../../../src/features/agents/launcher.ts";
 import { folderWith, posixTest } from "../support/folders.ts";
 
 function underNpx(dependencies: Record<string, string>, env: NodeJS.ProcessEnv = {}) {

@@ -2,10 +2,10 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
 import { parseStringPromise } from "xml2js";
-import { tellGitHub } from "../../../src/ci/github.ts";
-import { junitXml } from "../../../src/ci/junit.ts";
-import { summaryMarkdown } from "../../../src/ci/summary.ts";
-import type { RunResult } from "../../../src/shared/results.ts";
+import { tellGitHub } from "../../../src/features/ci/github.ts";
+import { junitXml } from "../../../src/features/ci/junit.ts";
+import { summaryMarkdown } from "../../../src/features/ci/summary.ts";
+import type { RunResult } from "../../../src/schema/results/results.ts";
 import { folderWith, posixTest } from "../support/folders.ts";
 import { changed, read, result, runOf } from "./support.ts";
 

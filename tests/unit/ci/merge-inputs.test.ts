@@ -2,10 +2,10 @@
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "@jest/globals";
-import { runCommand } from "../../../src/engine/commands.ts";
-import type { VerifyOptions } from "../../../src/options/commands.ts";
-import { BUNDLE_FILE } from "../../../src/report/bundle.ts";
-import { writeAtomically } from "../../../src/shared/files.ts";
+import { runCommand } from "../../../src/api/run-command.ts";
+import { BUNDLE_FILE } from "../../../src/features/report/bundle.ts";
+import { writeAtomically } from "../../../src/lib/files.ts";
+import type { VerifyOptions } from "../../../src/schema/options/commands.ts";
 import { commitAll } from "../report/support.ts";
 import { QUIET } from "../support/fake-project.ts";
 import { folderWith, posixTest } from "../support/folders.ts";

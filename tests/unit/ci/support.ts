@@ -2,7 +2,7 @@ import { chmodSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll } from "@jest/globals";
 import { parseStringPromise } from "xml2js";
-import type { PreviewResult, RunResult } from "../../../src/shared/results.ts";
+import type { PreviewResult, RunResult } from "../../../src/schema/results/results.ts";
 import { compiled, fakeProject, scriptThatRuns } from "../support/fake-project.ts";
 import { folderWith } from "../support/folders.ts";
 

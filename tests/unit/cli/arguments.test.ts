@@ -1,8 +1,8 @@
 import { expect, test } from "@jest/globals";
-import { present } from "../../../src/cli/present.ts";
-import { styleFor } from "../../../src/cli/style.ts";
-import type { EdgeCase } from "../../../src/shared/results/arguments.ts";
-import type { PreviewResult } from "../../../src/shared/results.ts";
+import { present } from "../../../src/frontends/cli/present.ts";
+import { styleFor } from "../../../src/frontends/cli/style.ts";
+import type { EdgeCase } from "../../../src/schema/results/arguments.ts";
+import type { PreviewResult } from "../../../src/schema/results/results.ts";
 import { previewResult, runResult } from "../support/previews.ts";
 
 const VIEW = { command: "render", style: styleFor({}, {}), verbose: false } as const;

@@ -1,7 +1,7 @@
 import { expect, test } from "@jest/globals";
-import { complete } from "../../../src/cli/completion.ts";
-import { COMMANDS } from "../../../src/cli/generated/commands.ts";
-import { parseArguments } from "../../../src/cli/parse.ts";
+import { complete } from "../../../src/frontends/cli/completion.ts";
+import { COMMANDS } from "../../../src/frontends/cli/generated/commands.ts";
+import { parseArguments } from "../../../src/frontends/cli/parse.ts";
 
 function offered(line: string): string[] | "files" {
   const completion = complete(line.split(" "));

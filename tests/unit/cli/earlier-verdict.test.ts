@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
 import { execa } from "execa";
-import { discardEarlierVerdict } from "../../../src/cli/earlier-verdict.ts";
+import { discardEarlierVerdict } from "../../../src/frontends/cli/earlier-verdict.ts";
 import { emptyFiles, folderWith, REPOSITORY } from "../support/folders.ts";
 
 const VERDICT = ["junit.xml", "results.json", "summary.md"];
@@ -34,7 +34,7 @@ test.each([
   ["--help", 0, VERDICT],
 ])("the program, given verify %s, exits with %i and leaves %j", async (flag, code, expected) => {
   const { root, left } = afterPass();
-  const program = [join(REPOSITORY, "node_modules/tsx/dist/cli.mjs"), join(REPOSITORY, "src/cli/bin.ts")];
+  const program = [join(REPOSITORY, "node_modules/tsx/dist/cli.mjs"), join(REPOSITORY, "src/frontends/cli/bin.ts")];
   const { exitCode } = await execa(process.execPath, [...program, "verify", flag], { cwd: root, reject: false });
   expect([exitCode, left()]).toEqual([code, expected]);
 });

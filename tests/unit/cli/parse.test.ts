@@ -1,6 +1,6 @@
 import { expect, test } from "@jest/globals";
 import packageJson from "../../../package.json" with { type: "json" };
-import { parseArguments } from "../../../src/cli/parse.ts";
+import { parseArguments } from "../../../src/frontends/cli/parse.ts";
 import { refusalOf } from "../support/errors.ts";
 
 const parse = (line: string) => parseArguments(line.split(" ").filter(Boolean));

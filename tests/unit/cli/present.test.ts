@@ -1,7 +1,7 @@
 import { expect, test } from "@jest/globals";
-import { present, presentError, type View } from "../../../src/cli/present.ts";
-import { styleFor } from "../../../src/cli/style.ts";
-import type { RunResult } from "../../../src/shared/results.ts";
+import { present, presentError, type View } from "../../../src/frontends/cli/present.ts";
+import { styleFor } from "../../../src/frontends/cli/style.ts";
+import type { RunResult } from "../../../src/schema/results/results.ts";
 import { previewResult, runResult } from "../support/previews.ts";
 
 const style = styleFor({}, {});

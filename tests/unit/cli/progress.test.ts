@@ -1,5 +1,5 @@
 import { describe, expect, test } from "@jest/globals";
-import { progressView } from "../../../src/cli/progress.ts";
+import { progressView } from "../../../src/frontends/cli/progress.ts";
 
 const ERASE = "\r\u001b[2K";
 const osc = (state: string) => `\u001b]9;4;${state}\u0007`;

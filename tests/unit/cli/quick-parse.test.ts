@@ -1,7 +1,7 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { parseArguments } from "../../../src/cli/parse.ts";
-import { quickParse } from "../../../src/cli/quick-parse.ts";
+import { parseArguments } from "../../../src/frontends/cli/parse.ts";
+import { quickParse } from "../../../src/frontends/cli/quick-parse.ts";
 
 const SWITCHES = ["--json", "--no-cache", "--cache", "--changed-only", "--compiled", "--help", "--no-id", "true"];
 const FLAGS = ["--id", "--filter", "--module", "--output", "--workers", "--platform", "--theme", "--constructor"];

@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { printable, styleFor } from "../../../src/cli/style.ts";
+import { printable, styleFor } from "../../../src/frontends/cli/style.ts";
 
 test.each<[boolean | undefined, NodeJS.ProcessEnv, boolean]>([
   [true, {}, true],

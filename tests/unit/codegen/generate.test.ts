@@ -10,11 +10,11 @@ let generated: Record<string, string>;
 // One run for all the edits, since each loads the TypeScript compiler's libraries.
 beforeAll(() => {
   const root = folderWith();
-  for (const folder of ["src/options", "src/wire", "templates"]) {
+  for (const folder of ["src/schema", "templates"]) {
     cpSync(join(REPOSITORY, folder), join(root, folder), { recursive: true });
   }
   const addTo = (file: string, name: string, members: string): void => {
-    const path = join(root, "src", file);
+    const path = join(root, "src/schema", file);
     const opening = new RegExp(`export interface ${name} [^{]*\\{`);
     writeFileSync(
       path,
@@ -23,7 +23,7 @@ beforeAll(() => {
   };
 
   appendFileSync(
-    join(root, "src/wire/render.ts"),
+    join(root, "src/schema/wire/render.ts"),
     "/** A probe. */\nexport interface Probe { depth: number;\n/** @kotlin Long */\nseed?: number; tags: string[] }\n",
   );
   addTo("wire/render.ts", "RenderRequest", "probes?: Probe[];");
@@ -32,9 +32,9 @@ beforeAll(() => {
   addTo("options/render.ts", "RenderOptions", "/** Not for Gradle. */\nprobeQuiet?: boolean;");
   addTo("options/render.ts", "RenderOptions", "/**\n * Twice.\n * @gradle\n */\nprobeTwice?: boolean;");
   addTo("options/commands.ts", "Commands", "/**\n * Probe it.\n * @gradle --deep\n */\nprobe: SharedOptions;");
-  addTo("options/settings.ts", "Settings", "/**\n * How often.\n * @integer\n */\nprobeCount?: number;");
+  addTo("settings/settings.ts", "Settings", "/**\n * How often.\n * @integer\n */\nprobeCount?: number;");
   addTo(
-    "options/settings.ts",
+    "settings/settings.ts",
     "Tolerance",
     "/**\n * How far.\n * @minimum 2\n * @maximum 7\n */\nprobeReach?: number;",
   );

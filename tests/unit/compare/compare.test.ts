@@ -1,7 +1,7 @@
 import { expect, test } from "@jest/globals";
-import { compareBitmaps, paintDifference } from "../../../src/compare/compare.ts";
-import type { Bitmap } from "../../../src/image/bitmap.ts";
-import type { Tolerance } from "../../../src/options/settings.ts";
+import type { Bitmap } from "../../../src/lib/image/bitmap.ts";
+import { compareBitmaps, paintDifference } from "../../../src/pipeline/judge/compare.ts";
+import type { Tolerance } from "../../../src/schema/settings/settings.ts";
 import { BLUE, bitmap, RED, WHITE } from "../support/images.ts";
 
 /** The diff picture, with `x` for a marked pixel. */

@@ -1,9 +1,9 @@
 import { delimiter } from "node:path";
 import { expect, test } from "@jest/globals";
-import { compilerArguments } from "../../../src/compile/arguments.ts";
-import { doubtAboutDeclarations, doubtAboutTarget, doubtAboutText } from "../../../src/compile/doubts.ts";
-import type { Declared } from "../../../src/wire/compile.ts";
-import type { CompilerModel, TargetModel } from "../../../src/wire/model.ts";
+import { compilerArguments } from "../../../src/runtime/compiler/arguments.ts";
+import { doubtAboutDeclarations, doubtAboutTarget, doubtAboutText } from "../../../src/runtime/compiler/doubts.ts";
+import type { Declared } from "../../../src/schema/wire/compile.ts";
+import type { CompilerModel, TargetModel } from "../../../src/schema/wire/model.ts";
 
 const declared = (kind: Declared["kind"], name: string | undefined, digest = "a"): Declared[] => [
   { key: `${name}`, name, digest, kind },

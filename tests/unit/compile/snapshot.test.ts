@@ -1,7 +1,7 @@
 import { mkdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "@jest/globals";
-import { changesBetween, isWalked, takeSnapshot } from "../../../src/compile/snapshot.ts";
+import { changesBetween, isWalked, takeSnapshot } from "../../../src/runtime/compiler/snapshot.ts";
 import { folderWith, posixTest } from "../support/folders.ts";
 
 function watched() {

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
-import { getContext } from "../../../src/engine/context/context.ts";
+import { getContext } from "../../../src/commands/context/context.ts";
 import { ask, HEADER, projectWith, QUIET, SOURCES } from "./support.ts";
 
 const FILES = { "A.kt": "fun one() {}", "B.kt": "fun other() {}" };

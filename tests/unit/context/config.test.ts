@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
-import { isExcluded } from "../../../src/context/index/code-index.ts";
-import { configureContext } from "../../../src/engine/context/configure.ts";
+import { configureContext } from "../../../src/commands/context/configure.ts";
+import { isExcluded } from "../../../src/features/context/index/code-index.ts";
 import { refusalOf } from "../support/errors.ts";
 import { ask, fileNames, HEADER, projectWith } from "./support.ts";
 

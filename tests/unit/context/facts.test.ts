@@ -1,7 +1,7 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { readFacts } from "../../../src/context/syntax/file-facts.ts";
-import { kotlinParser } from "../../../src/context/syntax/tree-sitter.ts";
+import { readFacts } from "../../../src/features/context/syntax/file-facts.ts";
+import { kotlinParser } from "../../../src/features/context/syntax/tree-sitter.ts";
 
 const parser = await kotlinParser();
 

@@ -1,6 +1,6 @@
 import { expect, test } from "@jest/globals";
-import { getInsights } from "../../../src/engine/context/insights.ts";
-import { fileHash } from "../../../src/plan/ids.ts";
+import { getInsights } from "../../../src/commands/context/insights.ts";
+import { fileHash } from "../../../src/pipeline/plan/ids.ts";
 import { HEADER, projectWith, QUIET, SOURCES } from "./support.ts";
 
 const SCREEN = `${HEADER}@Composable fun Home(model: Model = viewModel()) { Home(title = model.title) }

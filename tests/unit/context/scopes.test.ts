@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { countTokens } from "gpt-tokenizer/encoding/cl100k_base";
-import { CONTEXT_SCOPES } from "../../../src/shared/results/context.ts";
+import { CONTEXT_SCOPES } from "../../../src/schema/results/context.ts";
 import { folderWith, posixTest } from "../support/folders.ts";
 import { ask, fileNames, HEADER, projectWith, SOURCES } from "./support.ts";
 

@@ -1,6 +1,6 @@
-import { type Answer, type ContextRequest, getContext } from "../../../src/engine/context/context.ts";
-import type { RunContext } from "../../../src/shared/context.ts";
-import type { CodeContext } from "../../../src/shared/results/context.ts";
+import { type Answer, type ContextRequest, getContext } from "../../../src/commands/context/context.ts";
+import type { RunContext } from "../../../src/runtime/context.ts";
+import type { CodeContext } from "../../../src/schema/results/context.ts";
 import { folderWith } from "../support/folders.ts";
 
 export const SOURCES = "app/src/main/kotlin";

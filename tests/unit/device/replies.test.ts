@@ -1,12 +1,12 @@
 import { chmodSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "@jest/globals";
-import { apkIn } from "../../../src/device/apk.ts";
-import { crashIn } from "../../../src/device/crash.ts";
-import { findAdb } from "../../../src/device/find-adb.ts";
-import { frontIn } from "../../../src/device/front.ts";
-import { limitOf } from "../../../src/device/preview-activity.ts";
-import type { Argument } from "../../../src/wire/scan.ts";
+import { apkIn } from "../../../src/features/device/apk.ts";
+import { crashIn } from "../../../src/features/device/crash.ts";
+import { findAdb } from "../../../src/features/device/find-adb.ts";
+import { frontIn } from "../../../src/features/device/front.ts";
+import { limitOf } from "../../../src/features/device/preview-activity.ts";
+import type { Argument } from "../../../src/schema/wire/scan.ts";
 import { emptyFiles, folderWith, posixTest } from "../support/folders.ts";
 import { call, planOne, provided } from "../support/previews.ts";
 

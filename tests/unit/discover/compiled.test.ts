@@ -1,8 +1,8 @@
 import { join, resolve } from "node:path";
 import { expect, test } from "@jest/globals";
-import { joinWithSources, sourceOnlyNames } from "../../../src/discover/compiled.ts";
-import { scanSources } from "../../../src/discover/source/scan.ts";
-import type { Declaration, PreviewParams } from "../../../src/wire/declaration.ts";
+import { joinWithSources, sourceOnlyNames } from "../../../src/pipeline/discover/compiled.ts";
+import { scanSources } from "../../../src/pipeline/discover/source/scan.ts";
+import type { Declaration, PreviewParams } from "../../../src/schema/wire/declaration.ts";
 import { declaration, discovered } from "../support/previews.ts";
 
 const ROOT = resolve("/project");

@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { guessModulesOf } from "../../../src/discover/id-sources.ts";
+import { guessModulesOf } from "../../../src/pipeline/discover/id-sources.ts";
 import { folderWith } from "../support/folders.ts";
 
 const root = folderWith({

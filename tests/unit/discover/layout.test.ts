@@ -1,8 +1,8 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
-import { guessModules } from "../../../src/discover/layout.ts";
-import { portableRelative } from "../../../src/shared/paths.ts";
+import { portableRelative } from "../../../src/lib/paths.ts";
+import { guessModules } from "../../../src/pipeline/discover/layout.ts";
 import { emptyFiles, folderWith, posixTest } from "../support/folders.ts";
 
 /** A line for each source file: its module, its path and its platforms. */

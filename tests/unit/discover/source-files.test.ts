@@ -1,9 +1,9 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
-import { guessModules } from "../../../src/discover/layout.ts";
-import { kotlinFilesUnder, scanReadableFiles } from "../../../src/discover/source-files.ts";
-import { listFolder } from "../../../src/shared/folders.ts";
+import { listFolder } from "../../../src/lib/folders.ts";
+import { guessModules } from "../../../src/pipeline/discover/layout.ts";
+import { kotlinFilesUnder, scanReadableFiles } from "../../../src/pipeline/discover/source-files.ts";
 import { emptyFiles, folderWith, posixTest } from "../support/folders.ts";
 
 posixTest("a link to itself is skipped", () => {

@@ -30,6 +30,6 @@ test("every message on the troubleshooting page is one that the product has", ()
 test("every path on the architecture page exists", () => {
   const paths = firstGroups(proseOf("docs/architecture.md"), /`([\w-]+\/[\w./-]*)`/g);
 
-  expect(paths).toContain("src/engine");
+  expect(paths).toContain("src/commands");
   expect(paths.filter((path) => !existsSync(join(REPOSITORY, path)))).toEqual([]);
 });

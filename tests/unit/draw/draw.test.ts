@@ -1,12 +1,12 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { annotate } from "../../../src/draw/annotate.ts";
-import { contactSheet } from "../../../src/draw/contact-sheet.ts";
-import { planGrid } from "../../../src/draw/grid.ts";
-import { wrap } from "../../../src/draw/lines.ts";
-import { scaleToFit } from "../../../src/draw/scale.ts";
-import type { Bitmap } from "../../../src/image/bitmap.ts";
-import { decodePng, encodePng, encodeStampedPng } from "../../../src/image/png.ts";
+import { annotate } from "../../../src/lib/draw/annotate.ts";
+import { contactSheet } from "../../../src/lib/draw/contact-sheet.ts";
+import { planGrid } from "../../../src/lib/draw/grid.ts";
+import { wrap } from "../../../src/lib/draw/lines.ts";
+import { scaleToFit } from "../../../src/lib/draw/scale.ts";
+import type { Bitmap } from "../../../src/lib/image/bitmap.ts";
+import { decodePng, encodePng, encodeStampedPng } from "../../../src/lib/image/png.ts";
 
 const HOSTILE = '</text><image href="x"/> & \u0000 \ud800';
 

@@ -1,7 +1,7 @@
 import { expect, test } from "@jest/globals";
 import { PNG } from "pngjs";
-import { pixelHash } from "../../../src/image/bitmap.ts";
-import { decodePng, encodeStampedPng, pixelHashOfPng } from "../../../src/image/png.ts";
+import { pixelHash } from "../../../src/lib/image/bitmap.ts";
+import { decodePng, encodeStampedPng, pixelHashOfPng } from "../../../src/lib/image/png.ts";
 import { BLUE, bitmap, type Chunk, chunksOf, GREEN, hex, pngOf, RED, WHITE } from "../support/images.ts";
 
 const TALL = bitmap([RED, GREEN], [BLUE, 0x12345600], [WHITE, RED]);

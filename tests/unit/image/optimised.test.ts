@@ -1,9 +1,9 @@
 import { deflateSync } from "node:zlib";
 import { describe, expect, test } from "@jest/globals";
-import { compareBitmaps } from "../../../src/compare/compare.ts";
-import { joinFrames } from "../../../src/image/apng.ts";
-import { pixelHash, stackFrames } from "../../../src/image/bitmap.ts";
-import { decodePng, encodePng, pixelHashOfPng } from "../../../src/image/png.ts";
+import { joinFrames } from "../../../src/lib/image/apng.ts";
+import { pixelHash, stackFrames } from "../../../src/lib/image/bitmap.ts";
+import { decodePng, encodePng, pixelHashOfPng } from "../../../src/lib/image/png.ts";
+import { compareBitmaps } from "../../../src/pipeline/judge/compare.ts";
 import { BLUE, bitmap, chunksOf, foreignPng, GREEN, hex, pngOf, RED, stampedPng, WHITE } from "../support/images.ts";
 
 const IMAGE = bitmap([RED, GREEN], [BLUE, WHITE]);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
-import { pixelHash } from "../../../src/image/bitmap.ts";
-import { decodePng, encodePng, encodeStampedPng, pixelHashOfPng } from "../../../src/image/png.ts";
+import { pixelHash } from "../../../src/lib/image/bitmap.ts";
+import { decodePng, encodePng, encodeStampedPng, pixelHashOfPng } from "../../../src/lib/image/png.ts";
 import { BLUE, bitmap, chunksOf, foreignPng, GREEN, hex, pngOf, RED, stampedPng, WHITE } from "../support/images.ts";
 
 const IMAGE = bitmap([RED, GREEN], [BLUE, WHITE]);

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "@jest/globals";
-import { pixelHash } from "../../../src/image/bitmap.ts";
-import { encodePng } from "../../../src/image/png.ts";
-import { addStamp, readStamp } from "../../../src/image/stamp.ts";
+import { pixelHash } from "../../../src/lib/image/bitmap.ts";
+import { encodePng } from "../../../src/lib/image/png.ts";
+import { addStamp, readStamp } from "../../../src/lib/image/stamp.ts";
 import { BLUE, bitmap, type Chunk, chunksOf, GREEN, hex, pngOf, RED, stampedPng } from "../support/images.ts";
 
 const IMAGE = bitmap([RED, GREEN]);

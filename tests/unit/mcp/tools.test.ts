@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
-import { encodePng } from "../../../src/image/png.ts";
+import { encodePng } from "../../../src/lib/image/png.ts";
 import { REPOSITORY } from "../support/folders.ts";
 import { connect, previewProject } from "./support.ts";
 

@@ -1,7 +1,7 @@
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "@jest/globals";
-import { explainBuildFailure, UnknownModuleError } from "../../../src/model/build-failure.ts";
+import { explainBuildFailure, UnknownModuleError } from "../../../src/runtime/gradle/build-failure.ts";
 
 const ROOT = resolve("/projects/My App");
 const path = (file: string) => join(ROOT, file);

@@ -1,7 +1,7 @@
 import { chmodSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "@jest/globals";
-import { type BuildRequest, buildModules } from "../../../src/model/gradle-build.ts";
+import { type BuildRequest, buildModules } from "../../../src/runtime/gradle/gradle-build.ts";
 import { QUIET } from "../support/fake-project.ts";
 import { folderWith, posixTest } from "../support/folders.ts";
 

@@ -1,7 +1,7 @@
 import { chmodSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { describe, expect, test } from "@jest/globals";
-import { findGradle, findJava, type Host } from "../../../src/model/gradle-command.ts";
+import { findGradle, findJava, type Host } from "../../../src/runtime/gradle/gradle-command.ts";
 import { refusalOf } from "../support/errors.ts";
 import { emptyFiles, folderWith, posixTest } from "../support/folders.ts";
 

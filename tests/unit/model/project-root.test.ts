@@ -1,7 +1,7 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
-import { findProjectRoot } from "../../../src/model/project-root.ts";
+import { findProjectRoot } from "../../../src/runtime/gradle/project-root.ts";
 import { refusalOf } from "../support/errors.ts";
 import { emptyFiles, folderWith, posixTest } from "../support/folders.ts";
 

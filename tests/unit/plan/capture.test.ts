@@ -1,6 +1,6 @@
 import { expect, test } from "@jest/globals";
-import { withValues } from "../../../src/plan/plan.ts";
-import type { OptionAnnotation } from "../../../src/wire/declaration.ts";
+import { withValues } from "../../../src/pipeline/plan/plan.ts";
+import type { OptionAnnotation } from "../../../src/schema/wire/declaration.ts";
 import { discovered, plan, planOne } from "../support/previews.ts";
 
 type Arguments = OptionAnnotation["arguments"];

@@ -1,6 +1,6 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { parseDevice } from "../../../src/plan/device.ts";
+import { parseDevice } from "../../../src/pipeline/plan/device.ts";
 
 function read(text: string): string | undefined {
   const device = parseDevice(text);

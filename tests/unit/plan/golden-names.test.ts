@@ -1,7 +1,7 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { mayBeOfFunction, mayHaveId, mayMatchFilter } from "../../../src/plan/golden-names.ts";
-import { identify } from "../../../src/plan/ids.ts";
+import { mayBeOfFunction, mayHaveId, mayMatchFilter } from "../../../src/pipeline/plan/golden-names.ts";
+import { identify } from "../../../src/pipeline/plan/ids.ts";
 import { declaration } from "../support/previews.ts";
 
 const word = (maxLength: number) =>

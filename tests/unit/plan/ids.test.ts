@@ -1,7 +1,7 @@
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { fileHash, fileHashIn, identify } from "../../../src/plan/ids.ts";
-import type { Declaration, PreviewParams } from "../../../src/wire/declaration.ts";
+import { fileHash, fileHashIn, identify } from "../../../src/pipeline/plan/ids.ts";
+import type { Declaration, PreviewParams } from "../../../src/schema/wire/declaration.ts";
 import { declaration } from "../support/previews.ts";
 
 // Users have committed these names. A change that breaks a case here renames their goldens.

@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { isRightToLeft, parseLocale } from "../../../src/plan/locale.ts";
+import { isRightToLeft, parseLocale } from "../../../src/pipeline/plan/locale.ts";
 
 test.each([
   ["fr", "fr"],

@@ -1,11 +1,11 @@
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
-import type { Matrix } from "../../../src/options/matrix.ts";
-import { chooseDevice } from "../../../src/plan/device-choice.ts";
-import { parseLocale, toLanguageTag, toQualifier } from "../../../src/plan/locale.ts";
-import { matrixRules, withMatrices } from "../../../src/plan/matrix.ts";
-import { onScreen } from "../../../src/plan/on-screen.ts";
-import { type PlannedPreview, withValues } from "../../../src/plan/plan.ts";
+import { chooseDevice } from "../../../src/pipeline/plan/device-choice.ts";
+import { parseLocale, toLanguageTag, toQualifier } from "../../../src/pipeline/plan/locale.ts";
+import { matrixRules, withMatrices } from "../../../src/pipeline/plan/matrix.ts";
+import { onScreen } from "../../../src/pipeline/plan/on-screen.ts";
+import { type PlannedPreview, withValues } from "../../../src/pipeline/plan/plan.ts";
+import type { Matrix } from "../../../src/schema/options/matrix.ts";
 import { refusalOf } from "../support/errors.ts";
 import { call, discovered, plan, planOne } from "../support/previews.ts";
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
-import type { DiscoveredFunction } from "../../../src/discover/compiled.ts";
-import { withValues } from "../../../src/plan/plan.ts";
+import type { DiscoveredFunction } from "../../../src/pipeline/discover/compiled.ts";
+import { withValues } from "../../../src/pipeline/plan/plan.ts";
 import { call, declaration, discovered, plan, planOne, planWithProvider, provided } from "../support/previews.ts";
 
 test("a preview carries its place, its arguments without defaults, its screen and its warnings", () => {

@@ -1,6 +1,6 @@
 import { expect, test } from "@jest/globals";
-import { exclusionOf, matchesPattern, toleranceFor } from "../../../src/plan/rules.ts";
-import { Selection } from "../../../src/plan/selection.ts";
+import { exclusionOf, matchesPattern, toleranceFor } from "../../../src/pipeline/plan/rules.ts";
+import { Selection } from "../../../src/pipeline/select/selection.ts";
 
 const VALUE = { id: "app.Card.User_1", baseId: "app.Card.User" };
 

@@ -1,7 +1,7 @@
 import { expect, test } from "@jest/globals";
-import { planScreen } from "../../../src/plan/screen.ts";
-import type { PreviewParams } from "../../../src/wire/declaration.ts";
-import type { Screen } from "../../../src/wire/render.ts";
+import { planScreen } from "../../../src/pipeline/plan/screen.ts";
+import type { PreviewParams } from "../../../src/schema/wire/declaration.ts";
+import type { Screen } from "../../../src/schema/wire/render.ts";
 
 const PIXEL_5 = { width: 1080, height: 2340, dpi: 440 };
 const WRAPS = { wrapWidth: true, wrapHeight: true };

@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { planSdk } from "../../../src/plan/sdk.ts";
+import { planSdk } from "../../../src/pipeline/plan/sdk.ts";
 
 const ANDROID = {
   oldestApiLevel: 26,

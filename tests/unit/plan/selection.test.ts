@@ -1,7 +1,7 @@
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
-import type { SharedOptions } from "../../../src/options/shared.ts";
-import { Selection } from "../../../src/plan/selection.ts";
+import { Selection } from "../../../src/pipeline/select/selection.ts";
+import type { SharedOptions } from "../../../src/schema/options/shared.ts";
 import { refusalOf } from "../support/errors.ts";
 
 const named = (id: string, baseId = id) => ({ id, baseId });

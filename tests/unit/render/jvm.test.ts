@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { argumentFile } from "../../../src/render/jvm.ts";
+import { argumentFile } from "../../../src/runtime/workers/jvm.ts";
 
 test.each([
   ["-Xmx1g", '"-Xmx1g"'],

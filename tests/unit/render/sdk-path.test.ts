@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
-import { withPlainPath } from "../../../src/render/sdk-path.ts";
+import { withPlainPath } from "../../../src/runtime/workers/sdk-path.ts";
 import { folderWith } from "../support/folders.ts";
 
 test.each(["Ada Lovelace", "Zoë", "100%", "wow!"])("an SDK in the folder %s is given another path", (home) => {

@@ -1,8 +1,8 @@
 import { readFileSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
-import { BUNDLE_FILE, bundleOf, writeBundle } from "../../../src/report/bundle.ts";
-import { readBundle } from "../../../src/report/read-bundle.ts";
+import { BUNDLE_FILE, bundleOf, writeBundle } from "../../../src/features/report/bundle.ts";
+import { readBundle } from "../../../src/features/report/read-bundle.ts";
 import { refusalOf } from "../support/errors.ts";
 import { folderWith, posixTest } from "../support/folders.ts";
 import { NEW, runOf, sampleProject } from "./support.ts";

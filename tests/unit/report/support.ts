@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { execaSync } from "execa";
-import type { Bitmap } from "../../../src/image/bitmap.ts";
-import type { PageData, Region } from "../../../src/report/page-data.ts";
-import { writeAtomically } from "../../../src/shared/files.ts";
-import { sha256 } from "../../../src/shared/hash.ts";
-import type { PreviewResult, RunResult } from "../../../src/shared/results.ts";
+import type { PageData, Region } from "../../../src/features/report/page-data.ts";
+import { writeAtomically } from "../../../src/lib/files.ts";
+import { sha256 } from "../../../src/lib/hash.ts";
+import type { Bitmap } from "../../../src/lib/image/bitmap.ts";
+import type { PreviewResult, RunResult } from "../../../src/schema/results/results.ts";
 import { folderWith } from "../support/folders.ts";
 import { stampedPng } from "../support/images.ts";
 

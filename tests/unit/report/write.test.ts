@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "@jest/globals";
-import { pixelHash, stackFrames } from "../../../src/image/bitmap.ts";
-import { encodeStampedPng } from "../../../src/image/png.ts";
-import { BUNDLE_FILE } from "../../../src/report/bundle.ts";
-import { type ReportRequest, writeReport } from "../../../src/report/write.ts";
-import { sha256 } from "../../../src/shared/hash.ts";
-import type { RunResult } from "../../../src/shared/results.ts";
+import { BUNDLE_FILE } from "../../../src/features/report/bundle.ts";
+import { type ReportRequest, writeReport } from "../../../src/features/report/write.ts";
+import { sha256 } from "../../../src/lib/hash.ts";
+import { pixelHash, stackFrames } from "../../../src/lib/image/bitmap.ts";
+import { encodeStampedPng } from "../../../src/lib/image/png.ts";
+import type { RunResult } from "../../../src/schema/results/results.ts";
 import { folderWith } from "../support/folders.ts";
 import { canvas, commitAll, dataOf, NEW, OLD, runOf, SPOT, sampleProject } from "./support.ts";
 

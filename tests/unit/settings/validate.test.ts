@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
-import { readSettingsFile, validateSettings } from "../../../src/settings/validate.ts";
+import { readSettingsFile, validateSettings } from "../../../src/schema/settings/validate.ts";
 import { refusalOf } from "../support/errors.ts";
 import { folderWith } from "../support/folders.ts";
 

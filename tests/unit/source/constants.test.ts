@@ -1,5 +1,5 @@
 import { describe, expect, test } from "@jest/globals";
-import type { SourceAnnotation } from "../../../src/discover/source/types.ts";
+import type { SourceAnnotation } from "../../../src/pipeline/discover/source/types.ts";
 import { HEADER, previewNames, previewsIn, scanBody, scanProject, TOOLING } from "./support.ts";
 
 const SHARED = `package shared

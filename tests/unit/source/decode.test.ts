@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { decodeText } from "../../../src/shared/decode.ts";
+import { decodeText } from "../../../src/lib/decode.ts";
 
 const TEXT = 'fun Превью() = "🙂"\r\n';
 const MARKED = `\uFEFF${TEXT}`;

@@ -1,6 +1,6 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
-import type { SourceFunction } from "../../../src/discover/source/types.ts";
+import type { SourceFunction } from "../../../src/pipeline/discover/source/types.ts";
 import { previewsIn, scanBody, scanProject, TOOLING } from "./support.ts";
 
 const RUNS = { seed: 7, numRuns: 200 };

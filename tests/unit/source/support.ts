@@ -1,5 +1,5 @@
-import { scanSources } from "../../../src/discover/source/scan.ts";
-import type { SourceAnnotation, SourceFunction } from "../../../src/discover/source/types.ts";
+import { scanSources } from "../../../src/pipeline/discover/source/scan.ts";
+import type { SourceAnnotation, SourceFunction } from "../../../src/pipeline/discover/source/types.ts";
 
 export const TOOLING = "androidx.compose.ui.tooling.preview";
 export const JETBRAINS = "org.jetbrains.compose.ui.tooling.preview";

@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { loadLastRun, updateLastRun } from "../../../src/store/last-run.ts";
+import { loadLastRun, updateLastRun } from "../../../src/pipeline/write/last-run.ts";
 import { refusalOf } from "../support/errors.ts";
 import { folderWith } from "../support/folders.ts";
 

@@ -1,8 +1,8 @@
 import { basename, join } from "node:path";
 import { expect, test } from "@jest/globals";
-import { encodePng } from "../../../src/image/png.ts";
-import { type PlannedPreview, refused, withValues } from "../../../src/plan/plan.ts";
-import { findOrphans } from "../../../src/store/orphans.ts";
+import { encodePng } from "../../../src/lib/image/png.ts";
+import { type PlannedPreview, refused, withValues } from "../../../src/pipeline/plan/plan.ts";
+import { findOrphans } from "../../../src/pipeline/store/orphans.ts";
 import { folderWith } from "../support/folders.ts";
 import { bitmap, RED, stampedPng } from "../support/images.ts";
 import { declaration, planOne, planWithProvider } from "../support/previews.ts";

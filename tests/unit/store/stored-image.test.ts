@@ -3,13 +3,13 @@ import { mkdirSync, readdirSync, symlinkSync, truncateSync, writeFileSync } from
 import { join } from "node:path";
 import { deflateSync } from "node:zlib";
 import { expect, test } from "@jest/globals";
-import { joinFrames } from "../../../src/image/apng.ts";
-import { pixelHash } from "../../../src/image/bitmap.ts";
-import { words } from "../../../src/image/chunks.ts";
-import { encodePng } from "../../../src/image/png.ts";
-import { addStamp } from "../../../src/image/stamp.ts";
-import { findOrphans } from "../../../src/store/orphans.ts";
-import { readStoredImage, writeGolden } from "../../../src/store/stored-image.ts";
+import { joinFrames } from "../../../src/lib/image/apng.ts";
+import { pixelHash } from "../../../src/lib/image/bitmap.ts";
+import { words } from "../../../src/lib/image/chunks.ts";
+import { encodePng } from "../../../src/lib/image/png.ts";
+import { addStamp } from "../../../src/lib/image/stamp.ts";
+import { findOrphans } from "../../../src/pipeline/store/orphans.ts";
+import { readStoredImage, writeGolden } from "../../../src/pipeline/store/stored-image.ts";
 import { folderWith, posixTest } from "../support/folders.ts";
 import { BLUE, bitmap, type Chunk, pngOf, RED, stampedPng } from "../support/images.ts";
 

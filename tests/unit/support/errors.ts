@@ -1,4 +1,4 @@
-import { RunError } from "../../../src/shared/errors.ts";
+import { RunError } from "../../../src/lib/errors.ts";
 
 export type Shown = Pick<RunError, "message" | "hint"> & { exitCode: number };
 

@@ -1,10 +1,10 @@
 import { chmodSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { RunContext } from "../../../src/shared/context.ts";
-import { shellCommand } from "../../../src/shared/shell.ts";
-import type { ModuleModel } from "../../../src/wire/model.ts";
-import type { Call, CompiledFunction } from "../../../src/wire/scan.ts";
-import type { Request } from "../../../src/wire/worker.ts";
+import { shellCommand } from "../../../src/lib/shell.ts";
+import type { RunContext } from "../../../src/runtime/context.ts";
+import type { ModuleModel } from "../../../src/schema/wire/model.ts";
+import type { Call, CompiledFunction } from "../../../src/schema/wire/scan.ts";
+import type { Request } from "../../../src/schema/wire/worker.ts";
 import { folderWith } from "./folders.ts";
 import { call, declaration, discovered } from "./previews.ts";
 

@@ -1,6 +1,6 @@
 import { crc32, deflateSync } from "node:zlib";
-import { type Bitmap, pixelHash } from "../../../src/image/bitmap.ts";
-import { encodeStampedPng } from "../../../src/image/png.ts";
+import { type Bitmap, pixelHash } from "../../../src/lib/image/bitmap.ts";
+import { encodeStampedPng } from "../../../src/lib/image/png.ts";
 
 const SIGNATURE = Buffer.from("89504e470d0a1a0a", "hex");
 

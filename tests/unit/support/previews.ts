@@ -1,9 +1,9 @@
 // Inputs for the tests. A new required field in one of these types is added here and nowhere else.
-import type { DiscoveredFunction } from "../../../src/discover/compiled.ts";
-import { type PlannedPreview, planPreviews } from "../../../src/plan/plan.ts";
-import type { PreviewResult, RunResult } from "../../../src/shared/results.ts";
-import type { Declaration } from "../../../src/wire/declaration.ts";
-import type { Argument, Call } from "../../../src/wire/scan.ts";
+import type { DiscoveredFunction } from "../../../src/pipeline/discover/compiled.ts";
+import { type PlannedPreview, planPreviews } from "../../../src/pipeline/plan/plan.ts";
+import type { PreviewResult, RunResult } from "../../../src/schema/results/results.ts";
+import type { Declaration } from "../../../src/schema/wire/declaration.ts";
+import type { Argument, Call } from "../../../src/schema/wire/scan.ts";
 
 /** `fun Plain()` in `Card.kt` of the package `app`. */
 export function declaration(overrides: Partial<Declaration> = {}): Declaration {

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
-import { ExitCode, RunError } from "../../../src/shared/errors.ts";
+import { ExitCode, RunError } from "../../../src/lib/errors.ts";
 import { EngineClient } from "../../../vscode/engine/client.ts";
 import { type EngineProcess, startEngine } from "../../../vscode/engine/process.ts";
 

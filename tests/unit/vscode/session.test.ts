@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { setImmediate as turn } from "node:timers/promises";
 import { expect, test } from "@jest/globals";
-import type { Outcome } from "../../../src/engine/outcome.ts";
-import { untilAborted } from "../../../src/shared/timers.ts";
+import { untilAborted } from "../../../src/lib/timers.ts";
+import type { Outcome } from "../../../src/pipeline/judge/outcome.ts";
 import { Session } from "../../../vscode/state/session.ts";
 import { IMAGES, outcomeOf, result, SCOPE } from "./support.ts";
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "@jest/globals";
-import { failed } from "../../../src/engine/outcome.ts";
-import { ExitCode, RunError } from "../../../src/shared/errors.ts";
-import type { Finding } from "../../../src/shared/results/accessibility.ts";
+import { ExitCode, RunError } from "../../../src/lib/errors.ts";
+import { failed } from "../../../src/pipeline/judge/outcome.ts";
+import type { Finding } from "../../../src/schema/results/accessibility.ts";
 import { Board } from "../../../vscode/state/board.ts";
 import { functionsIn } from "../../../vscode/state/functions.ts";
 import { approve, type Run, record } from "../../../vscode/state/goldens.ts";

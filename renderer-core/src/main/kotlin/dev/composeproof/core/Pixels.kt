@@ -42,7 +42,7 @@ class Pixels(val width: Int, val height: Int, val rgba: ByteArray) {
     companion object {
         const val BYTES_PER_PIXEL = 4
 
-        // The engine reads no golden beyond these: see src/image/limits.ts.
+        // The engine reads no golden beyond these: see src/lib/image/limits.ts.
         private const val MAX_PIXELS = 64_000_000L
         private const val MAX_SIDE = 1_000_000
 

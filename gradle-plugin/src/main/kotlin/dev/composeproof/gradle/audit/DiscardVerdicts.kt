@@ -7,7 +7,7 @@ import org.gradle.api.provider.Property
 import org.gradle.api.tasks.Input
 import java.io.File
 
-/** src/ci/verdict-files.ts names the same files. */
+/** src/features/ci/verdict-files.ts names the same files. */
 private val VERDICT_FILES =
     listOf("junit.xml", "results.json", "summary.md", "report/index.html", "report/composeproof-results.json")
 

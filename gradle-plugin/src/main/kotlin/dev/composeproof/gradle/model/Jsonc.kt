@@ -1,6 +1,6 @@
 package dev.composeproof.gradle.model
 
-/** src/shared/jsonc.ts has the same limit. */
+/** src/lib/jsonc.ts has the same limit. */
 private const val MAX_DEPTH = 64
 
 private val NUMBER = Regex("""-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?""")

@@ -12,7 +12,7 @@ import org.gradle.api.tasks.Input
 import org.gradle.api.tasks.Internal
 import org.gradle.api.tasks.Nested
 
-/** From a module's folder. The engine's src/store/locations.ts says the same. */
+/** From a module's folder. The engine's src/pipeline/store/locations.ts says the same. */
 internal const val GOLDENS_DIR = "src/test/snapshots"
 
 /** A module as task inputs: Gradle builds what they name, and runs the task again when they change. */

@@ -8,10 +8,10 @@ internal const val EXTENSION_NAME = "composeproof"
 private const val SETTINGS_FILE = "composeproof.json"
 private const val VERIFY_ON_CHECK = "verifyOnCheck"
 
-/** src/shared/jsonc.ts has the same limit. */
+/** src/lib/jsonc.ts has the same limit. */
 private const val MAX_FILE_BYTES = 4 * 1024 * 1024
 
-/** The keys that Gradle acts on. src/settings/gradle-view.ts lists them too. */
+/** The keys that Gradle acts on. src/pipeline/model/gradle-view.ts lists them too. */
 private val BUILD_KEYS = setOf("platform", "variant", "apiLevels", "fallbackFonts", "node", VERIFY_ON_CHECK)
 
 /**

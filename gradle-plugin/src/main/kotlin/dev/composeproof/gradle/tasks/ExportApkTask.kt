@@ -11,7 +11,7 @@ import org.gradle.api.tasks.TaskAction
 import org.gradle.api.tasks.UntrackedTask
 import org.gradle.api.tasks.options.Option
 
-/** Tells src/device/app.ts what it needs to know of an app, which it packages under `--package`. */
+/** Tells src/features/device/app.ts what it needs to know of an app, which it packages under `--package`. */
 @UntrackedTask(because = "Each run of the command line needs its own answer")
 abstract class ExportApkTask : ExportTask() {
     @get:Input

@@ -6,7 +6,7 @@ import org.gradle.api.tasks.TaskAction
 import org.gradle.api.tasks.UntrackedTask
 import org.gradle.api.tasks.options.Option
 
-/** Builds the module and gives its model to src/model/gradle-build.ts. */
+/** Builds the module and gives its model to src/runtime/gradle/gradle-build.ts. */
 @UntrackedTask(because = "Each run of the command line needs its own answer")
 abstract class ExportModelTask : ExportTask() {
     @get:Nested

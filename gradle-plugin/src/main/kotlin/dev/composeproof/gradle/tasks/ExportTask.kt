@@ -8,7 +8,7 @@ import java.nio.file.Path
 import javax.inject.Inject
 
 /**
- * Answers the command line with a file in a folder that src/model/gradle-run.ts names. The log would not do, since a
+ * Answers the command line with a file in a folder that src/runtime/gradle/gradle-run.ts names. The log would not do, since a
  * build may print into the middle of a line.
  */
 @UntrackedTask(because = "Each run of the command line needs its own answer")

@@ -3,7 +3,7 @@ package dev.composeproof.core.worker
 import java.io.File
 import kotlin.concurrent.thread
 
-/** Files that src/render/worker.ts reads when a JVM ends without answering. */
+/** Files that src/runtime/workers/worker.ts reads when a JVM ends without answering. */
 internal object LastWords {
     val folder = File(launchValue("COMPOSEPROOF_SCRATCH"))
 

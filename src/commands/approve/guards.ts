@@ -1,0 +1,62 @@
+// An approval says "this image, in place of that golden". These refuse one that was given for something else.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { differenceBetween, identifyProject } from "../../features/ci/project-identity.ts";
+import { isBelow } from "../../lib/containment.ts";
+import { decodeText } from "../../lib/decode.ts";
+import { ExitCode, RunError } from "../../lib/errors.ts";
+import { unlessUnreadable } from "../../lib/files.ts";
+import { abridged } from "../../lib/lists.ts";
+import { readStoredImage, type StoredImage } from "../../pipeline/store/stored-image.ts";
+import { isApprovable } from "../../schema/results/previews.ts";
+import type { PreviewResult, RunResult } from "../../schema/results/results.ts";
+
+const SHOWN_IDS = 10;
+const GENERATED_SOURCE = /(^|\/)(build|generated)\//;
+
+export async function refuseOtherProject(root: string, { project = {}, previews }: RunResult): Promise<void> {
+  const difference = differenceBetween(project, await identifyProject(root)) ?? absentPreview(root, previews);
+  if (difference === undefined) return;
+  const hint = "Run this in the project and on the branch that the report is of, or pass --force.";
+  throw new RunError(ExitCode.usage, `Nothing was approved: the report is of another project: ${difference}.`, hint);
+}
+
+/** Someone may have recorded, approved or pulled another golden since the run. Nobody has compared with that one. */
+export function refuseReplacedGoldens(root: string, previews: PreviewResult[]): void {
+  const ids = previews.filter((preview) => hasOtherGolden(root, preview)).map(({ id }) => id);
+  if (ids.length === 0) return;
+  const message = `Nothing was approved: these goldens are no longer those that the run compared with: ${abridged(ids, SHOWN_IDS)}`;
+  const hint = "Verify again and approve that run. composeproof approve --force replaces them unseen.";
+  throw new RunError(ExitCode.environment, message, hint);
+}
+
+/** A report from before `goldenPixels` holds a copy of each golden that it compared with. */
+export function withGoldenPixels(preview: PreviewResult): PreviewResult {
+  const { status, mismatch, golden } = preview;
+  if (status !== "changed" || !mismatch || mismatch.goldenPixels || golden === undefined) return preview;
+  return { ...preview, mismatch: { ...mismatch, goldenPixels: pixelsOf(readStoredImage(golden)) } };
+}
+
+/** A new preview has no golden that would give a foreign report away, so its source must be here. */
+function absentPreview(root: string, previews: PreviewResult[]): string | undefined {
+  const withoutGolden = previews.filter((preview) => isApprovable(preview) && preview.status !== "changed");
+  const absent = withoutGolden.find(({ file, function: name }) => {
+    if (file === undefined || GENERATED_SOURCE.test(file) || !isBelow(root, join(root, file))) return false;
+    return !unlessUnreadable(() => decodeText(readFileSync(join(root, file))))?.includes(name);
+  });
+  return absent && `this one has no ${absent.function} in ${absent.file}`;
+}
+
+function hasOtherGolden(root: string, { status, mismatch, goldenFile, image }: PreviewResult): boolean {
+  if (goldenFile === undefined || image === undefined) return false;
+  const present = readStoredImage(join(root, goldenFile));
+  const pixels = pixelsOf(present);
+  // It has been approved already.
+  if (pixels !== undefined && pixels === pixelsOf(readStoredImage(image))) return false;
+  if (mismatch?.goldenPixels !== undefined) return pixels !== mismatch.goldenPixels;
+  return status !== "changed" && present.state !== status;
+}
+
+function pixelsOf(image: StoredImage): string | undefined {
+  return image.state === "present" ? image.pixelHash : undefined;
+}

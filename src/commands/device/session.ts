@@ -1,0 +1,52 @@
+import { join } from "node:path";
+import { apkIn } from "../../features/device/apk.ts";
+import { type Device, deviceName } from "../../features/device/connect.ts";
+import { installIfChanged } from "../../features/device/install.ts";
+import { type Opened, openPreview } from "../../features/device/open-preview.ts";
+import { extrasOf } from "../../features/device/preview-activity.ts";
+import type { PlannedPreview } from "../../pipeline/plan/plan.ts";
+import { projectOutputDir } from "../../pipeline/store/locations.ts";
+import type { RunContext } from "../../runtime/context.ts";
+import { folderNameOf } from "./results.ts";
+
+/** One run's dealings with a device. Previews come to it function by function, and app by app. */
+export class DeviceSession {
+  readonly notes: string[];
+  /** Only the latest is remembered, since two modules can have one application id. */
+  private app?: { apkFolder: string; applicationId: string };
+  /** The annotations of one function all open the same screen. */
+  private screens = { functionKey: "", byValue: new Map<number | undefined, Opened>() };
+
+  constructor(
+    private readonly root: string,
+    private readonly device: Device,
+    private readonly context: RunContext,
+  ) {
+    const { apiLevel } = device.info;
+    this.notes = [`On the device ${deviceName(device.info)}${apiLevel ? `, API level ${apiLevel}` : ""}.`];
+  }
+
+  async open(preview: PlannedPreview, apkFolder: string, timeoutSeconds: number): Promise<Opened> {
+    const applicationId = await this.install(apkFolder);
+    const functionKey = JSON.stringify([apkFolder, preview.call]);
+    if (this.screens.functionKey !== functionKey) this.screens = { functionKey, byValue: new Map() };
+    const launch = { applicationId, extras: extrasOf(preview), timeoutSeconds };
+    const { byValue } = this.screens;
+    const opened = byValue.get(preview.valueIndex) ?? (await openPreview(this.device, launch, this.context));
+    byValue.set(preview.valueIndex, opened);
+    return opened;
+  }
+
+  /** Gives the application id. */
+  async install(apkFolder: string): Promise<string> {
+    if (this.app?.apkFolder === apkFolder) return this.app.applicationId;
+    const { adb, abis, info } = this.device;
+    const apk = apkIn(apkFolder, abis);
+    const { applicationId } = apk;
+    this.context.progress({ label: `Installing ${applicationId}` });
+    const receipt = join(projectOutputDir(this.root), "installed", folderNameOf(info), `${applicationId}.json`);
+    if (await installIfChanged(adb, apk, receipt)) this.notes.push(`Installed ${applicationId}.`);
+    this.app = { apkFolder, applicationId };
+    return applicationId;
+  }
+}

@@ -1,0 +1,21 @@
+import type { RuleName } from "../../schema/options/accessibility.ts";
+import type { Finding } from "../../schema/results/accessibility.ts";
+import type { FrameworkResult } from "../../schema/wire/semantics.ts";
+import { withFrameworkResults } from "./framework.ts";
+import { clippedText } from "./rules/clipped-text.ts";
+import { contrast } from "./rules/contrast.ts";
+import { duplicateLabel } from "./rules/duplicate-label.ts";
+import { missingLabel } from "./rules/missing-label.ts";
+import { touchTarget } from "./rules/touch-target.ts";
+import { controlsOf, reachableWindows, type Scene } from "./scene.ts";
+
+const RULES = [touchTarget, missingLabel, contrast, duplicateLabel, ({ roots }: Scene) => clippedText(roots)];
+
+/** From the top down, which is the order of their badges. */
+export function checkScene(scene: Scene, framework: FrameworkResult[] = [], ignored: RuleName[] = []): Finding[] {
+  const reachable = { ...scene, roots: reachableWindows(scene.roots) };
+  const own = RULES.flatMap((rule) => rule(reachable));
+  const controls = controlsOf(reachable.roots).map(({ element }) => element.bounds);
+  const findings = withFrameworkResults(own, framework, controls).filter(({ rule }) => !ignored.includes(rule));
+  return findings.sort((a, b) => a.bounds.y - b.bounds.y || a.bounds.x - b.bounds.x);
+}

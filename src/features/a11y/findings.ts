@@ -1,0 +1,52 @@
+// What `a11y` and `verify` share: from one render to its findings and its annotated image.
+
+import { writeAtomically } from "../../lib/files.ts";
+import { type Bitmap, sliceFrames } from "../../lib/image/bitmap.ts";
+import { decodePng } from "../../lib/image/png.ts";
+import type { Batch } from "../../pipeline/batches.ts";
+import type { Project } from "../../pipeline/model/project.ts";
+import { BASELINE_DPI } from "../../pipeline/plan/device.ts";
+import { isDark } from "../../pipeline/plan/params.ts";
+import type { Comparison } from "../../pipeline/render/render.ts";
+import type { AccessibilityChecks } from "../../schema/options/accessibility.ts";
+import type { AccessibilityFields } from "../../schema/results/accessibility.ts";
+import type { InspectionRequest } from "../../schema/wire/semantics.ts";
+import { checkScene } from "./check.ts";
+import { fails, ignoredRules, type Policy } from "./policy.ts";
+
+export const FULL_INSPECTION: InspectionRequest = { onlyIfNew: false, frameworkChecks: true };
+
+/** Key by key: a block that only sets `failOnWarnings` must not turn off what the file enables. */
+export function checksFor(project: Project, batch: Batch): AccessibilityChecks {
+  return { ...project.settings.accessibilityChecks, ...batch.settings.accessibilityChecks };
+}
+
+export async function checkAccessibility(
+  { settings, module }: Batch,
+  comparison: Comparison,
+  policy: Policy,
+  annotatedPath: string,
+): Promise<AccessibilityFields> {
+  const { preview, inspection } = comparison;
+  if (!inspection) throw new Error(`The renderer sent no semantics for ${preview.id}.`);
+  const { dpi, uiMode } = preview.screen;
+  const pixels = lastFrame(comparison);
+  const density = dpi / BASELINE_DPI;
+  const scene = { roots: inspection.roots, pixels, density, isDark: isDark({ uiMode }) };
+  const findings = checkScene(scene, inspection.frameworkResults, ignoredRules(settings, module.path, preview));
+  const fields = { findings, findingsFail: fails(findings, policy) || undefined };
+  if (findings.length === 0 || !policy.annotate) return fields;
+
+  const { annotate } = await import("../../lib/draw/annotate.ts");
+  const marks = findings.map(({ bounds, level, rule, message, fix }) => {
+    return { bounds, level, title: `${rule} (${level})`, paragraphs: [message, `Fix: ${fix}`] };
+  });
+  writeAtomically(annotatedPath, (await annotate(pixels, marks, density)).png);
+  return { ...fields, annotated: annotatedPath };
+}
+
+function lastFrame({ preview, fresh, stored, storedPath }: Comparison): Bitmap {
+  const strip = fresh ?? (stored.state === "present" ? decodePng(stored.bytes) : undefined);
+  if (!strip) throw new Error(`The renderer sent no pixels for ${storedPath}.`);
+  return sliceFrames(strip, preview.capture?.request.animation?.frameCount ?? 1).at(-1) ?? strip;
+}

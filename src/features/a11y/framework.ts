@@ -1,0 +1,41 @@
+// Joins the results of Google's Accessibility Test Framework with our own findings.
+import type { RuleName } from "../../schema/options/accessibility.ts";
+import type { Finding } from "../../schema/results/accessibility.ts";
+import type { Bounds, FrameworkResult } from "../../schema/wire/semantics.ts";
+import { areaOf, overlap } from "./bounds.ts";
+
+const KNOWN_CHECKS: Record<string, { rule: RuleName; fix: string }> = {
+  TouchTargetSizeCheck: { rule: "touch-target", fix: "Make it at least 48x48 dp." },
+  SpeakableTextPresentCheck: { rule: "missing-label", fix: "Give it a contentDescription or a text." },
+  TextContrastCheck: { rule: "contrast", fix: "Move the text's colour and its background further apart." },
+  DuplicateSpeakableTextCheck: { rule: "duplicate-label", fix: "Say in each label what it acts on." },
+  EditableContentDescCheck: { rule: "framework", fix: "Give the field a label or a hint, and no contentDescription." },
+  DuplicateClickableBoundsCheck: { rule: "framework", fix: "Leave only one of the two clickable." },
+  RedundantDescriptionCheck: { rule: "framework", fix: "Leave the role and the state out of the label." },
+  LinkPurposeUnclearCheck: { rule: "framework", fix: "Let the link's text say where it leads." },
+};
+const OTHER_CHECK = { rule: "framework", fix: "Mend what the message names." } as const;
+
+/**
+ * A result for which we have a finding only signs that finding. One that our own rule has overruled on one of the
+ * `controls` is a warning, so that both platforms fail for the same faults.
+ */
+export function withFrameworkResults(own: Finding[], results: FrameworkResult[], controls: Bounds[]): Finding[] {
+  const findings = [...own];
+  for (const { check, level, message, bounds } of results) {
+    const { rule, fix } = KNOWN_CHECKS[check] ?? OTHER_CHECK;
+    const isSame = (finding: Finding): boolean =>
+      finding.rule === rule && (rule !== "framework" || finding.check === check) && coincide(finding.bounds, bounds);
+    const index = findings.findIndex(isSame);
+    const twin = findings[index];
+    const isOverruled = rule !== "framework" && controls.some((control) => coincide(control, bounds));
+    if (twin) findings[index] = { ...twin, check };
+    else findings.push({ rule, level: isOverruled ? "warning" : level, message, fix, bounds, check });
+  }
+  return findings;
+}
+
+/** The framework's bounds of a small control are those of its grown touch area, so they need not be equal. */
+function coincide(a: Bounds, b: Bounds): boolean {
+  return overlap(a, b) > Math.min(areaOf(a), areaOf(b)) / 2;
+}

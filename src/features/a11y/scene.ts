@@ -1,0 +1,45 @@
+import type { Bitmap } from "../../lib/image/bitmap.ts";
+import type { Element } from "../../schema/wire/semantics.ts";
+import { areaOf } from "./bounds.ts";
+import { flatten, hasState, type Placed } from "./tree.ts";
+
+/** One image and what is known of it: all that a rule sees. */
+export interface Scene {
+  roots: Element[];
+  pixels: Bitmap;
+  /** Pixels to a dp. */
+  density: number;
+  isDark: boolean;
+}
+
+const CONTROL_ACTIONS = ["click", "longClick", "setText", "setProgress"];
+
+/** The frontmost dialog and what is over it. Behind a dialog, all is dimmed and out of reach. */
+export function reachableWindows(roots: Element[]): Element[] {
+  const isDialog = (root: Element): boolean => flatten([root]).some(({ element }) => hasState(element, "dialog"));
+  return roots.slice(Math.max(0, roots.findLastIndex(isDialog)));
+}
+
+/** The elements in sight that a person can operate. */
+export function controlsOf(roots: Element[]): Placed[] {
+  return flatten(roots).filter((placed) => {
+    const { element } = placed;
+    const isPresent = !hasState(element, "hidden") && areaOf(element.bounds) > 0;
+    return isPresent && isOperable(element) && !isLink(placed) && !isTooltipAnchor(element);
+  });
+}
+
+function isOperable({ actions = [] }: Element): boolean {
+  return actions.some((action) => CONTROL_ACTIONS.includes(action));
+}
+
+/** A link takes its size and its words from its sentence. */
+function isLink({ ancestors }: Placed): boolean {
+  const parent = ancestors.at(-1);
+  return parent?.text !== undefined && !hasState(parent, "editable");
+}
+
+/** It only adds a long click to the control inside it, which is judged in its place. */
+function isTooltipAnchor({ actions, children }: Element): boolean {
+  return actions?.join() === "longClick" && flatten(children).some(({ element }) => isOperable(element));
+}

@@ -1,0 +1,31 @@
+import { type Project, settingsFor } from "../../pipeline/model/project.ts";
+import type { ModuleModel } from "../../schema/wire/model.ts";
+import { NOT_REPORTED } from "./causes.ts";
+import { accountForModule } from "./in-module.ts";
+import { accountOutsideModules } from "./outside-modules.ts";
+import type { Accounting } from "./unchecked.ts";
+
+/** Starts from the goldens on disk, and finds those that comparing the modules' targets does not reach. */
+export async function accountForGoldens(project: Project, modules: ModuleModel[]): Promise<Accounting> {
+  const parts: Accounting[] = [];
+  for (const module of modules) {
+    parts.push(accountForModule(module, await settingsFor(project, module), project.selection));
+  }
+  // A Gradle task stands for its module alone. The plugin has the rest audited when the build ends.
+  const isOfEveryModule = project.options.model === undefined && project.selection.modules.length === 0;
+  if (isOfEveryModule) parts.push(accountForUnreported(project, modules));
+  return { unchecked: parts.flatMap(({ unchecked }) => unchecked), notes: parts.flatMap(({ notes }) => notes) };
+}
+
+function accountForUnreported({ root, options, settings, selection }: Project, modules: ModuleModel[]): Accounting {
+  const includedBuilds = modules[0]?.includedBuilds ?? [];
+  const outsideDirs = new Set(modules.flatMap((module) => module.outsideDirs));
+  const search = {
+    root,
+    folders: [root, ...[...outsideDirs].filter((folder) => !includedBuilds.includes(folder))],
+    moduleDirs: modules.map(({ projectDir }) => projectDir),
+    settings: { ...settings, platform: options.platform ?? settings.platform },
+    selection,
+  };
+  return accountOutsideModules(search, NOT_REPORTED);
+}

@@ -1,0 +1,69 @@
+import { getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
+import { ExitCode, RunError } from "../../lib/errors.ts";
+import type { Agent } from "./agents.ts";
+import { insertProperty } from "./json-insert.ts";
+import type { Launcher } from "./launcher.ts";
+
+const SERVER_NAME = "composeproof";
+
+/** The agent's configuration with our server in it. Undefined when it has another command for it, and no `force`. */
+export function withServer(written: string, agent: Agent, launcher: Launcher, force: boolean): string | undefined {
+  const { configFile, serversKey, project } = agent;
+  const launch = { command: launcher.command, args: [...launcher.args, "serve", "--project", project] };
+  const entry = { type: "stdio", ...launch };
+  const isBlank = parseTree(written) === undefined && parseErrors(written, true).length === 0;
+  const text = isBlank ? `${written}${/[^\n]$/.test(written) ? "\n" : ""}{}\n` : written;
+
+  const top = parseObject(text, configFile);
+  const servers = memberOf(top, serversKey);
+  if (!servers) return insertProperty(text, top, serversKey, { [SERVER_NAME]: entry });
+  if (servers.type !== "object") throw refusal(configFile, `"${serversKey}" is not an object`);
+  const ours = memberOf(servers, SERVER_NAME);
+  if (!ours) return insertProperty(text, servers, SERVER_NAME, entry);
+
+  const current = ours.type === "object" ? getNodeValue(ours) : {};
+  if (JSON.stringify([current.command, current.args]) === JSON.stringify([launch.command, launch.args])) return text;
+  if (!force) return undefined;
+  const command = memberOf(ours, "command");
+  const args = memberOf(ours, "args");
+  if (command && !args) return withServer(insertProperty(text, ours, "args", []), agent, launcher, force);
+  if (!command || !args) return replace(text, ours, { ...entry, env: current.env });
+  // The later one first, so that the other's offset holds.
+  return command.offset < args.offset
+    ? replace(replace(text, args, launch.args), command, launch.command)
+    : replace(replace(text, command, launch.command), args, launch.args);
+}
+
+export function refusal(file: string, reason: string): RunError {
+  return new RunError(
+    ExitCode.usage,
+    `Cannot edit ${file}: ${reason}.`,
+    "Nothing was written. Mend it and run this again.",
+  );
+}
+
+function parseObject(text: string, file: string): Node {
+  const [error] = parseErrors(text, false);
+  if (error) {
+    const line = text.slice(0, error.offset).split("\n").length;
+    throw refusal(file, `line ${line} is not valid JSON (${printParseErrorCode(error.error)})`);
+  }
+  const top = parseTree(text);
+  if (top?.type !== "object") throw refusal(file, "it holds no JSON object");
+  return top;
+}
+
+function parseErrors(text: string, allowEmptyContent: boolean): ParseError[] {
+  const errors: ParseError[] = [];
+  parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent });
+  return errors;
+}
+
+/** Of a key that is there twice, the last counts. */
+function memberOf(object: Node, key: string): Node | undefined {
+  return object.children?.findLast(({ children }) => children?.[0]?.value === key)?.children?.[1];
+}
+
+function replace(text: string, { offset, length }: Node, value: unknown): string {
+  return text.slice(0, offset) + JSON.stringify(value) + text.slice(offset + length);
+}

@@ -1,0 +1,74 @@
+// What the user is told when `--arg` or `--composable` names nothing.
+
+import { ExitCode, RunError } from "../../lib/errors.ts";
+import { abridged } from "../../lib/lists.ts";
+import { likelyMeant } from "../../lib/typos.ts";
+import { type Project, taskModule } from "../../pipeline/model/project.ts";
+import type { PlannedPreview } from "../../pipeline/plan/plan.ts";
+import { findProjectRoot } from "../../runtime/gradle/project-root.ts";
+import type { RenderOptions } from "../../schema/options/render.ts";
+import type { Failure, PreviewResult } from "../../schema/results/results.ts";
+import { annotatedFunctions, composableHint, isNamed, takesValues } from "./composables.ts";
+
+const MAX_LISTED = 20;
+/** How the renderer begins its refusal of a given value. */
+const BAD_ARGUMENT = "--arg ";
+
+/** Throws for what only a whole run can show: that no module has the composable, or that no preview took a value. */
+export function refuseWrongArguments({ root, options }: Project, previews: PreviewResult[]): void {
+  if (options.composable !== undefined && previews.length === 0) {
+    const error = unknownComposable(root, options);
+    if (error) throw error;
+  }
+  const refusal = previews.map(({ error }) => error).find(isBadArgument);
+  if (!refusal || previews.some(({ status }) => status === "rendered")) return;
+  const lines = refusal.message.split("\n");
+  throw new RunError(ExitCode.usage, lines.slice(0, -1).join("\n"), lines.at(-1));
+}
+
+export function isBadArgument(failure: Failure | undefined): boolean {
+  return failure?.message.startsWith(BAD_ARGUMENT) === true;
+}
+
+export function unknownParameter(
+  { declaration, info }: PlannedPreview,
+  wanted: string,
+  options: RenderOptions,
+): RunError {
+  const { name, parameters } = declaration;
+  if (parameters.length === 0) {
+    const hint = composableHint(findProjectRoot(options.project), info);
+    return new RunError(ExitCode.usage, `${name} has no parameters, so --arg cannot set "${wanted}".`, hint);
+  }
+  const meant = likelyMeant(
+    wanted,
+    parameters.map((parameter) => parameter.name),
+  );
+  const valid = `Its parameters are: ${parameters.map((parameter) => `${parameter.name}: ${parameter.type}`).join(", ")}.`;
+  const isChosen = options.composable ?? options.filter ?? options.id;
+  const hints = [meant && `Did you mean ${meant}?`, valid, !isChosen && "--filter chooses another preview."];
+  return new RunError(ExitCode.usage, `${name} has no parameter "${wanted}".`, hints.filter(Boolean).join(" "));
+}
+
+/** For a run that found none. Undefined when Gradle runs the task in every module, and another one has it. */
+function unknownComposable(root: string, options: RenderOptions): RunError | undefined {
+  const { composable = "", everyModule, shard } = options;
+  const functions = annotatedFunctions(root);
+  const modules = functions.filter(({ declaration }) => isNamed(declaration, composable)).map(({ module }) => module);
+  const isElsewhere = everyModule && modules.some((module) => module !== taskModule(options)?.path);
+  if (isElsewhere || (shard !== undefined && modules.length > 0)) return undefined;
+
+  const message = `No composable named ${composable} was found.`;
+  if (modules.length > 0) {
+    const hint = `${modules[0]} has a function of that name. It must be @Composable, and within --module, --platform, --filter and --id.`;
+    return new RunError(ExitCode.noMatch, message, hint);
+  }
+  const names = [...new Set(functions.filter(takesValues).map(({ declaration }) => declaration.name))].sort();
+  if (names.length === 0) return new RunError(ExitCode.noMatch, message, "Give the name of a @Composable function.");
+  const meant = likelyMeant(composable.replace(/.*\./, ""), names);
+  return new RunError(
+    ExitCode.noMatch,
+    message,
+    meant ? `Did you mean ${meant}?` : `There are: ${abridged(names, MAX_LISTED)}`,
+  );
+}

@@ -1,0 +1,87 @@
+import { appendFileSync, realpathSync, statSync } from "node:fs";
+import { resolve } from "node:path";
+import { messageOf } from "../../lib/errors.ts";
+import { unlessUnreadable } from "../../lib/files.ts";
+import { portableRelative } from "../../lib/paths.ts";
+import type { RunContext } from "../../runtime/context.ts";
+import { needsAttention } from "../../schema/results/previews.ts";
+import type { Failure, RunResult } from "../../schema/results/results.ts";
+import { mapMessages, withPortablePaths } from "../report/rewrite.ts";
+import { cutToBytes, summaryMarkdown } from "./summary.ts";
+import { explain, explainFailure, verdictOf } from "./wording.ts";
+import { type Annotation, defuse, errorCommand } from "./workflow-commands.ts";
+
+/** GitHub drops a step's whole summary when it is larger. */
+const MAX_SUMMARY_BYTES = 1024 * 1024;
+/** GitHub makes annotations of a step's first 10. The others are only in the log, which more would bury. */
+const MAX_ANNOTATIONS = 50;
+
+export interface Audience {
+  /** The project root. */
+  root: string;
+  env: NodeJS.ProcessEnv;
+  json?: boolean;
+  announce?: RunContext["announce"];
+}
+
+/** On GitHub Actions, keeps what Gradle and the previews print from being read as commands. */
+export function withSafeLog(context: RunContext, env: NodeJS.ProcessEnv): RunContext {
+  return isGitHub(env) ? { ...context, log: (line) => context.log(defuse(line)) } : context;
+}
+
+/** On GitHub Actions, annotates the failures and adds the job summary. Returns the run as it is safe to print. */
+export function tellGitHub(run: RunResult, { root, env, json, announce }: Audience): RunResult {
+  if (!isGitHub(env)) return run;
+  const portable = withPortablePaths(run, root);
+  const workspace = realPath(env.GITHUB_WORKSPACE || root);
+  const commands = annotationsOf(portable)
+    .slice(0, MAX_ANNOTATIONS)
+    .map((annotation) => errorCommand(placedIn(workspace, root, annotation)));
+  // Gradle puts a prefix before the first line of a failure, so that one cannot be a command.
+  if (commands.length > 0) announce?.(["ComposeProof found problems.", ...commands].join("\n"));
+
+  const hasNews = run.previews.length > 0 || run.error || run.shard || run.orphansFail;
+  try {
+    if (env.GITHUB_STEP_SUMMARY && hasNews) appendSummary(env.GITHUB_STEP_SUMMARY, summaryMarkdown(portable));
+  } catch (error) {
+    // As in a container that was given the variable but not the file. The verdict stands.
+    announce?.(defuse(`The job summary was not written: ${messageOf(error)}`));
+  }
+  return json ? run : mapMessages(run, defuse);
+}
+
+function isGitHub(env: NodeJS.ProcessEnv): boolean {
+  return env.GITHUB_ACTIONS === "true";
+}
+
+function annotationsOf({ previews, error, orphans = [], orphansFail }: RunResult): Annotation[] {
+  const ofPreviews = previews.filter(needsAttention).map((preview) => {
+    const { file, line, id } = preview;
+    return { file, line, title: `${id} (${verdictOf(preview)})`, message: explain(preview) };
+  });
+  const ofOrphans = (orphansFail ? orphans : []).map((file) => {
+    return { file, title: "Golden with no preview", message: "A full composeproof record removes it." };
+  });
+  return [...(error ? failureAnnotations(error) : []), ...ofPreviews, ...ofOrphans];
+}
+
+function failureAnnotations(error: Failure): Annotation[] {
+  const compilerErrors = (error.problems ?? []).map(({ file, line, message }) => {
+    return { file, line, title: "Compile error", message };
+  });
+  return compilerErrors.length > 0 ? compilerErrors : [{ title: "ComposeProof", message: explainFailure(error) }];
+}
+
+function placedIn(workspace: string, root: string, annotation: Annotation): Annotation {
+  return { ...annotation, file: annotation.file && portableRelative(workspace, resolve(root, annotation.file)) };
+}
+
+/** The project root is a real path, and the workspace may be named through a link. */
+function realPath(path: string): string {
+  return unlessUnreadable(() => realpathSync(path)) ?? path;
+}
+
+function appendSummary(file: string, markdown: string): void {
+  const used = statSync(file, { throwIfNoEntry: false })?.size ?? 0;
+  appendFileSync(file, cutToBytes(used > 0 ? `\n${markdown}` : markdown, MAX_SUMMARY_BYTES - used));
+}

@@ -1,0 +1,119 @@
+import { ExitCode } from "../../lib/errors.ts";
+import { unlessEmpty } from "../../lib/lists.ts";
+import { capitalize } from "../../lib/text.ts";
+import { keyOf } from "../../schema/results/previews.ts";
+import type { ShardInputs } from "../../schema/results/provenance.ts";
+import type { RunResult, Status } from "../../schema/results/results.ts";
+import type { BundledRun } from "../report/bundle.ts";
+import { decksOf, inRunOrder } from "./shard-order.ts";
+import { hasFailed } from "./wording.ts";
+
+export interface ShardReport {
+  folder: string;
+  run: BundledRun;
+}
+
+/** With these, a run got to its end, and an `error` says only that something did not match. */
+const FINISHED: (number | undefined)[] = [ExitCode.renderFailed, ExitCode.noMatch, ExitCode.mismatch];
+
+const VERDICTS: Status[] = ["matched", "changed", "missing", "unreadable", "failed", "skipped"];
+const SHOWN_COMMIT_LENGTH = 12;
+const UNKNOWN_INPUTS_NOTE =
+  "An older ComposeProof wrote these shards. It did not note their commit, sources and settings, so those were not compared.";
+
+/** A sentence for each reason why these reports are not the parts of one whole run. */
+export function problemsWith(reports: ShardReport[]): string[] {
+  const others = reports.filter(({ run }) => !isOfVerify(run));
+  if (others.length > 0) return others.map(({ folder }) => `${folder} is not the whole result of a verify.`);
+  const counts = new Set(reports.map((report) => shardOf(report).count));
+  if (counts.size > 1) {
+    const described = reports.map((report) => `${report.folder} is ${nameOf(report)}.`);
+    return ["The reports are of different numbers of shards.", ...described];
+  }
+  const [count = 0] = counts;
+  const problems = Array.from({ length: count }, (_, at) => at + 1).flatMap((index) => {
+    const copies = reports.filter((report) => shardOf(report).index === index);
+    return problemsOfShard(`Shard ${index}/${count}`, copies);
+  });
+  if (problems.length > 0) return problems;
+  const ordered = inOrder(reports);
+  const signs = [
+    disagreement(ordered, "commit", "are of different commits"),
+    disagreement(ordered, "sources", "ran on different sources, goldens or build scripts"),
+    signsOfDifferentRuns(ordered),
+    disagreement(ordered, "settings", "ran with different settings or flags"),
+  ];
+  // Each of the later ones tends to follow from the first.
+  return signs.find((lines) => lines.length > 0) ?? [];
+}
+
+export function joinShards(reports: ShardReport[]): RunResult {
+  const runs = inOrder(reports).map(({ run }) => run);
+  const notes = [...new Set(runs.flatMap((run) => run.notes ?? []))];
+  if (runs.length > 1 && runs.every(({ inputs, error }) => !inputs && !error)) notes.push(UNKNOWN_INPUTS_NOTE);
+  return {
+    schema: 1,
+    previews: inRunOrder(runs.map((run) => run.previews)),
+    notes: unlessEmpty(notes),
+    orphans: [...new Set(runs.flatMap((run) => run.orphans ?? []))],
+    orphansFail: runs.some((run) => run.orphansFail) || undefined,
+    unchecked: unlessEmpty([...new Set(runs.flatMap((run) => run.unchecked ?? []))]),
+    project: runs.find((run) => run.project)?.project,
+    error: runs.find((run) => run.error)?.error,
+  };
+}
+
+/** `report` also writes a bundle, of any command's run. Only `verify` and `merge` note their exit code or inputs. */
+function isOfVerify({ exitCode, inputs, previews }: BundledRun): boolean {
+  return (exitCode !== undefined || inputs !== undefined) && previews.every(({ status }) => VERDICTS.includes(status));
+}
+
+function disagreement(reports: ShardReport[], input: keyof ShardInputs, difference: string): string[] {
+  const values = reports.map(({ run }) => run.inputs?.[input]);
+  if (new Set(values).size === 1) return [];
+  const lines = reports.map(
+    (report, at) => `${capitalize(nameOf(report))}: ${values[at]?.slice(0, SHOWN_COMMIT_LENGTH) ?? "not known"}`,
+  );
+  return [`The shards ${difference}.`, ...lines];
+}
+
+function problemsOfShard(name: string, copies: ShardReport[]): string[] {
+  const [report, ...others] = copies;
+  if (!report) return [`${name} is absent.`];
+  if (others.length > 0) return [`${name} is there more than once: ${copies.map(({ folder }) => folder).join(", ")}.`];
+  const { error, exitCode } = report.run;
+  if (error && !FINISHED.includes(exitCode)) return [`${name} did not finish. ${error.message}`];
+  if (!exitCode || hasFailed(report.run)) return [];
+  return [`${name} ended with exit code ${exitCode} for a reason that this version of ComposeProof does not know.`];
+}
+
+/** Shards of different commits or filters deal the previews differently, and some then fall to none of them. */
+function signsOfDifferentRuns(reports: ShardReport[]): string[] {
+  for (const deck of decksOf(reports.map(({ run }) => run.previews))) {
+    const sizes = deck.map((previews) => previews.length);
+    const total = deck.flat().length;
+    if (sizes.some((size, at) => size !== Math.ceil((total - at) / sizes.length))) {
+      return [`The shards are not of one run: no run is split into ${sizes.join(", ")} previews.`];
+    }
+  }
+  const seen = new Set<string>();
+  // Two previews with one id both fail, and may well be in different shards.
+  for (const preview of reports.flatMap(({ run }) => run.previews).filter(({ status }) => status !== "failed")) {
+    if (seen.has(keyOf(preview))) return [`The shards are not of one run: two of them have ${preview.id}.`];
+    seen.add(keyOf(preview));
+  }
+  const runs = new Set(reports.map(({ run }) => run.shardedRun));
+  return runs.size > 1 ? ["The shards are not of one run: they chose different previews to divide."] : [];
+}
+
+function inOrder(reports: ShardReport[]): ShardReport[] {
+  return reports.toSorted((a, b) => shardOf(a).index - shardOf(b).index);
+}
+
+function shardOf({ run }: ShardReport): { index: number; count: number } {
+  return run.shard ?? { index: 1, count: 1 };
+}
+
+function nameOf({ run: { shard } }: ShardReport): string {
+  return shard ? `shard ${shard.index}/${shard.count}` : "not sharded";
+}

@@ -1,0 +1,110 @@
+// What the index keeps of a file. It depends on the file's content alone, which is what makes it safe to cache.
+import type { CodeFinding } from "../../schema/results/context.ts";
+
+export interface FileFacts {
+  packageName: string;
+  /** Each visible name with its path. Those of well-known libraries are left out. */
+  imports: [name: string, path: string][];
+  starImports: string[];
+  /** The well-known names that it uses, from which conventions are counted. */
+  traits: string[];
+  /** In source order, so members follow their class. */
+  declarations: Declaration[];
+}
+
+export type DeclarationKind = "fun" | "val" | "var" | "class" | "interface" | "object" | "typealias";
+
+export interface Declaration extends Partial<Uses> {
+  kind: DeclarationKind;
+  name: string;
+  /** The enclosing classes, joined by dots. */
+  owner?: string;
+  /** The line of the keyword. */
+  line: number;
+  /** On one line, from the modifiers up to the body. */
+  signature: string;
+  /** Simple names. */
+  annotations: string[];
+  /** With those of the enclosing classes that hide it. */
+  modifiers: string[];
+  isExtension?: boolean;
+  supertypes?: string[];
+  /** Of a composable or a primary constructor. */
+  parameters?: Parameter[];
+  /** A composable that returns a value emits no UI and is never skipped. */
+  returnsValue?: boolean;
+}
+
+/** What the code of a top-level declaration, or of a composable member, refers to. */
+export interface Uses {
+  /** One that follows a dot starts with that dot. */
+  names: string[];
+  /** Only those that may be of the project's own composables. */
+  calls: Call[];
+  suspicions: Suspicion[];
+  /** A call such as `hiltViewModel()` that runs whenever the composable does. */
+  viewModelCall: string;
+}
+
+export interface Parameter {
+  name: string;
+  type: string;
+  line: number;
+  /** Cut short when it is long. */
+  defaultValue?: string;
+  isVar?: boolean;
+  isVararg?: boolean;
+}
+
+export interface Call {
+  name: string;
+  isDotted: boolean;
+  named: string[];
+  positional: number;
+  hasTrailingLambda: boolean;
+  /** True when it runs whenever its caller is composed. */
+  always: boolean;
+}
+
+/** A finding as far as one file can tell. */
+export interface Suspicion extends Omit<CodeFinding, "file"> {
+  /** It holds only if this type, which another file may declare, turns out to be of that kind. */
+  onlyIf?: { type: string; is: "value" | "unstable" };
+}
+
+export class IndexedFile {
+  private loaded: FileFacts | undefined;
+
+  constructor(
+    /** From the project root, with forward slashes. */
+    readonly path: string,
+    readonly module: string,
+    private readonly load: () => FileFacts,
+  ) {}
+
+  /** Loaded on first use, since most files of a large project never make it into an answer. */
+  get facts(): FileFacts {
+    this.loaded ??= this.load();
+    return this.loaded;
+  }
+}
+
+export function isComposable({ kind, annotations }: Pick<Declaration, "kind" | "annotations">): boolean {
+  return kind === "fun" && annotations.includes("Composable");
+}
+
+export function isPublic({ modifiers }: Declaration): boolean {
+  return !modifiers.includes("private") && !modifiers.includes("internal");
+}
+
+export function isType({ kind }: Pick<Declaration, "kind">): boolean {
+  return kind === "class" || kind === "interface" || kind === "object";
+}
+
+export function hasStabilityAnnotation({ annotations }: Declaration): boolean {
+  return annotations.includes("Stable") || annotations.includes("Immutable");
+}
+
+export function nameWithOwner({ owner, name }: Pick<Declaration, "owner" | "name">): string {
+  return owner === undefined ? name : `${owner}.${name}`;
+}

@@ -1,0 +1,70 @@
+import { setImmediate } from "node:timers/promises";
+import { decodeText } from "../../../lib/decode.ts";
+import type { RunContext } from "../../../runtime/context.ts";
+import type { FileFacts } from "../facts.ts";
+import type { Cache } from "./cache.ts";
+
+const FILE_NAME = "facts";
+/** Facts of content that is gone are kept for a switch back: as many as there are files, and at least these. */
+const MIN_SPARE_ENTRIES = 2_000;
+/** After this many files, a cancellation or another request gets its turn. */
+const FILES_PER_TURN = 25;
+const [SPACE, LINE_BREAK] = [0x20, 0x0a];
+
+export interface Content {
+  key: string;
+  bytes: Uint8Array;
+}
+
+/** Facts by the key of their content. Each is a line of key and JSON, which is decoded only when it is asked for. */
+export class FactStore {
+  private readonly lines = new Map<string, Buffer>();
+
+  constructor(private readonly cache: Cache) {
+    const bytes = cache.read(FILE_NAME) ?? Buffer.alloc(0);
+    for (let start = 0; start < bytes.length; ) {
+      const end = bytes.indexOf(LINE_BREAK, start) + 1 || bytes.length;
+      this.lines.set(bytes.toString("latin1", start, bytes.indexOf(SPACE, start)), bytes.subarray(start, end));
+      start = end;
+    }
+  }
+
+  get(key: string): FileFacts {
+    const line = this.lines.get(key);
+    if (!line) throw new Error(`The content ${key} was never indexed.`);
+    return JSON.parse(line.toString("utf8", key.length));
+  }
+
+  /** Parses the contents that are new to it, and returns how many those were. */
+  async add(contents: Content[], context: RunContext): Promise<number> {
+    const missing = new Map(contents.filter(({ key }) => !this.lines.has(key)).map(({ key, bytes }) => [key, bytes]));
+    if (missing.size === 0) return 0;
+
+    // Imported late, so that a cached answer does not wait for the parser.
+    const { kotlinParser } = await import("../syntax/tree-sitter.ts");
+    const { readFacts } = await import("../syntax/file-facts.ts");
+    const parser = await kotlinParser();
+    try {
+      for (const [done, [key, bytes]] of [...missing].entries()) {
+        if (done % FILES_PER_TURN === 0) {
+          context.progress({ label: "Indexing", count: { done, total: missing.size } });
+          await setImmediate();
+          context.signal.throwIfAborted();
+        }
+        this.lines.set(key, Buffer.from(`${key} ${JSON.stringify(readFacts(parser, decodeText(bytes)))}\n`));
+      }
+    } finally {
+      // The next call goes on where a cancelled one stopped.
+      this.save(new Set(contents.map(({ key }) => key)));
+    }
+    return missing.size;
+  }
+
+  /** What is in use goes first, so the entries that have been unused the longest drop off the end. */
+  private save(wanted: Set<string>): void {
+    const inUse = [...this.lines].filter(([key]) => wanted.has(key));
+    const spare = [...this.lines].filter(([key]) => !wanted.has(key));
+    const kept = [...inUse, ...spare.slice(0, Math.max(wanted.size, MIN_SPARE_ENTRIES))];
+    this.cache.write(FILE_NAME, Buffer.concat(kept.map(([, line]) => line)));
+  }
+}

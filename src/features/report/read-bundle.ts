@@ -1,0 +1,57 @@
+// Apart from the writer, since only `merge` and `approve --from` need zod, which is slow to load.
+import { join, resolve } from "node:path";
+import { isBelow, staysInside } from "../../lib/containment.ts";
+import { ExitCode, messageOf, RunError } from "../../lib/errors.ts";
+import { readIfPresent } from "../../lib/files.ts";
+import { BUNDLE_FILE, type BundledRun } from "./bundle.ts";
+import { bundleSchema, laterSchema } from "./bundle-schema.ts";
+import { mapImages } from "./rewrite.ts";
+
+/** The stored run, its images as absolute paths into `folder` and its orphans under `root`. It may be a download. */
+export function readBundle(folder: string, root: string): BundledRun {
+  const { report: _report, output: _output, ...run } = parseBundle(folder);
+  const locate = (name: string): string => {
+    const path = resolve(folder, name);
+    if (!staysInside(folder, path)) throw unusable(folder, `${name} is a link to a file outside the report.`);
+    return path;
+  };
+  const underRoot = (paths: string[]): string[] =>
+    paths.map((path) => resolve(root, path)).filter((path) => isBelow(root, path));
+  return {
+    ...run,
+    previews: run.previews.map((preview) => mapImages(preview, locate)),
+    orphans: run.orphans && underRoot(run.orphans),
+    unchecked: run.unchecked && underRoot(run.unchecked),
+  };
+}
+
+function parseBundle(folder: string): BundledRun {
+  const json = readJson(folder);
+  const parsed = bundleSchema.safeParse(json);
+  if (parsed.success) return parsed.data;
+  if (laterSchema.safeParse(json).success) {
+    throw unusable(folder, "a newer version of ComposeProof wrote it.", "Update ComposeProof.");
+  }
+  const [issue] = parsed.error.issues;
+  throw unusable(folder, `${BUNDLE_FILE} is wrong at ${issue?.path.join(".") || "its top"} (${issue?.message}).`);
+}
+
+function readJson(folder: string): unknown {
+  const path = join(folder, BUNDLE_FILE);
+  const bytes = readIfPresent(path);
+  if (!bytes) throw unusable(folder, `it has no ${BUNDLE_FILE}.`);
+  if (!staysInside(folder, path)) throw unusable(folder, `${BUNDLE_FILE} is a link to a file outside the report.`);
+  try {
+    return JSON.parse(bytes.toString());
+  } catch (error) {
+    throw unusable(folder, `${BUNDLE_FILE} is not JSON (${messageOf(error)}).`);
+  }
+}
+
+function unusable(
+  folder: string,
+  reason: string,
+  hint = "Download and unpack the whole report folder again, and use the version of ComposeProof that wrote it.",
+): RunError {
+  return new RunError(ExitCode.usage, `The report in ${folder} cannot be used: ${reason}`, hint);
+}

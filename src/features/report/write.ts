@@ -1,0 +1,54 @@
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { ExitCode, RunError } from "../../lib/errors.ts";
+import { writeAtomically } from "../../lib/files.ts";
+import { BUNDLE_FILE, type BundledRun, writeBundle } from "./bundle.ts";
+import { gatherContent, type HistoryScope } from "./content.ts";
+import { renderPage } from "./html.ts";
+import { type ImageSet, removeEarlierImages } from "./image-set.ts";
+
+/** As base64, more would come close to the longest string that Node and browsers can hold. */
+const MAX_INLINED_BYTES = 300_000_000;
+
+export interface ReportRequest {
+  /** The project root. */
+  root: string;
+  folder: string;
+  singleFile?: boolean;
+  /** Whose earlier goldens to fetch from git. */
+  history: HistoryScope;
+}
+
+/** Writes the page and its bundle, and returns the page's path. A single file has no bundle. */
+export async function writeReport(run: BundledRun, request: ReportRequest): Promise<string> {
+  const { root, folder, singleFile, history } = request;
+  const { data, ...bundle } = await gatherContent(run, root, history);
+  const { images } = bundle;
+  const page = join(folder, "index.html");
+  if (singleFile) {
+    writeAtomically(page, renderPage({ ...data, inlined: dataUrls(images) }));
+    // `approve --from` must not take an earlier run for the one that the page shows.
+    rmSync(join(folder, BUNDLE_FILE), { force: true });
+  } else {
+    writeBundle(bundle, folder);
+    writeAtomically(page, renderPage(data));
+  }
+  removeEarlierImages(folder, singleFile ? [] : images.names);
+  return page;
+}
+
+function dataUrls(images: ImageSet): Record<string, string> {
+  const urls: Record<string, string> = {};
+  let total = 0;
+  for (const name of images.names) {
+    const bytes = images.read(name);
+    if (!bytes) continue;
+    total += bytes.length;
+    if (total > MAX_INLINED_BYTES) {
+      const hint = "Leave out --single-file, or choose fewer previews with --filter or --module.";
+      throw new RunError(ExitCode.usage, "The images are too large for one file.", hint);
+    }
+    urls[name] = `data:image/png;base64,${bytes.toString("base64")}`;
+  }
+  return urls;
+}

@@ -1,0 +1,67 @@
+import { plural } from "../../lib/text.ts";
+import type { Commands } from "../../schema/options/commands.ts";
+import { countStatuses, describeCounts } from "../../schema/results/counts.ts";
+import { hasErrorOrMismatch } from "../../schema/results/previews.ts";
+import type { Check, Failure, PreviewResult, RunResult } from "../../schema/results/results.ts";
+import { previewLines } from "./preview-lines.ts";
+import type { View } from "./sections/section.ts";
+import { SECTIONS } from "./sections.ts";
+import { printable, type Style } from "./style.ts";
+
+/** A result as text for a person. The run's own error is left to `presentError`. */
+export function present(result: RunResult, view: View): string {
+  const { command, style } = view;
+  const previews = command === "report" || command === "review" ? [] : result.previews;
+  const failures = previews.filter(hasErrorOrMismatch);
+  const lines = [
+    ...(result.checks ?? []).flatMap((check) => checkLines(check, style)),
+    ...(result.notes ?? []).map((note) => `${style.yellow("Note")} ${printable(note)}`),
+    // Failures come last, where a long log ends.
+    ...previews.filter((preview) => !hasErrorOrMismatch(preview)).flatMap((preview) => previewLines(preview, view)),
+    ...failures.flatMap((preview) => ["", ...previewLines(preview, view)]),
+    ...orphanLines(result, command),
+    ...(failures.length > 0 ? [""] : []),
+    ...(result.error && totalOf(result, previews) === 0 ? [] : summaryLines(result, view)),
+    ...SECTIONS.flatMap((section) => section.footer?.(result, view) ?? []),
+    ...(result.report && failures.length > 0 ? [`Report: ${printable(result.report)}`] : []),
+    ...(result.output ? [`Wrote ${printable(result.output)}`] : []),
+  ];
+  return lines.join("\n").replace(/^\n+/, "");
+}
+
+export function presentError({ message, hint, stack }: Failure, { style, verbose }: Omit<View, "command">): string {
+  const lines = [`${style.red("Error:")} ${printable(message)}`, hint && printable(hint), verbose && stack];
+  return lines.filter(Boolean).join("\n");
+}
+
+function checkLines({ name, ok, message, hint }: Check, style: Style): string[] {
+  const line = `${ok ? style.green("ok  ") : style.red("FAIL")} ${name}: ${printable(message)}`;
+  return hint ? [line, `     ${printable(hint)}`] : [line];
+}
+
+function orphanLines({ orphans = [], orphansFail }: RunResult, command: keyof Commands): string[] {
+  if (orphans.length === 0) return [];
+  const count = `${plural(orphans.length, "golden")} with no preview`;
+  const heading = command === "record" ? `Removed ${count}:` : `${count}, which a full record removes:`;
+  const verdict = orphansFail ? ["They fail this run, since failOnOrphans is set."] : [];
+  return ["", heading, ...orphans.map((path) => `  ${printable(path)}`), ...verdict];
+}
+
+function summaryLines(result: RunResult, view: View): string[] {
+  const own = SECTIONS.map((section) => section.summary?.(result, view)).find(Boolean);
+  if (own) return own;
+  const { previews, checks } = result;
+  const { command, style } = view;
+  if (checks || command === "review" || (command === "approve" && previews.length === 0)) return [];
+  const count = totalOf(result, previews);
+  if (count === 0) return [command === "verify" || command === "merge" ? "0 previews checked" : "No previews to show."];
+  const counts = describeCounts(result.counts ?? countStatuses(previews.filter(({ status }) => status !== "listed")));
+  const total = plural(count, "preview");
+  const summary = counts ? `${total}: ${counts}` : total;
+  return [command === "list" ? style.dim(summary) : style.bold(summary)];
+}
+
+/** With those that `--changed-only` has left out. */
+function totalOf({ counts }: RunResult, shown: PreviewResult[]): number {
+  return counts ? Object.values(counts).reduce((sum, count) => sum + count, 0) : shown.length;
+}

@@ -1,0 +1,47 @@
+import { firstFrames, withoutFrames } from "../../lib/stacks.ts";
+import { plural } from "../../lib/text.ts";
+import { hasErrorOrMismatch, sourcePlace } from "../../schema/results/previews.ts";
+import type { PreviewResult } from "../../schema/results/results.ts";
+import type { View } from "./sections/section.ts";
+import { SECTIONS } from "./sections.ts";
+import { printable } from "./style.ts";
+
+const SHOWN_HASH_LENGTH = 12;
+
+export function previewLines(preview: PreviewResult, view: View): string[] {
+  const { style, verbose, command } = view;
+  const { status, warnings = [], output } = preview;
+  const id = printable(preview.id);
+  const place = style.dim(printable(sourcePlace(preview)));
+  const details = [
+    ...detailsOf(preview, verbose),
+    ...(preview.tolerated ? [preview.tolerated.message] : []),
+    ...SECTIONS.flatMap((section) => section.details?.(preview, view) ?? []),
+    ...warnings.map((warning) => `Warning: ${warning}`),
+    ...(output && (verbose || preview.error)
+      ? ["It printed:", verbose ? output.trimEnd() : withoutFrames(output)]
+      : []),
+  ].flatMap((text) => printable(text).split("\n"));
+
+  if (status === "matched" && details.length === 0 && !verbose) return [];
+  const label = hasErrorOrMismatch(preview) ? style.red(status.toUpperCase()) : style.green(status);
+  const platform = preview.platform === "desktop" ? "" : ` (${preview.platform})`;
+  const heading = command === "list" && !preview.error ? id : `${label} ${style.bold(id)}`;
+  return [`${heading}${platform}  ${place}`, ...details.map((line) => `  ${line}`)];
+}
+
+function detailsOf(preview: PreviewResult, verbose: boolean): string[] {
+  const { error, mismatch, image, diff } = preview;
+  if (error) {
+    const stack = verbose ? error.stack : firstFrames(error.stack ?? "");
+    return [error.message, stack, error.hint].filter((text): text is string => Boolean(text));
+  }
+  if (mismatch) {
+    const files = [`Golden:  ${preview.golden}`, `New:     ${image}`, ...(diff ? [`Diff:    ${diff}`] : [])];
+    return [mismatch.message, ...files, `Accept:  ${mismatch.accept}`];
+  }
+  if (preview.status !== "rendered") return [];
+  const frames = preview.frames === undefined ? "" : `, ${plural(preview.frames, "frame")}`;
+  const facts = `${preview.width}x${preview.height}${frames}, sha256 ${preview.sha256?.slice(0, SHOWN_HASH_LENGTH)}`;
+  return [`${image}`, `${facts}, ${preview.changed ? "changed" : "unchanged"}`];
+}

@@ -1,0 +1,85 @@
+// The background process. With a project's root as its argument it is that project's sidecar process. With none it
+// is a host: it prints its address, serves whoever started it, and ends when its stdin closes. With `--one-build`
+// it is a host for the tasks of one Gradle build, and prepares for no later run.
+import { mkdtempSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import packageJson from "../../../package.json" with { type: "json" };
+import { localEngine, openEngine } from "../../api/engine.ts";
+import { buildId } from "../../lib/assets.ts";
+import { discardFolder } from "../../lib/files.ts";
+import { folderIdentity } from "../../lib/folder-identity.ts";
+import { Builds } from "../../runtime/compiler/builds.ts";
+import { ResidentCompiler } from "../../runtime/compiler/resident.ts";
+import { CompilerWarmUp } from "../../runtime/compiler/warm-up.ts";
+import { writeEngineLocation } from "../../runtime/daemon/engine-location.ts";
+import type { Question } from "../../runtime/daemon/protocol.ts";
+import { FOLDER_PREFIX, readRegistration, register, unregister } from "../../runtime/daemon/registration.ts";
+import { hasSidecar } from "../../runtime/daemon/sidecar-folder.ts";
+import { Holdings } from "../../runtime/holdings.ts";
+import { Turns } from "../../runtime/run-queue.ts";
+import { WorkerShelf } from "../../runtime/workers/shelf.ts";
+import type { ProcessStatus } from "../../schema/results/sidecar.ts";
+import { refusalOfPaths, refusalOfSidecar } from "./refusals.ts";
+import { listen } from "./server.ts";
+
+const IDLE_MILLIS = 1000 * (Number(process.env.COMPOSEPROOF_IDLE_SECONDS) || 30 * 60);
+const CHECK_MILLIS = 1000;
+
+const [argument] = process.argv.slice(2);
+const root = argument === undefined || argument === "--one-build" ? undefined : argument;
+const project = root === undefined ? "" : folderIdentity(root);
+const folder = mkdtempSync(join(tmpdir(), FOLDER_PREFIX));
+// So that a successor can clear up after a crash. A host may start a sidecar, which must not inherit this.
+if (root !== undefined) process.env.TMPDIR = folder;
+
+const holdings = new Holdings(argument !== "--one-build");
+const engine = argument === undefined ? openEngine(holdings) : localEngine(holdings);
+const server = await listen(folder, { run: engine.run, refusal, status, stop: () => void end() });
+const registration = { ...server.address, pid: process.pid, buildId: buildId(), project };
+let isEnding = false;
+
+function refusal(question: Question): string | undefined {
+  return root === undefined ? refusalOfPaths(question) : refusalOfSidecar(question, project);
+}
+
+function status(): ProcessStatus {
+  const { workers } = holdings.of(WorkerShelf);
+  const isWarming = holdings.of(CompilerWarmUp).isBusy || workers.some((worker) => worker.isStarting);
+  return {
+    pid: process.pid,
+    version: packageJson.version,
+    uptimeSeconds: Math.round(process.uptime()),
+    busy: isWarming || !holdings.of(Turns).isIdle,
+    workerPids: workers.flatMap(({ jvm }) => (jvm.isSound && jvm.pid) || []),
+    compilerPid: holdings.of(ResidentCompiler).pid,
+    gradleRuns: holdings.of(Builds).gradleRuns,
+  };
+}
+
+async function end(): Promise<void> {
+  if (isEnding) return;
+  isEnding = true;
+  await Promise.all([server.cancelCommands(), engine.close()]);
+  if (root !== undefined) unregister(root, registration);
+  discardFolder(folder);
+  process.exit(0);
+}
+
+async function becomeSidecar(root: string): Promise<void> {
+  if (!(await register(root, registration))) return end();
+  writeEngineLocation(root);
+  console.log("ready");
+  setInterval(() => {
+    const isWanted = hasSidecar(root) && readRegistration(root)?.token === registration.token;
+    if (server.idleMillis() > (isWanted ? IDLE_MILLIS : 0)) void end();
+  }, CHECK_MILLIS);
+}
+
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) process.on(signal, end);
+if (root === undefined) {
+  console.log(JSON.stringify(server.address));
+  process.stdin.on("close", end).resume();
+} else {
+  await becomeSidecar(root);
+}

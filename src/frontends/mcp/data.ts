@@ -1,0 +1,28 @@
+// Results as structured content for a model.
+
+import { firstFrames, withoutFrames } from "../../lib/stacks.ts";
+import type { Failure, PreviewResult } from "../../schema/results/results.ts";
+import type { FailureData, PreviewData } from "./schemas.ts";
+
+const MAX_PRINTED_LENGTH = 1000;
+
+/** Without what a model cannot use. */
+export function previewData(preview: PreviewResult): PreviewData {
+  const { sha256, goldenFile, capture, semantics, arguments: parameters, mismatch, error, output, ...rest } = preview;
+  return {
+    ...rest,
+    arguments: parameters?.map(({ name, type, value, choices }) => ({ name, type, value, choices })),
+    mismatch: mismatch && { message: mismatch.message, changedPixels: mismatch.changedPixels },
+    error: error && failureData(error),
+    output: output && printedText(output),
+  };
+}
+
+export function printedText(output: string): string {
+  return withoutFrames(output).trim().slice(0, MAX_PRINTED_LENGTH);
+}
+
+/** With only the first frames of the stack, which are the user's own. */
+export function failureData({ stack, problems, ...rest }: Failure): FailureData {
+  return { ...rest, stack: stack && firstFrames(stack), problems: problems?.map((problem) => ({ ...problem })) };
+}

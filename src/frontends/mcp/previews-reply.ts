@@ -1,0 +1,56 @@
+import { unlessEmpty } from "../../lib/lists.ts";
+import { plural } from "../../lib/text.ts";
+import { countStatuses, describeCounts } from "../../schema/results/counts.ts";
+import { needsAttention } from "../../schema/results/previews.ts";
+import { type PreviewResult, type RunResult, STATUSES } from "../../schema/results/results.ts";
+import { previewData } from "./data.ts";
+import type { Reply } from "./reply.ts";
+import type { PreviewData } from "./schemas.ts";
+import { previewLines } from "./wording.ts";
+
+const MAX_LISTED = 40;
+/** With more previews than this, the text names only those that have something to say. */
+const FEW = 4;
+
+export interface PreviewsData {
+  previews: PreviewData[];
+  counts: Record<string, number>;
+  notes?: string[];
+}
+
+export function worstFirst(previews: PreviewResult[]): PreviewResult[] {
+  const rank = (preview: PreviewResult): number => STATUSES.indexOf(preview.status) - (preview.changed ? 0.5 : 0);
+  return previews.toSorted((a, b) => Number(needsAttention(b)) - Number(needsAttention(a)) || rank(a) - rank(b));
+}
+
+/** The text and data of a run, with no images. A preview that failed to render makes it a tool error. */
+export function previewsReply(result: RunResult, ownNotes: string[] = []): Reply<PreviewsData> {
+  const all = worstFirst(result.previews);
+  const counts = countStatuses(all);
+  const notable = all.length > FEW ? all.filter(isNotable) : all;
+  const notes = [
+    ...(result.notes ?? []),
+    ...(all.length > MAX_LISTED ? [`At most ${MAX_LISTED} are listed, worst first. The counts are of all.`] : []),
+    ...ownNotes,
+  ];
+  const lines = [
+    ...(all.length > 1 ? [`${plural(all.length, "preview")}: ${describeCounts(counts)}.`] : []),
+    ...notable.slice(0, MAX_LISTED).flatMap(previewLines),
+    ...notes,
+  ];
+  const previews = all.slice(0, MAX_LISTED).map(previewData);
+  return { lines, data: { previews, counts, notes: unlessEmpty(notes) }, error: all[0]?.error };
+}
+
+/** `previewsReply` under a verdict. A run in which every preview was skipped has not passed. */
+export function verdictReply(result: RunResult, ownNotes: string[] = []): Reply<PreviewsData & { passed: boolean }> {
+  const { previews, orphansFail } = result;
+  const reply = previewsReply(result, ownNotes);
+  const passed = previews.some(({ status }) => status !== "skipped") && !previews.some(needsAttention) && !orphansFail;
+  return { ...reply, lines: [passed ? "Passed." : "Not passed.", ...reply.lines], data: { passed, ...reply.data } };
+}
+
+function isNotable(preview: PreviewResult): boolean {
+  const { status, changed, findings = [] } = preview;
+  return needsAttention(preview) || changed === true || ["recorded", "skipped"].includes(status) || findings.length > 0;
+}

@@ -1,0 +1,40 @@
+// The arguments and the structured content that several tools share.
+import { z } from "zod";
+import { STATUSES } from "../../schema/results/results.ts";
+
+export const previewName = z
+  .string()
+  .trim()
+  .min(1)
+  .describe("A preview's id, its function's name, or a unique part of one.");
+export const moduleArgument = z.string().min(1).optional().describe("Only this Gradle module, such as :app.");
+export const tolerance = z
+  .number()
+  .min(0)
+  .max(1)
+  .optional()
+  .describe("The share of pixels that may differ: 0.01 is 1%. Default: the project's setting for its goldens, else 0.");
+
+export const failureSchema = z.object({
+  message: z.string(),
+  hint: z.string().optional(),
+  stack: z.string().optional(),
+  problems: z.array(z.looseObject({ file: z.string(), line: z.number(), message: z.string() })).optional(),
+});
+
+/** Loose, so that the list of tools, which every conversation pays for, need not spell out each field. */
+const previewSchema = z
+  .looseObject({ id: z.string(), status: z.enum(STATUSES) })
+  .describe("As in --json: file, line, image (the full-size PNG), golden, diff, mismatch, findings, error.");
+
+export const previewsOutput = {
+  previews: z.array(previewSchema),
+  counts: z.record(z.string(), z.number()).describe("Of all previews, by status."),
+  notes: z.array(z.string()),
+  images: z.array(z.string()).describe("The caption of each attached image."),
+};
+
+export const passed = z.boolean().describe("True only if something was checked and nothing failed.");
+
+export type PreviewData = z.infer<typeof previewSchema>;
+export type FailureData = z.infer<typeof failureSchema>;

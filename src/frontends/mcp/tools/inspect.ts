@@ -1,0 +1,41 @@
+import { z } from "zod";
+import { describeTree } from "../../../features/a11y/describe.ts";
+import { look } from "../choose.ts";
+import { previewsReply } from "../previews-reply.ts";
+import { moduleArgument, previewName, previewsOutput } from "../schemas.ts";
+import { defineTool, READ_ONLY } from "../tool.ts";
+
+const MAX_TREES = 4;
+const MAX_TREE_LINES = 300;
+
+export const inspectTool = defineTool({
+  name: "cp_inspect",
+  title: "Inspect a preview's semantics",
+  description:
+    "Gives a preview's semantics tree: each element's role, text, state and bounds, in pixels of the full-size " +
+    "image. Use it for exact positions and texts. It attaches no image.",
+  annotations: READ_ONLY,
+  input: { preview_name: previewName, module: moduleArgument },
+  output: {
+    ...previewsOutput,
+    trees: z.array(z.object({ id: z.string(), elements: z.array(z.string()).describe("Indented by depth.") })),
+  },
+
+  async handle(wanted, call) {
+    const result = await look(call, "inspect", wanted, {});
+    const all = result.previews.flatMap(({ id, semantics }) => (semantics ? { id, semantics } : []));
+    const trees = all.slice(0, MAX_TREES).map(({ id, semantics }) => ({ id, elements: cut(describeTree(semantics)) }));
+    const notes = all.length > MAX_TREES ? [`Only ${MAX_TREES} trees are shown. Give an id for another.`] : [];
+    // Its images are its own, so "changed" would not be about the last render.
+    const reply = previewsReply({ ...result, previews: result.previews.map(({ changed, ...rest }) => rest) }, notes);
+    const lines = trees.flatMap(({ id, elements }) => [...(trees.length > 1 ? ["", id] : []), ...elements]);
+    return { ...reply, lines: [...reply.lines, ...lines], data: { ...reply.data, trees } };
+  },
+});
+
+function cut(lines: string[]): string[] {
+  const rest = lines.length - MAX_TREE_LINES;
+  return rest > 0
+    ? [...lines.slice(0, MAX_TREE_LINES), `and ${rest} more; composeproof inspect prints them all`]
+    : lines;
+}

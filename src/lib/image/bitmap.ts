@@ -1,0 +1,77 @@
+import { createHash, type Hash } from "node:crypto";
+import { closeSync, openSync, readSync } from "node:fs";
+
+export const CHANNELS = 4;
+const piece = Buffer.allocUnsafe(256 * 1024);
+
+export interface Bitmap {
+  width: number;
+  height: number;
+  /** RGBA rows with straight alpha. */
+  data: Buffer;
+  /** The 16-bit samples of a PNG that 8 bits cannot hold. `data` then has them rounded. */
+  deepSamples?: Uint16Array;
+}
+
+/** An 8-bit sample times this is the same value in 16 bits. */
+export const DEEP_SCALE = 257;
+
+export function fromDeepSamples(width: number, height: number, samples: Uint16Array): Bitmap {
+  const data = Buffer.alloc(samples.length);
+  let isExact = true;
+  for (let index = 0; index < samples.length; index++) {
+    const sample = samples[index] ?? 0;
+    data[index] = Math.round(sample / DEEP_SCALE);
+    isExact &&= sample % DEEP_SCALE === 0;
+  }
+  return isExact ? { width, height, data } : { width, height, data, deepSamples: samples };
+}
+
+/** Deep samples are twice as long, so no render has their hash. */
+export function pixelHash({ width, height, data, deepSamples }: Bitmap): string {
+  return startPixelHash(width, height)
+    .update(deepSamples ?? data)
+    .digest("hex");
+}
+
+/** For a worker's pixels, which are read piece by piece rather than held. */
+export function pixelHashOfFile({ width, height, file }: { width: number; height: number; file: string }): string {
+  const hash = startPixelHash(width, height);
+  const descriptor = openSync(file, "r");
+  try {
+    for (let left = width * height * CHANNELS; left > 0; ) {
+      const read = readSync(descriptor, piece, 0, Math.min(left, piece.length), null);
+      if (read === 0) throw new Error(`${file} ends before its pixels do.`);
+      hash.update(piece.subarray(0, read));
+      left -= read;
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+  return hash.digest("hex");
+}
+
+function startPixelHash(width: number, height: number): Hash {
+  return createHash("sha256").update(`${width}x${height}\n`);
+}
+
+/** Cuts an animation's tall bitmap into its frames, which share its memory. */
+export function sliceFrames({ width, height, data }: Bitmap, frameCount: number): Bitmap[] {
+  if (height % frameCount !== 0) throw new Error(`${height} rows do not make ${frameCount} frames of one size.`);
+  const frameBytes = data.length / frameCount;
+  return Array.from({ length: frameCount }, (_, index) => ({
+    width,
+    height: height / frameCount,
+    data: data.subarray(index * frameBytes, (index + 1) * frameBytes),
+  }));
+}
+
+export function stackFrames(frames: Bitmap[]): Bitmap {
+  const height = frames.reduce((sum, frame) => sum + frame.height, 0);
+  const stacked = { width: frames[0]?.width ?? 0, height, data: Buffer.concat(frames.map(({ data }) => data)) };
+  if (frames.every(({ deepSamples }) => !deepSamples)) return stacked;
+
+  const deepSamples = Uint16Array.from(stacked.data, (sample) => sample * DEEP_SCALE);
+  for (const [index, frame] of frames.entries()) deepSamples.set(frame.deepSamples ?? [], index * frame.data.length);
+  return { ...stacked, deepSamples };
+}

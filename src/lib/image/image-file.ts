@@ -1,0 +1,34 @@
+// The one way to read a golden, or any image that we may not have written: anything at all can be in its place.
+import { readFileSync, type Stats, statSync } from "node:fs";
+import { systemCodeOf } from "../errors.ts";
+import { sizeOfPng } from "./chunks.ts";
+import { ImageRefused, requireAllowedFileSize, requireAllowedSize } from "./limits.ts";
+
+/** Undefined when there is no such file. Throws `ImageRefused` for one that is over a limit, or is no plain file. */
+export function readImageFile(path: string): Buffer | undefined {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats) return undefined;
+  // Opening a pipe waits for a writer, and a device can be endless.
+  if (!stats.isFile()) throw new ImageRefused(`it is ${kindOf(stats)}, not a file`);
+  requireAllowedFileSize(stats.size);
+  const bytes = readFileSync(path);
+  const size = sizeOfPng(bytes);
+  if (size) requireAllowedSize(size);
+  return bytes;
+}
+
+/** For a caller that does without the image, whatever keeps it from being read. */
+export function readImageFileOrNothing(path: string): Buffer | undefined {
+  try {
+    return readImageFile(path);
+  } catch (error) {
+    if (error instanceof ImageRefused || systemCodeOf(error)) return undefined;
+    throw error;
+  }
+}
+
+function kindOf(stats: Stats): string {
+  if (stats.isDirectory()) return "a folder";
+  if (stats.isFIFO()) return "a pipe";
+  return stats.isSocket() ? "a socket" : "a device";
+}

@@ -1,0 +1,69 @@
+import type { OptionAnnotation } from "../../../../schema/wire/declaration.ts";
+import type { Token } from "../syntax/lexer.ts";
+
+/** An annotation's parameter, as far as reading positional arguments needs it. */
+export interface OptionParameter {
+  name: string;
+  isVararg?: boolean;
+  defaultValue?: Token[];
+}
+
+const named = (...names: string[]): OptionParameter[] => names.map((name) => ({ name }));
+
+/** The annotations that tune a preview, with the parameters that they have where the project does not declare them. */
+const OPTIONS = {
+  CaptureAt: [{ name: "millis", isVararg: true }],
+  CaptureAnimation: named("fromMillis", "toMillis", "frameMillis"),
+  CaptureScroll: [{ name: "positions", isVararg: true }, ...named("maxScrollPx", "horizontal")],
+  ScrollingPreview: named("modes", "maxScrollPx", "reduceMotion", "axis", "frameIntervalMs"),
+  RoboComposePreviewOptions: named("manualClockOptions"),
+  PreviewScreenshot: named("renderDelay"),
+} satisfies Record<string, OptionParameter[]>;
+
+export type OptionName = keyof typeof OPTIONS;
+
+/** These make a function a preview, and a wrapper's arguments replace theirs. AnnotationExpander.kt has them too. */
+const MATRIX_OPTIONS = {
+  PreviewMatrix: named("locales", "devices", "themes", "fontScales", "samplesFrom"),
+  AutoPreview: named("samplesFrom", "locale", "devices", "themes", "backgroundColor", "showSystemUi"),
+} satisfies Record<string, OptionParameter[]>;
+
+/** `samples` is what the first versions of `@AutoPreview` call `samplesFrom`. */
+export const MATRIX_PARAMETERS: ReadonlySet<string> = new Set([
+  ...Object.values(MATRIX_OPTIONS).flatMap((parameters) => parameters.map(({ name }) => name)),
+  "samples",
+]);
+
+export const OPTION_NAMES = [...Object.keys(OPTIONS), ...Object.keys(MATRIX_OPTIONS)];
+
+/** Those of the annotations that are written inside an option's arguments too. */
+export const OPTION_PARAMETERS: ReadonlyMap<string, OptionParameter[]> = new Map([
+  ...Object.entries(OPTIONS),
+  ...Object.entries(MATRIX_OPTIONS),
+  ["ManualClockOptions", named("advanceTimeMillis")],
+]);
+
+const ENUM_PARAMETERS = new Set(["positions", "modes", "mode", "axis", "themes"]);
+const AUTO_PREVIEW_DEVICES = new Set(["Phone", "Tablet", "Foldable", "Desktop", "Tv", "Wear"]);
+
+/** Any other name that the scan cannot resolve is a library's constant. */
+export function isEnumEntry(parameter: string, name: string): boolean {
+  return ENUM_PARAMETERS.has(parameter) || (parameter === "devices" && AUTO_PREVIEW_DEVICES.has(name));
+}
+
+export function isOptionName(name: string): name is OptionName {
+  return Object.hasOwn(OPTIONS, name);
+}
+
+export function isMatrixOption(name: string): boolean {
+  return Object.hasOwn(MATRIX_OPTIONS, name);
+}
+
+/** The JVM name of the object that holds a function's samples. `Unit` stands for none. */
+export function samplesClassOf(options: OptionAnnotation[]): string | undefined {
+  return options
+    .filter(({ name }) => isMatrixOption(name))
+    .map((option) => option.arguments.samplesFrom ?? option.arguments.samples)
+    .filter((className) => typeof className === "string")
+    .findLast((className) => className !== "kotlin.Unit");
+}

@@ -1,0 +1,76 @@
+import { MAX_PIXELS } from "../../lib/image/limits.ts";
+import type { Failure } from "../../schema/results/results.ts";
+import type { PreviewParams } from "../../schema/wire/declaration.ts";
+import type { Screen } from "../../schema/wire/render.ts";
+import { BASELINE_DPI, parseDevice } from "./device.ts";
+import { DEFAULT_DEVICE } from "./device-table.ts";
+import { isRightToLeft, parseLocale } from "./locale.ts";
+
+const DEFAULT_LOCALE = "en-US";
+export const MAX_SIZE_DP = 2000;
+
+export interface ScreenPlan {
+  screen: Screen;
+  /** Arguments that could not be applied as written. */
+  warnings: string[];
+}
+
+/** Applies normalized `@Preview` arguments as Android Studio does, but a `forced` size holds with system UI too. */
+export function planScreen(
+  params: PreviewParams,
+  forced: Pick<PreviewParams, "widthDp" | "heightDp"> = {},
+): ScreenPlan {
+  const warnings: string[] = [];
+  const orWarn = <T>(parsed: T | undefined, fallback: T, warning: string): T => {
+    if (parsed === undefined) warnings.push(warning);
+    return parsed ?? fallback;
+  };
+
+  const deviceWarning = `The device "${params.device}" is unknown or malformed, so pixel_5 is used.`;
+  const device = params.device ? orWarn(parseDevice(params.device), DEFAULT_DEVICE, deviceWarning) : DEFAULT_DEVICE;
+  const localeWarning = `The locale "${params.locale}" is ignored. Write it as a qualifier: fr, fr-rFR or b+sr+Latn.`;
+  const locale = params.locale ? orWarn(parseLocale(params.locale), DEFAULT_LOCALE, localeWarning) : DEFAULT_LOCALE;
+  const { fontScale = 1 } = params;
+  const systemUi = params.showSystemUi ?? false;
+
+  const pixelsOf = (name: "widthDp" | "heightDp"): number | undefined => {
+    const dp = systemUi ? forced[name] : params[name];
+    if (dp === undefined) return undefined;
+    const clamped = Math.min(Math.max(dp, 1), MAX_SIZE_DP);
+    if (clamped !== dp) warnings.push(`${name} must be from 1 to ${MAX_SIZE_DP}, so ${clamped} is used.`);
+    return Math.max(1, Math.trunc((clamped * device.dpi) / BASELINE_DPI));
+  };
+  const width = pixelsOf("widthDp");
+  const height = pixelsOf("heightDp");
+
+  const screen: Screen = {
+    width: width ?? device.width,
+    height: height ?? device.height,
+    wrapWidth: width === undefined && !systemUi,
+    wrapHeight: height === undefined && !systemUi,
+    dpi: device.dpi,
+    fontScale: orWarn(fontScale > 0 ? fontScale : undefined, 1, "fontScale must be above 0, so 1 is used."),
+    uiMode: params.uiMode ?? 0,
+    locale,
+    rightToLeft: locale !== DEFAULT_LOCALE && isRightToLeft(locale),
+    round: device.round,
+    systemUi,
+    showBackground: systemUi || (params.showBackground ?? false),
+    backgroundColor: params.showBackground && params.backgroundColor ? toArgb(params.backgroundColor) : undefined,
+  };
+  if (params.wallpaper !== undefined)
+    warnings.push("wallpaper is not applied: dynamic colour uses the default palette.");
+  return { screen, warnings };
+}
+
+export function refuseScreen({ width, height }: Screen): Failure | undefined {
+  if (width * height <= MAX_PIXELS) return undefined;
+  const message = `A screen of ${width}x${height} pixels is over the limit of 64 megapixels.`;
+  return { message, hint: "Use a smaller size or a lower dpi." };
+}
+
+/** Studio passes the colour on as unpadded hex, which makes 0xRRGGBB opaque. */
+function toArgb(color: number): number {
+  const argb = color >>> 0;
+  return argb <= 0xffffff ? (argb | 0xff000000) >>> 0 : argb;
+}

@@ -1,0 +1,26 @@
+// The files that a command makes for a preview, which the next run of that command replaces.
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import type { Batch } from "../batches.ts";
+import type { Project } from "../model/project.ts";
+import type { PlannedPreview } from "../plan/plan.ts";
+import { commandDir } from "../store/locations.ts";
+
+export type OutputPaths = Record<"image" | "diff" | "annotated", string>;
+
+export function outputPaths(batch: Batch, command: string, { fileName }: PlannedPreview): OutputPaths {
+  const inFolder = (name: string): string => join(outputDir(batch, command), name, fileName);
+  return { image: inFolder("new"), diff: inFolder("diff"), annotated: inFolder("annotated") };
+}
+
+/** What an earlier run left must not pass for this one's. */
+export function removeEarlierOutput({ selection }: Project, batch: Batch, command: string): void {
+  const stale = selection.isComplete
+    ? [outputDir(batch, command)]
+    : batch.selected.flatMap((preview) => Object.values(outputPaths(batch, command, preview)));
+  for (const path of stale) rmSync(path, { recursive: true, force: true });
+}
+
+export function outputDir({ module, target }: Batch, command: string): string {
+  return join(commandDir(module.buildDir, command), target.folder);
+}

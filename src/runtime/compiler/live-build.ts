@@ -1,0 +1,164 @@
+import { existsSync, readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { decodeText } from "../../lib/decode.ts";
+import { readIfPresent } from "../../lib/files.ts";
+import { fingerprint } from "../../lib/fingerprint.ts";
+import { portableRelative } from "../../lib/paths.ts";
+import type { ModuleModel, TargetModel } from "../../schema/wire/model.ts";
+import type { BuildFolders, RunContext } from "../context.ts";
+import { compilerErrors, doesNotCompile } from "../gradle/compiler-errors.ts";
+import { ClassCopies } from "./class-copies.ts";
+import {
+  doubtAboutDeclarations,
+  doubtAboutFolders,
+  doubtAboutSharing,
+  doubtAboutTarget,
+  doubtAboutText,
+  doubtAboutUsers,
+} from "./doubts.ts";
+import type { CompileJob, ResidentCompiler } from "./resident.ts";
+import { changesBetween, type Snapshot, takeSnapshot } from "./snapshot.ts";
+
+/** Beyond this, as after a branch switch, Gradle's incremental compiler is the quicker. */
+const MAX_FILES = 12;
+/** Any other error may come from compiling a file apart from its module, so Gradle must confirm it. */
+const SYNTAX_ERROR = /^(Syntax error|Expecting )/;
+
+/** One Gradle build, and the edits that the resident compiler has applied to copies of its classes since. */
+export class LiveBuild {
+  isDropped = false;
+  private readonly copies: ClassCopies;
+  private readonly outputs: string;
+
+  /** @param snapshot Taken before Gradle started, so that an edit made while it ran still counts as one. */
+  constructor(
+    readonly folders: BuildFolders,
+    readonly built: ModuleModel[],
+    private snapshot: Snapshot,
+  ) {
+    this.copies = new ClassCopies(built);
+    this.outputs = outputsOf(built);
+  }
+
+  /** The models, with the edits. */
+  get modules(): ModuleModel[] {
+    return this.built.map((module) => ({
+      ...module,
+      targets: module.targets.map((target) => this.copies.applyTo(target)),
+    }));
+  }
+
+  /** Compiles what was edited. After a reason why it cannot, this build is of no more use. Throws on a syntax error. */
+  async catchUp(compiler: ResidentCompiler, context: RunContext): Promise<string | undefined> {
+    const unwatched = doubtAboutFolders(this.built);
+    if (unwatched) return unwatched;
+    const now = takeSnapshot(this.folders, context.env ?? process.env);
+    const changes = changesBetween(this.snapshot, now);
+    if (outputsOf(this.built) !== this.outputs) return "another build has run";
+    const doubt = changes.length > 0 ? await this.compile(changes, now, compiler, context) : undefined;
+    this.snapshot = now;
+    return doubt;
+  }
+
+  /** A job of the usual kind that changes none of the classes in use. */
+  practiceJob(): CompileJob | undefined {
+    if (this.isDropped || this.copies.isRemoved) return undefined;
+    const targets = this.built.flatMap((module) => module.targets).filter((target) => !doubtAboutTarget(target));
+    for (const target of targets) {
+      const file = target.sources.find((path) => readIfPresent(path)?.includes("@Preview"));
+      if (file) return this.jobFor(target, this.copies.spareOf(target), [file]);
+    }
+    return undefined;
+  }
+
+  private jobFor(target: TargetModel, classesDir: string, files: string[]): CompileJob | undefined {
+    const { compiler } = target;
+    if (!compiler) return undefined;
+    const otherClasses = target.classes.filter((path) => path !== compiler.outputDir);
+    return {
+      target,
+      compiler,
+      classesDir,
+      otherClasses,
+      files,
+      libraries: this.copies.withEditedModules(target, compiler.libraries),
+    };
+  }
+
+  /** A practice run may still be writing to the copies, and would bring them back. */
+  drop(compiler: ResidentCompiler): Promise<void> {
+    this.isDropped = true;
+    return compiler.inTurn(() => this.copies.remove());
+  }
+
+  private async compile(
+    changes: string[],
+    now: Snapshot,
+    compiler: ResidentCompiler,
+    context: RunContext,
+  ): Promise<string | undefined> {
+    const has = (path: string) => (target: TargetModel) => target.sources.includes(path);
+    const other = changes.find(
+      (path) => !existsSync(path) || !this.built.some(({ targets }) => targets.some(has(path))),
+    );
+    if (other)
+      return `${portableRelative(this.folders.root, other)} is new, gone or no Kotlin source of a Compose module`;
+    const [module, ...others] = this.built.filter(({ targets }) => changes.some((path) => targets.some(has(path))));
+    if (!module || others.length > 0) return "several modules were edited";
+    const shared = changes.map((path) => doubtAboutSharing(this.built, module, path)).find(Boolean);
+    if (shared) return shared;
+
+    for (const target of module.targets.filter((it) => changes.some((path) => has(path)(it)))) {
+      // A class file knows only the name of its source file, so files of one name are compiled together.
+      const names = changes.filter((path) => has(path)(target)).map((path) => basename(path));
+      const files = target.sources.filter((path) => names.includes(basename(path)));
+      const doubt =
+        doubtAboutTarget(target) ??
+        (files.length > MAX_FILES ? "many files were edited" : undefined) ??
+        files.map((path) => doubtAboutText(decodeText(readFileSync(path)))).find(Boolean) ??
+        doubtAboutUsers(this.built, module, target) ??
+        (await this.compileTarget(target, files, now, compiler, context));
+      if (doubt) return doubt;
+    }
+    return undefined;
+  }
+
+  private async compileTarget(
+    target: TargetModel,
+    files: string[],
+    now: Snapshot,
+    compiler: ResidentCompiler,
+    context: RunContext,
+  ): Promise<string | undefined> {
+    const job = this.jobFor(target, this.copies.of(target), files);
+    context.progress({ label: `Compiling ${files.map((path) => basename(path)).join(", ")}` });
+    const result = job && (await compiler.compile(job, context));
+    if (!result) return "the resident compiler failed";
+    if (!result.succeeded) {
+      const problems = compilerErrors(result.messages.split(/\r?\n/), this.folders.root);
+      const certain = problems.filter(({ message }) => SYNTAX_ERROR.test(message));
+      if (certain.length > 0) throw doesNotCompile(certain);
+      context.log(result.messages);
+      return "the edit does not compile on its own";
+    }
+    return doubtAboutDeclarations(result.before, result.after, this.speller(files, now));
+  }
+
+  private speller(compiled: string[], now: Snapshot): (name: string) => boolean {
+    let texts: Buffer[] | undefined;
+    return (name) => {
+      const sources = this.built.flatMap(({ targets }) => targets.flatMap((target) => target.sources));
+      const code = [...now.keys()].filter((path) => /\.(kt|java)$/.test(path));
+      const others = [...new Set([...sources, ...code])].filter((path) => !compiled.includes(path));
+      texts ??= others.flatMap((path) => readIfPresent(path) ?? []);
+      return texts.some((text) => text.includes(name));
+    };
+  }
+}
+
+function outputsOf(modules: ModuleModel[]): string {
+  const paths = modules.flatMap(({ targets }) =>
+    targets.flatMap(({ runtimeClasspath, android }) => [...runtimeClasspath, ...(android?.resources ?? [])]),
+  );
+  return fingerprint([...new Set(paths)]);
+}

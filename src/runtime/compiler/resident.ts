@@ -1,0 +1,91 @@
+import { tmpdir } from "node:os";
+import { basename, join } from "node:path";
+import { asset } from "../../lib/assets.ts";
+import { fingerprint } from "../../lib/fingerprint.ts";
+import type { CompileResult } from "../../schema/wire/compile.ts";
+import type { CompilerModel, TargetModel } from "../../schema/wire/model.ts";
+import type { RunContext } from "../context.ts";
+import type { Held } from "../holdings.ts";
+import { withCopiedJars } from "../workers/jar-copies.ts";
+import { tuningArgs } from "../workers/jvm.ts";
+import { Worker } from "../workers/worker.ts";
+import { compilerArguments, usedPlugins } from "./arguments.ts";
+
+const TIMEOUT_SECONDS = 120;
+const JVM_OPTIONS = ["-Xmx1g", "-Xms512m", "-Xmn256m", "-Xss4m", "-Djava.awt.headless=true", "-Dfile.encoding=UTF-8"];
+
+export interface CompileJob {
+  target: TargetModel;
+  compiler: CompilerModel;
+  /** A copy of the module's Kotlin classes, in which those of `files` are replaced. */
+  classesDir: string;
+  /** The module's Java classes. */
+  otherClasses: string[];
+  libraries: string[];
+  files: string[];
+}
+
+/** One JVM with the project's Kotlin compiler. Requests take turns. */
+export class ResidentCompiler implements Held {
+  /** By the present JVM. */
+  compilations = 0;
+  private jvm?: Worker;
+  private key?: string;
+  private turn: Promise<unknown> = Promise.resolve();
+  private isClosed = false;
+
+  get pid(): number | undefined {
+    return this.jvm?.isSound ? this.jvm.pid : undefined;
+  }
+
+  /** Undefined when the compiler itself failed. */
+  compile(job: CompileJob, context: RunContext): Promise<CompileResult | undefined> {
+    const { target, compiler, classesDir, files } = job;
+    return this.inTurn(async () => {
+      const jvm = await this.launched(target, compiler);
+      const libraries = withCopiedJars(job.libraries, join(jvm.scratchDir, "jars"));
+      const request = {
+        arguments: compilerArguments(compiler, [classesDir, ...job.otherClasses], libraries, files),
+        classesDir,
+        fileNames: files.map((path) => basename(path)),
+      };
+      this.compilations++;
+      const answer = await jvm.ask({ compile: request }, TIMEOUT_SECONDS, context);
+      const response = answer.kind === "response" ? answer.response : undefined;
+      if (!response?.compile) context.log(`The resident compiler failed: ${response?.thrown?.stack ?? answer.kind}`);
+      return response?.compile;
+    });
+  }
+
+  /** Runs `work` when every compilation that was asked for so far has ended. */
+  inTurn<T>(work: () => T | Promise<T>): Promise<T> {
+    const result = this.turn.then(work);
+    this.turn = result.catch(() => {});
+    return result;
+  }
+
+  async close(): Promise<void> {
+    this.isClosed = true;
+    await this.jvm?.stop();
+  }
+
+  private async launched(target: TargetModel, compiler: CompilerModel): Promise<Worker> {
+    const { javaExecutable } = target;
+    const key = fingerprint([javaExecutable, ...compiler.classpath]);
+    if (this.jvm && (key !== this.key || !this.jvm.isSound)) await this.jvm.stop();
+    if (!this.jvm?.isSound) {
+      // The compiler would load its plugins anew each time, and so run them interpreted. It looks here first.
+      const classpath = [asset("renderer-desktop.jar"), ...compiler.classpath, ...usedPlugins(compiler)];
+      const mainClass = "dev.composeproof.core.compile.MainKt";
+      const options = [...JVM_OPTIONS, ...tuningArgs(target)];
+      this.jvm = await Worker.launch(
+        { javaExecutable, workingDir: tmpdir(), options, classpath, mainClass },
+        process.env,
+      );
+      this.key = key;
+      this.compilations = 0;
+    }
+    if (this.isClosed) await this.jvm.stop();
+    return this.jvm;
+  }
+}

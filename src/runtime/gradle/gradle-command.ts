@@ -1,0 +1,63 @@
+import { accessSync, constants, existsSync, statSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
+import { ExitCode, RunError } from "../../lib/errors.ts";
+import { nearestWith, SETTINGS_SCRIPTS } from "./project-root.ts";
+
+export interface Host {
+  platform: NodeJS.Platform;
+  env: NodeJS.ProcessEnv;
+}
+
+export interface Command {
+  file: string;
+  args: string[];
+}
+
+export const JDK_HINT = "Install JDK 17 or newer and set JAVA_HOME to its folder.";
+
+/** The project's wrapper, else that of the build around it, as an included build has none, else `gradle` from PATH. */
+export function findGradle(root: string, host: Host = process): Command {
+  const windows = host.platform === "win32";
+  const wrapper = findWrapper(root, host);
+  if (wrapper) {
+    // A checkout made on Windows, or from a zip, loses the executable bit.
+    return windows || isExecutable(wrapper) ? { file: wrapper, args: [] } : { file: "sh", args: [wrapper] };
+  }
+  const installed = findOnPath(windows ? ["gradle.bat", "gradle.cmd", "gradle.exe"] : ["gradle"], host);
+  if (installed) return { file: installed, args: [] };
+  const message = "This project has no Gradle wrapper, and there is no gradle on PATH.";
+  throw new RunError(ExitCode.environment, message, "Install Gradle, or restore the project's gradlew.");
+}
+
+export function findWrapper(root: string, { platform }: Host = process): string | undefined {
+  const builds = [root, nearestWith(dirname(root), SETTINGS_SCRIPTS) ?? root];
+  return builds.map((folder) => join(folder, platform === "win32" ? "gradlew.bat" : "gradlew")).find(existsSync);
+}
+
+/** The `java` that Gradle's start script will run. */
+export function findJava(host: Host = process): string {
+  const name = host.platform === "win32" ? "java.exe" : "java";
+  const home = host.env.JAVA_HOME;
+  if (home) {
+    const java = join(home, "bin", name);
+    if (isExecutable(java)) return java;
+    throw new RunError(ExitCode.environment, `JAVA_HOME is ${home}, which holds no JDK.`, JDK_HINT);
+  }
+  const java = findOnPath([name], host);
+  if (java) return java;
+  throw new RunError(ExitCode.environment, "No JDK was found: JAVA_HOME is unset and java is not on PATH.", JDK_HINT);
+}
+
+export function findOnPath(names: string[], host: Host = process): string | undefined {
+  const folders = (host.env.PATH ?? "").split(delimiter).filter(Boolean);
+  return folders.flatMap((folder) => names.map((name) => join(folder, name))).find(isExecutable);
+}
+
+function isExecutable(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,71 @@
+import { ExitCode, RunError } from "../../lib/errors.ts";
+import { plural } from "../../lib/text.ts";
+import type { Failure } from "../../schema/results/results.ts";
+import type { Thrown } from "../../schema/wire/worker.ts";
+import { hintFor } from "./hints.ts";
+import type { Answer } from "./worker.ts";
+
+const MAX_STACK_LINES = 60;
+const MAX_USER_FRAMES = 10;
+const FRAMEWORK_FRAME =
+  /^at (?:\S+\/)?(?:androidx?|com\.android|dev\.composeproof|java|javax|jdk|sun|kotlinx?|org\.jetbrains\.(?:compose|skia|skiko)|org\.junit|org\.robolectric)\./;
+
+/** Why a preview's request got no result. */
+export function explainFailure(answer: Answer, timeoutSeconds: number): Failure {
+  switch (answer.kind) {
+    case "timeout":
+      return {
+        message: `The preview did not finish in ${plural(timeoutSeconds, "second")}.`,
+        stack: answer.stack && userFramesFirst(answer.stack),
+        hint: "Look for an endless loop or a blocking call, or raise --preview-timeout.",
+      };
+    case "died":
+      return {
+        message: `The JVM ended (${answer.ending}) while it ran this preview.`,
+        stack: answer.stack ? userFramesFirst(answer.stack) : answer.output || undefined,
+        hint: "Look for a call to exitProcess, or a crash in native code.",
+      };
+    case "response":
+      return explainThrown(answer.response.thrown ?? { message: "The renderer gave no result.", fatal: true });
+  }
+}
+
+/** Why a worker could not scan or start. That is one error for the run, not one for each preview. */
+export function explainStartFailure(answer: Answer, doing: string): RunError {
+  const failure = (reason: string, hint = "--verbose shows the JVM's output."): RunError =>
+    new RunError(ExitCode.environment, `Could not ${doing}: ${reason}`, hint);
+  if (answer.kind === "timeout") return failure("the JVM did not answer.");
+  if (answer.kind === "died") {
+    return failure(
+      `the JVM ended (${answer.ending}). ${answer.output || (answer.printed ?? "")}`.trim(),
+      "Check the JDK and the jvmArgs setting.",
+    );
+  }
+  const { message = "", stack = "" } = answer.response.thrown ?? {};
+  if (/native runtime is not supported/.test(stack)) {
+    return failure(message, "Android previews need Linux or Windows on x86-64, or macOS. Use --platform desktop here.");
+  }
+  if (/NoSuchFileException: .*%[\dA-F]{2}.*android-all/.test(stack)) {
+    return failure(message, "Set TMPDIR, or TEMP on Windows, to a folder whose path is plain ASCII with no spaces.");
+  }
+  if (!/UnsatisfiedLinkError|LibraryLoadException/.test(stack)) return failure(message);
+  const hint =
+    "A native graphics library did not load. On Debian or Ubuntu: apt-get install libgl1 libegl1 libx11-6 libfontconfig1";
+  return failure(message, hint);
+}
+
+function explainThrown(thrown: Thrown): Failure {
+  const { message, stack } = thrown;
+  return { message, stack: stack && userFramesFirst(stack), hint: hintFor(thrown) };
+}
+
+/** The user's frames, the root cause's first; then, after a blank line, the start of the whole trace. */
+function userFramesFirst(stack: string): string {
+  const lines = stack.trimEnd().split(/\r?\n/);
+  const causes = stack.split(/^Caused by: /m).reverse();
+  const frames = causes.flatMap((cause) => cause.split(/\r?\n/)).map((line) => line.trim());
+  const own = [...new Set(frames.filter((line) => line.startsWith("at ") && !FRAMEWORK_FRAME.test(line)))];
+  const whole = lines.filter((line, index) => index < MAX_STACK_LINES || line.startsWith("Caused by: "));
+  const cut = lines.length > whole.length ? [`[${plural(lines.length - whole.length, "more line")}]`] : [];
+  return [...own.slice(0, MAX_USER_FRAMES), ...(own.length > 0 ? [""] : []), ...whole, ...cut].join("\n");
+}

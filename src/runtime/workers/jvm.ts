@@ -1,0 +1,106 @@
+import { delimiter, join } from "node:path";
+import { asset } from "../../lib/assets.ts";
+import type { Platform, TargetModel } from "../../schema/wire/model.ts";
+
+export interface JvmLaunch {
+  javaExecutable: string;
+  workingDir: string;
+  /** The user's own come last and so win. */
+  options: string[];
+  classpath: string[];
+  mainClass: string;
+}
+
+const COMMON_ARGS = [
+  "-Djava.awt.headless=true",
+  "-Dapple.awt.UIElement=true",
+  "-Dfile.encoding=UTF-8",
+  "-Duser.language=en",
+  "-Duser.country=US",
+  "-Duser.timezone=UTC",
+  // Sends a `delay` on any dispatcher to our main dispatcher, and so into virtual time.
+  "-Dkotlinx.coroutines.main.delay=true",
+  "--enable-native-access=ALL-UNNAMED",
+];
+
+export const OPENED_FOR_ROBOLECTRIC = [
+  ...["lang", "lang.reflect", "util", "io", "net", "nio", "security", "text"].map((name) => `java.base/java.${name}`),
+  "java.base/jdk.internal.access",
+  "java.desktop/java.awt.font",
+];
+
+const PLATFORM_ARGS: Record<Platform, string[]> = {
+  desktop: ["-Xmx1g", "-Xmn64m"],
+  android: [
+    "-Xmx2g",
+    "-Xmn192m",
+    ...OPENED_FOR_ROBOLECTRIC.map((name) => `--add-opens=${name}=ALL-UNNAMED`),
+    // The fast loader would take Android's main dispatcher without looking for ours.
+    "-Dkotlinx.coroutines.fast.service.loader=false",
+  ],
+};
+
+/** A `flat` JVM has all of the target on its classpath. Any other starts with only what it can keep for good. */
+export function rendererLaunch(target: TargetModel, workingDir: string, extraArgs: string[], flat: boolean): JvmLaunch {
+  const kept = new Set(target.android?.sandboxClasspath ?? target.stableClasspath);
+  const own = target.runtimeClasspath.filter((path) => flat || kept.has(path));
+  // Robolectric's configuration names Android classes, so some SDK must be there outside its sandbox too.
+  const framework = target.android?.sdkJars[target.android.defaultApiLevel] ?? [];
+  return {
+    javaExecutable: target.javaExecutable,
+    workingDir,
+    options: [...COMMON_ARGS, ...PLATFORM_ARGS[target.platform], ...tuningArgs(target), ...extraArgs],
+    classpath: [asset(`renderer-${target.platform}.jar`), own, framework].flat(),
+    mainClass: `dev.composeproof.${target.platform}.MainKt`,
+  };
+}
+
+/** For a JVM that loads many classes and must be quick from its first second. */
+export function tuningArgs({ javaVersion }: TargetModel): string[] {
+  return [
+    // Too short-lived for the optimising compiler or a concurrent collector to pay off.
+    "-XX:TieredStopAtLevel=1",
+    "-XX:+UseSerialGC",
+    "-XX:-UsePerfData",
+    // Most of its code runs only a few times for each image. Another core can compile it early.
+    "-XX:Tier3InvocationThreshold=50",
+    "-XX:Tier3MinInvocationThreshold=25",
+    "-XX:Tier0InvokeNotifyFreqLog=5",
+    "-XX:ReservedCodeCacheSize=240m",
+    // Below this, each step by which the loaded classes grow costs a full collection.
+    "-XX:MetaspaceSize=256m",
+    ...(process.platform === "linux" ? ["-XX:+UseTransparentHugePages"] : []),
+    // JDK 17 grows its symbol table too late for Android's classes, which costs a second. Later ones lack the flag.
+    ...(javaVersion === 17 ? ["-XX:+UnlockExperimentalVMOptions", "-XX:SymbolTableSize=1048576"] : []),
+  ];
+}
+
+export function userClasspath({ runtimeClasspath, stableClasspath }: TargetModel): string[] {
+  const stable = new Set(stableClasspath);
+  return runtimeClasspath.filter((path) => !stable.has(path));
+}
+
+/** What an Android worker loads again when it changes to another module. */
+export function moduleClasspath({ runtimeClasspath, stableClasspath, android }: TargetModel): string[] {
+  const stable = new Set(stableClasspath);
+  const inSandbox = new Set(android?.sandboxClasspath);
+  return runtimeClasspath.filter((path) => stable.has(path) && !inSandbox.has(path));
+}
+
+export function jvmArguments({ options, classpath, mainClass }: JvmLaunch, scratchDir: string): string[] {
+  return [
+    // A worker is killed rather than asked to end, so it cannot clean up after itself.
+    `-Djava.io.tmpdir=${scratchDir}`,
+    `-XX:ErrorFile=${join(scratchDir, "crash-%p.log")}`,
+    ...options,
+    "-classpath",
+    classpath.join(delimiter),
+    mainClass,
+  ];
+}
+
+/** The text of a `java @file`. A real classpath is longer than Windows lets a command line be. */
+export function argumentFile(args: string[]): string {
+  const escaped = args.map((arg) => arg.replace(/[\\"]/g, "\\$&").replaceAll("\n", "\\n").replaceAll("\r", "\\r"));
+  return escaped.map((arg) => `"${arg}"\n`).join("");
+}

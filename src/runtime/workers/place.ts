@@ -1,0 +1,27 @@
+import { basename } from "node:path";
+import { readIfPresent } from "../../lib/files.ts";
+import { portableRelative } from "../../lib/paths.ts";
+import type { Failure } from "../../schema/results/results.ts";
+
+const FRAME = /^\s*at (?:\S+\/)?(?<method>[^(]+)\((?<fileName>[^():]+\.kt):(?<line>\d+)\)/;
+
+/** The failure with the first line of its stack that is in one of `sources`. */
+export function withPlace(failure: Failure, root: string, sources: string[]): Failure {
+  for (const frame of failure.stack?.split("\n") ?? []) {
+    const { method = "", fileName, line } = FRAME.exec(frame)?.groups ?? {};
+    const path = sources.find((source) => basename(source) === fileName && holds(source, method, Number(line)));
+    if (!path) continue;
+    return {
+      ...failure,
+      problems: [{ file: portableRelative(root, path), line: Number(line), message: failure.message }],
+    };
+  }
+  return failure;
+}
+
+/** Kotlin numbers inlined code beyond the end of the file, and a library can have a file of the same name. */
+function holds(path: string, method: string, line: number): boolean {
+  const text = readIfPresent(path)?.toString() ?? "";
+  const packageName = /^\W*package\s+([^\s;]+)/m.exec(text)?.[1]?.replaceAll("`", "") ?? "";
+  return method.split(".").slice(0, -2).join(".") === packageName && line <= text.split("\n").length;
+}

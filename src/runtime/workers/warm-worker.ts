@@ -1,0 +1,93 @@
+import { join } from "node:path";
+import { folderIdentity } from "../../lib/folder-identity.ts";
+import type { AndroidSdk } from "../../schema/wire/worker.ts";
+import type { RunContext } from "../context.ts";
+import { differingVariables } from "../environment.ts";
+import { withCopiedJars } from "./jar-copies.ts";
+import { withPlainPath } from "./sdk-path.ts";
+import { moduleKey, type WorkerSpec } from "./setup.ts";
+import type { Answer, Worker } from "./worker.ts";
+
+export const START_TIMEOUT_SECONDS = 300;
+/** Previews and the platform both leak a little, and so does each class loader that is replaced. */
+const PREVIEWS_PER_JVM = 500;
+const LOADS_PER_JVM = 100;
+const STARTS_PER_JVM = 12;
+
+/** A renderer's JVM, and what it has done so far. */
+export class WarmWorker {
+  started?: { sdk?: AndroidSdk; moduleDir: string; moduleKey: string };
+  isStarting = false;
+  /** Since it was last started, which loads Compose anew. */
+  hasRendered = false;
+  /** Whether no preview or provider has ever run in it. */
+  isClean = true;
+  /** See `SecondTries`. */
+  readonly ownFailures = new Set<string>();
+  private previews = 0;
+  private loads = 0;
+  private starts = 0;
+  private readonly workingDirIdentity: string;
+  /** Ends when work that was begun in the background does. It never rejects. */
+  ready: Promise<void> = Promise.resolve();
+
+  constructor(
+    readonly jvm: Worker,
+    readonly spec: WorkerSpec,
+    readonly key: string,
+  ) {
+    this.workingDirIdentity = folderIdentity(spec.launch.workingDir);
+  }
+
+  /** False once the folder that it works in was moved or replaced, since a process stays with the folder. */
+  get isInPlace(): boolean {
+    return folderIdentity(this.spec.launch.workingDir) === this.workingDirIdentity;
+  }
+
+  /** A JVM keeps the environment that it was launched with. */
+  standsFor(key: string, env: NodeJS.ProcessEnv): boolean {
+    return key === this.key && differingVariables(this.jvm.env, env).length === 0;
+  }
+
+  get isWorn(): boolean {
+    return this.previews >= PREVIEWS_PER_JVM || this.loads >= LOADS_PER_JVM;
+  }
+
+  get canStartAgain(): boolean {
+    return this.starts < STARTS_PER_JVM;
+  }
+
+  countPreview(): void {
+    this.previews++;
+    this.hasRendered = true;
+  }
+
+  start(spec: WorkerSpec, sdk: AndroidSdk | undefined, warmUp: boolean, context: RunContext): Promise<Answer> {
+    this.starts++;
+    this.hasRendered = false;
+    this.started = { sdk, moduleDir: spec.start.moduleDir, moduleKey: moduleKey(spec) };
+    const moduleClasspath = spec.start.moduleClasspath && this.withCopiedJars(spec.start.moduleClasspath);
+    const start = { ...spec.start, moduleClasspath, sdk: sdk && withPlainPath(sdk, this.jvm.scratchDir), warmUp };
+    return this.jvm.ask({ start }, START_TIMEOUT_SECONDS, context);
+  }
+
+  /** A failure is dropped with the JVM. Whoever needs one next meets it again, and reports it. */
+  startInBackground(context: RunContext): void {
+    const settle = (answer?: Answer): void => {
+      this.isStarting = false;
+      if (answer?.kind !== "response" || answer.response.thrown) this.jvm.isSound = false;
+    };
+    this.isStarting = true;
+    this.ready = this.start(this.spec, this.spec.defaultSdk, true, context).then(settle, () => settle());
+  }
+
+  load(classpath: string[], context: RunContext): Promise<Answer> {
+    this.loads++;
+    const used = context.holdings?.isLasting ? this.withCopiedJars(classpath) : classpath;
+    return this.jvm.ask({ load: { classpath: used } }, START_TIMEOUT_SECONDS, context);
+  }
+
+  private withCopiedJars(classpath: string[]): string[] {
+    return withCopiedJars(classpath, join(this.jvm.scratchDir, "jars"));
+  }
+}

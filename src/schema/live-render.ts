@@ -1,0 +1,21 @@
+// What the page and its server say to each other about live arguments. The page imports it, so it must not need Node.
+import type { Picture } from "../features/report/page-data.ts";
+import type { Failure } from "./results/results.ts";
+import type { ArgumentInfo } from "./wire/arguments.ts";
+
+export interface LiveRequest {
+  /** A preview of the last run. */
+  key: string;
+  /** Render this in the preview's place. It must be one of those that the preview calls. */
+  composable?: string;
+  values: Record<string, string>;
+}
+
+export interface LiveRender {
+  /** Its name is a data URL, since the image is kept nowhere. */
+  picture?: Picture;
+  arguments?: ArgumentInfo[];
+  error?: Failure;
+  /** Gives the same image on the command line. */
+  command: string;
+}

@@ -1,0 +1,14 @@
+import type { AgentName } from "../options/agents.ts";
+
+export interface AgentRunFields {
+  init?: { files: AgentFile[] };
+}
+
+export interface AgentFile {
+  agent: AgentName;
+  kind: "server" | "skill";
+  /** From the project root. */
+  file: string;
+  /** `kept` is a file in which the user has something else. */
+  status: "written" | "unchanged" | "kept";
+}

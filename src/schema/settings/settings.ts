@@ -1,0 +1,85 @@
+// `npm run codegen` turns this type into the validator, the JSON Schema, the Gradle block and docs/settings.md.
+import type { AccessibilitySettings, RuleName } from "../options/accessibility.ts";
+import type { MatrixSettings } from "../options/matrix.ts";
+
+export interface Settings extends AccessibilitySettings, MatrixSettings {
+  /**
+   * How many JVMs render at once. Default: by cores, memory and the number of previews.
+   * @integer
+   */
+  workers?: number;
+  /** Seconds after which a preview fails. Default: 30. */
+  previewTimeout?: number;
+  /** Extra arguments for the JVMs that render, such as -Xmx2g. */
+  jvmArgs?: string[];
+  /** The value of LocalInspectionMode. Default: true, as in Android Studio. */
+  inspectionMode?: boolean;
+  /** A composable to put around every preview, such as com.example.AppTheme. Its last parameter is the content. */
+  wrapper?: string;
+  /** Desktop: font files, from the project root, for characters that the bundled fonts lack, such as Chinese. */
+  fallbackFonts?: string[];
+  /** Where a module with both targets renders. Default: Desktop for what is compiled for it, else Android, and each that has goldens. */
+  platform?: "desktop" | "android" | "both";
+  /** The Android build variant. Default: the first debug variant. */
+  variant?: string;
+  /**
+   * Android API levels to fetch besides the default and those that the module's sources name.
+   * @integer
+   */
+  apiLevels?: number[];
+  /** The Node.js executable that the Gradle tasks run, absolute or from the project root. Default: from PATH or a version manager. */
+  node?: string;
+  /** How far an image may be from its golden and still pass. Another size never passes. Default: exact. */
+  tolerance?: Tolerance;
+  /** Ids of previews to skip, in which `*` stands for any text. Their goldens are kept. */
+  exclude?: string[];
+  /** Tolerance, exclusion and silenced rules for some modules or previews. A later entry wins. */
+  overrides?: Override[];
+  /** Make verify fail when a golden has no preview. Default: false. */
+  failOnOrphans?: boolean;
+  /** Keep goldens in a folder for each OS and architecture, such as linux-x64. Default: false. */
+  goldensPerHost?: boolean;
+  /** Make Gradle's check task run composeproofVerify. Default: false. */
+  verifyOnCheck?: boolean;
+}
+
+export interface Tolerance {
+  /**
+   * A pixel counts as changed only if some channel, alpha included, differs by more than this.
+   * @integer
+   * @minimum 0
+   * @maximum 255
+   */
+  channel?: number;
+  /**
+   * How many changed pixels may remain.
+   * @integer
+   * @minimum 0
+   */
+  pixels?: number;
+  /**
+   * The share of the pixels that may remain changed: 0.01 is 1%. With `pixels`, both limits hold.
+   * @minimum 0
+   * @maximum 1
+   */
+  ratio?: number;
+  /**
+   * A pixel counts as changed only if its colour is further off than this threshold of pixelmatch.
+   * @minimum 0
+   * @maximum 1
+   */
+  perceptual?: number;
+}
+
+export interface Override {
+  /** The module's Gradle path, in which `*` stands for any text. Default: every module. */
+  module?: string;
+  /** The preview's id, in which `*` stands for any text. Default: every preview. */
+  id?: string;
+  /** Replaces the whole tolerance of these previews; `{}` is exact again. */
+  tolerance?: Tolerance;
+  /** Skips these previews, or with false takes them back in. */
+  exclude?: boolean;
+  /** Accessibility rules to silence for these previews, besides those that other entries silence. */
+  ignoreRules?: RuleName[];
+}
