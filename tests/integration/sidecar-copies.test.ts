@@ -3,8 +3,10 @@ import { readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, beforeEach, expect, test } from "@jest/globals";
 import { execa } from "execa";
+import { messageOf } from "../../src/lib/errors.ts";
 import { folderIdentity } from "../../src/lib/folder-identity.ts";
-import { ask } from "../../src/runtime/daemon/client.ts";
+import { Requests } from "../../src/runtime/daemon/protocol.ts";
+import { connectTo } from "../support/daemon-client.ts";
 import { TestProject } from "./support/project.ts";
 import { processOf, registrationOf, untilEnded } from "./support/sidecar.ts";
 
@@ -66,14 +68,17 @@ test("the process of a moved project ends, and does not serve a new project at t
 test("the process itself refuses another project, and a path that its own folder would decide", async () => {
   const folder = await copy("asking");
   const sidecar = registrationOf(project);
-  const refusalOf = async (options: object) =>
-    (await ask(sidecar, { kind: "run", name: "record", options, env: {} }))?.refusal;
+  const connection = await connectTo(sidecar);
+  const refusalOf = (options: object) =>
+    connection.sendRequest(Requests.run, { command: "record", options, env: {} }).catch(messageOf);
 
   expect(await refusalOf({ project: folder })).toBe("This is another project's sidecar.");
   expect(await refusalOf({})).toBe("The command does not name its project.");
   expect(await refusalOf({ project: "." })).toBe("--project is not an absolute path.");
   expect(await refusalOf({ project: project.root, output: "a.png" })).toBe("--output is not an absolute path.");
-  expect(await ask(sidecar, { kind: "stop", project: folderIdentity(folder) })).toHaveProperty("refusal");
+  const stopping = connection.sendRequest(Requests.stop, { project: folderIdentity(folder) });
+  await expect(stopping).rejects.toThrow("This is another project's sidecar.");
+  connection.dispose();
   expect((await processOf(project)).pid).toBe(sidecar.pid);
 });
 

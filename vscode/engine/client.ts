@@ -2,7 +2,7 @@ import { ExitCode, RunError } from "../../src/lib/errors.ts";
 import { untilAborted } from "../../src/lib/timers.ts";
 import { failed, type Outcome } from "../../src/pipeline/judge/outcome.ts";
 import type { Progress } from "../../src/runtime/context.ts";
-import { runAt } from "../../src/runtime/daemon/client.ts";
+import { runAt, VersionMismatchError } from "../../src/runtime/daemon/client.ts";
 import type { Commands } from "../../src/schema/options/commands.ts";
 import type { EngineProcess } from "./process.ts";
 
@@ -43,7 +43,9 @@ export class EngineClient {
       return await this.runWithRestart(name, options, following);
     } catch (error) {
       following.signal.throwIfAborted();
-      return failed(error);
+      if (!(error instanceof VersionMismatchError)) return failed(error);
+      // The extension's files were replaced while it was running.
+      return failed(new RunError(error.exitCode, error.message, "Reload the window to finish the update."));
     } finally {
       this.running--;
       this.stopIfUnwanted();
@@ -71,7 +73,7 @@ export class EngineClient {
       this.current ??= this.start();
       const engine = this.current;
       const address = await untilAborted(engine.address, signal);
-      const outcome = await runAt(address, name, options, { signal, progress, log: this.surroundings.log });
+      const outcome = await runAt<Outcome>(address, name, options, { signal, progress, log: this.surroundings.log });
       if (outcome) return outcome;
       await this.stop(engine);
     }

@@ -13,7 +13,7 @@ import { Builds } from "../../runtime/compiler/builds.ts";
 import { ResidentCompiler } from "../../runtime/compiler/resident.ts";
 import { CompilerWarmUp } from "../../runtime/compiler/warm-up.ts";
 import { writeEngineLocation } from "../../runtime/daemon/engine-location.ts";
-import type { Question } from "../../runtime/daemon/protocol.ts";
+import type { DaemonRequest } from "../../runtime/daemon/protocol.ts";
 import { FOLDER_PREFIX, readRegistration, register, unregister } from "../../runtime/daemon/registration.ts";
 import { hasSidecar } from "../../runtime/daemon/sidecar-folder.ts";
 import { Holdings } from "../../runtime/holdings.ts";
@@ -39,8 +39,8 @@ const server = await listen(folder, { run: engine.run, refusal, status, stop: ()
 const registration = { ...server.address, pid: process.pid, buildId: buildId(), project };
 let isEnding = false;
 
-function refusal(question: Question): string | undefined {
-  return root === undefined ? refusalOfPaths(question) : refusalOfSidecar(question, project);
+function refusal(request: DaemonRequest): string | undefined {
+  return root === undefined ? refusalOfPaths(request) : refusalOfSidecar(request, project);
 }
 
 function status(): ProcessStatus {

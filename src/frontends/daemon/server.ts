@@ -3,15 +3,33 @@ import { once } from "node:events";
 import { chmodSync } from "node:fs";
 import { createServer, type Socket } from "node:net";
 import { join } from "node:path";
-import type { Engine } from "../../api/engine.ts";
+import {
+  type CancellationToken,
+  type MessageConnection,
+  type NotificationType,
+  ResponseError,
+} from "vscode-jsonrpc/node";
 import type { RunContext } from "../../runtime/context.ts";
-import { type Address, type Question, receive, send } from "../../runtime/daemon/protocol.ts";
+import { type LegacyRequest, toLine } from "../../runtime/daemon/legacy-protocol.ts";
+import {
+  type Address,
+  type DaemonRequest,
+  ErrorCode,
+  Notifications,
+  Requests,
+  type RunParams,
+} from "../../runtime/daemon/protocol.ts";
 import type { ProcessStatus } from "../../schema/results/sidecar.ts";
+import { authenticate } from "./handshake.ts";
 
+const LEGACY_RUN_NOTICE =
+  "The background process belongs to a newer ComposeProof, and cannot run this command. In an editor, reload the window.";
+
+/** What the process does for its clients. */
 export interface Service {
-  run: Engine["run"];
-  /** Why it must not answer, if so. */
-  refusal(question: Question): string | undefined;
+  run(command: string, options: object, context: RunContext): Promise<unknown>;
+  /** The reason to refuse a request, if there is one. */
+  refusal(request: DaemonRequest): string | undefined;
   status(): ProcessStatus;
   /** Asks the process to end. */
   stop(): void;
@@ -21,63 +39,124 @@ export interface Server {
   address: Address;
   /** For how long no command has been running. */
   idleMillis(): number;
-  /** Waits for them to end, and takes no more. */
+  /** Cancels the running commands and waits for them to end. Later requests get no answer. */
   cancelCommands(): Promise<void>;
+  /** Stops listening. A process that exits need not call it. */
+  close(): void;
 }
 
-/** @param folder One that only this user can enter. A Windows pipe has no folder, and rests on the token. */
+/** @param folder A folder that only this user can enter. A Windows pipe has none, and relies on the token alone. */
 export async function listen(folder: string, service: Service): Promise<Server> {
   const token = randomBytes(16).toString("hex");
   const isWindows = process.platform === "win32";
   const path = isWindows ? `\\\\.\\pipe\\composeproof-${randomBytes(16).toString("hex")}` : join(folder, "socket");
-  const commands = new Map<Socket, Promise<unknown>>();
-  let isEnding = false;
-  let lastUse = Date.now();
-
-  const serve = async (socket: Socket): Promise<void> => {
-    const question = (await receive<Question & { token?: string }>(socket).next()).value;
-    if (question?.token !== token || isEnding) return;
-    const refusal = service.refusal(question);
-    if (refusal !== undefined) return send(socket, { refusal });
-    if (question.kind !== "run") {
-      send(socket, { status: service.status() });
-      if (question.kind === "stop") service.stop();
-      return;
-    }
-    const command = service.run(question.name, question.options, contextOf(socket, question.env));
-    commands.set(socket, command);
-    try {
-      send(socket, { outcome: await command });
-    } finally {
-      commands.delete(socket);
-      lastUse = Date.now();
-    }
-  };
-  // A command throws only when its client has hung up.
-  const server = createServer((socket) => void Promise.allSettled([serve(socket)]).then(() => socket.end()));
+  const dispatcher = new Dispatcher(service);
+  const server = createServer((socket) => {
+    authenticate(socket, token, {
+      onClient: (connection, mismatch) => dispatcher.serve(connection, mismatch),
+      onLegacyClient: (request) => dispatcher.serveLegacy(socket, request),
+    });
+  });
   await once(server.listen(path), "listening");
   if (!isWindows) chmodSync(path, 0o600);
 
   return {
     address: { socket: path, token },
-    idleMillis: () => (commands.size > 0 ? 0 : Date.now() - lastUse),
-    async cancelCommands() {
-      isEnding = true;
-      for (const socket of commands.keys()) socket.destroy();
-      await Promise.allSettled(commands.values());
-    },
+    idleMillis: () => dispatcher.idleMillis(),
+    cancelCommands: () => dispatcher.cancelCommands(),
+    close: () => void server.close(),
   };
 }
 
-function contextOf(socket: Socket, env: NodeJS.ProcessEnv): RunContext {
+/** Passes the requests of authenticated clients to the service, and keeps track of the running commands. */
+class Dispatcher {
+  private readonly running = new Map<Promise<unknown>, MessageConnection>();
+  private isEnding = false;
+  private lastUse = Date.now();
+
+  constructor(private readonly service: Service) {}
+
+  serve(connection: MessageConnection, mismatch: ResponseError | undefined): void {
+    connection.onRequest(Requests.run, (params, cancellation) => {
+      if (mismatch) throw mismatch;
+      this.admit(connection, { ...params, method: "run" });
+      return this.run(connection, params, cancellation);
+    });
+    connection.onRequest(Requests.status, (params) => {
+      this.admit(connection, { ...params, method: "status" });
+      return this.service.status();
+    });
+    connection.onRequest(Requests.stop, (params) => {
+      this.admit(connection, { ...params, method: "stop" });
+      connection.onDispose(() => this.service.stop());
+      return this.service.status();
+    });
+  }
+
+  /** A command line of version 0.1.0 that gets no result runs the command itself. */
+  serveLegacy(socket: Socket, { kind, project }: LegacyRequest): void {
+    if (kind === "run") {
+      socket.end(toLine({ log: LEGACY_RUN_NOTICE }));
+    } else if (this.isEnding || this.service.refusal({ method: kind, project }) !== undefined) {
+      socket.destroy();
+    } else {
+      socket.end(toLine({ status: this.service.status() }));
+      if (kind === "stop") this.service.stop();
+    }
+  }
+
+  idleMillis(): number {
+    return this.running.size > 0 ? 0 : Date.now() - this.lastUse;
+  }
+
+  async cancelCommands(): Promise<void> {
+    this.isEnding = true;
+    for (const connection of this.running.values()) connection.dispose();
+    await Promise.allSettled(this.running.keys());
+  }
+
+  /** Throws unless the request may be served. A process that is ending hangs up, as if it were gone already. */
+  private admit(connection: MessageConnection, request: DaemonRequest): void {
+    if (this.isEnding) connection.dispose();
+    const refusal = this.isEnding ? "The process is ending." : this.service.refusal(request);
+    if (refusal !== undefined) throw new ResponseError(ErrorCode.refused, refusal);
+  }
+
+  private async run(
+    connection: MessageConnection,
+    params: RunParams,
+    cancellation: CancellationToken,
+  ): Promise<unknown> {
+    const command = this.service.run(params.command, params.options, contextOf(connection, params.env, cancellation));
+    this.running.set(command, connection);
+    try {
+      return await command;
+    } finally {
+      this.running.delete(command);
+      this.lastUse = Date.now();
+    }
+  }
+}
+
+function contextOf(connection: MessageConnection, env: NodeJS.ProcessEnv, cancellation: CancellationToken): RunContext {
   const cancel = new AbortController();
-  socket.on("close", () => cancel.abort());
+  connection.onDispose(() => cancel.abort());
+  cancellation.onCancellationRequested(() => cancel.abort());
+
+  async function notify<Params>(type: NotificationType<Params>, params: Params): Promise<void> {
+    try {
+      await connection.sendNotification(type.method, params);
+    } catch {
+      // The client has hung up. A command may go on logging while it ends.
+    }
+  }
+
   return {
     signal: cancel.signal,
     env,
-    progress: (progress) => send(socket, { progress }),
-    log: (log) => send(socket, { log }),
-    announce: (announce) => send(socket, { announce }),
-    readsFrom: (readsFrom) => send(socket, { readsFrom }),
+    progress: (update) => void notify(Notifications.progress, update),
+    log: (line) => void notify(Notifications.log, { line }),
+    announce: (text) => void notify(Notifications.announce, { text }),
+    readsFrom: (folders) => void notify(Notifications.readsFrom, folders),
   };
 }

@@ -1,44 +1,89 @@
 import { connect } from "node:net";
-import { resolve } from "node:path";
-import type { CommandName } from "../../api/command-kinds.ts";
-import type { Outcome } from "../../pipeline/judge/outcome.ts";
-import type { Commands } from "../../schema/options/commands.ts";
+import { ConnectionError, ErrorCodes, type MessageConnection, ResponseError } from "vscode-jsonrpc/node";
+import { ExitCode, messageOf, RunError } from "../../lib/errors.ts";
+import type { ProcessStatus } from "../../schema/results/sidecar.ts";
 import type { RunContext } from "../context.ts";
-import { type Address, type Message, pathOptionsOf, type Question, receive, send } from "./protocol.ts";
+import { openConnection } from "./connection.ts";
+import { sendLegacyRequest } from "./legacy-protocol.ts";
+import { withAbsolutePaths } from "./path-options.ts";
+import { type Address, type ControlRequest, ErrorCode, Notifications, PROTOCOL_VERSION, Requests } from "./protocol.ts";
 
-/** The last message. Undefined when no process answers there, or it ends first. */
-export async function ask(address: Address, question: Question, context?: RunContext): Promise<Message | undefined> {
-  context?.signal.throwIfAborted();
-  const socket = connect(address.socket);
-  const hangUp = (): void => void socket.destroy();
-  context?.signal.addEventListener("abort", hangUp);
+/** The process belongs to a version of ComposeProof that speaks another version of the protocol. */
+export class VersionMismatchError extends RunError {
+  constructor(message: string) {
+    super(ExitCode.environment, message);
+  }
+}
+
+/**
+ * Runs a command in another process, with this one's working folder and environment. Gives undefined when that
+ * process cannot be reached, refuses the command or ends first. Throws when cancelled, and a `VersionMismatchError`.
+ */
+export async function runAt<Result>(
+  address: Address,
+  name: string,
+  options: object,
+  context: RunContext,
+): Promise<Result | undefined> {
+  context.signal.throwIfAborted();
+  const params = { command: name, options: withAbsolutePaths(options), env: context.env ?? process.env };
+  const connection = openConnection(connect(address.socket));
+  const hangUp = (): void => connection.dispose();
+  context.signal.addEventListener("abort", hangUp);
   try {
-    send(socket, { ...question, token: address.token });
-    for await (const message of receive<Message>(socket)) {
-      if (message.outcome || message.status || message.refusal) return message;
-      if (message.progress) context?.progress(message.progress);
-      if (message.log !== undefined) context?.log(message.log);
-      if (message.announce !== undefined) context?.announce?.(message.announce);
-      if (message.readsFrom) context?.readsFrom?.(message.readsFrom);
-    }
-    context?.signal.throwIfAborted();
+    forwardNotifications(connection, context);
+    await initialize(connection, address);
+    return (await connection.sendRequest(Requests.run, params)) as Result;
+  } catch (error) {
+    context.signal.throwIfAborted();
+    if (hasCode(error, ErrorCode.versionMismatch)) throw new VersionMismatchError(messageOf(error));
+    if (hasCode(error, ErrorCode.refused)) context.log(`The background process refused: ${messageOf(error)}`);
+    else if (!isDisconnect(error)) context.log(`The background process failed: ${messageOf(error)}`);
     return undefined;
   } finally {
-    context?.signal.removeEventListener("abort", hangUp);
+    context.signal.removeEventListener("abort", hangUp);
     hangUp();
   }
 }
 
-/** Runs a command in another process, with this one's folder and environment. */
-export async function runAt<Name extends CommandName>(
+/** Sends `status` or `stop` to a process of any version. Gives undefined when it refuses or does not answer. */
+export async function sendControlRequest(
   address: Address,
-  name: Name,
-  given: Commands[Name],
-  context: RunContext,
-): Promise<Outcome | undefined> {
-  const paths = pathOptionsOf({ ...given, project: given.project ?? "." });
-  const options = { ...given, ...Object.fromEntries(paths.map(([key, path]) => [key, resolve(path)])) };
-  const answer = await ask(address, { kind: "run", name, options, env: context.env ?? process.env }, context);
-  if (answer?.refusal) context.log(`The background process refused: ${answer.refusal}`);
-  return answer?.outcome;
+  request: ControlRequest,
+): Promise<ProcessStatus | undefined> {
+  const connection = openConnection(connect(address.socket));
+  try {
+    await initialize(connection, address).catch((error) => {
+      if (!hasCode(error, ErrorCode.versionMismatch)) throw error;
+    });
+    return await connection.sendRequest(Requests[request.method], { project: request.project });
+  } catch (error) {
+    // A process of version 0.1.0 hangs up on JSON-RPC.
+    return isDisconnect(error) ? await sendLegacyRequest(address, request) : undefined;
+  } finally {
+    connection.dispose();
+  }
+}
+
+async function initialize(connection: MessageConnection, { token }: Address): Promise<void> {
+  await connection.sendRequest(Requests.initialize, { token, protocolVersion: PROTOCOL_VERSION });
+}
+
+function forwardNotifications(connection: MessageConnection, context: RunContext): void {
+  connection.onNotification(Notifications.progress, (update) => context.progress(update));
+  connection.onNotification(Notifications.log, ({ line }) => context.log(line));
+  connection.onNotification(Notifications.announce, ({ text }) => context.announce?.(text));
+  connection.onNotification(Notifications.readsFrom, (folders) => context.readsFrom?.(folders));
+}
+
+function hasCode(error: unknown, code: number): boolean {
+  return error instanceof ResponseError && error.code === code;
+}
+
+function isDisconnect(error: unknown): boolean {
+  return (
+    error instanceof ConnectionError ||
+    hasCode(error, ErrorCodes.PendingResponseRejected) ||
+    hasCode(error, ErrorCodes.MessageWriteError)
+  );
 }

@@ -1,52 +1,61 @@
-// A client sends one line of JSON and reads lines until the last. Hanging up cancels the command.
-import type { Socket } from "node:net";
-import { createInterface } from "node:readline";
-import type { CommandName } from "../../api/command-kinds.ts";
-import type { Outcome } from "../../pipeline/judge/outcome.ts";
-import type { Commands } from "../../schema/options/commands.ts";
+// The JSON-RPC methods between a client and a background process. A connection starts with `initialize`.
+// Commands, their options and their results are opaque here.
+import { NotificationType, RequestType } from "vscode-jsonrpc/node";
 import type { ProcessStatus } from "../../schema/results/sidecar.ts";
 import type { BuildFolders, Progress } from "../context.ts";
 
-const PATH_OPTIONS = ["project", "output", "model"];
+/**
+ * Raise this when `run`, its result or a notification changes in a way that the other side would misread.
+ * `initialize`, `status` and `stop` must never change, since an upgrade uses them to replace the running process.
+ */
+export const PROTOCOL_VERSION = 1;
 
-/** Where a process listens, and what a client must say first. */
+/** Our own JSON-RPC error codes. */
+export const ErrorCode = {
+  /** The token was right, so `status` and `stop` still work on this connection. */
+  versionMismatch: 1,
+  /** The request is not for this process. The error's message says why. */
+  refused: 2,
+} as const;
+
+/** Where a process listens, and the secret that a client must present. */
 export interface Address {
   socket: string;
   token: string;
 }
 
-export type Question =
-  | { kind: "run"; name: CommandName; options: Commands[CommandName]; env: NodeJS.ProcessEnv }
-  /** `project` is the `folderIdentity` of the root whose sidecar is meant. */
-  | { kind: "status" | "stop"; project?: string };
-
-export interface Message {
-  progress?: Progress;
-  log?: string;
-  announce?: string;
-  readsFrom?: BuildFolders;
-  /** Each of these is the last. */
-  outcome?: Outcome;
-  status?: ProcessStatus;
-  refusal?: string;
+export interface InitializeParams {
+  token: string;
+  protocolVersion: number;
 }
 
-/** The options that name a file or a folder, with their values. A client makes them absolute. */
-export function pathOptionsOf(options: Commands[CommandName]): [string, string][] {
-  return Object.entries(options).filter(([name, value]) => PATH_OPTIONS.includes(name) && value !== undefined);
+export interface RunParams {
+  command: string;
+  options: object;
+  env: NodeJS.ProcessEnv;
 }
 
-export function send(socket: Socket, value: Message | (Question & { token: string })): void {
-  if (socket.writable) socket.write(`${JSON.stringify(value)}\n`);
+export interface ControlParams {
+  /** The `folderIdentity` of the project whose sidecar is meant. */
+  project?: string;
 }
 
-/** Ends when the other side has gone, in whatever way, or has sent something that is not JSON. */
-export async function* receive<T>(socket: Socket): AsyncGenerator<T> {
-  const lines = createInterface({ input: socket });
-  socket.on("error", () => {}).on("close", () => lines.close());
-  try {
-    for await (const line of lines) yield JSON.parse(line);
-  } catch {
-    socket.destroy();
-  }
-}
+export type ControlRequest = { method: "status" | "stop" } & ControlParams;
+export type DaemonRequest = ({ method: "run" } & RunParams) | ControlRequest;
+
+export const Requests = {
+  initialize: new RequestType<InitializeParams, null, void>("initialize"),
+  /** Hanging up cancels the command, and so does `$/cancelRequest`. */
+  run: new RequestType<RunParams, unknown, void>("run"),
+  status: new RequestType<ControlParams, ProcessStatus, void>("status"),
+  /** The process ends once the client has hung up, so that the answer is not lost. */
+  stop: new RequestType<ControlParams, ProcessStatus, void>("stop"),
+};
+
+/** What the process sends while a command runs. Each is a call of the `RunContext` method of the same name. */
+export const Notifications = {
+  progress: new NotificationType<Progress>("progress"),
+  log: new NotificationType<{ line: string }>("log"),
+  announce: new NotificationType<{ text: string }>("announce"),
+  readsFrom: new NotificationType<BuildFolders>("readsFrom"),
+};

@@ -6,7 +6,7 @@ import { discardFolder, readJsonOrNothing, unlessUnreadable } from "../../lib/fi
 import { folderIdentity } from "../../lib/folder-identity.ts";
 import { isRunning } from "../../lib/processes.ts";
 import type { ProcessStatus } from "../../schema/results/sidecar.ts";
-import { ask } from "./client.ts";
+import { sendControlRequest } from "./client.ts";
 import { engineLocationNames } from "./engine-location.ts";
 import type { Address } from "./protocol.ts";
 import { sidecarDir } from "./sidecar-folder.ts";
@@ -32,8 +32,8 @@ export function readRegistration(root: string): Registration | undefined {
 }
 
 /** Undefined when the process does not answer. */
-export async function askSidecar(sidecar: Registration, kind: "status" | "stop"): Promise<ProcessStatus | undefined> {
-  return (await ask(sidecar, { kind, project: sidecar.project }))?.status;
+export function askSidecar(sidecar: Registration, method: "status" | "stop"): Promise<ProcessStatus | undefined> {
+  return sendControlRequest(sidecar, { method, project: sidecar.project });
 }
 
 /** False when a living process was first. */

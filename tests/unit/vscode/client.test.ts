@@ -34,6 +34,13 @@ test("a command that kills every process is given up", async () => {
   expect([result.error?.message, started.length]).toEqual(["The engine ended before it answered.", 2]);
 });
 
+test("an engine of another version asks the user to reload the window", async () => {
+  const { client, started } = clientOf();
+  const { result } = await client.run("render", { ...OPTIONS, filter: "mismatch" }, FOLLOWING);
+  expect(result.error).toMatchObject({ message: "Another version.", hint: "Reload the window to finish the update." });
+  expect(started).toHaveLength(1);
+});
+
 test("a Node that is not there names the setting", async () => {
   const { result } = await clientOf("/no/such/node").client.run("list", OPTIONS, FOLLOWING);
   expect(result.error?.hint).toContain("composeproof.nodePath");
