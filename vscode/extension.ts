@@ -1,12 +1,13 @@
-// Joins the parts. engine/ reaches the engine, state/ decides, editor/ speaks VS Code's API and webview/ draws.
+// The extension's entry point. It connects engine/ (the client of the engine's process), state/ (what to render and
+// when), editor/ (all uses of VS Code's API) and webview/ (the panel's contents).
 import * as vscode from "vscode";
 import { Actions } from "./editor/actions.ts";
 import { Annotations, KOTLIN_FILES } from "./editor/annotations.ts";
 import { Diagnostics } from "./editor/diagnostics.ts";
-import { showError, showingEachOnce } from "./editor/messages.ts";
+import { createFailureReporter, showError } from "./editor/messages.ts";
 import { Panel } from "./editor/panel.ts";
 import { followSaves } from "./editor/saves.ts";
-import { refuseBuild, settings } from "./editor/workspace.ts";
+import { refusalOfBuild, settings } from "./editor/workspace.ts";
 import { EngineClient } from "./engine/client.ts";
 import { Listing } from "./engine/listing.ts";
 import { startEngine } from "./engine/process.ts";
@@ -14,7 +15,7 @@ import { ImageStore } from "./state/image-store.ts";
 import type { Target } from "./state/scope.ts";
 import { Session } from "./state/session.ts";
 
-/** Progress comes for every image, and each update sends all the cards. */
+/** Updates are batched, because progress arrives for every image and each update sends all the cards. */
 const UPDATE_MILLIS = 30;
 
 let shutDown: (() => Promise<void>) | undefined;
@@ -24,15 +25,15 @@ export function activate(context: vscode.ExtensionContext): void {
   const log = (line: string): void => output.appendLine(line);
   const script = context.asAbsolutePath("engine/daemon.mjs");
   const start = () => startEngine(settings().nodePath ?? process.execPath, script, log);
-  const engine = new EngineClient({ start, refusal: refuseBuild, log });
-  const listing = new Listing(engine, { variant: () => settings().variant, complain: showingEachOnce() });
+  const engine = new EngineClient({ start, refusal: refusalOfBuild, log });
+  const listing = new Listing(engine, { variant: () => settings().variant, onFailure: createFailureReporter() });
   const images = new ImageStore();
   const diagnostics = new Diagnostics();
   const session = new Session({ engine, listing, images, settings, onChange: updateSoon, onError: showError });
   const panel = new Panel(vscode.Uri.joinPath(context.extensionUri, "webview"), vscode.Uri.file(images.folder), {
-    opened: () => engine.keepWarm(true),
-    asked: (request) => void actions.answer(request).catch(showError),
-    closed() {
+    onOpen: () => engine.keepWarm(true),
+    onRequest: (request) => void actions.handleRequest(request).catch(showError),
+    onClose() {
       session.close();
       engine.keepWarm(false);
     },
@@ -44,20 +45,20 @@ export function activate(context: vscode.ExtensionContext): void {
   function updateSoon(): void {
     update ??= setTimeout(() => {
       update = undefined;
-      const { view, boards } = session;
+      const { view, cardStores } = session;
       if (view) panel.update(view);
-      diagnostics.show(boards);
-      const cards = [...boards.values()].flatMap((board) => board.cards);
+      diagnostics.show(cardStores);
+      const cards = [...cardStores.values()].flatMap((store) => store.cards);
       images.keepOnly(cards.flatMap(({ pictures }) => Object.values(pictures).flatMap((name) => name ?? [])));
     }, UPDATE_MILLIS);
   }
 
-  function saved(): void {
-    listing.forget();
-    session.outdate();
+  function onSave(): void {
+    listing.invalidate();
+    session.invalidate();
   }
 
-  function settled(): void {
+  function onSettled(): void {
     annotations.refresh();
     void session.show();
     // The save may have given the active file its first preview.
@@ -65,13 +66,13 @@ export function activate(context: vscode.ExtensionContext): void {
   }
 
   function startOver(): void {
-    saved();
-    settled();
+    onSave();
+    onSettled();
   }
 
-  function configured({ affectsConfiguration }: vscode.ConfigurationChangeEvent): void {
+  function onSettingsChange({ affectsConfiguration }: vscode.ConfigurationChangeEvent): void {
     if (!affectsConfiguration("composeproof")) return;
-    for (const board of session.boards.values()) board.dropFindings();
+    for (const store of session.cardStores.values()) store.dropFindings();
     if (affectsConfiguration("composeproof.nodePath")) void engine.stop();
     startOver();
   }
@@ -92,8 +93,8 @@ export function activate(context: vscode.ExtensionContext): void {
     vscode.window.onDidChangeActiveTextEditor(() => actions.followEditor()),
     vscode.workspace.onDidGrantWorkspaceTrust(startOver),
     vscode.workspace.onDidChangeWorkspaceFolders(startOver),
-    vscode.workspace.onDidChangeConfiguration(configured),
-    followSaves({ saved, settled }),
+    vscode.workspace.onDidChangeConfiguration(onSettingsChange),
+    followSaves({ onSave, onSettled }),
   );
   shutDown = () => {
     for (const part of [session, listing, images]) part.dispose();

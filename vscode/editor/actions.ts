@@ -11,7 +11,7 @@ import type { Session } from "../state/session.ts";
 import type { Card, Request } from "../state/view.ts";
 import { showFailure } from "./messages.ts";
 import type { Panel } from "./panel.ts";
-import { kotlinPlaceOf, projectRoots, settings, uriOf } from "./workspace.ts";
+import { kotlinScopeOf, projectRoots, settings, uriOf } from "./workspace.ts";
 
 export class Actions {
   constructor(
@@ -21,20 +21,20 @@ export class Actions {
     private readonly images: ImageStore,
   ) {}
 
-  /** A file with no previews leaves the last ones on show, since it may well be what they draw. */
+  /** Shows the active file's previews. If it has none, the last ones stay, since it may hold code that they use. */
   async followEditor(): Promise<void> {
-    const place = activePlace();
-    if (!place || isSameScope(this.session.scope, place)) return;
+    const scope = activeScope();
+    if (!scope || isSameScope(this.session.scope, scope)) return;
     const mayOpen = (): boolean => this.panel.isOpen || (settings().openAutomatically && !this.panel.wasClosed);
-    if (!mayOpen() || (await this.listing.of(place)).length === 0) return;
-    if (!mayOpen() || !isSameScope(activePlace(), place) || isSameScope(this.session.scope, place)) return;
+    if (!mayOpen() || (await this.listing.of(scope)).length === 0) return;
+    if (!mayOpen() || !isSameScope(activeScope(), scope) || isSameScope(this.session.scope, scope)) return;
     if (!this.panel.isOpen) this.panel.reveal();
-    await this.session.show(place);
+    await this.session.show(scope);
   }
 
   async runForFile(uri?: vscode.Uri): Promise<void> {
-    const place = uri ? kotlinPlaceOf(uri) : activePlace();
-    if (place) return this.show(place);
+    const scope = uri ? kotlinScopeOf(uri) : activeScope();
+    if (scope) return this.show(scope);
     showFailure({ message: "This is not a Kotlin file of a Gradle project.", hint: "Open one that has previews." });
   }
 
@@ -43,7 +43,7 @@ export class Actions {
   }
 
   async renderAll(): Promise<void> {
-    const known = (activePlace() ?? this.session.scope)?.root;
+    const known = (activeScope() ?? this.session.scope)?.root;
     const roots = known === undefined ? projectRoots() : [known];
     if (roots.length === 0) return showFailure({ message: "No Gradle project is open.", hint: "Open a file of one." });
     const root = roots.length === 1 ? roots[0] : await vscode.window.showQuickPick(roots);
@@ -56,19 +56,19 @@ export class Actions {
   }
 
   async openImage(target: Target): Promise<void> {
-    const cards = await this.rendered(target);
+    const cards = await this.renderedCards(target);
     const choices = cards.map(({ preview, pictures }) => ({ label: fullLabel(preview), name: pictures.image }));
     const choice = choices.length > 1 ? await vscode.window.showQuickPick(choices) : choices[0];
     await this.open(choice?.name);
   }
 
   async record(target: Target): Promise<void> {
-    const previews = (await this.rendered(target)).map(({ preview }) => preview);
+    const previews = (await this.renderedCards(target)).map(({ preview }) => preview);
     if (previews.length === 0) return;
-    await this.session.write(target, "Recording", async (run) => announce("Recorded", await record(run, previews)));
+    await this.session.write(target, "Recording", async (run) => showWritten("Recorded", await record(run, previews)));
   }
 
-  async answer(request: Request): Promise<unknown> {
+  async handleRequest(request: Request): Promise<unknown> {
     const { scope, view } = this.session;
     if (!scope || !view) return undefined;
     switch (request.kind) {
@@ -97,18 +97,18 @@ export class Actions {
   private approve(scope: Scope, cards: Card[], seen: Approval[]): Promise<void> {
     const previews = cards.filter((card) => seen.some(({ key }) => key === card.key)).map(({ preview }) => preview);
     return this.session.write(scope, "Approving", async (run) =>
-      announce("Approved", await approve(run, previews, seen)),
+      showWritten("Approved", await approve(run, previews, seen)),
     );
   }
 
   private show(scope: Scope): Promise<void> {
-    this.listing.forget();
+    this.listing.invalidate();
     this.panel.reveal();
     return this.session.show(scope);
   }
 
-  /** The panel says why, when there are none. */
-  private async rendered(target: Target): Promise<Card[]> {
+  /** The function's up-to-date cards, rendered first if needed. When there are none, the panel says why. */
+  private async renderedCards(target: Target): Promise<Card[]> {
     const current = (): Card[] => this.cardsOf(target).filter(({ isStale, preview }) => !isStale && preview.sha256);
     if (current().length === 0) await this.render(target);
     const cards = current();
@@ -118,7 +118,7 @@ export class Actions {
   }
 
   private cardsOf(target: Target): Card[] {
-    return this.session.boardOf(target).cards.filter(({ preview }) => isOfTarget(preview, target));
+    return this.session.cardStoreOf(target).cards.filter(({ preview }) => isOfTarget(preview, target));
   }
 
   private async open(name: string | undefined): Promise<void> {
@@ -127,15 +127,15 @@ export class Actions {
   }
 }
 
-function activePlace(): Required<Scope> | undefined {
-  return kotlinPlaceOf(vscode.window.activeTextEditor?.document.uri);
+function activeScope(): Required<Scope> | undefined {
+  return kotlinScopeOf(vscode.window.activeTextEditor?.document.uri);
 }
 
 function codeColumn(): vscode.ViewColumn {
   return vscode.window.visibleTextEditors.find(({ viewColumn }) => viewColumn)?.viewColumn ?? vscode.ViewColumn.One;
 }
 
-function announce(verb: string, written: number): void {
+function showWritten(verb: string, written: number): void {
   const text = written > 0 ? `${verb} ${plural(written, "golden")}.` : "The goldens are up to date.";
   void vscode.window.showInformationMessage(text);
 }

@@ -7,7 +7,7 @@ import type { ImageStore } from "../state/image-store.ts";
 import { isOfTarget, type Target } from "../state/scope.ts";
 import type { Session } from "../state/session.ts";
 import type { Card } from "../state/view.ts";
-import { kotlinPlaceOf } from "./workspace.ts";
+import { kotlinScopeOf } from "./workspace.ts";
 
 export const KOTLIN_FILES: vscode.DocumentSelector = { scheme: "file", pattern: "**/*.kt" };
 
@@ -50,11 +50,11 @@ export class Annotations implements vscode.CodeLensProvider, vscode.HoverProvide
     if (!range.contains(position)) return undefined;
     if (skipReason !== undefined) return new vscode.Hover(plainText(`Skipped: ${skipReason}`), range);
 
-    const ofFile = this.session.boardOf(target).in(target);
+    const ofFile = this.session.cardStoreOf(target).cardsIn(target);
     const cards = ofFile.filter(({ preview, isStale }) =>
       isStale ? preview.function === target.function : isOfTarget(preview, target),
     );
-    return new vscode.Hover([linksTo(target), this.picturesOf(cards), ...remarksOn(cards).map(plainText)], range);
+    return new vscode.Hover([linksTo(target), this.picturesOf(cards), ...notesFor(cards).map(plainText)], range);
   }
 
   private picturesOf(cards: Card[]): vscode.MarkdownString {
@@ -67,12 +67,12 @@ export class Annotations implements vscode.CodeLensProvider, vscode.HoverProvide
   }
 
   private async functionsOf(document: vscode.TextDocument): Promise<PreviewFunction[]> {
-    const place = kotlinPlaceOf(document.uri);
-    return place ? functionsIn(place, await this.listing.of(place), document.getText()) : [];
+    const scope = kotlinScopeOf(document.uri);
+    return scope ? functionsIn(scope, await this.listing.of(scope), document.getText()) : [];
   }
 }
 
-/** The only Markdown that may run commands, so it holds no text of the user's. */
+/** This Markdown is trusted to run commands, so it must not display any text from the project. */
 function linksTo(target: Target): vscode.MarkdownString {
   const query = encodeURIComponent(JSON.stringify([target]));
   const links = new vscode.MarkdownString(
@@ -82,7 +82,7 @@ function linksTo(target: Target): vscode.MarkdownString {
   return links;
 }
 
-function remarksOn(cards: Card[]): string[] {
+function notesFor(cards: Card[]): string[] {
   const problems = cards.slice(0, HOVER_IMAGES).flatMap(({ preview }) => {
     const message = (preview.error ?? preview.mismatch)?.message;
     return message ? `${fullLabel(preview)}: ${message}` : [];

@@ -1,23 +1,23 @@
 import * as vscode from "vscode";
-import type { Board } from "../state/board.ts";
-import { type Mark, marksOf } from "../state/marks.ts";
+import type { CardStore } from "../state/card-store.ts";
+import { type DiagnosticData, diagnosticsOf } from "../state/diagnostic-data.ts";
 import { uriOf } from "./workspace.ts";
 
 export class Diagnostics {
   private readonly collection = vscode.languages.createDiagnosticCollection("composeproof");
   private shown = "";
 
-  show(boards: Map<string, Board>): void {
-    const marks = [...boards].flatMap(([root, board]) => marksOf(board).map((mark) => ({ root, mark })));
+  show(cardStores: Map<string, CardStore>): void {
+    const entries = [...cardStores].flatMap(([root, store]) => diagnosticsOf(store).map((data) => ({ root, data })));
     // The editor moves a diagnostic along with unsaved edits, and setting it again would move it back.
-    const text = JSON.stringify(marks);
+    const text = JSON.stringify(entries);
     if (text === this.shown) return;
     this.shown = text;
     this.collection.clear();
     this.collection.set(
-      marks.map(({ root, mark }): [vscode.Uri, vscode.Diagnostic[]] => {
-        const uri = uriOf(root, mark.file);
-        return [uri, [diagnosticOf(uri, mark)]];
+      entries.map(({ root, data }): [vscode.Uri, vscode.Diagnostic[]] => {
+        const uri = uriOf(root, data.file);
+        return [uri, [toDiagnostic(uri, data)]];
       }),
     );
   }
@@ -27,16 +27,16 @@ export class Diagnostics {
   }
 }
 
-function diagnosticOf(uri: vscode.Uri, mark: Mark): vscode.Diagnostic {
-  const severity = mark.level === "error" ? vscode.DiagnosticSeverity.Error : vscode.DiagnosticSeverity.Warning;
-  const diagnostic = new vscode.Diagnostic(rangeOf(uri, mark), mark.message, severity);
+function toDiagnostic(uri: vscode.Uri, data: DiagnosticData): vscode.Diagnostic {
+  const severity = data.level === "error" ? vscode.DiagnosticSeverity.Error : vscode.DiagnosticSeverity.Warning;
+  const diagnostic = new vscode.Diagnostic(rangeOf(uri, data), data.message, severity);
   diagnostic.source = "ComposeProof";
-  diagnostic.code = mark.code;
+  diagnostic.code = data.code;
   return diagnostic;
 }
 
 /** The editor widens an empty range to the word there. */
-function rangeOf(uri: vscode.Uri, { line, column }: Mark): vscode.Range {
+function rangeOf(uri: vscode.Uri, { line, column }: DiagnosticData): vscode.Range {
   const row = Math.max(0, line - 1);
   const start = Math.max(0, (column ?? 1) - 1);
   const document = vscode.workspace.textDocuments.find((open) => open.uri.toString() === uri.toString());

@@ -14,8 +14,8 @@ export function showError(error: unknown): void {
   showFailure(error instanceof RunError ? error : { message: messageOf(error) });
 }
 
-/** For a failure that every save would meet again. */
-export function showingEachOnce(): (failure: Failure) => void {
+/** Gives a function that shows each message only once, for failures that would recur on every save. */
+export function createFailureReporter(): (failure: Failure) => void {
   const shown = new Set<string>();
   return (failure) => {
     if (!shown.has(failure.message)) showFailure(failure);

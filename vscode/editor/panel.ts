@@ -3,14 +3,14 @@ import * as vscode from "vscode";
 import type { Message, Request, View } from "../state/view.ts";
 
 export interface PanelListener {
-  opened(): void;
-  asked(request: Request): void;
-  closed(): void;
+  onOpen(): void;
+  onRequest(request: Request): void;
+  onClose(): void;
 }
 
 /** The webview beside the editor. */
 export class Panel {
-  /** By the user, after which it no longer opens by itself. */
+  /** Once the user has closed the panel, it no longer opens by itself. */
   wasClosed = false;
   private panel?: vscode.WebviewPanel;
 
@@ -45,22 +45,22 @@ export class Panel {
   }
 
   private create(): void {
-    const place = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
+    const position = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
     const options = { enableScripts: true, enableForms: false, localResourceRoots: [this.assets, this.images] };
-    const panel = vscode.window.createWebviewPanel("composeproof.previews", "Previews", place, options);
-    panel.webview.onDidReceiveMessage(this.listener.asked);
+    const panel = vscode.window.createWebviewPanel("composeproof.previews", "Previews", position, options);
+    panel.webview.onDidReceiveMessage(this.listener.onRequest);
     panel.webview.html = pageOf(panel.webview, this.assets);
     panel.onDidDispose(() => {
       this.panel = undefined;
       this.wasClosed = true;
-      this.listener.closed();
+      this.listener.onClose();
     });
     this.panel = panel;
-    this.listener.opened();
+    this.listener.onOpen();
   }
 }
 
-/** It holds nothing from the project: all of that arrives as data. */
+/** The HTML holds no text from the project, so nothing needs escaping. That text arrives later, in messages. */
 function pageOf(webview: vscode.Webview, assets: vscode.Uri): string {
   const addressOf = (name: string): vscode.Uri => webview.asWebviewUri(vscode.Uri.joinPath(assets, name));
   const nonce = randomUUID();

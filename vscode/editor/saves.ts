@@ -1,16 +1,16 @@
 import { statSync } from "node:fs";
 import * as vscode from "vscode";
 import { unlessUnreadable } from "../../src/lib/files.ts";
-import { type SaveListener, Saves } from "../state/saves.ts";
-import { placeOf } from "./workspace.ts";
+import { SaveDebouncer, type SaveListener } from "../state/save-debouncer.ts";
+import { scopeOf } from "./workspace.ts";
 
 /** Follows saves in the editor, and Kotlin files that git or an agent changes on disk. */
 export function followSaves(listener: SaveListener): vscode.Disposable {
-  const saves = new Saves(listener);
+  const saves = new SaveDebouncer(listener);
   const written = (uri: vscode.Uri): void => {
-    const place = placeOf(uri);
+    const scope = scopeOf(uri);
     const time = unlessUnreadable(() => statSync(uri.fsPath).mtimeMs);
-    if (place) saves.written(place, time);
+    if (scope) saves.written(scope, time);
   };
 
   const watcher = vscode.workspace.createFileSystemWatcher("**/*.kt");

@@ -1,4 +1,4 @@
-// Between the editor's addresses and the engine's, which are real paths.
+// Settings, trust, and the conversion between the editor's URIs and the engine's paths, which have links resolved.
 import { realpathSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import * as vscode from "vscode";
@@ -25,8 +25,8 @@ export function settings(): Settings {
   };
 }
 
-/** Undefined for what is not a file of a Gradle project. */
-export function placeOf(uri: vscode.Uri): Required<Scope> | undefined {
+/** Undefined unless the URI is a file in a Gradle project. */
+export function scopeOf(uri: vscode.Uri): Required<Scope> | undefined {
   if (uri.scheme !== "file") return undefined;
   try {
     const path = realpathSync(uri.fsPath);
@@ -37,8 +37,8 @@ export function placeOf(uri: vscode.Uri): Required<Scope> | undefined {
   }
 }
 
-export function kotlinPlaceOf(uri: vscode.Uri | undefined): Required<Scope> | undefined {
-  return uri?.path.endsWith(".kt") ? placeOf(uri) : undefined;
+export function kotlinScopeOf(uri: vscode.Uri | undefined): Required<Scope> | undefined {
+  return uri?.path.endsWith(".kt") ? scopeOf(uri) : undefined;
 }
 
 export function uriOf(root: string, file: string): vscode.Uri {
@@ -59,8 +59,11 @@ export function projectRoots(): string[] {
   return [...new Set(roots)];
 }
 
-/** Trust is given to folders, so it does not cover a stray file that is opened in the same window. */
-export function refuseBuild(root: string): RunError | undefined {
+/**
+ * The reason not to build this project, if there is one. Trust is given to the workspace's folders, so it does not
+ * cover a file from elsewhere that is opened in the same window.
+ */
+export function refusalOfBuild(root: string): RunError | undefined {
   if (!vscode.workspace.isTrusted) {
     const hint = "Rendering runs the project's build and its code. Trust the workspace to see the images.";
     return new RunError(ExitCode.usage, "This workspace is not trusted.", hint);

@@ -10,54 +10,54 @@ const ATTEMPTS = 2;
 
 export type Command = "list" | "render" | "verify" | "record" | "approve" | "a11y";
 
-export interface Surroundings {
+export interface EngineClientDependencies {
   start(): EngineProcess;
-  /** Why this project's build and code must not run, if so. */
+  /** The reason not to run this project's build and code, if there is one. */
   refusal(root: string): RunError | undefined;
   log(line: string): void;
 }
 
-export interface Following {
+export interface RunControls {
   signal: AbortSignal;
   progress?(update: Progress): void;
 }
 
-/** The extension's only way to the engine. The process lives while it is kept warm or a command runs. */
+/** Runs the extension's commands in an engine process, which lives while it is kept warm or a command runs. */
 export class EngineClient {
   private current?: EngineProcess;
   private running = 0;
   private isKeptWarm = false;
 
-  constructor(private readonly surroundings: Surroundings) {}
+  constructor(private readonly deps: EngineClientDependencies) {}
 
   /** Throws only when the run was cancelled. */
   async run<Name extends Command>(
     name: Name,
     options: Commands[Name] & { project: string; compiled?: never },
-    following: Following,
+    controls: RunControls,
   ): Promise<Outcome> {
-    const refusal = name === "list" ? undefined : this.surroundings.refusal(options.project);
+    const refusal = name === "list" ? undefined : this.deps.refusal(options.project);
     if (refusal) return failed(refusal);
     this.running++;
     try {
-      return await this.runWithRestart(name, options, following);
+      return await this.runWithRestart(name, options, controls);
     } catch (error) {
-      following.signal.throwIfAborted();
+      controls.signal.throwIfAborted();
       if (!(error instanceof VersionMismatchError)) return failed(error);
       // The extension's files were replaced while it was running.
       return failed(new RunError(error.exitCode, error.message, "Reload the window to finish the update."));
     } finally {
       this.running--;
-      this.stopIfUnwanted();
+      this.stopIfIdle();
     }
   }
 
   keepWarm(isKeptWarm: boolean): void {
     this.isKeptWarm = isKeptWarm;
-    this.stopIfUnwanted();
+    this.stopIfIdle();
   }
 
-  /** The next command starts another. */
+  /** Ends the process. The next command starts a new one. */
   async stop(engine = this.current): Promise<void> {
     if (engine === this.current) this.current = undefined;
     await engine?.stop();
@@ -66,14 +66,14 @@ export class EngineClient {
   private async runWithRestart<Name extends Command>(
     name: Name,
     options: Commands[Name],
-    { signal, progress = () => {} }: Following,
+    { signal, progress = () => {} }: RunControls,
   ): Promise<Outcome> {
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
       signal.throwIfAborted();
       this.current ??= this.start();
       const engine = this.current;
       const address = await untilAborted(engine.address, signal);
-      const outcome = await runAt<Outcome>(address, name, options, { signal, progress, log: this.surroundings.log });
+      const outcome = await runAt<Outcome>(address, name, options, { signal, progress, log: this.deps.log });
       if (outcome) return outcome;
       await this.stop(engine);
     }
@@ -81,12 +81,12 @@ export class EngineClient {
   }
 
   private start(): EngineProcess {
-    const engine = this.surroundings.start();
+    const engine = this.deps.start();
     engine.address.catch(() => this.stop(engine));
     return engine;
   }
 
-  private stopIfUnwanted(): void {
+  private stopIfIdle(): void {
     if (!this.isKeptWarm && this.running === 0) void this.stop();
   }
 }

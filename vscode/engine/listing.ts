@@ -3,19 +3,19 @@ import type { Failure, PreviewResult } from "../../src/schema/results/results.ts
 import { isInScope, type Scope } from "../state/scope.ts";
 import type { EngineClient } from "./client.ts";
 
-export interface ListingSurroundings {
+export interface ListingDependencies {
   variant(): string | undefined;
-  complain(failure: Failure): void;
+  onFailure(failure: Failure): void;
 }
 
-/** The previews in the saved sources, which takes no build. */
+/** Lists the previews in the saved sources, which needs no build, and caches the list of each project. */
 export class Listing {
   private readonly byRoot = new Map<string, Promise<PreviewResult[]>>();
   private readonly lifetime = new AbortController();
 
   constructor(
     private readonly engine: Pick<EngineClient, "run">,
-    private readonly surroundings: ListingSurroundings,
+    private readonly deps: ListingDependencies,
   ) {}
 
   async of(scope: Scope): Promise<PreviewResult[]> {
@@ -24,7 +24,7 @@ export class Listing {
     return (await all).filter((preview) => isInScope(preview, scope));
   }
 
-  forget(): void {
+  invalidate(): void {
     this.byRoot.clear();
   }
 
@@ -33,10 +33,9 @@ export class Listing {
   }
 
   private async list(project: string): Promise<PreviewResult[]> {
-    const options = { project, variant: this.surroundings.variant() };
+    const options = { project, variant: this.deps.variant() };
     const outcome = await this.engine.run("list", options, { signal: this.lifetime.signal }).catch(() => undefined);
-    if (outcome?.result.error && outcome.exitCode !== ExitCode.noMatch)
-      this.surroundings.complain(outcome.result.error);
+    if (outcome?.result.error && outcome.exitCode !== ExitCode.noMatch) this.deps.onFailure(outcome.result.error);
     return outcome?.result.previews ?? [];
   }
 }

@@ -4,20 +4,20 @@ import { createInterface } from "node:readline";
 import { ExitCode, RunError } from "../../src/lib/errors.ts";
 import type { Address } from "../../src/runtime/daemon/protocol.ts";
 
-const PATIENCE_MILLIS = 5000;
+const STOP_TIMEOUT_MILLIS = 5000;
 const NODE_HINT = "It needs Node.js 20.19 or newer: check the composeproof.nodePath setting. The log may say more.";
 
 export interface EngineProcess {
-  /** Rejects if it does not start. */
+  /** Rejects if the process does not start. */
   address: Promise<Address>;
-  /** Ends it with all its JVMs. */
+  /** Ends the process and all its JVMs. */
   stop(): Promise<void>;
 }
 
-/** The process also ends when this one dies, since that closes its stdin. */
+/** The engine's process also ends when the editor dies, since that closes its stdin. */
 export function startEngine(node: string, script: string, log: (line: string) => void): EngineProcess {
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: "1" };
-  // Not in the workspace, where Windows would look for a program first.
+  // Windows looks for a program in the working folder first, so that folder must not be the workspace.
   const child = spawn(node, [script], { cwd: dirname(script), env, windowsHide: true });
   const ended = new Promise<string>((resolve) => {
     child.on("error", ({ message }) => resolve(message));
@@ -41,14 +41,14 @@ export function startEngine(node: string, script: string, log: (line: string) =>
     address,
     async stop() {
       child.stdin.end();
-      const timer = setTimeout(() => child.kill("SIGKILL"), PATIENCE_MILLIS);
+      const timer = setTimeout(() => child.kill("SIGKILL"), STOP_TIMEOUT_MILLIS);
       await ended;
       clearTimeout(timer);
     },
   };
 }
 
-/** A version manager's shim may print before Node does. */
+/** Undefined for any other line. A version manager's shim may print some before Node starts. */
 function addressIn(line: string): Address | undefined {
   try {
     const { socket, token }: Partial<Address> = JSON.parse(line);

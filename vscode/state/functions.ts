@@ -10,7 +10,7 @@ export interface PreviewFunction {
   skipReason?: string;
 }
 
-/** Leaves out a function that an unsaved edit has removed. */
+/** Finds the listed functions in the editor's text. It leaves out any that an unsaved edit has removed. */
 export function functionsIn(scope: Required<Scope>, listed: PreviewResult[], text: string): PreviewFunction[] {
   const lines = text.split(/\r?\n/);
   const groups = groupBy(listed, (preview) => `${preview.line}:${preview.function}`);
@@ -28,7 +28,7 @@ function nearestRow(lines: string[], name: string, savedRow: number): number | u
   return rows.sort((a, b) => Math.abs(a - savedRow) - Math.abs(b - savedRow))[0];
 }
 
-/** The name may stand on the line after `fun`. */
+/** The name may be on the line after `fun`. */
 function declares(name: string, line: string, nextLine = ""): boolean {
   const fromKeyword = /\bfun\b.*/.exec(line)?.[0];
   if (fromKeyword === undefined) return false;

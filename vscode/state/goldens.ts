@@ -11,7 +11,7 @@ import { exactSelections } from "./scope.ts";
 
 export type Run = (name: Command, selection: SharedOptions) => Promise<Outcome>;
 
-/** Gives how many goldens changed. */
+/** Gives the number of goldens that were written. */
 export async function record(run: Run, previews: PreviewInfo[]): Promise<number> {
   let written = 0;
   for (const selection of exactSelections(previews)) written += countRecorded(await run("record", selection));
@@ -19,15 +19,15 @@ export async function record(run: Run, previews: PreviewInfo[]): Promise<number>
 }
 
 /**
- * The engine approves the last run, which by now may be another's. So this makes a run of its own, and goes on only
- * if that has the images that were seen.
+ * The engine approves the images of its last run, which may no longer be those in the panel. So this verifies again,
+ * and approves only if that gives the images that the user saw.
  */
 export async function approve(run: Run, previews: PreviewInfo[], seen: Approval[]): Promise<number> {
   const wasSeen = (preview: PreviewResult): boolean =>
     seen.some(({ key, sha256 }) => key === keyOf(preview) && sha256 === preview.sha256);
   let written = 0;
   for (const selection of exactSelections(previews)) {
-    const unseen = soundPreviews(await run("verify", selection)).find((it) => isApprovable(it) && !wasSeen(it));
+    const unseen = previewsOrThrow(await run("verify", selection)).find((it) => isApprovable(it) && !wasSeen(it));
     if (unseen) {
       const message = `${unseen.function} was not approved: it has changed since it was shown.`;
       throw new RunError(ExitCode.mismatch, message, "Look at the new image and approve again.");
@@ -38,10 +38,10 @@ export async function approve(run: Run, previews: PreviewInfo[], seen: Approval[
 }
 
 function countRecorded(outcome: Outcome): number {
-  return soundPreviews(outcome).filter(({ status }) => status === "recorded").length;
+  return previewsOrThrow(outcome).filter(({ status }) => status === "recorded").length;
 }
 
-function soundPreviews({ result, exitCode }: Outcome): PreviewResult[] {
+function previewsOrThrow({ result, exitCode }: Outcome): PreviewResult[] {
   const failure = result.error ?? result.previews.find(({ error }) => error)?.error;
   if (failure) throw new RunError(exitCode, failure.message, failure.hint);
   return result.previews;

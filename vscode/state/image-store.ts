@@ -6,14 +6,14 @@ import { sha256 } from "../../src/lib/hash.ts";
 import { readImageFileOrNothing } from "../../src/lib/image/image-file.ts";
 
 /**
- * Copies of the images on show, named by their content. The engine overwrites and removes its own, and this is the
- * only folder that the webview needs to read.
+ * Copies of the displayed images, named by their content. The engine overwrites and removes its own files at any
+ * time. With copies, the webview also needs access to only this one folder.
  */
 export class ImageStore {
   readonly folder = realpathSync(mkdtempSync(join(tmpdir(), "composeproof-editor-")));
   private readonly pinned = new Set<string>();
 
-  /** Gives the copy's name, which ends in the file's own so that a tab has a readable title. */
+  /** Copies an image. The copy's name ends in the original's file name, so that a tab has a readable title. */
   keep(path: string | undefined): string | undefined {
     const bytes = path === undefined ? undefined : readImageFileOrNothing(path);
     if (path === undefined || !bytes) return undefined;
@@ -28,7 +28,7 @@ export class ImageStore {
     return join(this.folder, name);
   }
 
-  /** Gives the path of a copy that stays until the end, for a tab of its own. */
+  /** Protects a copy from `keepOnly`, since a tab is about to show it, and gives its path. */
   pin(name: string): string {
     this.pinned.add(name);
     return this.pathOf(name);

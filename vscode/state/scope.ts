@@ -2,10 +2,10 @@ import { posix } from "node:path";
 import type { SharedOptions } from "../../src/schema/options/shared.ts";
 import type { PreviewInfo } from "../../src/schema/results/results.ts";
 
-/** What the panel shows: a file, or with none the whole project. */
+/** What the panel shows: one file, or the whole project if `file` is absent. */
 export interface Scope {
   root: string;
-  /** From the root. */
+  /** Relative to the root. */
   file?: string;
 }
 
@@ -28,8 +28,8 @@ export function isSameScope(a: Scope | undefined, b: Scope): boolean {
 }
 
 /**
- * Asks by the start of the ids, since the sources do not tell every id, nor a library's multipreviews. It may take
- * other files' previews too, so it must never choose what is written.
+ * Selects a file's previews by the prefix of their ids, since the sources alone do not give every id, such as those
+ * from a library's multipreview. The prefix may match other files too, so never use this to write goldens.
  */
 export function selectionOf({ file }: Scope, listed: PreviewInfo[]): Pick<SharedOptions, "module" | "filter"> {
   if (file === undefined) return {};

@@ -4,17 +4,17 @@ import { finish } from "../../src/pipeline/judge/outcome.ts";
 import type { Progress } from "../../src/runtime/context.ts";
 import type { EngineClient } from "../engine/client.ts";
 import type { Listing } from "../engine/listing.ts";
-import { Board } from "./board.ts";
+import { CardStore } from "./card-store.ts";
 import type { Run } from "./goldens.ts";
 import type { ImageStore } from "./image-store.ts";
-import { Jobs } from "./jobs.ts";
+import { JobQueue } from "./job-queue.ts";
 import { type Scope, selectionOf } from "./scope.ts";
 import type { View } from "./view.ts";
 
-/** The check runs Gradle, which is not worth starting between two quick saves. */
+/** The accessibility check runs Gradle, which is not worth starting between two quick saves. */
 const CHECK_DELAY_MILLIS = 1000;
 
-export interface SessionParts {
+export interface SessionDependencies {
   engine: Pick<EngineClient, "run">;
   listing: Pick<Listing, "of">;
   images: Pick<ImageStore, "keep">;
@@ -23,63 +23,71 @@ export interface SessionParts {
   onError(error: unknown): void;
 }
 
-/** Decides what is rendered when. It knows nothing of the editor. */
+/** Decides what is rendered and when. It does not use VS Code's API. */
 export class Session {
   /** Undefined while the panel is closed. */
   scope?: Scope;
   isComparing = false;
-  readonly boards = new Map<string, Board>();
+  readonly cardStores = new Map<string, CardStore>();
   private activity?: string;
-  private readonly jobs: Jobs;
+  private readonly jobs: JobQueue;
 
-  constructor(private readonly parts: SessionParts) {
-    this.jobs = new Jobs(parts.onError);
+  constructor(private readonly deps: SessionDependencies) {
+    this.jobs = new JobQueue(deps.onError);
   }
 
   get view(): View | undefined {
     const { scope, isComparing, activity } = this;
     if (!scope) return undefined;
-    const board = this.boardOf(scope);
-    const { failure, notes } = board;
-    return { title: basename(scope.file ?? scope.root), cards: board.in(scope), isComparing, activity, failure, notes };
+    const store = this.cardStoreOf(scope);
+    const { failure, notes } = store;
+    return {
+      title: basename(scope.file ?? scope.root),
+      cards: store.cardsIn(scope),
+      isComparing,
+      activity,
+      failure,
+      notes,
+    };
   }
 
-  /** Ends when the images are there, or it has given way to a later call. */
+  /** Renders the scope. Resolves when the images are ready, or a later call has cancelled this one. */
   show(scope = this.scope): Promise<void> {
     if (!scope) return Promise.resolve();
     this.scope = scope;
-    this.boardOf(scope).markStale(scope);
+    this.cardStoreOf(scope).markStale(scope);
     this.setActivity("Rendering");
-    return this.jobs.look(async (signal) => {
-      await this.during("Rendering", signal, () => this.render(scope, signal));
-      if (!signal.aborted && this.wantsCheck(scope)) void this.jobs.look((next) => this.check(scope, next));
+    return this.jobs.addReadOnly(async (signal) => {
+      await this.withActivity("Rendering", signal, () => this.render(scope, signal));
+      if (!signal.aborted && this.shouldCheckAccessibility(scope))
+        void this.jobs.addReadOnly((next) => this.checkAccessibility(scope, next));
     });
   }
 
-  /** Something that a build reads has changed. */
-  outdate(): void {
-    this.jobs.stopLooking();
-    for (const board of this.boards.values()) board.markStale();
-    this.parts.onChange();
+  /** Marks every card stale and cancels rendering, after an input of the build has changed. */
+  invalidate(): void {
+    this.jobs.cancelReadOnly();
+    for (const store of this.cardStores.values()) store.markStale();
+    this.deps.onChange();
   }
 
-  /** Shows the previews again afterwards. */
+  /** Runs work that writes goldens, and then renders the previews again. */
   async write(scope: Scope, activity: string, work: (run: Run) => Promise<void>): Promise<void> {
-    await this.jobs.write((signal) => this.during(activity, signal, () => work(this.runner(scope, signal))));
+    await this.jobs.addWriting((signal) => this.withActivity(activity, signal, () => work(this.runner(scope, signal))));
     await this.show();
   }
 
   close(): void {
     this.scope = undefined;
     this.isComparing = false;
-    for (const board of this.boards.values()) board.failure = undefined;
-    this.outdate();
+    for (const store of this.cardStores.values()) store.failure = undefined;
+    this.invalidate();
   }
 
-  boardOf({ root }: Scope): Board {
-    const board = this.boards.get(root) ?? new Board(this.parts.images);
-    this.boards.set(root, board);
-    return board;
+  cardStoreOf({ root }: Scope): CardStore {
+    const store = this.cardStores.get(root) ?? new CardStore(this.deps.images);
+    this.cardStores.set(root, store);
+    return store;
   }
 
   dispose(): void {
@@ -87,56 +95,56 @@ export class Session {
   }
 
   private async render(scope: Scope, signal: AbortSignal): Promise<void> {
-    const board = this.boardOf(scope);
-    const listed = await this.parts.listing.of(scope);
-    board.expect(listed);
-    this.parts.onChange();
+    const store = this.cardStoreOf(scope);
+    const listed = await this.deps.listing.of(scope);
+    store.addPlaceholders(listed);
+    this.deps.onChange();
     const needsNoBuild = listed.length > 0 && listed.every(({ status }) => status === "skipped");
     const outcome = needsNoBuild
       ? finish({ schema: 1, previews: listed })
       : await this.runner(scope, signal)(this.isComparing ? "verify" : "render", selectionOf(scope, listed));
     signal.throwIfAborted();
-    board.show(scope, outcome);
+    store.update(scope, outcome);
   }
 
-  private wantsCheck(scope: Scope): boolean {
-    const cards = this.boardOf(scope).in(scope);
-    return this.parts.settings().accessibility && cards.some(({ isStale, preview }) => !isStale && preview.sha256);
+  private shouldCheckAccessibility(scope: Scope): boolean {
+    const cards = this.cardStoreOf(scope).cardsIn(scope);
+    return this.deps.settings().accessibility && cards.some(({ isStale, preview }) => !isStale && preview.sha256);
   }
 
-  private async check(scope: Scope, signal: AbortSignal): Promise<void> {
+  private async checkAccessibility(scope: Scope, signal: AbortSignal): Promise<void> {
     const activity = "Checking accessibility";
-    await this.during(activity, signal, async () => {
+    await this.withActivity(activity, signal, async () => {
       await sleep(CHECK_DELAY_MILLIS, undefined, { signal });
-      const selection = selectionOf(scope, await this.parts.listing.of(scope));
+      const selection = selectionOf(scope, await this.deps.listing.of(scope));
       const { result } = await this.runner(scope, signal, activity)("a11y", selection);
       signal.throwIfAborted();
-      const board = this.boardOf(scope);
-      board.addFindings(result.previews);
-      if (result.error) board.notes = [...board.notes, `Accessibility was not checked. ${result.error.message}`];
+      const store = this.cardStoreOf(scope);
+      store.addFindings(result.previews);
+      if (result.error) store.notes = [...store.notes, `Accessibility was not checked. ${result.error.message}`];
     });
   }
 
   private runner({ root }: Scope, signal: AbortSignal, fixedLabel?: string): Run {
     const progress = ({ label, count }: Progress): void =>
       this.setActivity(`${fixedLabel ?? label}${count ? ` ${count.done}/${count.total}` : ""}`);
-    const { variant } = this.parts.settings();
+    const { variant } = this.deps.settings();
     return (name, selection) =>
-      this.parts.engine.run(name, { ...selection, project: root, variant, editor: true }, { signal, progress });
+      this.deps.engine.run(name, { ...selection, project: root, variant, editor: true }, { signal, progress });
   }
 
-  private async during(activity: string, signal: AbortSignal, work: () => Promise<void>): Promise<void> {
+  private async withActivity(activity: string, signal: AbortSignal, work: () => Promise<void>): Promise<void> {
     this.setActivity(activity);
     try {
       await work();
     } finally {
-      // What cancelled it has its own activity on show.
+      // After a cancellation, the next job's activity is already displayed.
       if (!signal.aborted) this.setActivity(undefined);
     }
   }
 
   private setActivity(activity: string | undefined): void {
     this.activity = activity;
-    this.parts.onChange();
+    this.deps.onChange();
   }
 }

@@ -1,4 +1,4 @@
-// What the extension and its webview say to one another. Both import this file, so it must not need Node.
+// The messages between the extension and its webview. Both import this file, so it must not need Node.
 import type { Approval } from "../../src/features/report/page-data.ts";
 import type { Failure, PreviewResult } from "../../src/schema/results/results.ts";
 
@@ -10,7 +10,7 @@ export interface Card {
   preview: Omit<PreviewResult, PictureName | "annotated" | "semantics">;
   /** Names in the image store. A preview that fails keeps its last image. */
   pictures: Partial<Record<PictureName, string>>;
-  /** The sources may have changed since. */
+  /** Whether the sources may have changed since it was rendered. */
   isStale: boolean;
 }
 
@@ -18,14 +18,14 @@ export interface View {
   title: string;
   cards: Card[];
   isComparing: boolean;
-  /** What is going on, if anything. */
+  /** The work in progress, such as "Rendering". */
   activity?: string;
   failure?: Failure;
   notes: string[];
 }
 
 export interface ShownView extends View {
-  /** The address of the image store. */
+  /** The URL of the image store's folder. */
   imageBase: string;
   isTrusted: boolean;
 }

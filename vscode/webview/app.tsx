@@ -3,7 +3,7 @@ import { plural } from "../../src/lib/text.ts";
 import type { ShownView } from "../state/view.ts";
 import { PreviewCard } from "./card.tsx";
 import { FailureBox } from "./failure.tsx";
-import { approvalsOf, ask } from "./host.ts";
+import { approvalsOf, sendRequest } from "./host.ts";
 
 export function App({ view }: { view: ShownView }): JSX.Element {
   const { cards, failure, notes, activity, isTrusted } = view;
@@ -13,7 +13,7 @@ export function App({ view }: { view: ShownView }): JSX.Element {
       <main>
         {failure && (
           <FailureBox failure={failure}>
-            <button type="button" onClick={() => ask({ kind: isTrusted ? "log" : "trust" })}>
+            <button type="button" onClick={() => sendRequest({ kind: isTrusted ? "log" : "trust" })}>
               {isTrusted ? "Show log" : "Manage trust"}
             </button>
           </FailureBox>
@@ -44,14 +44,18 @@ function Toolbar({ view }: { view: ShownView }): JSX.Element {
       <h1>{title}</h1>
       <span role="status">{activity ? `${activity}…` : plural(cards.length, "preview")}</span>
       {approvals.length > 1 && (
-        <button type="button" class="primary" onClick={() => ask({ kind: "approve", approvals })}>
+        <button type="button" class="primary" onClick={() => sendRequest({ kind: "approve", approvals })}>
           Approve all {approvals.length}
         </button>
       )}
-      <button type="button" aria-pressed={isComparing} onClick={() => ask({ kind: "compare", isOn: !isComparing })}>
+      <button
+        type="button"
+        aria-pressed={isComparing}
+        onClick={() => sendRequest({ kind: "compare", isOn: !isComparing })}
+      >
         Compare with goldens
       </button>
-      <button type="button" onClick={() => ask({ kind: "refresh" })}>
+      <button type="button" onClick={() => sendRequest({ kind: "refresh" })}>
         Refresh
       </button>
     </header>

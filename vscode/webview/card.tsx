@@ -4,9 +4,9 @@ import type { Finding } from "../../src/schema/results/accessibility.ts";
 import { countFindings } from "../../src/schema/results/findings.ts";
 import { type Card, PICTURES, type PictureName } from "../state/view.ts";
 import { FailureBox } from "./failure.tsx";
-import { approvalsOf, ask } from "./host.ts";
+import { approvalsOf, sendRequest } from "./host.ts";
 
-/** Of the default device, so that a dp is about a pixel of the editor. */
+/** The default device's density, so that one dp is about one pixel in the editor. */
 const DENSITY = 2.75;
 const CAPTIONS: Record<PictureName, string> = { golden: "Golden", image: "New", diff: "Difference" };
 const QUIET_STATUSES = ["listed", "rendered"];
@@ -34,14 +34,14 @@ export function PreviewCard({ card, imageBase }: Props): JSX.Element {
           type="button"
           class="link"
           title={preview.id}
-          onClick={() => file && ask({ kind: "reveal", file, line })}
+          onClick={() => file && sendRequest({ kind: "reveal", file, line })}
         >
           {preview.function}
         </button>
         {label !== "Default" && <span class="remark">{label}</span>}
         {!QUIET_STATUSES.includes(status) && <span class={`status ${status}`}>{status}</span>}
         {approvals.length > 0 && (
-          <button type="button" class="primary" onClick={() => ask({ kind: "approve", approvals })}>
+          <button type="button" class="primary" onClick={() => sendRequest({ kind: "approve", approvals })}>
             Approve
           </button>
         )}
@@ -73,7 +73,7 @@ function Picture({
   const path = (pictures[name] ?? "").split("/").map(encodeURIComponent).join("/");
   return (
     <figure>
-      <button type="button" title="Open the image" onClick={() => ask({ kind: "open", key, picture: name })}>
+      <button type="button" title="Open the image" onClick={() => sendRequest({ kind: "open", key, picture: name })}>
         <img alt={hasCaption ? CAPTIONS[name] : preview.function} srcset={`${imageBase}/${path} ${DENSITY}x`} />
       </button>
       {hasCaption && <figcaption class="remark">{CAPTIONS[name]}</figcaption>}

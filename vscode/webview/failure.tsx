@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Failure, Problem } from "../../src/schema/results/results.ts";
-import { ask } from "./host.ts";
+import { sendRequest } from "./host.ts";
 
 const SHOWN_PROBLEMS = 10;
 
@@ -31,7 +31,7 @@ export function FailureBox({ failure, children }: { failure: Failure; children?:
 
 function Place({ problem: { file, line } }: { problem: Problem }): JSX.Element {
   return (
-    <button type="button" class="link" title={file} onClick={() => ask({ kind: "reveal", file, line })}>
+    <button type="button" class="link" title={file} onClick={() => sendRequest({ kind: "reveal", file, line })}>
       {file.split("/").at(-1)}:{line}
     </button>
   );

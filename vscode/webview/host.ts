@@ -6,11 +6,11 @@ declare function acquireVsCodeApi(): { postMessage(request: Request): void };
 
 const host = acquireVsCodeApi();
 
-export function ask(request: Request): void {
+export function sendRequest(request: Request): void {
   host.postMessage(request);
 }
 
-/** Names the images that are on show, so that no later one is approved unseen. */
+/** An approval has the hash of the displayed image, so that a newer image is never approved unseen. */
 export function approvalsOf(cards: Card[]): Approval[] {
   return cards.flatMap(({ key, preview, isStale }) =>
     !isStale && isApprovable(preview) && preview.sha256 ? { key, sha256: preview.sha256 } : [],

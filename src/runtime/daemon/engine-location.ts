@@ -5,15 +5,15 @@ import { sidecarDir } from "./sidecar-folder.ts";
 const FILE = "engine.txt";
 
 /**
- * Tells Renderer.kt, a word on each line, how to run the engine. An IDE's PATH may have neither Node nor us.
- * It names no project, so that in a copy it renders the copy.
+ * Writes the command by which Renderer.kt runs the engine, one argument on each line, because an IDE's PATH may have
+ * neither Node nor ComposeProof. The command names no project, so that it still works in a copy of the project.
  */
 export function writeEngineLocation(root: string): void {
   const command = [process.execPath, asset("cli.mjs"), "render"];
   writeAtomically(sidecarDir(root, FILE), `${command.join("\n")}\n`);
 }
 
-/** Older versions named the project in this file, and nowhere else. */
+/** Whether the file names this project. Version 0.1.0 recorded a sidecar's project only here. */
 export function engineLocationNames(root: string): boolean {
   const words = readIfPresent(sidecarDir(root, FILE))?.toString().split("\n") ?? [];
   return words.includes(`--project=${root}`);

@@ -18,11 +18,11 @@ export function currentProcess(root: string): Registration | undefined {
 
 /** Starts the project's process, in the place of one that has died or is of another build. */
 export async function launchProcess(root: string): Promise<Registration | undefined> {
-  // An upgrade has replaced our own files. What we would start is of the new build, and not for us to use or to stop.
+  // After an upgrade has replaced our files, we would start a process of the new build, which we cannot use.
   if (buildIdOnDisk() !== buildId()) return undefined;
   if (!currentProcess(root)) await stopProcess(root);
   const logFile = sidecarDir(root, "process.log");
-  // In a copy that was made with hard links, this file is still the original's too.
+  // Removed and not overwritten, because a copy made with hard links shares this file with the original project.
   rmSync(logFile, { force: true });
   const log = openSync(logFile, "w");
   const child = spawn(process.execPath, [asset("daemon.mjs"), root], {
@@ -32,19 +32,19 @@ export async function launchProcess(root: string): Promise<Registration | undefi
     stdio: ["ignore", "pipe", log],
   });
   closeSync(log);
-  // It prints a line once it is registered, and just ends if another was first.
+  // The process prints a line once it is registered. It exits if another process registered first.
   await Promise.race([once(child.stdout ?? child, "data"), once(child, "exit")]);
   child.stdout?.destroy();
   child.unref();
   return currentProcess(root);
 }
 
-/** False when none was running. */
+/** Stops the project's process and waits for it to end. Gives false when none was running. */
 export async function stopProcess(root: string): Promise<boolean> {
   const found = readRegistration(root);
   if (!found || !(await askSidecar(found, "stop"))) return false;
-  // It gives up its registration last, once its JVMs have ended.
-  const isThere = (): boolean => readRegistration(root)?.token === found.token && isRunning(found.pid);
-  for (let waited = 0; waited < STOP_MILLIS && isThere(); waited += POLL_MILLIS) await sleep(POLL_MILLIS);
+  // The process removes its registration last, once its JVMs have ended.
+  const isRegistered = (): boolean => readRegistration(root)?.token === found.token && isRunning(found.pid);
+  for (let waited = 0; waited < STOP_MILLIS && isRegistered(); waited += POLL_MILLIS) await sleep(POLL_MILLIS);
   return true;
 }

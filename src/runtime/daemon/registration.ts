@@ -1,4 +1,4 @@
-// The file by which front ends find a project's process. Whoever creates it is that process.
+// The file by which clients find a project's sidecar process. It is also a lock: only one process can create it.
 import { linkSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { systemCodeOf } from "../../lib/errors.ts";
@@ -16,11 +16,11 @@ export const FOLDER_PREFIX = "composeproof-process-";
 export interface Registration extends Address {
   pid: number;
   buildId: string;
-  /** The `folderIdentity` of the root. The file comes along when a project is copied or moved. */
+  /** The `folderIdentity` of the root. It shows when the file was copied or moved here from another project. */
   project: string;
 }
 
-/** Undefined also when it is another project's, or names another user's socket, which must not get our environment. */
+/** Ignores another project's registration, and one with another user's socket, which must not get our environment. */
 export function readRegistration(root: string): Registration | undefined {
   const found = readJsonOrNothing<Partial<Registration>>(fileOf(root));
   const { socket, token, pid, buildId } = found ?? {};
@@ -36,7 +36,7 @@ export function askSidecar(sidecar: Registration, method: "status" | "stop"): Pr
   return sendControlRequest(sidecar, { method, project: sidecar.project });
 }
 
-/** False when a living process was first. */
+/** Gives false when another process is registered and still answers. */
 export async function register(root: string, own: Registration): Promise<boolean> {
   const draft = `${fileOf(root)}.${own.pid}`;
   writeFileSync(draft, JSON.stringify(own), { mode: 0o600 });
@@ -44,7 +44,7 @@ export async function register(root: string, own: Registration): Promise<boolean
     while (!tryLink(draft, fileOf(root))) {
       const other = readRegistration(root);
       if (other && (await askSidecar(other, "status"))) return false;
-      if (readRegistration(root)?.token === other?.token) forget(root, other);
+      if (readRegistration(root)?.token === other?.token) removeStale(root, other);
     }
     return true;
   } finally {
@@ -56,11 +56,11 @@ export function unregister(root: string, own: Registration): void {
   if (readRegistration(root)?.token === own.token) rmSync(fileOf(root), { force: true });
 }
 
-function forget(root: string, silent: Registration | undefined): void {
+function removeStale(root: string, stale: Registration | undefined): void {
   rmSync(fileOf(root), { force: true });
-  if (!silent || isRunning(silent.pid)) return;
+  if (!stale || isRunning(stale.pid)) return;
   // A process that crashed has left its temporary files beside its socket.
-  const folder = dirname(silent.socket);
+  const folder = dirname(stale.socket);
   if (basename(folder).startsWith(FOLDER_PREFIX)) discardFolder(folder);
 }
 

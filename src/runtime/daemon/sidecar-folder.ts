@@ -7,7 +7,7 @@ export function sidecarDir(root: string, ...path: string[]): string {
   return join(root, ".composeproof", ...path);
 }
 
-/** The folder alone is not enough: it also holds a person's context settings. */
+/** The folder alone does not show a sidecar, since it also holds the user's context settings. */
 export function hasSidecar(root: string): boolean {
   return existsSync(sidecarDir(root, "build.gradle.kts"));
 }

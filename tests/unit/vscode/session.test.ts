@@ -63,7 +63,7 @@ test("accessibility is checked after the images are shown, and a save cancels th
   await showOnce();
   const check = await nextCall();
   expect([check.name, session.view?.cards[0]?.isStale]).toEqual(["a11y", false]);
-  session.outdate();
+  session.invalidate();
   expect(check.signal.aborted).toBe(true);
 });
 
@@ -78,7 +78,7 @@ test("neither a save nor closing the panel cancels a write", async () => {
   const { session, nextCall } = scripted(false);
   const written = session.write(SCOPE, "Recording", async (run) => void (await run("record", {})));
   const call = await nextCall();
-  session.outdate();
+  session.invalidate();
   session.close();
   expect(call.signal.aborted).toBe(false);
   call.answer(outcomeOf());

@@ -2,48 +2,48 @@ import { describe, expect, test } from "@jest/globals";
 import { ExitCode, RunError } from "../../../src/lib/errors.ts";
 import { failed } from "../../../src/pipeline/judge/outcome.ts";
 import type { Finding } from "../../../src/schema/results/accessibility.ts";
-import { Board } from "../../../vscode/state/board.ts";
+import { CardStore } from "../../../vscode/state/card-store.ts";
+import { diagnosticsOf } from "../../../vscode/state/diagnostic-data.ts";
 import { functionsIn } from "../../../vscode/state/functions.ts";
 import { approve, type Run, record } from "../../../vscode/state/goldens.ts";
-import { marksOf } from "../../../vscode/state/marks.ts";
 import { selectionOf } from "../../../vscode/state/scope.ts";
 import { IMAGES, outcomeOf, result, SCOPE } from "./support.ts";
 
 const FAINT = { rule: "contrast", level: "warning", message: "Faint.", fix: "Darken it." } as Finding;
 
-function boardWith(...previews: ReturnType<typeof result>[]): Board {
-  const board = new Board(IMAGES);
-  board.show(SCOPE, outcomeOf(...previews));
-  return board;
+function storeWith(...previews: ReturnType<typeof result>[]): CardStore {
+  const store = new CardStore(IMAGES);
+  store.update(SCOPE, outcomeOf(...previews));
+  return store;
 }
 
-describe("the board", () => {
+describe("the card store", () => {
   test("keeps the last image of a preview that fails, and marks it at its function", () => {
-    const board = boardWith(result());
-    board.show(SCOPE, outcomeOf(result({ status: "failed", image: undefined, error: { message: "Boom." } })));
-    expect(board.cards[0]?.pictures.image).toBe("card.png");
-    expect(marksOf(board)).toMatchObject([{ line: 7, code: "render", message: "Boom.\nIn Plain." }]);
+    const store = storeWith(result());
+    store.update(SCOPE, outcomeOf(result({ status: "failed", image: undefined, error: { message: "Boom." } })));
+    expect(store.cards[0]?.pictures.image).toBe("card.png");
+    expect(diagnosticsOf(store)).toMatchObject([{ line: 7, code: "render", message: "Boom.\nIn Plain." }]);
   });
 
   test("drops the cards of a file whose previews are gone, and takes no other file's", () => {
-    const board = boardWith(result(), result({ id: "other", file: "src/Other.kt" }));
-    expect(board.cards).toHaveLength(1);
-    board.show(SCOPE, failed(new RunError(ExitCode.noMatch, "No match.")));
-    expect(board).toMatchObject({ cards: [], failure: undefined });
+    const store = storeWith(result(), result({ id: "other", file: "src/Other.kt" }));
+    expect(store.cards).toHaveLength(1);
+    store.update(SCOPE, failed(new RunError(ExitCode.noMatch, "No match.")));
+    expect(store).toMatchObject({ cards: [], failure: undefined });
   });
 
   test("keeps findings only while the image is the same", () => {
-    const board = boardWith(result());
-    board.addFindings([result({ findings: [FAINT] })]);
-    board.show(SCOPE, outcomeOf(result({ line: 9 })));
-    expect(marksOf(board)).toMatchObject([{ line: 9, level: "warning", code: "contrast" }]);
-    board.show(SCOPE, outcomeOf(result({ sha256: "b" })));
-    expect(marksOf(board)).toEqual([]);
+    const store = storeWith(result());
+    store.addFindings([result({ findings: [FAINT] })]);
+    store.update(SCOPE, outcomeOf(result({ line: 9 })));
+    expect(diagnosticsOf(store)).toMatchObject([{ line: 9, level: "warning", code: "contrast" }]);
+    store.update(SCOPE, outcomeOf(result({ sha256: "b" })));
+    expect(diagnosticsOf(store)).toEqual([]);
   });
 
   test("marks once what several variants share", () => {
     const variants = ["Day", "Night"].map((name) => result({ id: name, params: { name }, findings: [FAINT] }));
-    expect(marksOf(boardWith(...variants))).toMatchObject([
+    expect(diagnosticsOf(storeWith(...variants))).toMatchObject([
       { message: "Faint.\nDarken it.\nIn Plain (Day) and 1 more." },
     ]);
   });

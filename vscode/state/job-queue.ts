@@ -1,26 +1,27 @@
 type Work = (signal: AbortSignal) => Promise<void>;
 
-/** Runs one job at a time. One that only looks gives way to the next; one that writes goldens runs to its end. */
-export class Jobs {
+/** Runs one job at a time, in order. Adding a job cancels the read-only jobs before it. */
+export class JobQueue {
   private last = Promise.resolve();
-  private looking = new AbortController();
+  private readOnlyJobs = new AbortController();
   private readonly lifetime = new AbortController();
 
   constructor(private readonly onError: (error: unknown) => void) {}
 
-  look(work: Work): Promise<void> {
-    this.stopLooking();
-    return this.enqueue(work, AbortSignal.any([this.looking.signal, this.lifetime.signal]));
+  addReadOnly(work: Work): Promise<void> {
+    this.cancelReadOnly();
+    return this.enqueue(work, AbortSignal.any([this.readOnlyJobs.signal, this.lifetime.signal]));
   }
 
-  write(work: Work): Promise<void> {
-    this.stopLooking();
+  /** A job that writes goldens is not cancelled by later jobs. */
+  addWriting(work: Work): Promise<void> {
+    this.cancelReadOnly();
     return this.enqueue(work, this.lifetime.signal);
   }
 
-  stopLooking(): void {
-    this.looking.abort();
-    this.looking = new AbortController();
+  cancelReadOnly(): void {
+    this.readOnlyJobs.abort();
+    this.readOnlyJobs = new AbortController();
   }
 
   dispose(): void {

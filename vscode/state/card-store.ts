@@ -7,34 +7,34 @@ import type { ImageStore } from "./image-store.ts";
 import { isInScope, type Scope } from "./scope.ts";
 import type { Card } from "./view.ts";
 
-/** All that is known of one project's previews. */
-export class Board {
+/** The latest results for one project's previews, as a card for each. */
+export class CardStore {
   cards: Card[] = [];
-  /** Of the last run as a whole. */
+  /** Set when the last run failed as a whole. */
   failure?: Failure;
   notes: string[] = [];
 
   constructor(private readonly images: Pick<ImageStore, "keep">) {}
 
-  in(scope: Scope): Card[] {
+  cardsIn(scope: Scope): Card[] {
     return this.cards.filter(({ preview }) => isInScope(preview, scope)).sort(inSourceOrder);
   }
 
   markStale(scope?: Scope): void {
-    const isMeant = ({ preview }: Card): boolean => !scope || isInScope(preview, scope);
-    this.cards = this.cards.map((card) => (isMeant(card) ? { ...card, isStale: true } : card));
+    const isAffected = ({ preview }: Card): boolean => !scope || isInScope(preview, scope);
+    this.cards = this.cards.map((card) => (isAffected(card) ? { ...card, isStale: true } : card));
   }
 
-  /** Gives the functions that have no card yet one to wait in. */
-  expect(listed: PreviewResult[]): void {
+  /** Adds a stale card for each listed function that has none, to show until it is rendered. */
+  addPlaceholders(listed: PreviewResult[]): void {
     const nameOf = ({ file, function: name }: Card["preview"]): string => `${file}:${name}`;
     const known = new Set(this.cards.map(({ preview }) => nameOf(preview)));
     const fresh = listed.filter((preview) => !known.has(nameOf(preview)));
     this.cards.push(...fresh.map((preview) => ({ ...this.cardOf(preview), isStale: true })));
   }
 
-  /** A run that failed as a whole leaves the cards as they were. */
-  show(scope: Scope, { result, exitCode }: Outcome): void {
+  /** Replaces the cards in the scope. A run that failed as a whole leaves them as they were. */
+  update(scope: Scope, { result, exitCode }: Outcome): void {
     this.failure = exitCode === ExitCode.noMatch ? undefined : result.error;
     this.notes = result.notes ?? [];
     if (this.failure && result.previews.length === 0) return;
@@ -64,7 +64,7 @@ export class Board {
       const { width, height } = earlier?.preview ?? {};
       return { ...card, preview: { ...preview, width, height }, pictures: { image: earlier?.pictures.image } };
     }
-    // Until the next check, so that they do not blink on every save.
+    // An unchanged image keeps its findings until the next check, so that they do not flicker on every save.
     const looksTheSame = preview.sha256 !== undefined && preview.sha256 === earlier?.preview.sha256;
     const findings = preview.findings ?? (looksTheSame ? earlier?.preview.findings : undefined);
     const pictures = {

@@ -1,29 +1,29 @@
 import { fullLabel } from "../../page/catalog/grid.ts";
 import type { Problem } from "../../src/schema/results/results.ts";
-import type { Board } from "./board.ts";
+import type { CardStore } from "./card-store.ts";
 import type { Card } from "./view.ts";
 
 /** A diagnostic, as plain data. */
-export interface Mark extends Problem {
+export interface DiagnosticData extends Problem {
   level: "error" | "warning";
   code: string;
 }
 
-/** What several variants of a function have in common is marked once. */
-export function marksOf({ failure, cards }: Pick<Board, "failure" | "cards">): Mark[] {
+/** A problem that several variants of a function share is reported once. */
+export function diagnosticsOf({ failure, cards }: Pick<CardStore, "failure" | "cards">): DiagnosticData[] {
   const compileErrors = (failure?.problems ?? []).map(
-    (problem): Mark => ({ ...problem, level: "error", code: "compile" }),
+    (problem): DiagnosticData => ({ ...problem, level: "error", code: "compile" }),
   );
   const current = cards.filter(({ isStale }) => !isStale).map(({ preview }) => preview);
-  const shared = new Map<string, { mark: Mark; labels: Set<string> }>();
+  const shared = new Map<string, { data: DiagnosticData; labels: Set<string> }>();
   for (const preview of current) {
-    for (const mark of [...renderErrors(preview), ...findings(preview)]) {
-      const key = JSON.stringify(mark);
+    for (const data of [...renderErrors(preview), ...findings(preview)]) {
+      const key = JSON.stringify(data);
       const labels = shared.get(key)?.labels ?? new Set<string>();
-      shared.set(key, { mark, labels: labels.add(titleOf(preview)) });
+      shared.set(key, { data, labels: labels.add(titleOf(preview)) });
     }
   }
-  const named = [...shared.values()].map(({ mark, labels }) => ({ ...mark, message: withNames(mark, [...labels]) }));
+  const named = [...shared.values()].map(({ data, labels }) => ({ ...data, message: withNames(data, [...labels]) }));
   return [...compileErrors, ...named];
 }
 
@@ -32,11 +32,11 @@ function titleOf(preview: Card["preview"]): string {
   return label === "Default" ? preview.function : `${preview.function} (${label})`;
 }
 
-function withNames({ message }: Mark, [first, ...others]: string[]): string {
+function withNames({ message }: DiagnosticData, [first, ...others]: string[]): string {
   return `${message}\nIn ${first}${others.length > 0 ? ` and ${others.length} more` : ""}.`;
 }
 
-function renderErrors({ error, file, line }: Card["preview"]): Mark[] {
+function renderErrors({ error, file, line }: Card["preview"]): DiagnosticData[] {
   if (!error) return [];
   const atFunction = file === undefined || line === undefined ? [] : [{ file, line, message: error.message }];
   return (error.problems?.length ? error.problems : atFunction).map((problem) => ({
@@ -47,8 +47,8 @@ function renderErrors({ error, file, line }: Card["preview"]): Mark[] {
   }));
 }
 
-/** Semantics do not say which line made an element, so a finding stands at its preview. */
-function findings({ findings = [], file, line }: Card["preview"]): Mark[] {
+/** Semantics do not say which line made an element, so a finding is shown at its preview function. */
+function findings({ findings = [], file, line }: Card["preview"]): DiagnosticData[] {
   if (file === undefined || line === undefined) return [];
   return findings.map(({ rule, level, message, fix }) => ({
     file,

@@ -5,20 +5,20 @@ const SETTLE_MILLIS = 150;
 const NOT_AN_INPUT = /^\.|\.md$|^(?:(?!src\/)[^/]+\/)*build\//;
 
 export interface SaveListener {
-  /** At once, for each file. */
-  saved(): void;
-  /** When no more have come for a moment. */
-  settled(): void;
+  /** Called at once, for each file. */
+  onSave(): void;
+  /** Called when no file has been saved for a moment. */
+  onSettled(): void;
 }
 
 /** Turns the writes to a project's files into one call for each burst. Files are named from the project's root. */
-export class Saves {
+export class SaveDebouncer {
   private readonly writtenAt = new Map<string, number | undefined>();
   private timer?: NodeJS.Timeout;
 
   constructor(private readonly listener: SaveListener) {}
 
-  /** The watcher repeats the editor's own saves a little later, with the same time. */
+  /** The file watcher reports the editor's own saves again. The same modification time shows such a duplicate. */
   written({ root, file }: Required<Scope>, time: number | undefined): void {
     const path = `${root}/${file}`;
     if (this.writtenAt.get(path) === time) return;
@@ -26,7 +26,7 @@ export class Saves {
     this.changed(file);
   }
 
-  /** A file that is moved away and back keeps its time, and must not pass for an echo. */
+  /** A file that is moved away and back keeps its modification time, and must not be taken for a duplicate. */
   deleted(file: string): void {
     this.writtenAt.clear();
     this.changed(file);
@@ -34,9 +34,9 @@ export class Saves {
 
   private changed(file: string): void {
     if (NOT_AN_INPUT.test(file)) return;
-    this.listener.saved();
+    this.listener.onSave();
     clearTimeout(this.timer);
-    this.timer = setTimeout(this.listener.settled, SETTLE_MILLIS);
+    this.timer = setTimeout(this.listener.onSettled, SETTLE_MILLIS);
   }
 
   dispose(): void {

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, jest, test } from "@jest/globals";
-import { Saves } from "../../../vscode/state/saves.ts";
+import { SaveDebouncer } from "../../../vscode/state/save-debouncer.ts";
 
 beforeEach(() => void jest.useFakeTimers());
 afterEach(() => void jest.useRealTimers());
@@ -7,7 +7,7 @@ afterEach(() => void jest.useRealTimers());
 /** The writes come 100 ms apart. */
 function callsAfter(...writes: [file: string, time: number][]): string[] {
   const calls: string[] = [];
-  const saves = new Saves({ saved: () => calls.push("saved"), settled: () => calls.push("settled") });
+  const saves = new SaveDebouncer({ onSave: () => calls.push("saved"), onSettled: () => calls.push("settled") });
   for (const [file, time] of writes) {
     saves.written({ root: "/shop", file }, time);
     jest.advanceTimersByTime(100);
@@ -20,13 +20,13 @@ test("a burst of saves renders once, after the last", () => {
   expect(callsAfter(["src/A.kt", 1], ["src/B.kt", 1], ["src/A.kt", 2])).toEqual(["saved", "saved", "saved", "settled"]);
 });
 
-test("the watcher's echo of a save is no second save", () => {
+test("a save that the watcher reports again counts once", () => {
   expect(callsAfter(["src/A.kt", 1], ["src/A.kt", 1])).toEqual(["saved", "settled"]);
 });
 
 test("a file that is deleted and put back as it was is a save again", () => {
   let count = 0;
-  const saves = new Saves({ saved: () => count++, settled() {} });
+  const saves = new SaveDebouncer({ onSave: () => count++, onSettled() {} });
   const place = { root: "/shop", file: "src/A.kt" };
   saves.written(place, 1);
   saves.deleted(place.file);
