@@ -46,8 +46,9 @@ posixTest("a golden that is gone fails though nothing else changed", async () =>
 });
 
 posixTest("a preview that may vary is rendered every time", async () => {
-  const { verify } = await recorded({ Card: "differsByJvm" });
-  expect(await verify()).toBe(4);
+  const { verify, launches } = await recorded({ Card: "mayVary" });
+  const before = launches();
+  expect([await verify(), await verify(), launches() - before]).toEqual([0, 0, 2]);
 });
 
 posixTest(

@@ -20,7 +20,14 @@ export interface Script {
   values?: string[];
   behaviours?: Record<
     string,
-    "differsByJvm" | "throwsAtFirst" | "diesMidAnswer" | "throwsOwn" | "throwsAlike" | "spoilsNext" | "endsNext"
+    | "mayVary"
+    | "differsByJvm"
+    | "throwsAtFirst"
+    | "diesMidAnswer"
+    | "throwsOwn"
+    | "throwsAlike"
+    | "spoilsNext"
+    | "endsNext"
   >;
 }
 
