@@ -2,7 +2,7 @@ package dev.composeproof.gradle
 
 import dev.composeproof.gradle.tasks.EngineTask
 import org.gradle.StartParameter
-import org.gradle.api.GradleException
+import org.gradle.api.InvalidUserCodeException
 import org.gradle.api.Project
 import org.gradle.api.provider.ValueSource
 import org.gradle.api.provider.ValueSourceParameters
@@ -25,7 +25,8 @@ internal fun Project.distrustCopiedCache() {
     tasks.withType(EngineTask::class.java).configureEach { task ->
         task.onlyIf("The configuration is this project's own") {
             if (command.build() == configured) return@onlyIf true
-            throw GradleException(
+            // Gradle leaves a plain GradleException from onlyIf out of its report, and prints this kind.
+            throw InvalidUserCodeException(
                 "Gradle reused the configuration cache of $configured in ${command.build()}. " +
                     "Delete .gradle/configuration-cache there, and run again.",
             )
