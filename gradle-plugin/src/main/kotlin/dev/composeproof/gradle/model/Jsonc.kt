@@ -36,7 +36,8 @@ private class JsoncParser(private val text: String) {
         else -> scalar()
     }
 
-    private fun <T> items(closer: Char, depth: Int, item: () -> T): List<T> = buildList {
+    /** Not with `buildList`, whose lists Gradle's configuration cache stores and then fails to load. */
+    private fun <T> items(closer: Char, depth: Int, item: () -> T): List<T> = mutableListOf<T>().apply {
         require(depth < MAX_DEPTH)
         position++
         while (peek() != closer) {
