@@ -19,7 +19,7 @@ test("the command line gives the command that adds what is missing, and then ver
   await execa("sh", ["-c", command], { cwd: project.path("ui") });
   expect(project.read(METADATA)).toMatch(/name="skiko-awt-runtime-[\s\S]*name="android-all-instrumented"/);
   const verified = await project.json(["verify"]);
-  expect([verified.error, verified.exitCode, verified.previews.length]).toEqual([undefined, 0, 4]);
+  expect([verified.error, verified.exitCode, verified.previews.length]).toEqual([undefined, 0, 5]);
 
   const checksum = /(<artifact name="skiko-awt-runtime-.*\.jar">\s*<sha256 value=")\w+/;
   project.write(METADATA, project.read(METADATA).replace(checksum, `$1${"0".repeat(64)}`));
@@ -35,5 +35,5 @@ test("the plugin is refused by name, and verifies once the manual's command has 
   expect(refused.all).toMatch(/Dependency verification failed[\s\S]*dev\.composeproof/);
 
   await execa("gradle", [...WRITE_METADATA, "composeproofRender"], { cwd: project.root });
-  expect((await project.gradle(["composeproofVerify"])).all).toMatch(/4 previews: 4 matched[\s\S]*BUILD SUCCESSFUL/);
+  expect((await project.gradle(["composeproofVerify"])).all).toMatch(/5 previews: 5 matched[\s\S]*BUILD SUCCESSFUL/);
 });

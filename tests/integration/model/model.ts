@@ -111,9 +111,9 @@ function statusOf(tree: Tree, preview: Preview): string {
 }
 
 function exitCodeOf(statuses: string[], hasUnaccounted: boolean): number {
+  if (hasUnaccounted) return 1;
   if (statuses.includes("failed")) return 2;
-  if (statuses.some((status) => status !== "matched")) return 4;
-  return hasUnaccounted ? 1 : 0;
+  return statuses.every((status) => status === "matched") ? 0 : 4;
 }
 
 function orphansOf(tree: Tree): Preview[] {
