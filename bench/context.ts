@@ -2,7 +2,7 @@ import { appendFileSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { execa } from "execa";
 import { Language, Parser } from "web-tree-sitter";
-import type { RunResult } from "../src/schema/results/results.ts";
+import type { AnyDocument } from "../src/api/command-types.ts";
 import { GRAMMAR_WASM } from "../toolchain/context-assets.ts";
 import { CLI } from "../toolchain/paths.ts";
 import { writeContextProject } from "./context-project.ts";
@@ -50,7 +50,7 @@ export async function benchContext(workDir: string, rounds = 3): Promise<Context
 /** A time counts only if the call did the work that it stands for. */
 async function timeCall(root: string, filesToParse: number): Promise<number> {
   const { stdout, durationMs } = await execa(process.execPath, [CLI, "context", "--json", "--project", root]);
-  const index = (JSON.parse(stdout) as RunResult).context?.index;
+  const index = (JSON.parse(stdout) as AnyDocument).context?.index;
   if (index?.files === FILES && index.parsed === filesToParse) return durationMs;
   throw new Error(`Expected ${filesToParse} of ${FILES} files to be parsed, but got ${JSON.stringify(index)}.`);
 }

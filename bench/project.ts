@@ -2,7 +2,7 @@ import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { execa, type ResultPromise } from "execa";
-import type { RunResult } from "../src/schema/results/results.ts";
+import type { AnyDocument } from "../src/api/command-types.ts";
 import { CLI } from "../toolchain/paths.ts";
 import { sourcePath, type Workload, writeWorkload } from "./workload.ts";
 
@@ -31,7 +31,7 @@ export class BenchProject {
     return execa(process.execPath, [CLI, ...args], { cwd: this.root });
   }
 
-  async json(...args: string[]): Promise<RunResult> {
+  async json(...args: string[]): Promise<AnyDocument> {
     return JSON.parse(`${(await this.cli(...args, "--json")).stdout}`);
   }
 

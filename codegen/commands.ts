@@ -1,31 +1,53 @@
 import { capitalize } from "../src/lib/text.ts";
+import type { CommandModule } from "./command-modules.ts";
 import { type Field, type FieldType, type Shape, shapeNamed } from "./declarations.ts";
 import { gradlePropertyType } from "./kotlin.ts";
 
 /** Every command takes these, so the manual describes them once. */
 const COMMON_FLAGS = ["project", "json", "progress", "verbose"];
 
-export function commandsView(shapes: Shape[]): object {
+type Command = Pick<CommandModule, "name" | "doc" | "tags"> & { options: Shape };
+
+/**
+ * An option's comment is its help, and these tags say more: `@value` names its value, `@integer` and `@minimum` bound a
+ * number, `@gradle` makes it an option of the Gradle task too, and `@hidden` keeps it out of the help.
+ */
+export function commandsView(modules: CommandModule[], shapes: Shape[]): object {
   const shared = shapeNamed(shapes, "SharedOptions").fields;
-  const commands = shapeNamed(shapes, "Commands").fields.map((command) => {
-    if (command.type.kind !== "object") throw new Error(`The options of ${command.name} must be an interface.`);
-    const options = shapeNamed(shapes, command.type.name).fields;
-    const takesShared = shared.every((field) => options.some(({ name }) => name === field.name));
-    const own = takesShared ? options.filter(({ name }) => !shared.some((field) => field.name === name)) : options;
-    return {
-      name: command.name,
-      doc: command.doc,
-      alias: command.tags.alias,
-      takesShared,
-      flags: own.map(flagView),
-      hasOnlyCommonFlags: own.every(({ name }) => COMMON_FLAGS.includes(name)),
-      task: command.tags.gradle === undefined ? undefined : taskView(command, options),
-    };
+  const lasting = shapeNamed(shapes, "LastingCommands").fields.map((field): Command => {
+    if (field.type.kind !== "object") throw new Error(`The options of ${field.name} must be an interface.`);
+    return { ...field, options: shapeNamed(shapes, field.type.name) };
   });
-  return { commands, sharedFlags: shared.map(flagView) };
+  const viewsOf = (commands: Command[]): object[] => commands.map((command) => commandView(command, shared));
+  return {
+    all: viewsOf([...modules, ...lasting]),
+    methods: viewsOf(modules),
+    commands: viewsOf([...modules.filter(({ tags }) => tags.apiOnly === undefined), ...lasting]),
+    sharedFlags: shared.map(flagView),
+    callerFlags: shapeNamed(shapes, "CallerFlags").fields.map(flagView),
+  };
 }
 
-function flagView({ name, type, doc, tags }: Field): object {
+function commandView(command: Command, shared: Field[]): object {
+  const { name, doc, tags } = command;
+  const options = command.options.fields;
+  const takesShared = shared.every((field) => options.some((option) => option.name === field.name));
+  const own = takesShared ? options.filter((option) => !shared.some((field) => field.name === option.name)) : options;
+  const rendersWith = /^with (\w+)$/.exec(tags.renders ?? "")?.[1];
+  return {
+    method: name,
+    name: kebabCase(name).replace("-", " "),
+    doc,
+    alias: tags.alias,
+    renders: rendersWith ? { with: rendersWith } : tags.renders !== undefined,
+    takesShared,
+    flags: own.map(flagView),
+    hasOnlyCommonFlags: own.every((option) => COMMON_FLAGS.includes(option.name)),
+    task: tags.gradle === undefined ? undefined : taskView(command, options),
+  };
+}
+
+function flagView({ name, type, doc, tags, optional }: Field): object {
   const item = type.kind === "list" ? type.of : type;
   const choices = item.kind === "string" ? item.choices : undefined;
   return {
@@ -40,12 +62,13 @@ function flagView({ name, type, doc, tags }: Field): object {
       choices,
       integer: item.kind === "number" ? tags.integer !== undefined : undefined,
       takesZero: tags.minimum === "0" ? true : undefined,
+      required: optional ? undefined : true,
       hidden: tags.hidden === undefined ? undefined : true,
     },
   };
 }
 
-function taskView(command: Field, options: Field[]): object {
+function taskView(command: Command, options: Field[]): object {
   const title = capitalize(command.name);
   const taskOptions = options
     .filter((option) => option.tags.gradle !== undefined)

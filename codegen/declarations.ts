@@ -1,4 +1,13 @@
-import { type InterfaceDeclaration, Node, Project, type PropertySignature, type Type } from "ts-morph";
+import { dirname, join } from "node:path";
+import {
+  type InterfaceDeclaration,
+  type JSDocableNode,
+  Node,
+  Project,
+  type PropertySignature,
+  type SourceFile,
+  type Type,
+} from "ts-morph";
 
 export type FieldType =
   | { kind: "string"; choices?: string[] }
@@ -6,12 +15,14 @@ export type FieldType =
   | { kind: "list" | "map"; of: FieldType }
   | { kind: "object"; name: string };
 
+export type Tags = Partial<Record<string, string>>;
+
 export interface Field {
   name: string;
   type: FieldType;
   optional: boolean;
   doc: string;
-  tags: Partial<Record<string, string>>;
+  tags: Tags;
 }
 
 export interface Shape {
@@ -24,12 +35,21 @@ export interface Shape {
 /** The declarations need only arrays and `Record`. The later libraries and the DOM would take seconds to load. */
 const COMPILER_OPTIONS = { strict: true, allowImportingTsExtensions: true, types: [], lib: ["lib.es5.d.ts"] };
 
-/** The interfaces that these TypeScript files declare, in their order. */
-export function readShapes(files: string[]): Shape[] {
-  const project = new Project({ compilerOptions: COMPILER_OPTIONS });
-  const sources = files.map((file) => project.addSourceFileAtPath(file));
-  project.resolveSourceFileDependencies();
-  return sources.flatMap((source) => source.getInterfaces().map(toShape));
+export function newProject(): Project {
+  // The types that we read use no package, and resolving those would take seconds.
+  return new Project({
+    compilerOptions: COMPILER_OPTIONS,
+    resolutionHost: () => ({ resolveModuleNames: (names, from) => names.map((name) => resolveOwnFile(name, from)) }),
+  });
+}
+
+function resolveOwnFile(name: string, from: string): { resolvedFileName: string } | undefined {
+  return name.startsWith(".") && name.endsWith(".ts") ? { resolvedFileName: join(dirname(from), name) } : undefined;
+}
+
+/** The interfaces that these files declare, in their order. */
+export function shapesIn(files: SourceFile[]): Shape[] {
+  return files.flatMap((file) => file.getInterfaces().map(toShape));
 }
 
 export function shapeNamed(shapes: Shape[], name: string): Shape {
@@ -38,7 +58,7 @@ export function shapeNamed(shapes: Shape[], name: string): Shape {
   return shape;
 }
 
-function toShape(declaration: InterfaceDeclaration): Shape {
+export function toShape(declaration: InterfaceDeclaration): Shape {
   const properties = declaration
     .getType()
     .getProperties()
@@ -48,13 +68,12 @@ function toShape(declaration: InterfaceDeclaration): Shape {
 }
 
 function toField(property: PropertySignature): Field {
-  const tags = property.getJsDocs().flatMap((doc) => doc.getTags());
   return {
     name: property.getSymbolOrThrow().getName(),
     type: toFieldType(property.getType().getNonNullableType()),
     optional: property.hasQuestionToken(),
     doc: docOf(property),
-    tags: Object.fromEntries(tags.map((tag) => [tag.getTagName(), tag.getCommentText() ?? ""])),
+    tags: tagsOf(property),
   };
 }
 
@@ -74,7 +93,12 @@ function toFieldType(type: Type): FieldType {
   throw new Error(`The generator has no mapping for the type ${type.getText()}.`);
 }
 
-function docOf(node: InterfaceDeclaration | PropertySignature): string {
+export function docOf(node: JSDocableNode): string {
   const description = node.getJsDocs().at(-1)?.getDescription() ?? "";
   return description.trim().replace(/\s+/g, " ");
+}
+
+export function tagsOf(node: JSDocableNode): Tags {
+  const tags = node.getJsDocs().flatMap((doc) => doc.getTags());
+  return Object.fromEntries(tags.map((tag) => [tag.getTagName(), tag.getCommentText() ?? ""]));
 }

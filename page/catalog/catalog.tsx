@@ -1,5 +1,5 @@
 import { useMemo, useRef } from "preact/hooks";
-import type { Entry } from "../../src/features/report/page-data.ts";
+import type { Entry } from "../../src/schema/page-data.ts";
 import { keyOf, sourcePlace } from "../../src/schema/results/previews.ts";
 import { Badge } from "../shell/controls.tsx";
 import { Filters } from "../shell/filters.tsx";

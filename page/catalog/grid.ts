@@ -1,5 +1,5 @@
 // Lays the images of one matrix out in rows and columns.
-import type { Entry } from "../../src/features/report/page-data.ts";
+import type { Entry } from "../../src/schema/page-data.ts";
 import { familyOf, variantLabel } from "../state/entries.ts";
 
 const VALUE_LABELS: Record<string, (value: string) => string> = {

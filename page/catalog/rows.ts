@@ -1,5 +1,5 @@
-import type { Entry } from "../../src/features/report/page-data.ts";
 import { groupBy } from "../../src/lib/lists.ts";
+import type { Entry } from "../../src/schema/page-data.ts";
 import { needsAttention } from "../../src/schema/results/previews.ts";
 import { families, inReviewOrder } from "../state/entries.ts";
 import { type Grid, gridOf, matrixOf, variedAxes } from "./grid.ts";

@@ -1,5 +1,5 @@
-import type { Entry } from "../../src/features/report/page-data.ts";
 import { plural } from "../../src/lib/text.ts";
+import type { Entry } from "../../src/schema/page-data.ts";
 import { needsAttention } from "../../src/schema/results/previews.ts";
 import { Icon } from "../shell/controls.tsx";
 import { FailureBox } from "../shell/failure.tsx";

@@ -1,4 +1,4 @@
-import type { Entry } from "../../src/features/report/page-data.ts";
+import type { Entry } from "../../src/schema/page-data.ts";
 import { Icon } from "../shell/controls.tsx";
 import { urlOf } from "../state/data.ts";
 import { Outlines } from "../viewer/outlines.tsx";

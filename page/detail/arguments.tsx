@@ -1,4 +1,4 @@
-import type { Entry } from "../../src/features/report/page-data.ts";
+import type { Entry } from "../../src/schema/page-data.ts";
 import type { ArgumentInfo } from "../../src/schema/wire/arguments.ts";
 import { CopyButton } from "../shell/controls.tsx";
 import { FailureBox } from "../shell/failure.tsx";

@@ -1,6 +1,6 @@
 import { useRef, useState } from "preact/hooks";
-import type { Entry, Version } from "../../src/features/report/page-data.ts";
 import type { LiveRender } from "../../src/schema/live-render.ts";
+import type { Entry, Version } from "../../src/schema/page-data.ts";
 import { keyOf, sourcePlace } from "../../src/schema/results/previews.ts";
 import { fullLabel } from "../catalog/grid.ts";
 import { Badge, CopyButton, Icon, IconButton } from "../shell/controls.tsx";

@@ -1,4 +1,4 @@
-import type { Entry } from "../../src/features/report/page-data.ts";
+import type { Entry } from "../../src/schema/page-data.ts";
 import { countFindings } from "../../src/schema/results/findings.ts";
 import { urlOf } from "../state/data.ts";
 

@@ -1,4 +1,4 @@
-import type { Entry } from "../../src/features/report/page-data.ts";
+import type { Entry } from "../../src/schema/page-data.ts";
 import { gridOf, matrixOf } from "../catalog/grid.ts";
 import { GridTable } from "../catalog/grid-table.tsx";
 

@@ -1,4 +1,4 @@
-import type { Entry } from "../../src/features/report/page-data.ts";
+import type { Entry } from "../../src/schema/page-data.ts";
 import { keyOf } from "../../src/schema/results/previews.ts";
 import { fullLabel } from "../catalog/grid.ts";
 import { Thumbnail } from "../catalog/thumbnail.tsx";

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useRef } from "preact/hooks";
-import type { Entry } from "../../src/features/report/page-data.ts";
+import type { Entry } from "../../src/schema/page-data.ts";
 import { keyOf } from "../../src/schema/results/previews.ts";
 import { Catalog } from "../catalog/catalog.tsx";
 import { Detail } from "../detail/detail.tsx";

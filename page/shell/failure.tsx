@@ -1,4 +1,4 @@
-import type { Failure } from "../../src/schema/results/results.ts";
+import type { Failure } from "../../src/schema/results/failure.ts";
 
 export function FailureBox({ failure: { message, hint, stack } }: { failure: Failure }) {
   return (

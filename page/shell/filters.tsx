@@ -1,4 +1,4 @@
-import type { Entry } from "../../src/features/report/page-data.ts";
+import type { Entry } from "../../src/schema/page-data.ts";
 import { filterEntries, hasStatus, SHOWN_STATUSES, WITH_FINDINGS } from "../state/entries.ts";
 import { adjust, type Route } from "../state/route.ts";
 

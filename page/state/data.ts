@@ -1,4 +1,4 @@
-import type { PageData, Picture } from "../../src/features/report/page-data.ts";
+import type { PageData, Picture } from "../../src/schema/page-data.ts";
 
 export const data: PageData = JSON.parse(document.getElementById("data")?.textContent ?? "");
 

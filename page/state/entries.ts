@@ -1,7 +1,7 @@
-import type { Entry } from "../../src/features/report/page-data.ts";
 import { groupBy } from "../../src/lib/lists.ts";
+import type { Entry } from "../../src/schema/page-data.ts";
+import { STATUSES } from "../../src/schema/results/preview.ts";
 import { keyOf, needsAttention } from "../../src/schema/results/previews.ts";
-import { STATUSES } from "../../src/schema/results/results.ts";
 import type { Route } from "./route.ts";
 
 export const SHOWN_STATUSES = ["inaccessible", ...STATUSES, "tolerated"] as const;

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useState } from "preact/hooks";
-import type { Size } from "../../src/features/report/page-data.ts";
+import type { Size } from "../../src/schema/page-data.ts";
 
 export interface ElementRef<T = HTMLElement> {
   current: T | null;

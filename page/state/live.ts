@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { Entry } from "../../src/features/report/page-data.ts";
 import type { LiveRender, LiveRequest } from "../../src/schema/live-render.ts";
+import type { Entry } from "../../src/schema/page-data.ts";
 import { withChanges } from "../../src/schema/results/argument-paths.ts";
 import { keyOf } from "../../src/schema/results/previews.ts";
 import type { ArgumentInfo } from "../../src/schema/wire/arguments.ts";

@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
-import type { Entry } from "../../src/features/report/page-data.ts";
 import { plural } from "../../src/lib/text.ts";
+import type { Entry } from "../../src/schema/page-data.ts";
 import { isApprovable, keyOf } from "../../src/schema/results/previews.ts";
 import { data } from "./data.ts";
 import { inReviewOrder } from "./entries.ts";

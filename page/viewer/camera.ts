@@ -1,6 +1,6 @@
 // Zoom and position, which all the panes share.
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Region, Size } from "../../src/features/report/page-data.ts";
+import type { Region, Size } from "../../src/schema/page-data.ts";
 
 const STEPS = [0.1, 0.25, 0.5, 1, 2, 4, 8, 16, 32];
 /** From a fitted 24%, a step to 25% would look like none. */

@@ -1,4 +1,4 @@
-import type { Entry, Picture, Region, Size, Version } from "../../src/features/report/page-data.ts";
+import type { Entry, Picture, Region, Size, Version } from "../../src/schema/page-data.ts";
 import { isApprovable, keyOf } from "../../src/schema/results/previews.ts";
 
 export const MODES = ["Side by side", "Slider", "Blink", "Diff"] as const;

@@ -1,4 +1,4 @@
-import type { Region, Size } from "../../src/features/report/page-data.ts";
+import type { Region, Size } from "../../src/schema/page-data.ts";
 
 export function Outlines({ regions, size }: { regions: Region[]; size: Size }) {
   const percent = (part: number, whole: number): string => `${(100 * part) / whole}%`;

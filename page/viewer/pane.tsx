@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
-import type { Size } from "../../src/features/report/page-data.ts";
+import type { Size } from "../../src/schema/page-data.ts";
 import { urlOf } from "../state/data.ts";
 import type { Camera } from "./camera.ts";
 import type { Side } from "./comparison.ts";

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { Size } from "../../src/features/report/page-data.ts";
 import { plural } from "../../src/lib/text.ts";
+import type { Size } from "../../src/schema/page-data.ts";
 import { Icon, IconButton } from "../shell/controls.tsx";
 import { useKeys, useSize } from "../state/hooks.ts";
 import { useCamera } from "./camera.ts";

@@ -1,68 +1,115 @@
-// How every front end reaches the engine: in the project's sidecar process if it has one, else in this process.
-
-import { messageOf } from "../lib/errors.ts";
-import { readJsonOrNothing } from "../lib/files.ts";
-import type { Outcome } from "../pipeline/judge/outcome.ts";
+import type { Review } from "../commands/review/review.ts";
 import type { RunContext } from "../runtime/context.ts";
-import { runAt } from "../runtime/daemon/client.ts";
-import { currentProcess, launchProcess } from "../runtime/daemon/launch.ts";
-import type { Address } from "../runtime/daemon/protocol.ts";
-import { hasSidecar } from "../runtime/daemon/sidecar-folder.ts";
-import { environmentOf } from "../runtime/environment.ts";
-import { findProjectRoot } from "../runtime/gradle/project-root.ts";
-import type { Holdings } from "../runtime/holdings.ts";
-import type { Commands, VerifyOptions } from "../schema/options/commands.ts";
-import { type CommandName, needsJvm } from "./command-kinds.ts";
+import type { RuntimeStatus } from "../runtime/runtime.ts";
+import type { Caller } from "../schema/caller.ts";
+import type { SharedOptions } from "../schema/options/shared.ts";
+import { documentOf, failed } from "../schema/results/outcome.ts";
+import type { CommandResult, Document } from "../schema/results/results.ts";
+import { checkedSpec, isQueuedWith } from "./check-options.ts";
+import type { CommandCall, CommandName, DocumentOf, OptionsOf } from "./command-types.ts";
+import { discardVerdict } from "./earlier-verdict.ts";
+import type { LocalEngine } from "./local-engine.ts";
+import { runElsewhere } from "./remote.ts";
+import type { CallOptions, OpenOptions } from "./types.ts";
+import type { Round, WatchedCommands } from "./watch/watch.ts";
 
-export interface Engine {
-  /** Throws only when the run was cancelled. Commands that build or render wait for one another. */
-  run<Name extends CommandName>(name: Name, options: Commands[Name], context: RunContext): Promise<Outcome>;
-  /** Ends this process's JVMs. The sidecar's stay. */
-  close(): Promise<void>;
-}
+/** Runs the calls of one open project: in the background process that serves it, or else in this one. */
+export class Engine {
+  private readonly closing = new AbortController();
+  private readonly running = new Set<Promise<unknown>>();
+  private startedHere?: Promise<LocalEngine>;
 
-/** `new Holdings(true)` keeps the model, workers and a compiler warm between commands. */
-export function openEngine(holdings: Holdings): Engine {
-  const local = localEngine(holdings);
-  return {
-    run: async (name, options, context) =>
-      (await runElsewhere(name, options, context)) ?? local.run(name, options, context),
-    close: local.close,
-  };
-}
+  constructor(private readonly open: OpenOptions) {}
 
-export function localEngine(holdings: Holdings): Engine {
-  return {
-    async run(name, options, context) {
-      // Imported late: a command that the sidecar serves needs none of it.
-      const { runCommand } = await import("./run-command.ts");
-      return runCommand(name, options, { ...context, env: environmentOf(context), holdings });
-    },
-    close: () => holdings.close(),
-  };
-}
+  run<Name extends CommandName>(name: Name, options: OptionsOf<Name>, given: CallOptions): Promise<DocumentOf<Name>> {
+    const { caller = USER } = given;
+    const document = this.track(given, (context) => this.runCommand({ command: name, options, caller }, context));
+    // The generated methods say which command gives which document.
+    return document as Promise<DocumentOf<Name>>;
+  }
 
-/** Undefined when there is no other process for it, or that one cannot be reached. */
-async function runElsewhere<Name extends CommandName>(
-  name: Name,
-  options: Commands[Name],
-  context: RunContext,
-): Promise<Outcome | undefined> {
-  if (!needsJvm(name, options)) return undefined;
-  const { project, host, attach, base } = options as VerifyOptions;
-  // Another revision's workers would be of no use later, and a borrowed JVM waits for this very process.
-  if (attach !== undefined || base !== undefined) return undefined;
-  try {
-    const root = findProjectRoot(project);
-    const runThere = (address?: Address): Promise<Outcome | undefined> | undefined =>
-      address && runAt(address, name, options, context);
-    if (!hasSidecar(root)) return await runThere(host === undefined ? undefined : readJsonOrNothing<Address>(host));
-    const outcome = (await runThere(currentProcess(root))) ?? (await runThere(await launchProcess(root)));
-    if (!outcome) context.log("The sidecar's process did not answer. See .composeproof/process.log.");
-    return outcome;
-  } catch (error) {
+  watch(options: SharedOptions, show: (round: Round) => void, given: CallOptions): Promise<Document<CommandResult>> {
+    return this.track(given, async (context) => {
+      const { watch } = await import("./watch/watch.ts");
+      const commands: WatchedCommands = {
+        list: (asked = {}, call = {}) => this.run("list", asked, { ...call, caller: given.caller }),
+        render: (asked = {}, call = {}) => this.run("render", asked, { ...call, caller: given.caller }),
+      };
+      return orFailure(context, () => watch(commands, options, context, show));
+    });
+  }
+
+  async review(options: SharedOptions, given: CallOptions): Promise<Review> {
+    const local = await this.local();
+    const review = await local.review(options, given.caller ?? USER, this.contextOf(given));
+    return { ...review, render: (request) => this.track(given, () => review.render(request)) };
+  }
+
+  async status(): Promise<RuntimeStatus> {
+    return (await this.local()).runtime.status;
+  }
+
+  async close(): Promise<void> {
+    this.closing.abort(new Error("The project is closed."));
+    // At the same time, since ending the JVMs also ends the requests that wait for them.
+    const local = await this.startedHere;
+    await Promise.all([Promise.allSettled(this.running), local?.runtime.close()]);
+  }
+
+  private runCommand(call: CommandCall, context: RunContext): Promise<Document<CommandResult>> {
+    return orFailure(context, async () => {
+      // The command does so too, but it may be refused, or cancelled while it waits for its turn.
+      if (call.command === "verify" && call.caller.kind === "user") discardVerdict("verify", call.options);
+      const isQueued = isQueuedWith(checkedSpec(call.command, call.options), call.options);
+      const elsewhere = isQueued && this.open.usesSidecar !== false ? await runElsewhere(call, context) : undefined;
+      return elsewhere ?? (await this.local()).run(call, isQueued, context);
+    });
+  }
+
+  /** Loaded late, since a command that the sidecar serves needs none of it. */
+  private local(): Promise<LocalEngine> {
+    this.closing.signal.throwIfAborted();
+    this.startedHere ??= import("./local-engine.ts").then((it) => new it.LocalEngine(!this.open.isOneBuild));
+    return this.startedHere;
+  }
+
+  /** Lets `close` cancel the work and wait for it. */
+  private async track<T>(given: CallOptions, work: (context: RunContext) => Promise<T>): Promise<T> {
+    const context = this.contextOf(given);
     context.signal.throwIfAborted();
-    context.log(`Running without a background process: ${messageOf(error)}`);
-    return undefined;
+    const done = work(context);
+    this.running.add(done);
+    try {
+      return await done;
+    } finally {
+      this.running.delete(done);
+    }
+  }
+
+  private contextOf({
+    signal,
+    progress = () => {},
+    log = () => {},
+    announce,
+    readsFrom,
+    env,
+  }: CallOptions): RunContext {
+    const signals = signal ? [signal, this.closing.signal] : [this.closing.signal];
+    return { signal: AbortSignal.any(signals), progress, log, announce, readsFrom, env };
+  }
+}
+
+const USER: Caller = { kind: "user" };
+
+/** Throws only when the work was cancelled. */
+async function orFailure(
+  { signal }: RunContext,
+  work: () => Promise<Document<CommandResult>>,
+): Promise<Document<CommandResult>> {
+  try {
+    return await work();
+  } catch (error) {
+    signal.throwIfAborted();
+    return documentOf(failed(error));
   }
 }

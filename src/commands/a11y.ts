@@ -1,51 +1,63 @@
 import { join } from "node:path";
 import { checkAccessibility, checksFor, FULL_INSPECTION } from "../features/a11y/findings.ts";
+import type { Policy } from "../features/a11y/policy.ts";
 import { commandPolicy } from "../features/a11y/policy.ts";
 import { readIfPresent, writeAtomically } from "../lib/files.ts";
-import { type Batch, runPipeline } from "../pipeline/batches.ts";
-import { finish, type Outcome } from "../pipeline/judge/outcome.ts";
-import type { Verdict } from "../pipeline/judge/results.ts";
-import type { Project } from "../pipeline/model/project.ts";
-import { type Comparison, renderAgainst } from "../pipeline/render/render.ts";
-import { commandDir } from "../pipeline/store/locations.ts";
-import { outputName } from "../pipeline/write/editor-run.ts";
-import { keepRendered } from "../pipeline/write/images.ts";
+import { commandDir } from "../lib/output-folders.ts";
+import type { Batch } from "../pipeline/batches.ts";
+import { batchesOf } from "../pipeline/batches.ts";
+import type { Image } from "../pipeline/render/image.ts";
+import { inFolder, render } from "../pipeline/render/render.ts";
+import type { Services } from "../pipeline/services.ts";
+import type { BatchResult } from "../pipeline/summary.ts";
+import { summarize } from "../pipeline/summary.ts";
+import { writeRendered } from "../pipeline/write/images.ts";
 import { outputPaths, removeEarlierOutput } from "../pipeline/write/output-files.ts";
-import { remembered } from "../pipeline/write/remembered.ts";
-import type { RunContext } from "../runtime/context.ts";
-import type { A11yOptions } from "../schema/options/accessibility.ts";
-import type { PreviewResult } from "../schema/results/results.ts";
+import { asLastRun } from "../pipeline/write/outputs.ts";
+import type { FailOn } from "../schema/options/accessibility.ts";
+import type { SharedOptions } from "../schema/options/shared.ts";
+import type { Outcome } from "../schema/results/outcome.ts";
+import { finish } from "../schema/results/outcome.ts";
+import type { PreviewResult, RenderedPreview } from "../schema/results/preview.ts";
+import type { PreviewsResult } from "../schema/results/results.ts";
 
-/** Renders and checks. It neither reads nor writes a golden. */
-export function a11y(options: A11yOptions, context: RunContext): Promise<Outcome> {
-  return remembered(options, async (project) => {
-    const { noMatch, ...checked } = await runPipeline(project, context, (batch) =>
-      checkBatch(project, batch, options, context),
-    );
-    return finish({ schema: 1, ...checked }, noMatch);
+export interface A11yOptions extends SharedOptions {
+  /** The lowest level of finding that fails the run. Default: as the accessibilityChecks setting says, else none. */
+  failOn?: FailOn;
+}
+
+/**
+ * Render previews and check them for accessibility faults.
+ * @renders
+ */
+export default function a11y(options: A11yOptions, services: Services): Promise<Outcome<PreviewsResult>> {
+  const { builds, outputs, context } = services;
+  const command = outputs.folderName("a11y");
+  return asLastRun(outputs, options, async (project) => {
+    const build = await builds.exact(project);
+    const results: BatchResult[] = [];
+    for await (const batch of batchesOf(build, project, services)) {
+      const policy = commandPolicy(checksFor(project, batch), options.failOn);
+      removeEarlierOutput(project, batch, command);
+      // Apart from the annotated images, since these outlast a run: the next one is compared with them.
+      const earlierImages = inFolder(join(commandDir(batch.module.buildDir, command), "images", batch.target.folder));
+      const previews: PreviewResult[] = [];
+      for await (const attempt of render(batch, earlierImages, context, FULL_INSPECTION)) {
+        previews[attempt.position] = attempt.ok ? await check(batch, attempt.image, policy, command) : attempt.result;
+      }
+      results.push({ batch, previews });
+    }
+    return finish(summarize(project, build, results));
   });
 }
 
-function checkBatch(
-  project: Project,
-  batch: Batch,
-  options: A11yOptions,
-  context: RunContext,
-): Promise<PreviewResult[]> {
-  const command = outputName(options, "a11y");
-  const policy = commandPolicy(checksFor(project, batch), options.failOn);
-  removeEarlierOutput(project, batch, command);
-  const check = async (comparison: Comparison): Promise<Verdict> => {
-    const { annotated } = outputPaths(batch, command, comparison.preview);
-    const fields = await checkAccessibility(batch, comparison, policy, annotated);
-    // A label can come or go with no change to a pixel.
-    const findingsChanged = rewrite(`${comparison.storedPath}.json`, JSON.stringify(fields.findings));
-    const rendered = keepRendered(comparison);
-    return { ...rendered, changed: findingsChanged || rendered.changed, ...fields };
-  };
-  // Apart from the annotated images, since these outlast a run: the next one is compared with them.
-  const folder = join(commandDir(batch.module.buildDir, command), "images", batch.target.folder);
-  return renderAgainst(batch, folder, context, check, FULL_INSPECTION);
+async function check(batch: Batch, image: Image, policy: Policy, command: string): Promise<RenderedPreview> {
+  const { annotated } = outputPaths(batch, command, image.shot);
+  const fields = await checkAccessibility(batch, image, policy, annotated);
+  // A label can come or go with no change to a pixel.
+  const findingsChanged = rewrite(`${image.storedPath}.json`, JSON.stringify(fields.findings));
+  const rendered = writeRendered(image);
+  return { ...rendered, changed: findingsChanged || rendered.changed, ...fields };
 }
 
 /** Returns whether the file held something else. */

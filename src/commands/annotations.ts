@@ -4,13 +4,14 @@ import Handlebars from "handlebars";
 import { asset } from "../lib/assets.ts";
 import { ExitCode, RunError } from "../lib/errors.ts";
 import { readIfPresent, writeAtomically } from "../lib/files.ts";
+import { toGradlePath } from "../lib/gradle-path.ts";
 import { compareText } from "../lib/text.ts";
 import { guessModules } from "../pipeline/discover/layout.ts";
-import { finish, type Outcome } from "../pipeline/judge/outcome.ts";
 import { unknownModule } from "../pipeline/model/project.ts";
-import { toGradlePath } from "../pipeline/select/selection.ts";
 import { findProjectRoot } from "../runtime/gradle/project-root.ts";
-import type { AnnotationsOptions } from "../schema/options/commands.ts";
+import type { ProjectOptions } from "../schema/options/project.ts";
+import { type Outcome, succeeded } from "../schema/results/outcome.ts";
+import type { CommandResult } from "../schema/results/results.ts";
 
 const FILE_NAME = "ComposeProofAnnotations.kt";
 const DEFAULT_PACKAGE = "composeproof";
@@ -20,11 +21,35 @@ const KEYWORDS = new Set(
   try typealias typeof val var when while`.split(/\s+/),
 );
 
-/** Writes the declarations of our annotations into a module's sources, with no Gradle. */
-export function writeAnnotations(
-  options: AnnotationsOptions,
-  template = readFileSync(asset("annotations.kt.hbs"), "utf8"),
-): Outcome {
+export interface AnnotationsOptions extends ProjectOptions {
+  /**
+   * The module that gets the file. Needed when there are several.
+   * @value PATH
+   */
+  module?: string;
+  /**
+   * Its source set. Default: commonMain if there is one, else main.
+   * @value NAME
+   */
+  sourceSet?: string;
+  /**
+   * The annotations' package. Default: composeproof.
+   * @value NAME
+   */
+  package?: string;
+}
+
+export interface AnnotationsResult extends CommandResult {
+  /** `written` is false when the file was already there. */
+  annotations: { file: string; written: boolean };
+}
+
+/** Write the annotations for captures, matrices and generated values into a module. */
+export default async function annotations(options: AnnotationsOptions): Promise<Outcome<AnnotationsResult>> {
+  return writeAnnotations(options, readFileSync(asset("annotations.kt.hbs"), "utf8"));
+}
+
+export function writeAnnotations(options: AnnotationsOptions, template: string): Outcome<AnnotationsResult> {
   const root = findProjectRoot(options.project);
   const src = join(root, ...chooseModule(root, options.module).split(":"), "src");
   const segments = packageSegments(options.package ?? DEFAULT_PACKAGE);
@@ -40,7 +65,7 @@ export function writeAnnotations(
     const message = `${file} differs from what this command writes, so it is left as it is.`;
     throw new RunError(ExitCode.usage, message, "To replace it, delete it and run this again.");
   }
-  return finish({ schema: 1, previews: [], annotations: { file, written: existing === undefined } });
+  return succeeded({ schema: 1, previews: [], annotations: { file, written: existing === undefined } });
 }
 
 function chooseModule(root: string, named: string | undefined): string {

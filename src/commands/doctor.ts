@@ -1,19 +1,34 @@
 import { execa } from "execa";
 import { ExitCode, RunError } from "../lib/errors.ts";
 import { plural } from "../lib/text.ts";
-import { type Batch, runPipeline } from "../pipeline/batches.ts";
-import type { Outcome } from "../pipeline/judge/outcome.ts";
-import { openProject, type Project } from "../pipeline/model/project.ts";
-import type { RunContext } from "../runtime/context.ts";
+import { type Batch, batchesOf } from "../pipeline/batches.ts";
+import { type Project, readProject } from "../pipeline/model/project.ts";
+import { sdkOf } from "../pipeline/plan/shot-details.ts";
+import type { Services } from "../pipeline/services.ts";
+import type { BatchResult } from "../pipeline/summary.ts";
+import { summarize } from "../pipeline/summary.ts";
 import { findGradle, findJava, JDK_HINT } from "../runtime/gradle/gradle-command.ts";
 import type { SharedOptions } from "../schema/options/shared.ts";
-import type { Check } from "../schema/results/results.ts";
+import type { Outcome } from "../schema/results/outcome.ts";
+import type { CommandResult, PreviewsResult } from "../schema/results/results.ts";
 
 const OLDEST_JAVA = 17;
 
+export interface DoctorResult extends CommandResult {
+  /** Each step that was tried. */
+  checks: DoctorCheck[];
+}
+
+export interface DoctorCheck {
+  name: string;
+  ok: boolean;
+  message: string;
+  hint?: string;
+}
+
 /** The steps so far. One that fails is kept, so that the steps which do not need it can still be tried. */
 class Checklist {
-  readonly checks: Check[] = [{ name: "Node.js", ok: true, message: process.version }];
+  readonly checks: DoctorCheck[] = [{ name: "Node.js", ok: true, message: process.version }];
   readonly errors: RunError[] = [];
 
   /** Undefined when it fails. */
@@ -31,31 +46,35 @@ class Checklist {
   }
 }
 
-/** Walks the path of a real run, up to starting each renderer, and reports every step. */
-export async function doctor(options: SharedOptions, context: RunContext): Promise<Outcome> {
+/** Check that this machine can build and render the project. */
+export default async function doctor(options: SharedOptions, services: Services): Promise<Outcome<DoctorResult>> {
   const list = new Checklist();
   const java = await list.step("JDK", describeJava);
-  const project = await list.step("Project", () => openProject(options), describeProject);
+  const project = await list.step("Project", () => readProject(options), describeProject);
   const gradle = project && (await list.step("Gradle", () => describeGradle(project)));
-  const notes = java && project && gradle ? await checkBuild(project, list, context) : undefined;
+  const canBuild = java && project && gradle;
+  const built = canBuild
+    ? await list.step("Build", () => checkBuild(project, list, services), describeBuild)
+    : undefined;
 
   const [first] = list.errors;
   const error = first && { message: first.message, hint: first.hint };
   return {
-    result: { schema: 1, previews: [], checks: list.checks, notes, error },
+    result: { schema: 1, previews: [], checks: list.checks, notes: built?.notes, error },
     exitCode: first?.exitCode ?? ExitCode.ok,
   };
 }
 
-/** Gives the build's notes. */
-async function checkBuild(project: Project, list: Checklist, context: RunContext): Promise<string[] | undefined> {
-  const checkTarget = async (batch: Batch): Promise<[]> => {
+/** Walks the path of a real run, up to starting each renderer. */
+async function checkBuild(project: Project, list: Checklist, services: Services): Promise<PreviewsResult> {
+  const build = await services.builds.exact(project);
+  const results: BatchResult[] = [];
+  for await (const batch of batchesOf(build, project, services)) {
     const name = batch.module.path === ":" ? "Root module" : `Module ${batch.module.path}`;
     if (batch.all.length > 0) await list.step(name, () => startRenderer(batch));
-    return [];
-  };
-  const build = await list.step("Build", () => runPipeline(project, context, checkTarget), describeBuild);
-  return build?.notes;
+    results.push({ batch, previews: [] });
+  }
+  return summarize(project, build, results);
 }
 
 function describeProject({ root }: Project): string {
@@ -76,12 +95,12 @@ async function describeJava(): Promise<string> {
   throw new RunError(ExitCode.environment, `${java} ${problem}.`, JDK_HINT);
 }
 
-async function startRenderer({ target, pool, all }: Batch): Promise<string> {
-  await pool.first.start(all.find(({ sdk }) => sdk)?.sdk);
+async function startRenderer({ target, renderers, all }: Batch): Promise<string> {
+  await renderers.first.start(all.map(sdkOf).find(Boolean));
   const versions = `Compose ${target.composeVersion}, Java ${target.javaVersion}`;
   return `${plural(all.length, "preview")}; the ${target.platform} renderer starts (${target.name}, ${versions})`;
 }
 
-function describeBuild({ noMatch }: { noMatch?: RunError }): string {
-  return noMatch ? `It compiles. ${noMatch.message}` : "It compiles.";
+function describeBuild({ error }: PreviewsResult): string {
+  return error ? `It compiles. ${error.message}` : "It compiles.";
 }

@@ -1,26 +1,38 @@
-import { withArguments } from "../features/arguments/arguments.ts";
-import { refuseWrongArguments } from "../features/arguments/refusals.ts";
-import { runPipeline } from "../pipeline/batches.ts";
-import { finish, type Outcome } from "../pipeline/judge/outcome.ts";
-import type { Verdict } from "../pipeline/judge/results.ts";
-import { openProject } from "../pipeline/model/project.ts";
-import { type Comparison, renderAgainst } from "../pipeline/render/render.ts";
-import { keepRendered } from "../pipeline/write/images.ts";
+import { batchesOf } from "../pipeline/batches.ts";
+import { readProject } from "../pipeline/model/project.ts";
+import type { Image } from "../pipeline/render/image.ts";
+import { inFolder, render } from "../pipeline/render/render.ts";
+import type { Services } from "../pipeline/services.ts";
+import type { BatchResult } from "../pipeline/summary.ts";
+import { summarize } from "../pipeline/summary.ts";
+import { writeRendered } from "../pipeline/write/images.ts";
 import { outputDir } from "../pipeline/write/output-files.ts";
-import type { RunContext } from "../runtime/context.ts";
-import type { RenderOptions } from "../schema/options/render.ts";
+import type { SharedOptions } from "../schema/options/shared.ts";
+import type { Outcome } from "../schema/results/outcome.ts";
+import { finish } from "../schema/results/outcome.ts";
+import type { PreviewResult, RenderedPreview } from "../schema/results/preview.ts";
+import type { PreviewsResult } from "../schema/results/results.ts";
 
-/** Renders into a folder of its own, and leaves the last run and what `render` calls changed as they are. */
-export async function inspect(options: RenderOptions, context: RunContext): Promise<Outcome> {
-  const project = await openProject(options);
-  const { noMatch, ...inspected } = await runPipeline(project, context, (planned) => {
-    const batch = withArguments(planned, options);
-    const describe = (comparison: Comparison): Verdict => ({
-      ...keepRendered(comparison),
-      semantics: comparison.inspection?.roots,
-    });
-    return renderAgainst(batch, outputDir(batch, "inspect"), context, describe, { onlyIfNew: false });
-  });
-  refuseWrongArguments(project, inspected.previews);
-  return finish({ schema: 1, ...inspected }, noMatch);
+/**
+ * Render previews and print their semantics trees.
+ * @renders
+ */
+export default async function inspect(options: SharedOptions, services: Services): Promise<Outcome<PreviewsResult>> {
+  const project = await readProject(options);
+  const build = await services.builds.draft(project);
+  const results: BatchResult[] = [];
+  for await (const batch of batchesOf(build, project, services)) {
+    // A folder of its own, so that what `render` calls changed stays as it is.
+    const earlierImages = inFolder(outputDir(batch, "inspect"));
+    const previews: PreviewResult[] = [];
+    for await (const attempt of render(batch, earlierImages, services.context, { onlyIfNew: false })) {
+      previews[attempt.position] = attempt.ok ? withSemantics(attempt.image) : attempt.result;
+    }
+    results.push({ batch, previews });
+  }
+  return finish(summarize(project, build, results));
+}
+
+function withSemantics(image: Image): RenderedPreview {
+  return { ...writeRendered(image), semantics: image.inspection?.roots };
 }

@@ -1,13 +1,59 @@
-import { runPipeline } from "../pipeline/batches.ts";
-import { finish, type Outcome } from "../pipeline/judge/outcome.ts";
-import { resultOf, unrenderedResult } from "../pipeline/judge/results.ts";
+import { unlessEmpty } from "../lib/lists.ts";
+import { batchesOf } from "../pipeline/batches.ts";
+import { layoutOf, sourceShots } from "../pipeline/discover/source-previews.ts";
+import { notesOnOtherBuilds } from "../pipeline/model/left-out.ts";
 import type { Project } from "../pipeline/model/project.ts";
-import type { RunContext } from "../runtime/context.ts";
+import { readProject } from "../pipeline/model/project.ts";
+import { describeShot, unrenderedResult } from "../pipeline/plan/shot-results.ts";
+import { listedFromSource } from "../pipeline/plan/source-plan.ts";
+import { noMatchOf, select } from "../pipeline/select/select.ts";
+import type { Services } from "../pipeline/services.ts";
+import type { BatchResult } from "../pipeline/summary.ts";
+import { summarize } from "../pipeline/summary.ts";
+import type { SharedOptions } from "../schema/options/shared.ts";
+import type { Outcome } from "../schema/results/outcome.ts";
+import { finish } from "../schema/results/outcome.ts";
+import type { PreviewResult } from "../schema/results/preview.ts";
+import type { PreviewsResult } from "../schema/results/results.ts";
 
-/** `list --compiled`: exactly what a render would take. */
-export async function listCompiled(project: Project, context: RunContext): Promise<Outcome> {
-  const { noMatch, ...listed } = await runPipeline(project, context, async ({ selected }) =>
-    selected.map((preview) => unrenderedResult(preview) ?? resultOf(preview, { status: "listed" })),
+export interface ListOptions extends SharedOptions {
+  /** Build first and give the exact list, one entry for each image. */
+  compiled?: boolean;
+}
+
+/**
+ * List the previews.
+ * @renders with compiled
+ * @gradle --compiled
+ */
+export default async function list(options: ListOptions, services: Services): Promise<Outcome<PreviewsResult>> {
+  const project = await readProject(options);
+  return finish(options.compiled ? await listCompiled(project, services) : listSources(project));
+}
+
+/** Exactly what a render would take. */
+async function listCompiled(project: Project, services: Services): Promise<PreviewsResult> {
+  const build = await services.builds.exact(project);
+  const results: BatchResult[] = [];
+  for await (const batch of batchesOf(build, project, services)) {
+    const previews = batch.selected.map(
+      (shot): PreviewResult => unrenderedResult(shot) ?? { ...describeShot(shot), status: "listed" },
+    );
+    results.push({ batch, previews });
+  }
+  return summarize(project, build, results);
+}
+
+/** With no Gradle and no JVM. */
+function listSources(project: Project): PreviewsResult {
+  const { root, selection } = project;
+  const layout = layoutOf(project);
+  const isOfEveryModule = selection.modules.length === 0;
+  const shots = sourceShots(project, layout).filter(
+    ({ info }) => isOfEveryModule || selection.modules.includes(info.module),
   );
-  return finish({ schema: 1, ...listed }, noMatch);
+  const { matched, selected } = select(shots, selection);
+  const notes = isOfEveryModule ? notesOnOtherBuilds(root, layout.otherBuilds) : [];
+  const previews = selected.map(listedFromSource);
+  return { schema: 1, previews, notes: unlessEmpty(notes), error: noMatchOf(selection, matched) };
 }

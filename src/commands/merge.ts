@@ -8,13 +8,27 @@ import { clearOutputs, clearVerdict, reportDir } from "../features/ci/verdict-fi
 import { readBundle } from "../features/report/read-bundle.ts";
 import { isBelow } from "../lib/containment.ts";
 import { ExitCode, messageOf, RunError } from "../lib/errors.ts";
-import type { Outcome } from "../pipeline/judge/outcome.ts";
-import { projectOutputDir } from "../pipeline/store/locations.ts";
+import { projectOutputDir } from "../lib/output-folders.ts";
+import type { Services } from "../pipeline/services.ts";
 import { forgetLastRun, saveLastRun } from "../pipeline/write/last-run.ts";
-import type { RunContext } from "../runtime/context.ts";
 import { findProjectRoot } from "../runtime/gradle/project-root.ts";
-import type { MergeOptions } from "../schema/options/commands.ts";
-import { finishAgain } from "./finish-again.ts";
+import type { SharedOptions } from "../schema/options/shared.ts";
+import type { Outcome } from "../schema/results/outcome.ts";
+import { finish } from "../schema/results/outcome.ts";
+import type { ReportedRun } from "../schema/results/results.ts";
+
+export interface MergeOptions extends SharedOptions {
+  /**
+   * A shard's report, or a folder with reports anywhere below it. Can be repeated, or given as plain arguments.
+   * @value DIR
+   */
+  from?: string[];
+  /**
+   * The folder for the joined results. Default: build/composeproof.
+   * @value DIR
+   */
+  output?: string;
+}
 
 interface Unreadable {
   folder: string;
@@ -26,9 +40,9 @@ interface Inputs {
   unreadable: Unreadable[];
 }
 
-/** Joins the reports of all shards, and ends as one unsharded `verify` would. */
-export async function merge(options: MergeOptions, context?: RunContext, env = process.env): Promise<Outcome> {
-  const { from = [], output, json } = options;
+/** Join the results of all shards into one, and fail if one is absent. */
+export default async function merge(options: MergeOptions, { context }: Services): Promise<Outcome<ReportedRun>> {
+  const { from = [], output } = options;
   const project = projectRoot(options);
   const root = project ?? process.cwd();
   const folder = output === undefined ? projectOutputDir(root) : resolve(output);
@@ -40,10 +54,11 @@ export async function merge(options: MergeOptions, context?: RunContext, env = p
 
   clearOutputs(folder);
   if (project) forgetLastRun(project);
-  const { result, exitCode } = judge(inputs, from);
+  const { result, exitCode } = joinOrRefuse(inputs, from);
   const written = await writeOutputs(result, exitCode, { root, folder });
   if (project && exitCode !== ExitCode.environment) saveLastRun(project, written);
-  return { result: tellGitHub(written, { root, env, json, announce: context?.announce }), exitCode };
+  tellGitHub(written, root, context);
+  return { result: written, exitCode };
 }
 
 /** With `--output`, the job that merges needs no checkout. */
@@ -84,14 +99,15 @@ function readReport(folder: string, root: string): ShardReport | Unreadable {
   }
 }
 
-function judge({ reports, unreadable }: Inputs, from: string[]): Outcome {
+/** The joined run ends as one unsharded `verify` would. */
+function joinOrRefuse({ reports, unreadable }: Inputs, from: string[]): Outcome {
   const problems = [
     ...from.filter((path) => !existsSync(path)).map((path) => `${resolve(path)} does not exist.`),
     ...unreadable.map(({ reason }) => reason),
     ...(reports.length > 0 ? problemsWith(reports) : [`There is no shard's report in or below ${from.join(", ")}.`]),
   ];
   const joined = joinShards(reports);
-  if (problems.length === 0) return finishAgain(joined);
+  if (problems.length === 0) return finish(joined);
 
   const message = ["The shards cannot be joined:", ...problems].join("\n  ");
   const hint = "Give the build/composeproof folder of every verify --shard I/N of one commit, each once.";

@@ -1,27 +1,51 @@
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { writeReport } from "../features/report/write.ts";
 import { ExitCode } from "../lib/errors.ts";
-import type { Outcome } from "../pipeline/judge/outcome.ts";
-import { type Project, taskModule } from "../pipeline/model/project.ts";
-import { selectedLastRun } from "../pipeline/select/stored-run.ts";
-import { commandDir, projectOutputDir } from "../pipeline/store/locations.ts";
-import type { RunContext } from "../runtime/context.ts";
-import type { ReportOptions } from "../schema/options/commands.ts";
-import { verify } from "./verify/verify.ts";
+import { readProject } from "../pipeline/model/project.ts";
+import type { Services } from "../pipeline/services.ts";
+import { selectedLastRun } from "../pipeline/write/outputs.ts";
+import type { SharedOptions } from "../schema/options/shared.ts";
+import type { Outcome } from "../schema/results/outcome.ts";
+import { succeeded } from "../schema/results/outcome.ts";
+import type { ReportedRun } from "../schema/results/results.ts";
+import { verifyGoldens } from "./verify/against-goldens.ts";
 
-/** Succeeds whatever the page shows: judging is the job of `verify`. */
-export async function report(project: Project, options: ReportOptions, context: RunContext): Promise<Outcome> {
-  const fresh = options.fresh ? await verify(project, context, "report") : undefined;
-  if (fresh?.exitCode === ExitCode.noMatch || fresh?.exitCode === ExitCode.environment) return fresh;
-  const run = fresh?.result ?? selectedLastRun(project, "Run composeproof verify first, or pass --fresh.");
-
-  const folder = options.output === undefined ? defaultFolder(project) : resolve(options.output);
-  const output = await writeReport(run, { root: project.root, folder, singleFile: options.singleFile, history: "all" });
-  return { result: { ...run, report: undefined, output }, exitCode: ExitCode.ok };
+export interface ReportOptions extends SharedOptions {
+  /**
+   * The folder that gets index.html.
+   * @value DIR
+   * @gradle
+   */
+  output?: string;
+  /** Compare with the goldens now, rather than report the last run. */
+  fresh?: boolean;
+  /**
+   * Put the images and scripts inside index.html.
+   * @gradle
+   */
+  singleFile?: boolean;
 }
 
-/** A Gradle task reports on its own module, in its own output folder. */
-function defaultFolder(project: Project): string {
-  const module = taskModule(project.options);
-  return module ? commandDir(module.buildDir, "report") : join(projectOutputDir(project.root), "report");
+export interface ReportResult extends ReportedRun {
+  /** The page. Absent when `--fresh` could not compare. */
+  output?: string;
+}
+
+/**
+ * Write an HTML page of the images and their differences.
+ * @renders with fresh
+ * @gradle --fresh
+ * @goldens read
+ */
+export default async function report(options: ReportOptions, services: Services): Promise<Outcome<ReportResult>> {
+  const { outputs } = services;
+  const project = await readProject(options);
+  const fresh = options.fresh ? await verifyGoldens({ project, options: {}, services, command: "report" }) : undefined;
+  if (fresh?.exitCode === ExitCode.noMatch || fresh?.exitCode === ExitCode.environment) return fresh;
+
+  const run = fresh?.result ?? selectedLastRun(outputs, project, "Run composeproof verify first, or pass --fresh.");
+  const folder = options.output === undefined ? outputs.reportFolder(project.root) : resolve(options.output);
+  const output = await writeReport(run, { root: project.root, folder, singleFile: options.singleFile, history: "all" });
+  // It succeeds whatever the page shows: judging is the job of `verify`.
+  return succeeded({ ...run, report: undefined, output });
 }

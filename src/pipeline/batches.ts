@@ -1,133 +1,109 @@
-import { join } from "node:path";
-import type { RunError } from "../lib/errors.ts";
-import { sha256 } from "../lib/hash.ts";
-import { unlessEmpty } from "../lib/lists.ts";
-import { capitalize, moduleName } from "../lib/text.ts";
-import type { RunContext } from "../runtime/context.ts";
-import { keyOf } from "../schema/results/previews.ts";
-import type { PreviewResult, RunResult } from "../schema/results/results.ts";
+// The stages between the build and rendering: discover, plan and select, for one target after another.
+
+import { moduleName } from "../lib/text.ts";
+import type { TargetRenderers } from "../runtime/workers/target-renderers.ts";
 import type { ModuleModel } from "../schema/wire/model.ts";
-import { type Discovery, discover } from "./discover/discover.ts";
+import type { CommonPreviewRule } from "./common-previews.ts";
+import { splitCommon, whenAskedFor } from "./common-previews.ts";
+import type { DiscoveredFunction } from "./discover/compiled.ts";
+import type { Discovery } from "./discover/discover.ts";
+import { discover } from "./discover/discover.ts";
 import { namesFile } from "./discover/id-sources.ts";
 import { expandProviders } from "./discover/providers.ts";
-import { sourcePreviews } from "./discover/source-previews.ts";
-import { tilePreviews } from "./discover/tile-previews.ts";
 import { excuseMissingWrapper } from "./discover/wrapper.ts";
-import { loadModules } from "./model/load-modules.ts";
-import { type Project, settingsFor } from "./model/project.ts";
-import { type OpenTarget, withTarget } from "./model/targets.ts";
-import { flagAxes } from "./plan/axes.ts";
+import type { Accuracy, Build } from "./model/build.ts";
+import type { Project } from "./model/project.ts";
+import { settingsFor } from "./model/project.ts";
+import type { Target } from "./model/target.ts";
+import { cacheUseOf, requireRenderable, setupOf } from "./model/target.ts";
+import type { Axes } from "./plan/axes.ts";
 import { withFlags } from "./plan/matrix.ts";
-import type { PlannedPreview } from "./plan/plan.ts";
-import { type CommonPreviewRule, whenAskedFor } from "./select/common-previews.ts";
+import { plan, planRules } from "./plan/plan.ts";
+import type { Shot } from "./plan/shot.ts";
+import { isExcluded } from "./plan/shot.ts";
+import { select } from "./select/select.ts";
+import type { Selection } from "./select/selection.ts";
+import type { Services } from "./services.ts";
 
-/** A target's previews, ready to render. */
-export interface Batch extends OpenTarget, Omit<Discovery, "planned"> {
-  /** Every preview of the target, taken or not. */
-  all: PlannedPreview[];
-  selected: PlannedPreview[];
-  /** The run is of the whole project, and that has only its root module. */
-  isOnlyModule: boolean;
+/** The shots of one target, with the JVMs that render them. */
+export interface Batch<Kind extends Accuracy = Accuracy> extends Target, Omit<Discovery, "functions"> {
+  accuracy: Kind;
+  /** They are released when the next batch is asked for. */
+  renderers: TargetRenderers;
+  /** Every shot of the target, whatever the flags say. */
+  all: Shot[];
+  /** Those that match the flags, in any shard. */
+  matched: Shot[];
+  /** Those that this run renders. */
+  selected: Shot[];
 }
 
-export interface PipelineResult extends Pick<RunResult, "previews" | "notes" | "shard" | "shardedRun"> {
-  noMatch?: RunError;
+/** How a command wants its shots planned. */
+export interface PlanRequest {
+  /** Screens to put every preview on, in place of its own. */
+  axes?: Axes;
+  /** A function to find even if it is no preview. */
+  composable?: string;
+  takesCommonPreviews?: CommonPreviewRule;
 }
 
-type Process = (batch: Batch) => Promise<PreviewResult[]>;
-
-/** Builds, discovers and plans, then hands each target's previews to `process`. */
-export async function runPipeline(project: Project, context: RunContext, process: Process): Promise<PipelineResult> {
-  return processModules(project, await loadModules(project, context), whenAskedFor, context, process);
-}
-
-/** The part of `runPipeline` after the build. One target's JVMs live at a time. */
-export async function processModules(
+/** Only one target's JVMs live at a time, which is why this is no list. */
+export async function* batchesOf<Kind extends Accuracy>(
+  build: Build<Kind>,
   project: Project,
-  built: ModuleModel[],
-  takesCommonPreviews: CommonPreviewRule,
-  context: RunContext,
-  process: Process,
-): Promise<PipelineResult> {
-  const previews: PreviewResult[] = [];
-  const notes = new Set<string>();
-  const chosen: string[] = [];
-  const { selection, options } = project;
-  const modules = thatMayHave(options.id ?? [], built);
-  const isOnlyModule = selection.modules.length === 0 && built.every(({ path }) => path === ":");
-  for (const module of modules) {
-    const name = moduleName(module.path);
-    const note = (text: string): void => void notes.add(`${capitalize(name)}: ${text}`);
-    for (const text of module.notes) note(text);
-    const settings = await settingsFor(project, module);
-    if (!module.usesCompose) previews.push(...tilePreviews(project, module));
-    const onEarlierTarget = new Set<string>();
+  { workers, context }: Pick<Services, "workers" | "context">,
+  request: PlanRequest = {},
+): AsyncGenerator<Batch<Kind>> {
+  const { root, selection } = project;
+  const { axes = {}, composable, takesCommonPreviews = whenAskedFor } = request;
+  let matchedEarlier: Shot[] = [];
 
-    for (const target of module.targets) {
-      context.progress({ label: `Finding previews in ${name}` });
-      await withTarget(project, { module, target, settings, note }, context, async (open) => {
-        const batch = await planBatch(project, open, onEarlierTarget, takesCommonPreviews);
-        chosen.push(...batch.all.filter((it) => selection.matches(it)).map(({ id, info }) => keyOf({ ...info, id })));
-        previews.push(...(await process({ ...batch, isOnlyModule })));
-      });
+  for (const module of modulesToScan(build, selection)) {
+    const settings = await settingsFor(project, module);
+    let plannedEarlier: Shot[] = [];
+    for (const model of module.targets) {
+      context.progress({ label: `Finding previews in ${moduleName(module.path)}` });
+      const target = { module, target: model, settings };
+      const renderers = workers.open(setupOf(project, target), cacheUseOf(project, target));
+      try {
+        const { functions, ...found } = await discover(root, target, renderers.first, composable);
+        const planned = planTarget(functions, target);
+        const split = splitCommon(planned, plannedEarlier);
+        const takesAll = split.common.length === 0 || takesCommonPreviews(target, split);
+        const taken = takesAll ? planned : split.own;
+        const wrapperNotes = found.wrapper ? [] : notesOnMissingWrapper(root, target, taken);
+        const expanded = await expandProviders(taken, selection, settings, renderers.first);
+        const shots = withFlags(expanded.shots, axes);
+        const { matched, selected } = select(shots, selection, matchedEarlier);
+
+        const all = takesAll ? shots : [...shots, ...split.common];
+        const notes = [...found.notes, ...wrapperNotes, ...expanded.notes];
+        yield { ...target, ...found, accuracy: build.accuracy, renderers, all, matched, selected, notes };
+        plannedEarlier = [...plannedEarlier, ...planned];
+        matchedEarlier = [...matchedEarlier, ...matched];
+      } finally {
+        await workers.release(renderers);
+      }
     }
   }
-
-  const noMatch = selection.noMatchError();
-  const excused = noMatch && options.everyModule && matchesElsewhere(project, modules);
-  return {
-    previews,
-    notes: unlessEmpty([...notes]),
-    shard: selection.shard,
-    shardedRun: selection.shard && sha256(chosen.join("\n")),
-    noMatch: excused ? undefined : noMatch,
-  };
 }
 
-/** The other modules need not even be scanned. */
-function thatMayHave(ids: string[], modules: ModuleModel[]): ModuleModel[] {
+/** An id names its file, so the modules that lack that file need not even be scanned. */
+export function modulesToScan({ modules }: Build, { ids }: Selection): ModuleModel[] {
   const isNamed = (path: string): boolean => ids.some((id) => namesFile(id, path));
   const named = modules.filter(({ targets }) => targets.some(({ sources }) => sources.some(isNamed)));
   // A module without Compose has no sources in its model, and may still have tiles.
   return named.length > 0 ? modules.filter((module) => named.includes(module) || !module.usesCompose) : modules;
 }
 
-/** The rule decides about the previews that are `onEarlierTarget` of the module. This target's are added to those. */
-async function planBatch(
-  project: Project,
-  open: OpenTarget,
-  onEarlierTarget: Set<string>,
-  takesCommonPreviews: CommonPreviewRule,
-): Promise<Omit<Batch, "isOnlyModule">> {
-  const { root, selection, options } = project;
-  const { module, settings, note } = open;
-  const { planned, ...found } = await discover(project, open);
-  const common = planned.filter((preview) => onEarlierTarget.has(placeOf(preview)));
-  const own = planned.filter((preview) => !onEarlierTarget.has(placeOf(preview)));
-  const takesAll = common.length === 0 || takesCommonPreviews(open, { common, own });
-  const [taken, others] = takesAll ? [planned, []] : [own, common];
-  for (const preview of planned) onEarlierTarget.add(placeOf(preview));
-
-  if (settings.wrapper && !found.wrapper && taken.some(({ exclusion }) => !exclusion)) {
-    note(excuseMissingWrapper(root, module, settings.wrapper));
-  }
-  const expanded = withFlags(await expandProviders(selection, open, taken), flagAxes(options));
-  return { ...open, ...found, all: [...expanded, ...others], selected: selection.take(expanded) };
+function planTarget(functions: DiscoveredFunction[], open: Target): Shot[] {
+  const { module, target, settings } = open;
+  const compiled = functions.map((found) => ({ ...found, android: target.android }));
+  const shots = plan(compiled, { module: module.path, platform: target.platform }, planRules(settings));
+  if (!shots.every(isExcluded)) requireRenderable(open);
+  return shots;
 }
 
-/** The same for a common preview on both platforms, and different for two `actual`s. */
-function placeOf({ baseId, info }: PlannedPreview): string {
-  return `${info.file}:${baseId}`;
-}
-
-/** Whether what these modules lack is in another one's sources. Their own sources never excuse them. */
-function matchesElsewhere(project: Project, modules: ModuleModel[]): boolean {
-  const compiled = new Set(modules.flatMap(({ targets }) => targets.flatMap(({ sources }) => sources)));
-  const isOwn = ({ module, file = "" }: PreviewResult): boolean =>
-    modules.some(({ path }) => path === module) || compiled.has(join(project.root, file));
-  const others = sourcePreviews(project).filter(({ result }) => !isOwn(result));
-  // What a filter asks for must be in a module whose task runs too, or nothing would have checked it.
-  const { peer: peers = [] } = project.options;
-  const checked = project.selection.isComplete ? others : others.filter(({ result }) => peers.includes(result.module));
-  return project.selection.isSatisfiedBy(checked);
+function notesOnMissingWrapper(root: string, { module, settings }: Target, shots: Shot[]): string[] {
+  return settings.wrapper && !shots.every(isExcluded) ? [excuseMissingWrapper(root, module, settings.wrapper)] : [];
 }

@@ -1,5 +1,3 @@
-import type { Holdings } from "./holdings.ts";
-
 /** How a front end follows and cancels a run. */
 export interface RunContext {
   signal: AbortSignal;
@@ -12,10 +10,6 @@ export interface RunContext {
   readsFrom?(folders: BuildFolders): void;
   /** The environment of whoever asked, when that is another process. */
   env?: NodeJS.ProcessEnv;
-  /** What stays warm from one run to the next. With none, a command has its own. */
-  holdings?: Holdings;
-  /** Whether the resident compiler, or a guess at an id's module, may spare Gradle. Never for a verdict or a golden. */
-  mayShortcut?: boolean;
 }
 
 export interface BuildFolders {

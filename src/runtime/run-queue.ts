@@ -1,47 +1,33 @@
+import { Semaphore } from "async-mutex";
 import { untilAborted } from "../lib/timers.ts";
-import type { Held } from "./holdings.ts";
 import { workerBudget } from "./workers/machine.ts";
 
-interface Waiting {
-  places: number;
-  admit(): void;
-}
+/**
+ * `exclusive` is for a command that runs Gradle or writes the project's files. `shared` is for one that has a compiled
+ * module and files of its own, of which as many run at once as the machine has room for.
+ */
+export type Access = "exclusive" | "shared";
 
-/** Lets commands that build or render into this process in the order of their coming. */
-export class Turns implements Held {
+/** Admits the commands that build or render, in the order in which they came. */
+export class RunQueue {
   private readonly capacity = workerBudget();
-  private taken = 0;
-  private queue: Waiting[] = [];
+  private readonly slots = new Semaphore(this.capacity);
 
   get isIdle(): boolean {
-    return this.taken === 0;
+    return this.slots.getValue() === this.capacity;
   }
 
-  /** @param isAlone False for the module of a Gradle task, which has its own files and needs no build. */
-  async take<T>(isAlone: boolean, signal: AbortSignal, work: () => Promise<T>): Promise<T> {
-    const waiting: Waiting = { places: isAlone ? this.capacity : 1, admit() {} };
-    const admitted = new Promise<void>((admit) => {
-      waiting.admit = admit;
+  async run<T>(access: Access, signal: AbortSignal, work: () => Promise<T>): Promise<T> {
+    const acquired = this.slots.acquire(access === "exclusive" ? this.capacity : 1);
+    const [, release] = await untilAborted(acquired, signal).catch((reason: unknown) => {
+      // A waiter cannot leave the semaphore's queue, so it gives its slots back as soon as it has them.
+      void acquired.then(([, releaseLate]) => releaseLate());
+      throw reason;
     });
-    this.queue.push(waiting);
-    this.admitNext();
     try {
-      await untilAborted(admitted, signal);
       return await work();
     } finally {
-      if (this.queue.includes(waiting)) this.queue = this.queue.filter((other) => other !== waiting);
-      else this.taken -= waiting.places;
-      this.admitNext();
-    }
-  }
-
-  async close(): Promise<void> {}
-
-  private admitNext(): void {
-    for (let next = this.queue[0]; next && this.taken + next.places <= this.capacity; next = this.queue[0]) {
-      this.queue.shift();
-      this.taken += next.places;
-      next.admit();
+      release();
     }
   }
 }

@@ -1,6 +1,7 @@
 // What the page and its server say to each other about live arguments. The page imports it, so it must not need Node.
-import type { Picture } from "../features/report/page-data.ts";
-import type { Failure } from "./results/results.ts";
+
+import type { Picture } from "./page-data.ts";
+import type { Failure } from "./results/failure.ts";
 import type { ArgumentInfo } from "./wire/arguments.ts";
 
 export interface LiveRequest {

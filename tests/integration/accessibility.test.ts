@@ -1,7 +1,7 @@
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "@jest/globals";
-import { flatten } from "../../src/features/a11y/tree.ts";
-import type { PreviewResult } from "../../src/schema/results/results.ts";
+import type { PreviewResult } from "../../src/schema/results/preview.ts";
+import { flatten } from "../../src/schema/semantics/tree.ts";
 import { axeViolations, browserTest, heading, loadedWidth, open } from "./support/browser.ts";
 import { Picture, RED } from "./support/picture.ts";
 import { type Run, TestProject } from "./support/project.ts";

@@ -65,7 +65,11 @@ test("a sidecar that a host started still answers when the host has ended", asyn
   await project.cli(["sidecar", "init"]);
   const host = execa(process.execPath, [join(dirname(CLI), "daemon.mjs")]);
   const { value: address } = await host.iterable().next();
-  await runAt(JSON.parse(address), "render", { project: project.root }, QUIET);
+  await runAt(
+    JSON.parse(address),
+    { command: "render", options: { project: project.root }, caller: { kind: "user" } },
+    QUIET,
+  );
   const { pid } = registrationOf(project);
 
   host.stdin.end();

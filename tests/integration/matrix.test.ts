@@ -1,6 +1,6 @@
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "@jest/globals";
-import type { PreviewResult } from "../../src/schema/results/results.ts";
+import type { PreviewResult } from "../../src/schema/results/preview.ts";
 import { axeViolations, browserTest, open } from "./support/browser.ts";
 import { BLACK, BLUE, GREEN, Picture, RED, WHITE } from "./support/picture.ts";
 import { listed, type Run, TestProject } from "./support/project.ts";

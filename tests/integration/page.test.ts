@@ -3,7 +3,7 @@ import { pathToFileURL } from "node:url";
 import { expect } from "@jest/globals";
 import type { Page } from "playwright-core";
 import { type ReportRequest, writeReport } from "../../src/features/report/write.ts";
-import type { RunResult } from "../../src/schema/results/results.ts";
+import type { ReportedRun } from "../../src/schema/results/results.ts";
 import { canvas, commitAll, OLD, runOf, sampleProject } from "../unit/report/support.ts";
 import { folderWith } from "../unit/support/folders.ts";
 import { stampedPng } from "../unit/support/images.ts";
@@ -20,7 +20,7 @@ const RUN = runOf(
 );
 const CARD = "#preview=shop.Card--Large";
 
-async function urlOf(run: RunResult, request: Partial<ReportRequest> = {}): Promise<string> {
+async function urlOf(run: ReportedRun, request: Partial<ReportRequest> = {}): Promise<string> {
   return pathToFileURL(await writeReport(run, { root, folder: folderWith(), history: "all", ...request })).href;
 }
 

@@ -1,13 +1,20 @@
 import { type RequestOptions, request } from "node:http";
 import { buffer } from "node:stream/consumers";
 import { afterEach, expect, test } from "@jest/globals";
-import { runCommand } from "../../src/api/run-command.ts";
+import { openProject } from "../../src/api/index.ts";
+import { serveReview } from "../../src/frontends/review/review.ts";
 import { sha256 } from "../../src/lib/hash.ts";
 import { saveLastRun } from "../../src/pipeline/write/last-run.ts";
 import { canvas, dataOf, NEW, OLD, runOf, sampleProject } from "../unit/report/support.ts";
 import { QUIET } from "../unit/support/fake-project.ts";
 import { stampedPng } from "../unit/support/images.ts";
 import { axeViolations, browserTest, heading, loadedWidth, open } from "./support/browser.ts";
+
+async function review(options: Parameters<typeof serveReview>[1], call: Parameters<typeof serveReview>[2]) {
+  const project = await openProject();
+  const { exitCode, ...result } = await serveReview(project, options, call).finally(project.close);
+  return { result, exitCode };
+}
 
 const APPROVE_CARD = JSON.stringify([{ key: ":app/desktop/shop.Card", sha256: sha256(NEW) }]);
 const running: (() => Promise<unknown>)[] = [];
@@ -23,7 +30,7 @@ async function startReview() {
   const announced = new Promise<string>((resolve) => {
     announce = resolve;
   });
-  const outcome = runCommand("review", { project: root }, { ...QUIET, signal: cancel.signal, announce });
+  const outcome = review({ project: root }, { ...QUIET, signal: cancel.signal, announce });
   const stop = () => {
     cancel.abort();
     return outcome;
@@ -102,7 +109,7 @@ test("a malformed request, a failed preview and an image from a later run are no
 
 test("a port that is taken is explained, and stopping frees it", async () => {
   const { root, url, send, post, stop } = await startReview();
-  const second = await runCommand("review", { project: root, port: Number(url.port) }, QUIET);
+  const second = await review({ project: root, port: Number(url.port) }, QUIET);
   expect(second).toMatchObject({ exitCode: 1, result: { error: { hint: expect.stringContaining("--port") } } });
   await post(APPROVE_CARD);
   expect(await stop()).toMatchObject({ exitCode: 0, result: { previews: [{ id: "shop.Card", status: "recorded" }] } });

@@ -2,7 +2,8 @@ import type { Client } from "@modelcontextprotocol/sdk/client/index.js";
 import type { RequestOptions } from "@modelcontextprotocol/sdk/shared/protocol.js";
 import type { CallToolResult } from "@modelcontextprotocol/sdk/types.js";
 import { PNG } from "pngjs";
-import type { Failure, PreviewResult } from "../../src/schema/results/results.ts";
+import type { Failure } from "../../src/schema/results/failure.ts";
+import type { PreviewResult } from "../../src/schema/results/preview.ts";
 
 const TIMEOUT_MILLIS = 500_000;
 

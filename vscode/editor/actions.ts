@@ -1,8 +1,8 @@
 // What the commands, the CodeLenses and the panel's buttons do.
 import * as vscode from "vscode";
 import { fullLabel } from "../../page/catalog/grid.ts";
-import type { Approval } from "../../src/features/report/page-data.ts";
 import { plural } from "../../src/lib/text.ts";
+import type { Approval } from "../../src/schema/page-data.ts";
 import type { Listing } from "../engine/listing.ts";
 import { approve, record } from "../state/goldens.ts";
 import type { ImageStore } from "../state/image-store.ts";

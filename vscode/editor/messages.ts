@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import { messageOf, RunError } from "../../src/lib/errors.ts";
-import type { Failure } from "../../src/schema/results/results.ts";
+import type { Failure } from "../../src/schema/results/failure.ts";
 
 export function showFailure({ message, hint = "" }: Failure): void {
   // A notification reads [text](command:name) as a link, and the message may quote the project.

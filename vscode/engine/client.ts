@@ -1,9 +1,10 @@
+import type { OptionsOf } from "../../src/api/command-types.ts";
 import { ExitCode, RunError } from "../../src/lib/errors.ts";
 import { untilAborted } from "../../src/lib/timers.ts";
-import { failed, type Outcome } from "../../src/pipeline/judge/outcome.ts";
 import type { Progress } from "../../src/runtime/context.ts";
 import { runAt, VersionMismatchError } from "../../src/runtime/daemon/client.ts";
-import type { Commands } from "../../src/schema/options/commands.ts";
+import { failed, type Outcome } from "../../src/schema/results/outcome.ts";
+import type { Document, PreviewsResult } from "../../src/schema/results/results.ts";
 import type { EngineProcess } from "./process.ts";
 
 const ATTEMPTS = 2;
@@ -33,7 +34,7 @@ export class EngineClient {
   /** Throws only when the run was cancelled. */
   async run<Name extends Command>(
     name: Name,
-    options: Commands[Name] & { project: string; compiled?: never },
+    options: OptionsOf<Name> & { project: string; compiled?: never },
     controls: RunControls,
   ): Promise<Outcome> {
     const refusal = name === "list" ? undefined : this.deps.refusal(options.project);
@@ -65,7 +66,7 @@ export class EngineClient {
 
   private async runWithRestart<Name extends Command>(
     name: Name,
-    options: Commands[Name],
+    options: OptionsOf<Name>,
     { signal, progress = () => {} }: RunControls,
   ): Promise<Outcome> {
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
@@ -73,8 +74,9 @@ export class EngineClient {
       this.current ??= this.start();
       const engine = this.current;
       const address = await untilAborted(engine.address, signal);
-      const outcome = await runAt<Outcome>(address, name, options, { signal, progress, log: this.deps.log });
-      if (outcome) return outcome;
+      const request = { command: name, options, caller: { kind: "editor" } } as const;
+      const result = await runAt<Document<PreviewsResult>>(address, request, { signal, progress, log: this.deps.log });
+      if (result) return { result, exitCode: result.exitCode };
       await this.stop(engine);
     }
     throw new RunError(ExitCode.environment, "The engine ended before it answered.", "The log may say why.");

@@ -1,8 +1,9 @@
 import { ExitCode } from "../../src/lib/errors.ts";
 import { compareText } from "../../src/lib/text.ts";
-import type { Outcome } from "../../src/pipeline/judge/outcome.ts";
+import type { Failure } from "../../src/schema/results/failure.ts";
+import type { Outcome } from "../../src/schema/results/outcome.ts";
+import type { ReportedPreview } from "../../src/schema/results/preview.ts";
 import { keyOf } from "../../src/schema/results/previews.ts";
-import type { Failure, PreviewResult } from "../../src/schema/results/results.ts";
 import type { ImageStore } from "./image-store.ts";
 import { isInScope, type Scope } from "./scope.ts";
 import type { Card } from "./view.ts";
@@ -26,7 +27,7 @@ export class CardStore {
   }
 
   /** Adds a stale card for each listed function that has none, to show until it is rendered. */
-  addPlaceholders(listed: PreviewResult[]): void {
+  addPlaceholders(listed: ReportedPreview[]): void {
     const nameOf = ({ file, function: name }: Card["preview"]): string => `${file}:${name}`;
     const known = new Set(this.cards.map(({ preview }) => nameOf(preview)));
     const fresh = listed.filter((preview) => !known.has(nameOf(preview)));
@@ -46,7 +47,7 @@ export class CardStore {
     ];
   }
 
-  addFindings(checked: PreviewResult[]): void {
+  addFindings(checked: ReportedPreview[]): void {
     const findings = new Map(checked.map((preview) => [keyOf(preview), preview.findings]));
     this.cards = this.cards.map((card) =>
       findings.has(card.key) ? { ...card, preview: { ...card.preview, findings: findings.get(card.key) } } : card,
@@ -57,7 +58,7 @@ export class CardStore {
     this.cards = this.cards.map((card) => ({ ...card, preview: { ...card.preview, findings: undefined } }));
   }
 
-  private cardOf(result: PreviewResult, earlier?: Card): Card {
+  private cardOf(result: ReportedPreview, earlier?: Card): Card {
     const { image, golden, diff, annotated: _annotated, semantics: _semantics, ...preview } = result;
     const card = { key: keyOf(result), isStale: false };
     if (preview.status === "failed") {

@@ -1,5 +1,5 @@
 import { fullLabel } from "../../page/catalog/grid.ts";
-import type { Problem } from "../../src/schema/results/results.ts";
+import type { Problem } from "../../src/lib/errors.ts";
 import type { CardStore } from "./card-store.ts";
 import type { Card } from "./view.ts";
 

@@ -1,5 +1,5 @@
 import { groupBy } from "../../src/lib/lists.ts";
-import type { PreviewResult } from "../../src/schema/results/results.ts";
+import type { ReportedPreview } from "../../src/schema/results/preview.ts";
 import type { Scope, Target } from "./scope.ts";
 
 export interface PreviewFunction {
@@ -11,7 +11,7 @@ export interface PreviewFunction {
 }
 
 /** Finds the listed functions in the editor's text. It leaves out any that an unsaved edit has removed. */
-export function functionsIn(scope: Required<Scope>, listed: PreviewResult[], text: string): PreviewFunction[] {
+export function functionsIn(scope: Required<Scope>, listed: ReportedPreview[], text: string): PreviewFunction[] {
   const lines = text.split(/\r?\n/);
   const groups = groupBy(listed, (preview) => `${preview.line}:${preview.function}`);
   return [...groups.values()].flatMap((previews) => {

@@ -1,11 +1,11 @@
 // The two ways in which the editor writes goldens.
 
-import type { Approval } from "../../src/features/report/page-data.ts";
 import { ExitCode, RunError } from "../../src/lib/errors.ts";
-import type { Outcome } from "../../src/pipeline/judge/outcome.ts";
 import type { SharedOptions } from "../../src/schema/options/shared.ts";
+import type { Approval } from "../../src/schema/page-data.ts";
+import type { Outcome } from "../../src/schema/results/outcome.ts";
+import type { PreviewInfo, ReportedPreview } from "../../src/schema/results/preview.ts";
 import { isApprovable, keyOf } from "../../src/schema/results/previews.ts";
-import type { PreviewInfo, PreviewResult } from "../../src/schema/results/results.ts";
 import type { Command } from "../engine/client.ts";
 import { exactSelections } from "./scope.ts";
 
@@ -23,7 +23,7 @@ export async function record(run: Run, previews: PreviewInfo[]): Promise<number>
  * and approves only if that gives the images that the user saw.
  */
 export async function approve(run: Run, previews: PreviewInfo[], seen: Approval[]): Promise<number> {
-  const wasSeen = (preview: PreviewResult): boolean =>
+  const wasSeen = (preview: ReportedPreview): boolean =>
     seen.some(({ key, sha256 }) => key === keyOf(preview) && sha256 === preview.sha256);
   let written = 0;
   for (const selection of exactSelections(previews)) {
@@ -41,7 +41,7 @@ function countRecorded(outcome: Outcome): number {
   return previewsOrThrow(outcome).filter(({ status }) => status === "recorded").length;
 }
 
-function previewsOrThrow({ result, exitCode }: Outcome): PreviewResult[] {
+function previewsOrThrow({ result, exitCode }: Outcome): ReportedPreview[] {
   const failure = result.error ?? result.previews.find(({ error }) => error)?.error;
   if (failure) throw new RunError(exitCode, failure.message, failure.hint);
   return result.previews;

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import type { SharedOptions } from "../../src/schema/options/shared.ts";
-import type { PreviewInfo } from "../../src/schema/results/results.ts";
+import type { PreviewInfo } from "../../src/schema/results/preview.ts";
 
 /** What the panel shows: one file, or the whole project if `file` is absent. */
 export interface Scope {

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { finish } from "../../src/pipeline/judge/outcome.ts";
 import type { Progress } from "../../src/runtime/context.ts";
+import { finish } from "../../src/schema/results/outcome.ts";
 import type { EngineClient } from "../engine/client.ts";
 import type { Listing } from "../engine/listing.ts";
 import { CardStore } from "./card-store.ts";
@@ -130,7 +130,7 @@ export class Session {
       this.setActivity(`${fixedLabel ?? label}${count ? ` ${count.done}/${count.total}` : ""}`);
     const { variant } = this.deps.settings();
     return (name, selection) =>
-      this.deps.engine.run(name, { ...selection, project: root, variant, editor: true }, { signal, progress });
+      this.deps.engine.run(name, { ...selection, project: root, variant }, { signal, progress });
   }
 
   private async withActivity(activity: string, signal: AbortSignal, work: () => Promise<void>): Promise<void> {

@@ -1,13 +1,15 @@
 // The messages between the extension and its webview. Both import this file, so it must not need Node.
-import type { Approval } from "../../src/features/report/page-data.ts";
-import type { Failure, PreviewResult } from "../../src/schema/results/results.ts";
+
+import type { Approval } from "../../src/schema/page-data.ts";
+import type { Failure } from "../../src/schema/results/failure.ts";
+import type { ReportedPreview } from "../../src/schema/results/preview.ts";
 
 export const PICTURES = ["golden", "image", "diff"] as const;
 export type PictureName = (typeof PICTURES)[number];
 
 export interface Card {
   key: string;
-  preview: Omit<PreviewResult, PictureName | "annotated" | "semantics">;
+  preview: Omit<ReportedPreview, PictureName | "annotated" | "semantics">;
   /** Names in the image store. A preview that fails keeps its last image. */
   pictures: Partial<Record<PictureName, string>>;
   /** Whether the sources may have changed since it was rendered. */

@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
-import type { Failure, Problem } from "../../src/schema/results/results.ts";
+import type { Problem } from "../../src/lib/errors.ts";
+import type { Failure } from "../../src/schema/results/failure.ts";
 import { sendRequest } from "./host.ts";
 
 const SHOWN_PROBLEMS = 10;

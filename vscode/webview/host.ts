@@ -1,4 +1,4 @@
-import type { Approval } from "../../src/features/report/page-data.ts";
+import type { Approval } from "../../src/schema/page-data.ts";
 import { isApprovable } from "../../src/schema/results/previews.ts";
 import type { Card, Request } from "../state/view.ts";
 

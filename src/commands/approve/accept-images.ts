@@ -1,4 +1,5 @@
 // Turns a run's new images into goldens. The run may be a download, so nothing that it says is taken on trust.
+
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { staysInside } from "../../lib/containment.ts";
@@ -7,9 +8,9 @@ import { sha256 } from "../../lib/hash.ts";
 import { pixelHash } from "../../lib/image/bitmap.ts";
 import { readImageFileOrNothing } from "../../lib/image/image-file.ts";
 import { decodePng, pixelHashOfPng } from "../../lib/image/png.ts";
-import { writeGolden } from "../../pipeline/store/stored-image.ts";
+import { writeGolden } from "../../pipeline/store/image-files.ts";
 import { updateLastRun } from "../../pipeline/write/last-run.ts";
-import type { PreviewResult } from "../../schema/results/results.ts";
+import type { ReportedPreview } from "../../schema/results/preview.ts";
 import { refuseReplacedGoldens } from "./guards.ts";
 
 const GOLDEN_FILE = /^(?<moduleDir>(?:[^/]+\/)*?)src\/test\/snapshots\/(?:[^/]+\/)*[^/]+\.png$/;
@@ -17,11 +18,11 @@ const GOLDEN_FILE = /^(?<moduleDir>(?:[^/]+\/)*?)src\/test\/snapshots\/(?:[^/]+\
 const UNSAFE_IN_PATH = /(^|\/)\.\.\/|[\\:\0]/;
 
 /** Checks every image before it writes any. Returns the previews whose golden it changed. */
-export function acceptImages(root: string, previews: PreviewResult[], { force = false } = {}): PreviewResult[] {
+export function acceptImages(root: string, previews: ReportedPreview[], { force = false } = {}): ReportedPreview[] {
   const checked = previews.map((preview) => ({ preview, path: goldenPath(root, preview), bytes: imageOf(preview) }));
   if (!force) refuseReplacedGoldens(root, previews);
-  const written: PreviewResult[] = [];
-  const accepted = new Map<string | undefined, PreviewResult>();
+  const written: ReportedPreview[] = [];
+  const accepted = new Map<string | undefined, ReportedPreview>();
   try {
     for (const { preview, path, bytes } of checked) {
       const recorded = asRecorded(preview, path);
@@ -38,12 +39,12 @@ export function acceptImages(root: string, previews: PreviewResult[], { force = 
   return written;
 }
 
-function asRecorded(preview: PreviewResult, golden: string): PreviewResult {
+function asRecorded(preview: ReportedPreview, golden: string): ReportedPreview {
   const { mismatch: _mismatch, diff: _diff, ...rest } = preview;
   return { ...rest, status: "recorded", image: golden, golden };
 }
 
-function goldenPath(root: string, { id, goldenFile }: PreviewResult): string {
+function goldenPath(root: string, { id, goldenFile }: ReportedPreview): string {
   const refuse = (reason: string): RunError =>
     new RunError(ExitCode.usage, `Nothing was approved: the golden of ${id} ${reason}.`);
   if (goldenFile === undefined) throw refuse("is not named in the run, as after verify --base");
@@ -57,7 +58,7 @@ function goldenPath(root: string, { id, goldenFile }: PreviewResult): string {
   return path;
 }
 
-function imageOf({ id, image, sha256: recorded }: PreviewResult): Buffer {
+function imageOf({ id, image, sha256: recorded }: ReportedPreview): Buffer {
   const refuse = (reason: string): RunError => {
     const hint = "Run composeproof verify again, or download the report again.";
     return new RunError(ExitCode.environment, `Nothing was approved: the new image of ${id} ${reason}.`, hint);

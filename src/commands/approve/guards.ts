@@ -1,4 +1,5 @@
 // An approval says "this image, in place of that golden". These refuse one that was given for something else.
+
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { differenceBetween, identifyProject } from "../../features/ci/project-identity.ts";
@@ -7,22 +8,24 @@ import { decodeText } from "../../lib/decode.ts";
 import { ExitCode, RunError } from "../../lib/errors.ts";
 import { unlessUnreadable } from "../../lib/files.ts";
 import { abridged } from "../../lib/lists.ts";
-import { readStoredImage, type StoredImage } from "../../pipeline/store/stored-image.ts";
+import type { StoredImage } from "../../pipeline/judge/stored-image.ts";
+import { readStoredImage } from "../../pipeline/store/image-files.ts";
+import type { ReportedPreview } from "../../schema/results/preview.ts";
 import { isApprovable } from "../../schema/results/previews.ts";
-import type { PreviewResult, RunResult } from "../../schema/results/results.ts";
+import type { ReportedRun } from "../../schema/results/results.ts";
 
 const SHOWN_IDS = 10;
 const GENERATED_SOURCE = /(^|\/)(build|generated)\//;
 
-export async function refuseOtherProject(root: string, { project = {}, previews }: RunResult): Promise<void> {
-  const difference = differenceBetween(project, await identifyProject(root)) ?? absentPreview(root, previews);
+export async function refuseOtherProject(root: string, run: ReportedRun): Promise<void> {
+  const difference = differenceBetween(run.project ?? {}, await identifyProject(root)) ?? absentPreview(root, run);
   if (difference === undefined) return;
   const hint = "Run this in the project and on the branch that the report is of, or pass --force.";
   throw new RunError(ExitCode.usage, `Nothing was approved: the report is of another project: ${difference}.`, hint);
 }
 
 /** Someone may have recorded, approved or pulled another golden since the run. Nobody has compared with that one. */
-export function refuseReplacedGoldens(root: string, previews: PreviewResult[]): void {
+export function refuseReplacedGoldens(root: string, previews: ReportedPreview[]): void {
   const ids = previews.filter((preview) => hasOtherGolden(root, preview)).map(({ id }) => id);
   if (ids.length === 0) return;
   const message = `Nothing was approved: these goldens are no longer those that the run compared with: ${abridged(ids, SHOWN_IDS)}`;
@@ -31,23 +34,28 @@ export function refuseReplacedGoldens(root: string, previews: PreviewResult[]): 
 }
 
 /** A report from before `goldenPixels` holds a copy of each golden that it compared with. */
-export function withGoldenPixels(preview: PreviewResult): PreviewResult {
+export function withGoldenPixels(preview: ReportedPreview): ReportedPreview {
   const { status, mismatch, golden } = preview;
   if (status !== "changed" || !mismatch || mismatch.goldenPixels || golden === undefined) return preview;
   return { ...preview, mismatch: { ...mismatch, goldenPixels: pixelsOf(readStoredImage(golden)) } };
 }
 
 /** A new preview has no golden that would give a foreign report away, so its source must be here. */
-function absentPreview(root: string, previews: PreviewResult[]): string | undefined {
+function absentPreview(root: string, { project, previews }: ReportedRun): string | undefined {
+  // Version 0.1.0 names no project, and let a new preview be approved before its source was pulled. For such a report
+  // it is enough that one of its previews is here.
+  if (project === undefined && previews.some((preview) => sourceStateOf(root, preview) === "present")) return undefined;
   const withoutGolden = previews.filter((preview) => isApprovable(preview) && preview.status !== "changed");
-  const absent = withoutGolden.find(({ file, function: name }) => {
-    if (file === undefined || GENERATED_SOURCE.test(file) || !isBelow(root, join(root, file))) return false;
-    return !unlessUnreadable(() => decodeText(readFileSync(join(root, file))))?.includes(name);
-  });
+  const absent = withoutGolden.find((preview) => sourceStateOf(root, preview) === "absent");
   return absent && `this one has no ${absent.function} in ${absent.file}`;
 }
 
-function hasOtherGolden(root: string, { status, mismatch, goldenFile, image }: PreviewResult): boolean {
+function sourceStateOf(root: string, { file, function: name }: ReportedPreview): "present" | "absent" | "unknown" {
+  if (file === undefined || GENERATED_SOURCE.test(file) || !isBelow(root, join(root, file))) return "unknown";
+  return unlessUnreadable(() => decodeText(readFileSync(join(root, file))))?.includes(name) ? "present" : "absent";
+}
+
+function hasOtherGolden(root: string, { status, mismatch, goldenFile, image }: ReportedPreview): boolean {
   if (goldenFile === undefined || image === undefined) return false;
   const present = readStoredImage(join(root, goldenFile));
   const pixels = pixelsOf(present);

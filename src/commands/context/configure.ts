@@ -1,21 +1,52 @@
 import { join } from "node:path";
 import { chooseBudget } from "../../features/context/budget.ts";
 import { CONFIG_FILE, loadConfig, saveConfig, validateConfig } from "../../features/context/config.ts";
+import { toGradlePath } from "../../lib/gradle-path.ts";
 import { guessModules } from "../../pipeline/discover/layout.ts";
 import { unknownModule } from "../../pipeline/model/project.ts";
-import { toGradlePath } from "../../pipeline/select/selection.ts";
 import { hasSidecar } from "../../runtime/daemon/sidecar-folder.ts";
 import { findProjectRoot } from "../../runtime/gradle/project-root.ts";
-import type { ContextConfig, SavedContextConfig } from "../../schema/results/context.ts";
-import type { Answer } from "./context.ts";
+import type { ProjectOptions } from "../../schema/options/project.ts";
+import type { ContextProfile, ContextScope, SavedContextConfig } from "../../schema/results/context.ts";
+import type { Outcome } from "../../schema/results/outcome.ts";
+import { succeeded } from "../../schema/results/outcome.ts";
+import type { CommandResult } from "../../schema/results/results.ts";
+import type { Answer } from "./answer.ts";
 
 /** What is not given stays as it was, and an empty list clears one. */
-export interface ConfigureRequest extends ContextConfig {
-  project?: string;
+export interface ConfigureContextOptions extends ProjectOptions {
+  /** A budget by name: 8,000, 2,000 or 512 tokens. */
+  contextProfile?: ContextProfile;
+  /**
+   * A budget in tokens, in place of a profile.
+   * @integer
+   */
+  customTokenBudget?: number;
+  /** For calls that give no scope. */
+  defaultScope?: ContextScope;
+  /** The Gradle modules that hold the UI. */
+  uiModules?: string[];
+  /** Patterns of paths to leave out. */
+  exclude?: string[];
 }
 
-/** Saves the personal context settings. With nothing to change it only reports them. */
-export function configureContext(request: ConfigureRequest): Answer<SavedContextConfig> {
+export interface ConfigureContextResult extends CommandResult {
+  /** The settings as they now are. */
+  configuration: SavedContextConfig & { text: string };
+}
+
+/**
+ * Save the personal defaults of `context`. With nothing to change it only reports them.
+ * @apiOnly
+ */
+export default async function configure(options: ConfigureContextOptions): Promise<Outcome<ConfigureContextResult>> {
+  const { json, progress, verbose, ...request } = options;
+  const given = Object.entries(request).filter(([, value]) => value !== undefined);
+  const { text, data } = configureContext(Object.fromEntries(given));
+  return succeeded({ schema: 1, previews: [], configuration: { text, ...data } });
+}
+
+export function configureContext(request: ConfigureContextOptions): Answer<SavedContextConfig> {
   const root = findProjectRoot(request.project);
   const changes = validateConfig(request, "The request");
   if (changes.uiModules) changes.uiModules = knownModules(root, changes.uiModules);

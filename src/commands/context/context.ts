@@ -5,30 +5,35 @@ import { resolveFocus } from "../../features/context/project/focus.ts";
 import { showScope } from "../../features/context/scopes/scopes.ts";
 import { TOKENIZER } from "../../features/context/tokens.ts";
 import { ExitCode, RunError } from "../../lib/errors.ts";
-import { finish, type Outcome } from "../../pipeline/judge/outcome.ts";
+import type { Services } from "../../pipeline/services.ts";
 import type { RunContext } from "../../runtime/context.ts";
-import type { ContextOptions } from "../../schema/options/context.ts";
-import { CONTEXT_SCOPES, type CodeContext, type ContextScope } from "../../schema/results/context.ts";
+import type { ProjectOptions } from "../../schema/options/project.ts";
+import type { ContextResult } from "../../schema/results/context.ts";
+import { CONTEXT_SCOPES, type CodeContext } from "../../schema/results/context.ts";
+import { type Outcome, succeeded } from "../../schema/results/outcome.ts";
+import type { Answer } from "./answer.ts";
 import { indexOf, listedPreviews, openContextProject } from "./indexed-project.ts";
 import { getInsights } from "./insights.ts";
 
-/** A short text for a reader, and the same as data. */
-export interface Answer<Data> {
-  text: string;
-  data: Data;
-}
-
-export interface ContextRequest {
-  project?: string;
-  scope?: ContextScope;
-  /** A number, or the name of a profile. */
-  maxTokens?: number | string;
-  /** Paths from the project root, absolute paths inside it, or unique ends of paths. */
+export interface ContextOptions extends ProjectOptions {
+  /** What to show. Default: the saved scope, else structure. */
+  scope?: "structure" | "compose" | "previews" | "patterns" | "full";
+  /**
+   * A number of tokens, or minimal (512), balanced (2,000) or performance (8,000). Default: as saved, else balanced.
+   * @value N
+   */
+  maxTokens?: string;
+  /**
+   * Put this file and its neighbours first: a path from the project root, or a unique end of one. Can be repeated.
+   * @value FILE
+   */
   focus?: string[];
+  /** Print an overview instead: modules, versions, previews, goldens and the next useful step. */
+  insights?: boolean;
 }
 
 /** A ranked view of the code whose text never exceeds the budget. It needs no build. */
-export async function getContext(request: ContextRequest, context: RunContext): Promise<Answer<CodeContext>> {
+export async function getContext(request: ContextOptions, context: RunContext): Promise<Answer<CodeContext>> {
   const project = await openContextProject(request.project);
   const { root, config } = project;
   const scope = request.scope ?? config.defaultScope ?? "structure";
@@ -63,15 +68,18 @@ export async function getContext(request: ContextRequest, context: RunContext): 
   return { text, data };
 }
 
-/** `context` */
-export async function codeContext(options: ContextOptions, context: RunContext): Promise<Outcome> {
+/** Print a ranked view of the code within a token budget, with no build. */
+export default async function codeContext(
+  options: ContextOptions,
+  { context }: Services,
+): Promise<Outcome<ContextResult>> {
   if (!options.insights) {
     const { text, data } = await getContext(options, context);
-    return finish({ schema: 1, previews: [], context: { text, ...data } });
+    return succeeded({ schema: 1, previews: [], context: { text, ...data } });
   }
   if (options.scope ?? options.maxTokens ?? options.focus) {
     throw new RunError(ExitCode.usage, "--insights takes no scope, budget or focus.", "Leave out one or the other.");
   }
   const { text, data } = await getInsights(options, context);
-  return finish({ schema: 1, previews: [], insights: { text, ...data } });
+  return succeeded({ schema: 1, previews: [], insights: { text, ...data } });
 }

@@ -1,13 +1,14 @@
 import { loadConfig } from "../../features/context/config.ts";
 import { contentKey } from "../../features/context/index/cache.ts";
 import { type CodeIndex, openIndex } from "../../features/context/index/code-index.ts";
-import { sourcePreviews } from "../../pipeline/discover/source-previews.ts";
-import { openProject, type Project } from "../../pipeline/model/project.ts";
+import { sourceShots } from "../../pipeline/discover/source-previews.ts";
+import { type Project, readProject } from "../../pipeline/model/project.ts";
+import { listedFromSource } from "../../pipeline/plan/source-plan.ts";
 import type { RunContext } from "../../runtime/context.ts";
 import type { ContextConfig, ContextPreview } from "../../schema/results/context.ts";
 import type { Platform } from "../../schema/wire/model.ts";
 
-export interface ListedPreview {
+export interface IndexedPreview {
   preview: ContextPreview;
   platform: Platform;
   baseId: string;
@@ -20,7 +21,7 @@ export interface ContextProject extends Project {
 }
 
 export async function openContextProject(folder: string | undefined): Promise<ContextProject> {
-  const project = await openProject({ project: folder });
+  const project = await readProject({ project: folder });
   return { ...project, config: loadConfig(project.root) };
 }
 
@@ -30,11 +31,13 @@ export function indexOf(project: ContextProject, extra: string[], context: RunCo
 }
 
 /** The previews that `list` gives, in the files of the index. */
-export function listedPreviews(project: Project, index: CodeIndex): Promise<ListedPreview[]> {
+export function listedPreviews(project: Project, index: CodeIndex): Promise<IndexedPreview[]> {
   const key = contentKey(JSON.stringify([index.fingerprint, project.settings]));
   return index.cache.remember("previews", key, () => {
     const indexed = new Set(index.files.map(({ path }) => path));
-    return sourcePreviews(project).flatMap(({ result, baseId }): ListedPreview[] => {
+    return sourceShots(project).flatMap((shot): IndexedPreview[] => {
+      const { baseId } = shot;
+      const result = listedFromSource(shot);
       const { id, module, file = "", line = 0, params, platform, warnings } = result;
       const preview = { id, module, function: result.function, file, line, params };
       return indexed.has(file) ? [{ preview, platform, baseId, isExact: warnings === undefined }] : [];

@@ -14,11 +14,11 @@ import { goldensOfModule } from "../../pipeline/store/golden-files.ts";
 import type { RunContext } from "../../runtime/context.ts";
 import { hasSidecar } from "../../runtime/daemon/sidecar-folder.ts";
 import type { InsightCounts, Insights, ModuleInsights } from "../../schema/results/context.ts";
-import type { Answer } from "./context.ts";
+import type { Answer } from "./answer.ts";
 import {
   type ContextProject,
+  type IndexedPreview,
   indexOf,
-  type ListedPreview,
   listedPreviews,
   openContextProject,
 } from "./indexed-project.ts";
@@ -29,7 +29,7 @@ const LISTED_COMPOSABLES = 50;
 interface Known {
   project: ContextProject;
   index: CodeIndex;
-  listed: ListedPreview[];
+  listed: IndexedPreview[];
   previews: Previews;
 }
 
@@ -78,7 +78,7 @@ function survey(module: GuessedModule, { project, index, listed, previews }: Kno
   const own = listed.filter(({ preview }) => preview.module === path);
   const goldens = goldensOfModule(folderOf(index.root, module));
   const recorded = new Set(goldens.map(({ name }) => fileHashIn(name)));
-  const lacksGolden = ({ preview: { id }, baseId, isExact }: ListedPreview): boolean => {
+  const lacksGolden = ({ preview: { id }, baseId, isExact }: IndexedPreview): boolean => {
     if (exclusionOf(project.settings, path, { id, baseId })) return false;
     // Where only the compiler knows the id, any of the goldens may be this preview's.
     return isExact ? !recorded.has(fileHash(baseId)) : goldens.length === 0;

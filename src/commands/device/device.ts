@@ -1,30 +1,39 @@
 import { join } from "node:path";
 import { Adb } from "../../features/device/adb.ts";
-import { connect, type Device } from "../../features/device/connect.ts";
+import type { Device } from "../../features/device/connect.ts";
+import { connect } from "../../features/device/connect.ts";
 import { findAdb } from "../../features/device/find-adb.ts";
 import { ExitCode, RunError } from "../../lib/errors.ts";
-import { failed, finish, type Outcome } from "../../pipeline/judge/outcome.ts";
-import { resultOf, unrenderedResult } from "../../pipeline/judge/results.ts";
+import { commandDir } from "../../lib/output-folders.ts";
 import type { Project } from "../../pipeline/model/project.ts";
-import { commandDir } from "../../pipeline/store/locations.ts";
-import { remembered } from "../../pipeline/write/remembered.ts";
+import { refusalOf } from "../../pipeline/plan/shot-details.ts";
+import type { Services } from "../../pipeline/services.ts";
+import { asLastRun } from "../../pipeline/write/outputs.ts";
 import type { RunContext } from "../../runtime/context.ts";
 import { findProjectRoot } from "../../runtime/gradle/project-root.ts";
-import type { DeviceOptions } from "../../schema/options/device.ts";
-import type { PreviewResult } from "../../schema/results/results.ts";
-import { planVisits, type Visit } from "./plan.ts";
-import { deviceResult, folderNameOf, keepScreenshot } from "./results.ts";
+import type { Outcome } from "../../schema/results/outcome.ts";
+import { failed, finish } from "../../schema/results/outcome.ts";
+import type { PreviewResult } from "../../schema/results/preview.ts";
+import type { PreviewsResult } from "../../schema/results/results.ts";
+import type { DeviceOptions } from "./options.ts";
+import type { DevicePlan, Visit } from "./plan.ts";
+import { planVisits } from "./plan.ts";
+import { describeOnDevice, folderNameOf, notApplied, writeScreenshot } from "./results.ts";
 import { DeviceSession } from "./session.ts";
 
 const DEFAULT_TIMEOUT_SECONDS = 30;
 
-export async function device(options: DeviceOptions, context: RunContext): Promise<Outcome> {
+/** Open previews on a connected Android device and save screenshots. */
+export default async function device(options: DeviceOptions, services: Services): Promise<Outcome<PreviewsResult>> {
+  const { context, outputs } = services;
   requireChoice(options);
   // Before the build, which is slow, and before the last run is given up.
   const adb = new Adb(findAdb(findProjectRoot(options.project)), context);
   context.progress({ label: "Looking for a device" });
   const connected = await connect(adb, options.serial ?? (process.env.ANDROID_SERIAL || undefined));
-  return remembered({ ...options, platform: "android" }, (project) => capture(project, options, connected, context));
+  return asLastRun(outputs, { ...options, platform: "android" }, async (project) =>
+    capture(project, await planVisits(project, options, services), connected, context),
+  );
 }
 
 function requireChoice({ all, id = [], filter, platform }: DeviceOptions): void {
@@ -37,31 +46,37 @@ function requireChoice({ all, id = [], filter, platform }: DeviceOptions): void 
   throw new RunError(ExitCode.usage, "device needs to know which previews to open.", hint);
 }
 
-async function capture(project: Project, options: DeviceOptions, on: Device, context: RunContext): Promise<Outcome> {
-  const { visits, skipped, notes, noMatch } = await planVisits(project, options, context);
-  const session = new DeviceSession(project.root, on, context);
+async function capture(
+  { root, selection }: Project,
+  { visits, skipped, notes, noMatch }: DevicePlan,
+  on: Device,
+  context: RunContext,
+): Promise<Outcome<PreviewsResult>> {
+  const session = new DeviceSession(root, on, context);
   const previews: PreviewResult[] = [];
   // A preview that cannot open is passed over only as one of many that can.
-  const maySkip = !project.selection.isById && visits.some((visit) => "apkFolder" in visit);
+  const maySkip = !selection.isById && visits.some((visit) => "apkFolder" in visit);
 
   const resultOfVisit = async (visit: Visit): Promise<PreviewResult> => {
-    const { batch } = visit;
-    // The plan's warnings are about rendering on a JVM.
-    const preview = { ...visit.preview, warnings: [] };
-    const unrendered = unrenderedResult(preview);
-    if (unrendered) return unrendered;
+    const { batch, shot } = visit;
+    // With none of the plan's warnings, which are about rendering on a JVM.
+    const preview = { id: shot.id, ...shot.info };
+    const refusal = refusalOf(shot);
+    if (refusal) return { ...preview, status: "failed", error: refusal };
     if ("obstacle" in visit) {
       const { obstacle } = visit;
-      if (!maySkip) return resultOf(preview, { status: "failed", error: obstacle });
-      return resultOf(preview, { status: "skipped", warnings: [`${obstacle.message} ${obstacle.hint}`] });
+      if (!maySkip) return { ...preview, status: "failed", error: obstacle };
+      return { ...preview, status: "skipped", warnings: [`${obstacle.message} ${obstacle.hint}`] };
     }
+
     const { module, target, settings } = batch;
     await session.install(visit.apkFolder);
     context.progress({ label: `Opening on ${on.info.model}`, count: { done: previews.length, total: visits.length } });
-    const opened = await session.open(preview, visit.apkFolder, settings.previewTimeout ?? DEFAULT_TIMEOUT_SECONDS);
-    const path = join(commandDir(module.buildDir, "device"), folderNameOf(on.info), target.folder, preview.fileName);
-    return deviceResult(preview, keepScreenshot(opened, path), { device: on.info, hasWrapper: !!batch.wrapper });
+    const opened = await session.open(shot, visit.apkFolder, settings.previewTimeout ?? DEFAULT_TIMEOUT_SECONDS);
+    const path = join(commandDir(module.buildDir, "device"), folderNameOf(on.info), target.folder, shot.fileName);
+    return writeScreenshot(opened, path, describeOnDevice(shot, on.info), notApplied(shot, batch.wrapper));
   };
+  const soFar = () => ({ previews: [...previews, ...skipped], notes: [...notes, ...session.notes] });
 
   try {
     for (const visit of visits) previews.push(await resultOfVisit(visit));
@@ -69,18 +84,7 @@ async function capture(project: Project, options: DeviceOptions, on: Device, con
     // What was captured before the device failed is still worth showing.
     if (!(error instanceof RunError) || !previews.some(({ image }) => image)) throw error;
     const { result, exitCode } = failed(error);
-    return {
-      result: { ...result, previews: [...previews, ...skipped], notes: [...notes, ...session.notes] },
-      exitCode,
-    };
+    return { result: { ...result, ...soFar() }, exitCode };
   }
-  return finish(
-    {
-      schema: 1,
-      previews: [...previews, ...skipped],
-      notes: [...notes, ...session.notes],
-      shard: project.selection.shard,
-    },
-    noMatch,
-  );
+  return finish({ schema: 1, ...soFar(), shard: selection.shard, error: noMatch });
 }

@@ -1,37 +1,50 @@
 import { type AppRequest, exportApps, type Packaged, whyNotIn } from "../../features/device/app.ts";
 import { limitOf } from "../../features/device/preview-activity.ts";
-import { RunError } from "../../lib/errors.ts";
-import { type Batch, runPipeline } from "../../pipeline/batches.ts";
-import { unrenderedResult } from "../../pipeline/judge/results.ts";
+import { toGradlePath } from "../../lib/gradle-path.ts";
+import { type Batch, batchesOf } from "../../pipeline/batches.ts";
 import { buildRequest, type Project, unknownModule } from "../../pipeline/model/project.ts";
-import type { PlannedPreview } from "../../pipeline/plan/plan.ts";
-import { toGradlePath } from "../../pipeline/select/selection.ts";
+import type { Shot } from "../../pipeline/plan/shot.ts";
+import { isExcluded } from "../../pipeline/plan/shot.ts";
+import { unrenderedResult } from "../../pipeline/plan/shot-results.ts";
+import type { Services } from "../../pipeline/services.ts";
+import type { BatchResult } from "../../pipeline/summary.ts";
+import { summarize } from "../../pipeline/summary.ts";
 import type { RunContext } from "../../runtime/context.ts";
 import { UnknownModuleError } from "../../runtime/gradle/build-failure.ts";
-import type { DeviceOptions } from "../../schema/options/device.ts";
-import type { Failure, PreviewResult } from "../../schema/results/results.ts";
+import type { Failure } from "../../schema/results/failure.ts";
+import type { PreviewResult } from "../../schema/results/preview.ts";
+import type { DeviceOptions } from "./options.ts";
+
+const ANDROID_ONLY_HINT =
+  "Only Android previews open on a device. composeproof list --platform android shows their ids.";
 
 /** A preview and the app in which it opens, or else what keeps it off the device. */
-export type Visit = { preview: PlannedPreview; batch: Batch } & ({ apkFolder: string } | { obstacle: Failure });
+export type Visit = { shot: Shot; batch: Batch } & ({ apkFolder: string } | { obstacle: Failure });
 
 export interface DevicePlan {
   visits: Visit[];
   /** What is not Compose UI, and what the settings exclude. It needs no app. */
   skipped: PreviewResult[];
   notes: string[];
-  noMatch?: RunError;
+  noMatch?: Failure;
 }
 
 /** The JVM only finds the previews and counts their values, and has ended before the app is packaged. */
-export async function planVisits(project: Project, options: DeviceOptions, context: RunContext): Promise<DevicePlan> {
+export async function planVisits(project: Project, options: DeviceOptions, services: Services): Promise<DevicePlan> {
+  const build = await services.builds.exact(project);
   const batches: Batch[] = [];
-  const { previews, notes, noMatch } = await runPipeline(project, context, async (batch) => {
-    const selected = batch.selected.filter(({ exclusion }) => !exclusion);
+  const results: BatchResult[] = [];
+  for await (const batch of batchesOf(build, project, services)) {
+    const selected = batch.selected.filter((shot) => !isExcluded(shot));
     if (selected.length > 0) batches.push({ ...batch, selected });
-    return batch.selected.flatMap((preview) => (preview.exclusion && unrenderedResult(preview)) || []);
-  });
-  const visits = batches.length > 0 ? await visitsOf(batches, project, options, context) : [];
-  return { visits, skipped: previews, notes: notes ?? [], noMatch: noMatch && forAndroidOnly(noMatch) };
+    results.push({
+      batch,
+      previews: batch.selected.filter(isExcluded).flatMap((shot) => unrenderedResult(shot) ?? []),
+    });
+  }
+  const { previews, notes = [], error } = summarize(project, build, results);
+  const visits = batches.length > 0 ? await visitsOf(batches, project, options, services.context) : [];
+  return { visits, skipped: previews, notes, noMatch: error && { ...error, hint: ANDROID_ONLY_HINT } };
 }
 
 async function visitsOf(
@@ -55,12 +68,12 @@ async function visitsOf(
   const modules = hosted.filter(({ problem }) => !problem).map(({ app }) => app.path);
   const packaged = await askGradle(project, { modules, shouldPackage: true }, context);
   return hosted.flatMap(({ batch, app, problem }) =>
-    batch.selected.map((preview): Visit => {
-      const obstacle = problem ? { message: problem.message, hint: problem.hint } : limitOf(preview, batch.all);
-      if (obstacle) return { preview, batch, obstacle };
+    batch.selected.map((shot): Visit => {
+      const obstacle = problem ? { message: problem.message, hint: problem.hint } : limitOf(shot, batch.all);
+      if (obstacle) return { shot, batch, obstacle };
       const apkFolder = packaged.find(({ path }) => path === app.path)?.apkFolder;
       if (apkFolder === undefined) throw new Error(`Gradle reported no APK of ${app.path}.`);
-      return { preview, batch, apkFolder };
+      return { shot, batch, apkFolder };
     }),
   );
 }
@@ -75,9 +88,4 @@ async function askGradle(
   } catch (error) {
     throw error instanceof UnknownModuleError ? unknownModule(project.root, error.module) : error;
   }
-}
-
-function forAndroidOnly({ exitCode, message }: RunError): RunError {
-  const hint = "Only Android previews open on a device. composeproof list --platform android shows their ids.";
-  return new RunError(exitCode, message, hint);
 }

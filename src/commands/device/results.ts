@@ -3,10 +3,10 @@ import { deviceName } from "../../features/device/connect.ts";
 import type { Opened } from "../../features/device/open-preview.ts";
 import { readIfPresent, writeAtomically } from "../../lib/files.ts";
 import { sha256 } from "../../lib/hash.ts";
-import { resultOf, type Verdict } from "../../pipeline/judge/results.ts";
-import type { PlannedPreview } from "../../pipeline/plan/plan.ts";
-import type { DeviceInfo } from "../../schema/results/device.ts";
-import type { PreviewResult } from "../../schema/results/results.ts";
+import { unlessEmpty } from "../../lib/lists.ts";
+import type { Shot } from "../../pipeline/plan/shot.ts";
+import type { AnyPreview, DeviceInfo, PreviewResult } from "../../schema/results/preview.ts";
+import type { Call } from "../../schema/wire/scan.ts";
 
 /** A serial can be an address with a port, which Windows takes for no folder's name. */
 export function folderNameOf({ serial }: DeviceInfo): string {
@@ -14,36 +14,32 @@ export function folderNameOf({ serial }: DeviceInfo): string {
 }
 
 /** The screenshot of an earlier run must not pass for that of a preview which now fails. */
-export function keepScreenshot(opened: Opened, path: string): Verdict {
+export function writeScreenshot(opened: Opened, path: string, preview: AnyPreview, warnings: string[]): PreviewResult {
   if ("failure" in opened) {
     rmSync(path, { force: true });
-    return { status: "failed", error: opened.failure };
+    return { ...preview, status: "failed", error: opened.failure };
   }
-  const { png, width, height, warnings } = opened;
+  const { png, width, height } = opened;
   const changed = !readIfPresent(path)?.equals(png);
   writeAtomically(path, png);
-  return { status: "rendered", image: path, sha256: sha256(png), width, height, changed, warnings };
+  const image = { image: path, sha256: sha256(png), width, height, changed };
+  return { ...preview, status: "rendered", ...image, warnings: unlessEmpty([...warnings, ...opened.warnings]) };
 }
 
 /** Its `params` describe the screenshot: the device takes the place of what the annotation asks for. */
-export function deviceResult(
-  preview: PlannedPreview,
-  verdict: Verdict,
-  { device, hasWrapper }: { device: DeviceInfo; hasWrapper: boolean },
-): PreviewResult {
-  const { name, group, ...asked } = preview.info.params;
+export function describeOnDevice({ id, info }: Shot, device: DeviceInfo): AnyPreview {
+  const { name, group } = info.params;
+  const params = { name: name ? `${name} on ${device.model}` : device.model, group, device: deviceName(device) };
+  return { id, ...info, params, capture: undefined, matrix: undefined, device };
+}
+
+/** The warning about what the preview asks for and a device cannot do, if there is any such thing. */
+export function notApplied(shot: Shot, wrapper: Call | undefined): string[] {
+  const { name, group, ...asked } = shot.info.params;
   const ignored = [
     ...Object.keys(asked),
-    ...(preview.capture ? ["the capture annotation"] : []),
-    ...(hasWrapper || preview.call.wrapperClass ? ["the wrapper"] : []),
+    ...(shot.annotation.capture ? ["the capture annotation"] : []),
+    ...(wrapper || shot.function.call.wrapperClass ? ["the wrapper"] : []),
   ];
-  const notApplied = verdict.image && ignored.length > 0 ? [`Not applied on a device: ${ignored.join(", ")}.`] : [];
-  return resultOf(preview, {
-    ...verdict,
-    warnings: [...notApplied, ...(verdict.warnings ?? [])],
-    params: { name: name ? `${name} on ${device.model}` : device.model, group, device: deviceName(device) },
-    capture: undefined,
-    matrix: undefined,
-    device,
-  });
+  return ignored.length > 0 ? [`Not applied on a device: ${ignored.join(", ")}.`] : [];
 }

@@ -4,8 +4,9 @@ import { type Device, deviceName } from "../../features/device/connect.ts";
 import { installIfChanged } from "../../features/device/install.ts";
 import { type Opened, openPreview } from "../../features/device/open-preview.ts";
 import { extrasOf } from "../../features/device/preview-activity.ts";
-import type { PlannedPreview } from "../../pipeline/plan/plan.ts";
-import { projectOutputDir } from "../../pipeline/store/locations.ts";
+import { projectOutputDir } from "../../lib/output-folders.ts";
+import type { Shot } from "../../pipeline/plan/shot.ts";
+import { valueIndexOf } from "../../pipeline/plan/shot-details.ts";
 import type { RunContext } from "../../runtime/context.ts";
 import { folderNameOf } from "./results.ts";
 
@@ -26,14 +27,14 @@ export class DeviceSession {
     this.notes = [`On the device ${deviceName(device.info)}${apiLevel ? `, API level ${apiLevel}` : ""}.`];
   }
 
-  async open(preview: PlannedPreview, apkFolder: string, timeoutSeconds: number): Promise<Opened> {
+  async open(preview: Shot, apkFolder: string, timeoutSeconds: number): Promise<Opened> {
     const applicationId = await this.install(apkFolder);
-    const functionKey = JSON.stringify([apkFolder, preview.call]);
+    const functionKey = JSON.stringify([apkFolder, preview.function.call]);
     if (this.screens.functionKey !== functionKey) this.screens = { functionKey, byValue: new Map() };
     const launch = { applicationId, extras: extrasOf(preview), timeoutSeconds };
     const { byValue } = this.screens;
-    const opened = byValue.get(preview.valueIndex) ?? (await openPreview(this.device, launch, this.context));
-    byValue.set(preview.valueIndex, opened);
+    const opened = byValue.get(valueIndexOf(preview)) ?? (await openPreview(this.device, launch, this.context));
+    byValue.set(valueIndexOf(preview), opened);
     return opened;
   }
 

@@ -1,63 +1,90 @@
 import { rmSync } from "node:fs";
 import { removeAbandonedFiles } from "../../lib/files.ts";
 import { unlessEmpty } from "../../lib/lists.ts";
-import { type Batch, processModules } from "../../pipeline/batches.ts";
+import type { Batch } from "../../pipeline/batches.ts";
+import { batchesOf } from "../../pipeline/batches.ts";
+import { whenAskedForOrRecorded } from "../../pipeline/common-previews.ts";
 import { isExact } from "../../pipeline/judge/compare.ts";
-import { compareWithGolden, goldenFields } from "../../pipeline/judge/judge.ts";
-import { finish, type Outcome } from "../../pipeline/judge/outcome.ts";
-import type { Verdict } from "../../pipeline/judge/results.ts";
-import { loadModules } from "../../pipeline/model/load-modules.ts";
+import { judge } from "../../pipeline/judge/judge.ts";
 import type { Project } from "../../pipeline/model/project.ts";
 import { toleranceFor } from "../../pipeline/plan/rules.ts";
-import { type Comparison, renderAgainst } from "../../pipeline/render/render.ts";
-import { whenAskedForOrRecorded } from "../../pipeline/select/common-previews.ts";
-import { goldenDir } from "../../pipeline/store/locations.ts";
-import { writeGolden } from "../../pipeline/store/stored-image.ts";
-import { keepImage } from "../../pipeline/write/images.ts";
+import type { Image } from "../../pipeline/render/image.ts";
+import { inFolder, render } from "../../pipeline/render/render.ts";
+import type { Services } from "../../pipeline/services.ts";
+import { goldenDir, goldenPlaceOf } from "../../pipeline/store/locations.ts";
+import type { BatchResult } from "../../pipeline/summary.ts";
+import { summarize } from "../../pipeline/summary.ts";
+import { writeImage, writeRecorded } from "../../pipeline/write/images.ts";
 import { outputPaths, removeEarlierOutput } from "../../pipeline/write/output-files.ts";
-import type { RunContext } from "../../runtime/context.ts";
-import type { RecordOptions } from "../../schema/options/commands.ts";
-import type { PreviewResult } from "../../schema/results/results.ts";
-import { refuseRenderOnlyOptions } from "../render-only-options.ts";
-import { type Leftovers, leftoversOf, planRemoval } from "./removal.ts";
-import { renderTwiceAgainst } from "./stability.ts";
+import { asLastRun } from "../../pipeline/write/outputs.ts";
+import type { SharedOptions } from "../../schema/options/shared.ts";
+import type { Outcome } from "../../schema/results/outcome.ts";
+import { finish } from "../../schema/results/outcome.ts";
+import type { PreviewResult } from "../../schema/results/preview.ts";
+import type { PreviewsResult } from "../../schema/results/results.ts";
+import type { Leftovers } from "./removal.ts";
+import { leftoversOf, NO_LEFTOVERS, planRemoval } from "./removal.ts";
+import { renderTwice } from "./stability.ts";
 
 const COMMAND = "record";
 
-/** Writes the goldens that differ and leaves the others byte for byte alone. A full run removes orphans. */
-export async function record(project: Project, options: RecordOptions, context: RunContext): Promise<Outcome> {
-  refuseRenderOnlyOptions(project.options, COMMAND);
-  const render = options.checkStable ? renderTwiceAgainst : renderAgainst;
-  const leftovers: Leftovers[] = [];
-  const recordBatch = async (batch: Batch): Promise<PreviewResult[]> => {
-    const folder = goldenDir(batch.module, batch.target, batch.settings);
-    removeAbandonedFiles(folder);
-    removeEarlierOutput(project, batch, COMMAND);
-    const results = await render(batch, folder, context, (comparison) => ({
-      ...recordOne(project, batch, comparison),
-      ...goldenFields(project, batch, comparison),
-    }));
-    if (project.selection.isComplete) leftovers.push(leftoversOf(batch, folder, results));
-    return results;
-  };
-  const modules = await loadModules(project, context);
-  const { noMatch, ...recorded } = await processModules(project, modules, whenAskedForOrRecorded, context, recordBatch);
-
-  // A project in which no preview is found at all is more likely broken than emptied.
-  const { removed, notes } = planRemoval(noMatch ? [] : leftovers);
-  for (const orphan of removed) rmSync(orphan, { force: true });
-  const allNotes = unlessEmpty([...(recorded.notes ?? []), ...notes]);
-  return finish({ schema: 1, ...recorded, notes: allNotes, orphans: removed }, noMatch);
+export interface RecordOptions extends SharedOptions {
+  /**
+   * Render every preview twice, in different JVMs, and fail those whose two images differ.
+   * @gradle
+   */
+  checkStable?: boolean;
 }
 
-function recordOne({ selection }: Project, batch: Batch, comparison: Comparison): Verdict {
-  const { preview, storedPath, fresh } = comparison;
+export interface RecordResult extends PreviewsResult {
+  /** The goldens that were removed, since no preview has them. */
+  orphans: string[];
+}
+
+/**
+ * Render previews and save them as goldens.
+ * @renders
+ * @gradle
+ * @goldens write
+ */
+export default function record(options: RecordOptions, services: Services): Promise<Outcome<RecordResult>> {
+  const renderBatch = options.checkStable ? renderTwice : render;
+  return asLastRun(services.outputs, options, async (project) => {
+    const build = await services.builds.exact(project);
+    const results: BatchResult[] = [];
+    const leftovers: Leftovers[] = [];
+    for await (const batch of batchesOf(build, project, services, { takesCommonPreviews: whenAskedForOrRecorded })) {
+      const folder = goldenDir(batch.module, batch.target, batch.settings);
+      removeAbandonedFiles(folder);
+      removeEarlierOutput(project, batch, COMMAND);
+      const previews: PreviewResult[] = [];
+      for await (const attempt of renderBatch(batch, inFolder(folder), services.context)) {
+        previews[attempt.position] = attempt.ok ? recordImage(project, batch, attempt.image) : attempt.result;
+      }
+
+      // Only a run of all previews knows which goldens have none.
+      const left = project.selection.isComplete ? leftoversOf(batch, folder, previews) : NO_LEFTOVERS;
+      leftovers.push(left);
+      results.push({ batch, previews, notes: left.notes });
+    }
+
+    const result = summarize(project, build, results);
+    // A project in which no preview is found at all is more likely broken than emptied.
+    const { removed, notes } = planRemoval(result.error ? [] : leftovers);
+    for (const orphan of removed) rmSync(orphan, { force: true });
+    return finish({ ...result, notes: unlessEmpty([...(result.notes ?? []), ...notes]), orphans: removed });
+  });
+}
+
+/** A golden that still matches is left alone, byte for byte. */
+function recordImage({ root, selection }: Project, batch: Batch, image: Image<"exact">): PreviewResult {
+  const place = goldenPlaceOf(root, batch, image.shot);
   // Asking for a preview by its id is the way to replace a golden that is within tolerance.
-  const tolerance = selection.isById ? {} : toleranceFor(batch.settings, batch.module.path, preview);
+  const tolerance = selection.isById ? {} : toleranceFor(batch.settings, batch.module.path, image.shot);
   // With no tolerance the hashes have settled it, and the golden need not be decoded.
-  const finding = fresh && isExact(tolerance) ? undefined : compareWithGolden(comparison, tolerance);
-  if (finding?.status === "matched") {
-    return { ...finding, ...keepImage(comparison, outputPaths(batch, COMMAND, preview).image) };
-  }
-  return { status: "recorded", ...keepImage(comparison, storedPath, writeGolden) };
+  if (image.fresh && isExact(tolerance)) return writeRecorded(image, place);
+
+  const verdict = judge(image, tolerance);
+  if (verdict.status !== "matched") return writeRecorded(image, place);
+  return { ...writeImage(image, outputPaths(batch, COMMAND, image.shot).image), ...place, ...verdict };
 }

@@ -1,40 +1,56 @@
 // Which orphans a full `record` deletes. A golden is kept whenever it may be all that is left of a broken preview.
+
 import { basename } from "node:path";
-import { removableOrphans } from "../../features/accounting/orphans.ts";
+import { notesOnUnstamped } from "../../features/accounting/unclaimed.ts";
 import { isOfUncompiledPreview } from "../../features/accounting/uncompiled.ts";
 import { abridged } from "../../lib/lists.ts";
 import { plural } from "../../lib/text.ts";
 import type { Batch } from "../../pipeline/batches.ts";
+import { isPreview } from "../../pipeline/discover/compiled.ts";
+import { scanFiles } from "../../pipeline/discover/source-files.ts";
 import { mayBeOfFunction } from "../../pipeline/plan/golden-names.ts";
 import { fileHashIn } from "../../pipeline/plan/ids.ts";
-import { type PlannedPreview, standsForValues } from "../../pipeline/plan/plan.ts";
+import type { Shot } from "../../pipeline/plan/shot.ts";
 import { goldenNamesIn } from "../../pipeline/store/golden-files.ts";
-import type { PreviewResult } from "../../schema/results/results.ts";
+import { findOrphans } from "../../pipeline/store/orphans.ts";
+import type { PreviewResult } from "../../schema/results/preview.ts";
 
 const SHOWN_IDS = 3;
 
 /** What recording one target has left behind. */
 export interface Leftovers {
+  /** The goldens that may be deleted, as far as this target knows. */
   orphans: string[];
   /** The previews that failed and have no golden under their present id. */
   failedWithoutGolden: string[];
+  notes: string[];
 }
+
+export const NO_LEFTOVERS: Leftovers = { orphans: [], failedWithoutGolden: [], notes: [] };
 
 /** `results` are those of `batch.selected`, in that order. */
 export function leftoversOf(batch: Batch, folder: string, results: PreviewResult[]): Leftovers {
   const failed = batch.selected.filter((_, index) => results[index]?.status === "failed");
+  const names = goldenNamesIn(folder).map((name) => name.normalize("NFC"));
+  const hasGolden = ({ value, fileName }: Shot): boolean =>
+    value.kind === "unknown"
+      ? names.some((name) => fileHashIn(name) === fileHashIn(fileName))
+      : names.includes(fileName);
+  const failedWithoutGolden = failed.filter((shot) => !hasGolden(shot)).map(({ id }) => id);
+
+  const found = findOrphans(folder, batch.all);
+  const notes = notesOnUnstamped(found);
+  const stamped = found.filter((orphan) => orphan.stamped).map(({ path }) => path);
+  if (stamped.length > 0 && hasLostItsPreviews(batch)) {
+    const reason = `the ${batch.target.platform} classes have no previews, though the module's sources do`;
+    const kept = `Kept ${plural(stamped.length, "golden")} with no preview: ${reason}.`;
+    return { orphans: [], failedWithoutGolden, notes: [...notes, kept] };
+  }
+
   const isKept = (path: string): boolean =>
     isOfUncompiledPreview(batch, path) ||
-    failed.some(({ declaration }) => mayBeOfFunction(basename(path), declaration));
-  const names = goldenNamesIn(folder).map((name) => name.normalize("NFC"));
-  const hasGolden = (preview: PlannedPreview): boolean =>
-    standsForValues(preview)
-      ? names.some((name) => fileHashIn(name) === fileHashIn(preview.fileName))
-      : names.includes(preview.fileName);
-  return {
-    orphans: removableOrphans(batch, folder).filter((path) => !isKept(path)),
-    failedWithoutGolden: failed.filter((preview) => !hasGolden(preview)).map(({ id }) => id),
-  };
+    failed.some((shot) => mayBeOfFunction(basename(path), shot.function.declaration));
+  return { orphans: stamped.filter((path) => !isKept(path)), failedWithoutGolden, notes };
 }
 
 /** An edit that breaks a preview can also rename it or move it to another module. Any orphan may then be its golden. */
@@ -42,7 +58,14 @@ export function planRemoval(leftovers: Leftovers[]): { removed: string[]; notes:
   const orphans = leftovers.flatMap((it) => it.orphans);
   const failed = leftovers.flatMap((it) => it.failedWithoutGolden);
   if (orphans.length === 0 || failed.length === 0) return { removed: orphans, notes: [] };
+
   const kept = `Kept ${plural(orphans.length, "golden")} with no preview`;
   const reason = `one may be the old golden of ${abridged(failed, SHOWN_IDS)}, which failed`;
   return { removed: [], notes: [`${kept}: ${reason}. Mend or exclude that, and record again.`] };
+}
+
+/** Such a target is more likely built wrongly than emptied. */
+function hasLostItsPreviews({ module, all }: Batch): boolean {
+  if (all.length > 0) return false;
+  return scanFiles(module.targets.flatMap(({ sources }) => sources)).some(isPreview);
 }

@@ -1,36 +1,47 @@
 import type { Batch } from "../../pipeline/batches.ts";
-import type { Verdict } from "../../pipeline/judge/results.ts";
-import { type PlannedPreview, refused } from "../../pipeline/plan/plan.ts";
-import { type Comparison, mapSelected, renderAgainst, renderOne } from "../../pipeline/render/render.ts";
+import type { Accuracy } from "../../pipeline/model/build.ts";
+import type { Shot } from "../../pipeline/plan/shot.ts";
+import { refused } from "../../pipeline/plan/shot.ts";
+import { sdkOf } from "../../pipeline/plan/shot-details.ts";
+import { unrenderedResult } from "../../pipeline/plan/shot-results.ts";
+import type { Attempt } from "../../pipeline/render/image.ts";
+import type { StoredPaths } from "../../pipeline/render/render.ts";
+import { forEachShot, render, requestFor } from "../../pipeline/render/render.ts";
 import type { RunContext } from "../../runtime/context.ts";
-import type { Failure, PreviewResult } from "../../schema/results/results.ts";
+import type { Failure } from "../../schema/results/failure.ts";
 
 const UNSTABLE: Failure = {
   message: "The preview is not stable: two renders in different JVMs gave different pixels.",
   hint: "Look for a clock, a random number or state shared between previews, and give the preview fixed values.",
 };
 
-/** As `renderAgainst`, but `decide` sees only the images that came out the same twice. */
-export async function renderTwiceAgainst(
-  batch: Batch,
-  storedDir: string,
+/** As `render`, but a shot whose image does not come out the same twice fails. */
+export async function* renderTwice<Kind extends Accuracy>(
+  batch: Batch<Kind>,
+  storedPaths: StoredPaths,
   context: RunContext,
-  decide: (comparison: Comparison) => Verdict,
-): Promise<PreviewResult[]> {
-  const firstHashes = new Map<PlannedPreview, string>();
-  const selected = await mapSelected(batch, "Checking", context, async (preview, renderer) => {
-    if (preview.refusal || preview.exclusion) return preview;
-    const outcome = await renderOne(batch, preview, renderer, []);
-    // A preview that fails only the first time is no more stable than one that differs.
-    if (!outcome.ok) return refused(preview, outcome.failure);
-    firstHashes.set(preview, outcome.value.pixelHash);
-    return preview;
+): AsyncGenerator<Attempt<Kind>> {
+  const selected = [...batch.selected];
+  const firstHashes = new Map<Shot, string>();
+  const firstRenders = forEachShot(batch, "Checking", context, async (shot, position, renderer) => {
+    const answer = unrenderedResult(shot) ? undefined : await renderer.render(requestFor(batch, shot), sdkOf(shot));
+    return { shot, position, answer };
   });
+  for await (const { shot, position, answer } of firstRenders) {
+    if (answer?.ok) firstHashes.set(shot, answer.value.pixelHash);
+    // A preview that fails only the first time is no more stable than one that differs.
+    else if (answer) selected[position] = refused(shot, answer.failure);
+  }
 
   // What a static initialiser read stays the same for as long as its JVM lives.
-  await batch.pool.stop();
-  return renderAgainst({ ...batch, selected }, storedDir, context, (comparison) => {
-    const isStable = firstHashes.get(comparison.preview) === comparison.pixelHash;
-    return isStable ? decide(comparison) : { status: "failed", error: UNSTABLE };
-  });
+  await batch.renderers.stop();
+  for await (const attempt of render({ ...batch, selected }, storedPaths, context)) {
+    if (!attempt.ok || firstHashes.get(attempt.image.shot) === attempt.image.pixelHash) yield attempt;
+    else
+      yield {
+        position: attempt.position,
+        ok: false,
+        result: { ...attempt.image.preview, status: "failed", error: UNSTABLE },
+      };
+  }
 }

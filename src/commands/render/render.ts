@@ -1,48 +1,83 @@
 import { readFileSync, rmSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { withArguments } from "../../features/arguments/arguments.ts";
 import { refuseWrongArguments } from "../../features/arguments/refusals.ts";
 import { ExitCode, RunError } from "../../lib/errors.ts";
 import { writeOutputFile } from "../../lib/files.ts";
 import { abridged } from "../../lib/lists.ts";
-import { runPipeline } from "../../pipeline/batches.ts";
-import { finish, type Outcome } from "../../pipeline/judge/outcome.ts";
-import type { Project } from "../../pipeline/model/project.ts";
+import { batchesOf } from "../../pipeline/batches.ts";
+import type { Axes } from "../../pipeline/plan/axes.ts";
 import { flagAxes, variesAnything } from "../../pipeline/plan/axes.ts";
-import { renderAgainst } from "../../pipeline/render/render.ts";
+import { isExcluded } from "../../pipeline/plan/shot.ts";
+import { inFolder, render } from "../../pipeline/render/render.ts";
+import type { Services } from "../../pipeline/services.ts";
 import { findOrphans } from "../../pipeline/store/orphans.ts";
-import { outputName } from "../../pipeline/write/editor-run.ts";
-import { keepRendered } from "../../pipeline/write/images.ts";
+import type { BatchResult } from "../../pipeline/summary.ts";
+import { summarize } from "../../pipeline/summary.ts";
+import { writeRendered } from "../../pipeline/write/images.ts";
 import { outputDir } from "../../pipeline/write/output-files.ts";
-import type { RunContext } from "../../runtime/context.ts";
+import { asLastRun } from "../../pipeline/write/outputs.ts";
 import type { RenderOptions } from "../../schema/options/render.ts";
+import type { Outcome } from "../../schema/results/outcome.ts";
+import { finish } from "../../schema/results/outcome.ts";
+import type { PreviewResult } from "../../schema/results/preview.ts";
+import type { RenderResult, RenderRun } from "./render-run.ts";
 
 const SHOWN_CANDIDATES = 5;
 
-export async function render(project: Project, options: RenderOptions, context: RunContext): Promise<Outcome> {
-  const { output } = options;
-  const matches: string[] = [];
-  const plansEveryImage = project.selection.isComplete && !variesAnything(flagAxes(options));
-  const { noMatch, ...rendered } = await runPipeline(project, context, async (planned) => {
-    const batch = withArguments(planned, options);
-    matches.push(...batch.selected.filter(({ exclusion }) => !exclusion).map(({ id }) => id));
-    if (output !== undefined && matches.length > 1) throw tooManyForOutput(matches);
-
-    const folder = outputDir(batch, outputName(options, "render"));
-    const results = await renderAgainst(batch, folder, context, keepRendered);
-    // The image of an earlier render must not pass for that of a preview which now fails or is gone.
-    const failed = batch.selected.filter((_, index) => results[index]?.status === "failed");
-    const gone = plansEveryImage ? findOrphans(folder, batch.all).map(({ path }) => path) : [];
-    const stale = [...failed.map(({ fileName }) => join(folder, fileName)), ...gone];
-    for (const path of stale) rmSync(path, { force: true });
-    return results;
+/**
+ * Render previews to PNG files.
+ * @alias show
+ * @renders
+ * @gradle
+ */
+export default function renderCommand(options: RenderOptions, services: Services): Promise<Outcome<RenderResult>> {
+  return asLastRun(services.outputs, options, async (project) => {
+    // A mistake in the flags should not have to wait for the build.
+    const request = { axes: flagAxes(options), composable: options.composable };
+    const build = await services.builds.draft(project);
+    const batches = withArguments(batchesOf(build, project, services, request), options);
+    const run = { project, build, batches, options, services };
+    if (options.edgeCases) return finish(await (await import("./edge-cases/edge-cases.ts")).renderEdgeCases(run));
+    return finish(await renderPlain(run, request.axes));
   });
+}
 
-  refuseWrongArguments(project, rendered.previews);
-  const image = rendered.previews.find(({ status }) => status === "rendered")?.image;
-  const copy = output !== undefined && image ? resolve(output) : undefined;
-  if (image && copy) writeOutputFile(copy, readFileSync(image));
-  return finish({ schema: 1, ...rendered, output: copy }, noMatch);
+async function renderPlain(
+  { project, build, batches, options, services }: RenderRun,
+  axes: Axes,
+): Promise<RenderResult> {
+  const { output } = options;
+  const plansEveryImage = project.selection.isComplete && !variesAnything(axes);
+  const ids: string[] = [];
+  const results: BatchResult[] = [];
+  for await (const batch of batches) {
+    ids.push(...batch.selected.filter((shot) => !isExcluded(shot)).map(({ id }) => id));
+    if (output !== undefined && ids.length > 1) throw tooManyForOutput(ids);
+
+    const folder = outputDir(batch, services.outputs.folderName("render"));
+    const previews: PreviewResult[] = [];
+    for await (const attempt of render(batch, inFolder(folder), services.context)) {
+      previews[attempt.position] = attempt.ok ? writeRendered(attempt.image) : attempt.result;
+    }
+    results.push({ batch, previews });
+
+    // The image of an earlier render must not pass for that of a preview which now fails or is gone.
+    const failing = batch.selected.filter((_, position) => previews[position]?.status === "failed");
+    const gone = plansEveryImage ? findOrphans(folder, batch.all).map(({ path }) => path) : [];
+    for (const path of [...failing.map(inFolder(folder)), ...gone]) rmSync(path, { force: true });
+  }
+
+  const result = summarize(project, build, results);
+  refuseWrongArguments(project.root, options, build, result.previews);
+  return { ...result, output: output === undefined ? undefined : copyImage(result.previews, resolve(output)) };
+}
+
+function copyImage(previews: PreviewResult[], path: string): string | undefined {
+  const image = previews.find(({ status }) => status === "rendered")?.image;
+  if (image === undefined) return undefined;
+  writeOutputFile(path, readFileSync(image));
+  return path;
 }
 
 function tooManyForOutput(ids: string[]): RunError {

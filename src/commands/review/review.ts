@@ -1,43 +1,70 @@
-import { once } from "node:events";
-import type { Approval } from "../../features/report/page-data.ts";
-import { startReviewServer } from "../../frontends/review/server.ts";
+import { composablesCalledAt } from "../../features/arguments/composables.ts";
+import type { Content } from "../../features/report/content.ts";
+import { gatherContent } from "../../features/report/content.ts";
+import { renderPage } from "../../features/report/html.ts";
 import { ExitCode, RunError } from "../../lib/errors.ts";
-import type { Outcome } from "../../pipeline/judge/outcome.ts";
-import type { Project } from "../../pipeline/model/project.ts";
-import { selectedLastRun } from "../../pipeline/select/stored-run.ts";
-import type { RunContext } from "../../runtime/context.ts";
-import type { ReviewOptions } from "../../schema/options/commands.ts";
+import { qualifiedName } from "../../pipeline/discover/qualified-name.ts";
+import { readProject } from "../../pipeline/model/project.ts";
+import type { Services } from "../../pipeline/services.ts";
+import { selectedLastRun } from "../../pipeline/write/outputs.ts";
+import type { LiveRender, LiveRequest } from "../../schema/live-render.ts";
+import type { SharedOptions } from "../../schema/options/shared.ts";
+import type { Approval } from "../../schema/page-data.ts";
+import type { ReportedPreview } from "../../schema/results/preview.ts";
 import { isApprovable, keyOf } from "../../schema/results/previews.ts";
-import type { PreviewResult, RunResult } from "../../schema/results/results.ts";
+import type { ReportedRun } from "../../schema/results/results.ts";
 import { acceptImages } from "../approve/accept-images.ts";
-import { composablesOf, renderLive } from "./live.ts";
+import { renderLive } from "./live.ts";
 
-/** Serves until it is cancelled, and then gives what was approved. */
-export async function review(project: Project, options: ReviewOptions, context: RunContext): Promise<Outcome> {
-  // With no run to show, say so here rather than in the browser.
-  selectedLastRun(project);
-  const recorded: PreviewResult[] = [];
-  // A live image is never a verdict. The page shows that it is busy, and a progress line would stay on the terminal.
-  const liveContext: RunContext = { ...context, mayShortcut: true, progress() {} };
-  const server = await startReviewServer(options.port ?? 0, {
-    root: project.root,
-    loadRun: () => selectedLastRun(project),
-    approve(approvals) {
-      recorded.push(...acceptImages(project.root, previewsSeen(selectedLastRun(project), approvals)));
-    },
-    composablesOf: (key) => composablesOf(project, key),
-    render: (request) => renderLive(project, request, liveContext),
-  });
-  try {
-    context.announce?.(`Review at ${server.url}\nPress Ctrl+C to stop.`);
-    if (!context.signal.aborted) await once(context.signal, "abort");
-  } finally {
-    await server.close();
-  }
-  return { result: { schema: 1, previews: recorded }, exitCode: ExitCode.ok };
+/** What the review page can ask of a project's last run. */
+export interface Review {
+  /** The previews whose goldens `approve` has written so far. */
+  readonly approved: ReportedPreview[];
+  /** The page's HTML. It reads the last run again, so that a reload shows a newer one. */
+  page(): Promise<string>;
+  /** An image of the page that was given last. The name is only ever a key, never a path. */
+  image(name: string): Buffer | undefined;
+  /** Approves all or, by throwing, none. */
+  approve(approvals: Approval[]): void;
+  /** The qualified names of the composables that can be tried in a preview's place. */
+  composablesOf(key: string): string[];
+  /** Writes no file, and leaves the last run as it is. */
+  render(request: LiveRequest): Promise<LiveRender>;
 }
 
-function previewsSeen(run: RunResult, approvals: Approval[]): PreviewResult[] {
+export async function openReview(options: SharedOptions, services: Services): Promise<Review> {
+  const project = await readProject(options);
+  const lastRun = (): ReportedRun => selectedLastRun(services.outputs, project);
+  // With no run to show, say so now rather than in the browser.
+  lastRun();
+
+  const approved: ReportedPreview[] = [];
+  let shown: { runJson: string; content: Content } | undefined;
+  return {
+    approved,
+    async page() {
+      const run = lastRun();
+      const runJson = JSON.stringify(run);
+      if (shown?.runJson !== runJson) shown = { runJson, content: await gatherContent(run, project.root, "all") };
+      return renderPage({ ...shown.content.data, live: true });
+    },
+    image: (name) => shown?.content.images.read(name),
+    approve: (approvals) => void approved.push(...acceptImages(project.root, previewsSeen(lastRun(), approvals))),
+    composablesOf(key) {
+      const called = composablesCalledAt(project.root, previewAt(lastRun(), key));
+      return called.map(({ declaration }) => qualifiedName(declaration));
+    },
+    render: async (request) => renderLive(project, previewAt(lastRun(), request.key), request, services),
+  };
+}
+
+function previewAt(run: ReportedRun, key: string): ReportedPreview {
+  const preview = run.previews.find((candidate) => keyOf(candidate) === key);
+  if (!preview) throw new RunError(ExitCode.usage, `The last run has no preview ${key}.`, "Reload.");
+  return preview;
+}
+
+function previewsSeen(run: ReportedRun, approvals: Approval[]): ReportedPreview[] {
   const previews = new Map(run.previews.map((preview) => [keyOf(preview), preview]));
   return approvals.flatMap(({ key, sha256 }) => {
     const preview = previews.get(key);

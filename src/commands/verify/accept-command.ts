@@ -1,6 +1,7 @@
 import { dirname } from "node:path";
 import { composeproofCommand, shellCommand } from "../../lib/shell.ts";
 import type { Batch } from "../../pipeline/batches.ts";
+import type { Build } from "../../pipeline/model/build.ts";
 import type { Project } from "../../pipeline/model/project.ts";
 import { taskPath } from "../../runtime/gradle/gradle-build.ts";
 import { findWrapper } from "../../runtime/gradle/gradle-command.ts";
@@ -11,11 +12,17 @@ import type { Invocation, Platform } from "../../schema/wire/model.ts";
  * The command that makes this one image the golden, and no other. It is in the form of the front end that ran, and
  * works in the folder where that one was started.
  */
-export function acceptCommand({ options, root }: Project, { module, target, isOnlyModule }: Batch, id: string): string {
+export function acceptCommand(
+  { options, root, selection }: Project,
+  { modules }: Build,
+  { module, target }: Batch,
+  id: string,
+): string {
   const isChoice = module.targets.length > 1 || (options.platform ?? module.settings.platform) !== undefined;
   const platform = isChoice ? target.platform : undefined;
   if (module.invocation) return gradleCommand(module.invocation, platform, id);
 
+  const isOnlyModule = selection.modules.length === 0 && modules.every(({ path }) => path === ":");
   const command = composeproofCommand("record", {
     project: options.project === undefined ? undefined : root,
     module: isOnlyModule ? undefined : module.path,

@@ -1,47 +1,53 @@
 import { BASE_ADVICE } from "../../features/ci/wording.ts";
-import { ExitCode, RunError } from "../../lib/errors.ts";
 import { sha256 } from "../../lib/hash.ts";
 import { unlessEmpty } from "../../lib/lists.ts";
-import type { Outcome } from "../../pipeline/judge/outcome.ts";
-import type { Project } from "../../pipeline/model/project.ts";
-import type { RunContext } from "../../runtime/context.ts";
+import { batchesOf } from "../../pipeline/batches.ts";
+import { inFolder } from "../../pipeline/render/render.ts";
+import type { BatchResult } from "../../pipeline/summary.ts";
+import { summarize } from "../../pipeline/summary.ts";
+import type { Outcome } from "../../schema/results/outcome.ts";
+import { finish } from "../../schema/results/outcome.ts";
+import type { PreviewResult } from "../../schema/results/preview.ts";
 import { keyOf } from "../../schema/results/previews.ts";
-import type { PreviewResult } from "../../schema/results/results.ts";
-import { finishAgain } from "../finish-again.ts";
-import { renderBase } from "./render-base.ts";
-import { verify } from "./verify.ts";
+import type { VerifyResult } from "../../schema/results/results.ts";
+import { provenanceOf } from "./provenance.ts";
+import { baseDir, renderBase } from "./render-base.ts";
+import type { Check, References } from "./verify-batch.ts";
+import { verifyBatch } from "./verify-batch.ts";
 
 /** `verify --base`: compares with what a git ref renders. Committed goldens play no part, nor do their orphans. */
-export async function verifyAgainstBase(project: Project, ref: string, context: RunContext): Promise<Outcome> {
-  if (project.options.model) {
-    throw new RunError(ExitCode.usage, "--base cannot run in a Gradle task.", "Run composeproof verify --base REF.");
+export async function verifyAgainstBase(check: Check, ref: string): Promise<Outcome<VerifyResult>> {
+  const { project, services } = check;
+  const base = await renderBase(project, ref, { ...services, builds: services.builds.forOtherCheckout() });
+  const build = await services.builds.exact(project);
+  const results: BatchResult[] = [];
+  for await (const batch of batchesOf(build, project, services)) {
+    const pathOf = inFolder(baseDir(base.imageRoot, project.root, batch));
+    const references: References = { placeOf: (shot) => ({ golden: pathOf(shot) }), acceptOf: () => BASE_ADVICE };
+    results.push({ batch, previews: await verifyBatch(check, batch, references) });
   }
-  const base = await renderBase(project, ref, context);
-  const { result } = await verify({ ...project, goldenRoot: base.goldenRoot }, context);
 
+  const summary = summarize(project, build, results);
   const earlier = new Map(base.previews.map((preview) => [keyOf(preview), preview]));
-  const previews = result.previews.map((preview) => reworded(preview, earlier.get(keyOf(preview)), ref));
+  const previews = summary.previews.map((preview) => reworded(preview, earlier.get(keyOf(preview)), ref));
   // A shard cannot tell a preview that is gone from one that fell to another shard.
   const present = new Set(previews.map(keyOf));
-  const gone = project.options.shard ? [] : base.previews.filter((preview) => !present.has(keyOf(preview)));
-  const notes = [...base.notes, ...(result.notes ?? []), ...gone.map(({ id }) => `${id} is gone since ${ref}.`)];
-  return finishAgain({
-    ...result,
+  const gone = project.selection.shard ? [] : base.previews.filter((preview) => !present.has(keyOf(preview)));
+  const notes = [...base.notes, ...(summary.notes ?? []), ...gone.map(({ id }) => `${id} is gone since ${ref}.`)];
+  const { inputs, ...provenance } = await provenanceOf(check, build, previews);
+  return finish({
+    ...summary,
+    ...provenance,
     previews,
     notes: unlessEmpty(notes),
-    inputs: result.inputs && { ...result.inputs, settings: sha256(`${result.inputs.settings} ${base.commit}`) },
+    inputs: inputs && { ...inputs, settings: sha256(`${inputs.settings} ${base.commit}`) },
     orphans: [],
-    orphansFail: undefined,
   });
 }
 
 function reworded(preview: PreviewResult, earlier: PreviewResult | undefined, ref: string): PreviewResult {
-  const mismatch = preview.mismatch && {
-    ...preview.mismatch,
-    message: preview.status === "missing" ? whyMissing(earlier, ref) : preview.mismatch.message,
-    accept: BASE_ADVICE,
-  };
-  return { ...preview, goldenFile: undefined, mismatch };
+  if (preview.status !== "missing") return preview;
+  return { ...preview, mismatch: { ...preview.mismatch, message: whyMissing(earlier, ref) } };
 }
 
 function whyMissing(earlier: PreviewResult | undefined, ref: string): string {

@@ -1,39 +1,43 @@
 import { existsSync, rmSync } from "node:fs";
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import { resolveRevision } from "../../features/ci/git.ts";
 import { type Worktree, withWorktree } from "../../features/ci/worktree.ts";
 import { staysInside } from "../../lib/containment.ts";
 import { ExitCode, RunError } from "../../lib/errors.ts";
 import { readIfPresent, writeAtomically } from "../../lib/files.ts";
+import { projectOutputDir } from "../../lib/output-folders.ts";
 import { moduleName } from "../../lib/text.ts";
-import { runPipeline } from "../../pipeline/batches.ts";
-import { comparedDir } from "../../pipeline/judge/judge.ts";
-import { openProject, type Project } from "../../pipeline/model/project.ts";
-import { renderAgainst } from "../../pipeline/render/render.ts";
-import { projectOutputDir } from "../../pipeline/store/locations.ts";
-import { keepRendered } from "../../pipeline/write/images.ts";
-import type { RunContext } from "../../runtime/context.ts";
+import { batchesOf } from "../../pipeline/batches.ts";
+import { type Project, readProject } from "../../pipeline/model/project.ts";
+import type { Target } from "../../pipeline/model/target.ts";
+import { inFolder, render } from "../../pipeline/render/render.ts";
+import type { Services } from "../../pipeline/services.ts";
+import { goldenDir } from "../../pipeline/store/locations.ts";
+import type { BatchResult } from "../../pipeline/summary.ts";
+import { summarize } from "../../pipeline/summary.ts";
+import { writeRendered } from "../../pipeline/write/images.ts";
 import { UnknownModuleError } from "../../runtime/gradle/build-failure.ts";
 import { BUILD_SCRIPTS, SETTINGS_SCRIPTS } from "../../runtime/gradle/project-root.ts";
-import type { PreviewResult } from "../../schema/results/results.ts";
+import type { PreviewResult } from "../../schema/results/preview.ts";
 
 /** Says where the Android SDK is, and is never committed. */
 const LOCAL_PROPERTIES = "local.properties";
 
-/** The previews of a git ref, their images laid out under `goldenRoot` as goldens are under the project root. */
+/** The previews of a git ref, their images laid out under `imageRoot` as goldens are under the project root. */
 export interface Base {
   commit: string;
-  goldenRoot: string;
+  imageRoot: string;
   previews: PreviewResult[];
   notes: string[];
 }
 
-export async function renderBase(project: Project, ref: string, context: RunContext): Promise<Base> {
+export async function renderBase(project: Project, ref: string, services: Services): Promise<Base> {
+  const { context } = services;
   const folder = join(projectOutputDir(project.root), "base");
   rmSync(folder, { recursive: true, force: true });
   const revision = await resolveRevision(project.root, ref);
   // As deep as the project is in its repository, so that the images of a module beside it stay in our folder.
-  const goldenRoot = join(folder, revision.prefix);
+  const imageRoot = join(folder, revision.prefix);
   context.progress({ label: `Checking out ${ref}` });
 
   return withWorktree(revision, async (worktree) => {
@@ -43,48 +47,64 @@ export async function renderBase(project: Project, ref: string, context: RunCont
       (path) => `The submodule ${path} is empty in ${ref}: its commit is not on disk. Initialise and fetch it.`,
     );
     if (![...SETTINGS_SCRIPTS, ...BUILD_SCRIPTS].some((name) => existsSync(join(root, name)))) {
-      return { commit: revision.commit, goldenRoot, previews: [], notes: [...notes, `This project is not in ${ref}.`] };
+      return { commit: revision.commit, imageRoot, previews: [], notes: [...notes, `This project is not in ${ref}.`] };
     }
 
     const localProperties = readIfPresent(join(project.root, LOCAL_PROPERTIES));
     if (localProperties) writeAtomically(join(root, LOCAL_PROPERTIES), localProperties);
-    const render = async (module: string[]): Promise<PreviewResult[]> => {
+    const renderModules = async (module: string[]): Promise<PreviewResult[]> => {
       // Any shard of the base would be other previews than this shard's, as soon as one was added or removed.
-      const base = await openProject({ ...project.options, project: root, module, shard: undefined });
-      return renderAll({ ...base, goldenRoot }, worktree, context);
+      const base = await readProject({ ...project.options, project: root, module, shard: undefined });
+      return renderAll(base, imageRoot, worktree, services);
     };
-    const previews = await withKnownModules(project.selection.modules, render).catch((error: unknown) => {
+    const previews = await withKnownModules(project.selection.modules, renderModules).catch((error: unknown) => {
       if (!(error instanceof RunError)) throw error;
       const message = [`The base ${ref} cannot be rendered. ${error.message}`, ...notes].join("\n");
       throw new RunError(error.exitCode, message, "Choose a --base that builds; --verbose shows Gradle's log.");
     });
-    return { commit: revision.commit, goldenRoot, previews, notes };
+    return { commit: revision.commit, imageRoot, previews, notes };
   });
 }
 
-async function renderAll(project: Project, worktree: Worktree, context: RunContext): Promise<PreviewResult[]> {
-  const { previews } = await runPipeline(project, context, (batch) => {
+/** The folder of a target's images of the base. */
+export function baseDir(imageRoot: string, root: string, { module, target, settings }: Target): string {
+  return join(imageRoot, relative(root, goldenDir(module, target, settings)));
+}
+
+async function renderAll(
+  project: Project,
+  imageRoot: string,
+  worktree: Worktree,
+  services: Services,
+): Promise<PreviewResult[]> {
+  const build = await services.builds.exact(project);
+  const results: BatchResult[] = [];
+  for await (const batch of batchesOf(build, project, services)) {
     const { module, selected } = batch;
     // The ref and the working copy would share its sources, so it would be compared with itself.
     if (selected.length > 0 && !staysInside(worktree.folder, module.projectDir)) {
       const place = `The previews of ${moduleName(module.path)} are in ${module.projectDir}, outside the repository`;
       throw new RunError(ExitCode.usage, `${place}. Name the other modules with --module.`);
     }
-    return renderAgainst(batch, comparedDir(project, batch), context, keepRendered);
-  });
-  return previews;
+    const previews: PreviewResult[] = [];
+    for await (const attempt of render(batch, inFolder(baseDir(imageRoot, project.root, batch)), services.context)) {
+      previews[attempt.position] = attempt.ok ? writeRendered(attempt.image) : attempt.result;
+    }
+    results.push({ batch, previews });
+  }
+  return summarize(project, build, results).previews;
 }
 
 /** Leaves out the named modules that the ref does not have yet. */
 async function withKnownModules(
   modules: string[],
-  render: (modules: string[]) => Promise<PreviewResult[]>,
+  renderModules: (modules: string[]) => Promise<PreviewResult[]>,
 ): Promise<PreviewResult[]> {
   try {
-    return await render(modules);
+    return await renderModules(modules);
   } catch (error) {
     if (!(error instanceof UnknownModuleError && modules.includes(error.module))) throw error;
     const others = modules.filter((module) => module !== error.module);
-    return others.length > 0 ? withKnownModules(others, render) : [];
+    return others.length > 0 ? withKnownModules(others, renderModules) : [];
   }
 }

@@ -1,4 +1,5 @@
 // What `merge` compares to know that shards are parts of one run. It must be the same on every machine of that run.
+
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gitLines } from "../../features/ci/git.ts";
@@ -10,12 +11,17 @@ import { type ProjectFolder, projectFolders } from "../../pipeline/discover/proj
 import { type Project, settingsFor } from "../../pipeline/model/project.ts";
 import { goldenDir } from "../../pipeline/store/locations.ts";
 import { BUILD_SCRIPTS, SETTINGS_SCRIPTS } from "../../runtime/gradle/project-root.ts";
+import type { ComparisonOptions } from "../../schema/options/accessibility.ts";
 import type { ShardInputs } from "../../schema/results/provenance.ts";
 import type { ModuleModel } from "../../schema/wire/model.ts";
 
 const BUILD_FILES = [...BUILD_SCRIPTS, ...SETTINGS_SCRIPTS, "gradle.properties"];
 
-export async function shardInputs(project: Project, modules: ModuleModel[]): Promise<ShardInputs> {
+export async function shardInputs(
+  project: Project,
+  options: ComparisonOptions,
+  modules: ModuleModel[],
+): Promise<ShardInputs> {
   const { root } = project;
   const [commit] = await gitLines(root, "rev-parse", "HEAD");
   // Not the untracked files: a CI job keeps its own there, such as the reports of earlier shards.
@@ -25,7 +31,7 @@ export async function shardInputs(project: Project, modules: ModuleModel[]): Pro
     root,
     files.filter((path) => path !== join(root, "composeproof.json")),
   );
-  return { commit, sources, settings: await hashOfSettings(project, modules) };
+  return { commit, sources, settings: await hashOfSettings(project, options, modules) };
 }
 
 /** Build scripts, all that is under a module's `src`, and compiled files from elsewhere. Generated ones may hold a time. */
@@ -76,8 +82,8 @@ function hashOfFile(path: string): string {
 }
 
 /** Without the settings that only suit a run to its machine. */
-async function hashOfSettings(project: Project, modules: ModuleModel[]): Promise<string> {
-  const { root, options } = project;
+async function hashOfSettings(project: Project, options: ComparisonOptions, modules: ModuleModel[]): Promise<string> {
+  const { root } = project;
   const ofModules: unknown[] = [];
   for (const module of modules) {
     const { workers, previewTimeout, node, ...settings } = await settingsFor(project, module);

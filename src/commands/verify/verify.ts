@@ -1,77 +1,60 @@
-import { accountForGoldens } from "../../features/accounting/account.ts";
-import { failForUnchecked } from "../../features/accounting/unchecked.ts";
-import { findUnclaimed, type Unclaimed } from "../../features/accounting/unclaimed.ts";
-import { unlessEmpty } from "../../lib/lists.ts";
-import { processModules } from "../../pipeline/batches.ts";
-import { finish, type Outcome } from "../../pipeline/judge/outcome.ts";
-import { loadModules, NoComposeError } from "../../pipeline/model/load-modules.ts";
-import type { Project } from "../../pipeline/model/project.ts";
-import { whenAskedFor, whenAskedForOrRecorded } from "../../pipeline/select/common-previews.ts";
-import type { RunContext } from "../../runtime/context.ts";
-import { isApprovable } from "../../schema/results/previews.ts";
-import type { PreviewResult, RunResult } from "../../schema/results/results.ts";
-import type { ModuleModel } from "../../schema/wire/model.ts";
-import { refuseRenderOnlyOptions } from "../render-only-options.ts";
-import { verifyBatch } from "./verify-batch.ts";
+import { tellGitHub, withSafeLog } from "../../features/ci/github.ts";
+import { writeOutputs } from "../../features/ci/outputs.ts";
+import { clearOutputs } from "../../features/ci/verdict-files.ts";
+import { ExitCode, RunError } from "../../lib/errors.ts";
+import { readShard } from "../../pipeline/select/selection.ts";
+import type { Services } from "../../pipeline/services.ts";
+import { asLastRun } from "../../pipeline/write/outputs.ts";
+import { findProjectRoot } from "../../runtime/gradle/project-root.ts";
+import type { ComparisonOptions } from "../../schema/options/accessibility.ts";
+import type { SharedOptions } from "../../schema/options/shared.ts";
+import type { Outcome } from "../../schema/results/outcome.ts";
+import { failed } from "../../schema/results/outcome.ts";
+import type { VerifyResult } from "../../schema/results/results.ts";
+import { verifyGoldens } from "./against-goldens.ts";
+
+export interface VerifyOptions extends SharedOptions, ComparisonOptions {
+  /**
+   * Compare with the previews of this git ref, in place of committed goldens.
+   * @value REF
+   */
+  base?: string;
+}
 
 /**
- * Compares with the goldens and never writes one. New images and diffs go to the folder of `command`. Each golden in
- * scope ends with a verdict, as an orphan or as excluded, or else the run fails for it.
+ * Render previews and fail if they differ from their goldens.
+ * @renders
+ * @gradle
+ * @goldens read
  */
-export async function verify(project: Project, context: RunContext, command = "verify"): Promise<Outcome> {
-  refuseRenderOnlyOptions(project.options, command);
-  // Against another revision the committed goldens play no part.
-  const usesGoldens = project.goldenRoot === undefined;
-  const modules = await modulesToVerify(project, context);
-  const accounting = usesGoldens ? await accountForGoldens(project, modules) : { unchecked: [], notes: [] };
+export default async function verify(options: VerifyOptions, given: Services): Promise<Outcome<VerifyResult>> {
+  const { outputs, context } = given;
+  const root = findProjectRoot(options.project);
+  const destination = outputs.verdictDestination(root);
+  if (destination) clearOutputs(destination.folder);
+  refuseWrongTolerance(options);
 
-  const unclaimed: Unclaimed[] = [];
-  const rule = usesGoldens ? whenAskedForOrRecorded : whenAskedFor;
-  const {
-    noMatch,
-    notes = [],
-    ...verified
-  } = await processModules(project, modules, rule, context, (batch) => {
-    unclaimed.push(findUnclaimed(project, batch));
-    return verifyBatch(project, batch, command, context);
+  const services = { ...given, context: withSafeLog(context) };
+  const verified = asLastRun(outputs, options, async (project) => {
+    const check = { project, options, services, command: outputs.folderName("verify") };
+    if (options.base === undefined) return verifyGoldens(check);
+    return (await import("./against-base.ts")).verifyAgainstBase(check, options.base);
   });
+  if (!destination) return verified;
 
-  const result: RunResult = {
-    schema: 1,
-    ...verified,
-    notes: unlessEmpty([...notes, ...accounting.notes]),
-    orphans: unclaimed.flatMap(({ orphans }) => orphans),
-    orphansFail: unclaimed.some(({ orphansFail }) => orphansFail) || undefined,
-    ...(await provenanceOf(project, modules, verified.previews)),
-  };
-  const outcome = finish(result, noMatch);
-  const unchecked = [...accounting.unchecked, ...unclaimed.flatMap((it) => it.unchecked)];
-  return unchecked.length > 0 ? failForUnchecked(outcome.result, unchecked, project.root) : outcome;
+  // CI gets its files whether or not the run got to its end.
+  const { result, exitCode } = await verified.catch((error: unknown) => {
+    context.signal.throwIfAborted();
+    return failed(error);
+  });
+  // `merge` must know which shard a report is, even when the run failed before it had a selection.
+  const written = await writeOutputs({ ...result, shard: readShard(options.shard ?? "") }, exitCode, destination);
+  tellGitHub(written, root, context);
+  return { result: written, exitCode };
 }
 
-/** When the last Compose module has dropped out of the build, its goldens say more than that there is no Compose. */
-async function modulesToVerify(project: Project, context: RunContext): Promise<ModuleModel[]> {
-  try {
-    return await loadModules(project, context);
-  } catch (error) {
-    if (!(error instanceof NoComposeError) || project.goldenRoot !== undefined) throw error;
-    const { unchecked } = await accountForGoldens(project, error.modules);
-    if (unchecked.length === 0) throw error;
-    return error.modules;
-  }
-}
-
-/** Only `merge` and `approve` need these, so a run that neither can follow does not wait for git. */
-async function provenanceOf(
-  project: Project,
-  modules: ModuleModel[],
-  previews: PreviewResult[],
-): Promise<Pick<RunResult, "inputs" | "project">> {
-  const { root, selection } = project;
-  return {
-    inputs: selection.shard && (await (await import("./shard-inputs.ts")).shardInputs(project, modules)),
-    project: previews.some(isApprovable)
-      ? await (await import("../../features/ci/project-identity.ts")).identifyProject(root)
-      : undefined,
-  };
+function refuseWrongTolerance({ tolerance }: VerifyOptions): void {
+  if (tolerance === undefined || (tolerance >= 0 && tolerance <= 1)) return;
+  const hint = "It is a share of the pixels, from 0 to 1: 0.01 is 1%.";
+  throw new RunError(ExitCode.usage, `The tolerance cannot be ${tolerance}.`, hint);
 }

@@ -1,15 +1,9 @@
-import type { RuleName } from "../../schema/options/accessibility.ts";
+import type { RuleName } from "../../schema/generated/rule-names.ts";
 import type { Finding } from "../../schema/results/accessibility.ts";
 import type { FrameworkResult } from "../../schema/wire/semantics.ts";
 import { withFrameworkResults } from "./framework.ts";
-import { clippedText } from "./rules/clipped-text.ts";
-import { contrast } from "./rules/contrast.ts";
-import { duplicateLabel } from "./rules/duplicate-label.ts";
-import { missingLabel } from "./rules/missing-label.ts";
-import { touchTarget } from "./rules/touch-target.ts";
+import { RULES } from "./rules.ts";
 import { controlsOf, reachableWindows, type Scene } from "./scene.ts";
-
-const RULES = [touchTarget, missingLabel, contrast, duplicateLabel, ({ roots }: Scene) => clippedText(roots)];
 
 /** From the top down, which is the order of their badges. */
 export function checkScene(scene: Scene, framework: FrameworkResult[] = [], ignored: RuleName[] = []): Finding[] {

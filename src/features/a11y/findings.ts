@@ -7,7 +7,8 @@ import type { Batch } from "../../pipeline/batches.ts";
 import type { Project } from "../../pipeline/model/project.ts";
 import { BASELINE_DPI } from "../../pipeline/plan/device.ts";
 import { isDark } from "../../pipeline/plan/params.ts";
-import type { Comparison } from "../../pipeline/render/render.ts";
+import { animationOf, screenOf } from "../../pipeline/plan/shot-details.ts";
+import type { Image } from "../../pipeline/render/image.ts";
 import type { AccessibilityChecks } from "../../schema/options/accessibility.ts";
 import type { AccessibilityFields } from "../../schema/results/accessibility.ts";
 import type { InspectionRequest } from "../../schema/wire/semantics.ts";
@@ -23,17 +24,17 @@ export function checksFor(project: Project, batch: Batch): AccessibilityChecks {
 
 export async function checkAccessibility(
   { settings, module }: Batch,
-  comparison: Comparison,
+  image: Image,
   policy: Policy,
   annotatedPath: string,
 ): Promise<AccessibilityFields> {
-  const { preview, inspection } = comparison;
-  if (!inspection) throw new Error(`The renderer sent no semantics for ${preview.id}.`);
-  const { dpi, uiMode } = preview.screen;
-  const pixels = lastFrame(comparison);
+  const { shot, inspection } = image;
+  if (!inspection) throw new Error(`The renderer sent no semantics for ${shot.id}.`);
+  const { dpi, uiMode } = screenOf(shot);
+  const pixels = lastFrame(image);
   const density = dpi / BASELINE_DPI;
   const scene = { roots: inspection.roots, pixels, density, isDark: isDark({ uiMode }) };
-  const findings = checkScene(scene, inspection.frameworkResults, ignoredRules(settings, module.path, preview));
+  const findings = checkScene(scene, inspection.frameworkResults, ignoredRules(settings, module.path, shot));
   const fields = { findings, findingsFail: fails(findings, policy) || undefined };
   if (findings.length === 0 || !policy.annotate) return fields;
 
@@ -45,8 +46,8 @@ export async function checkAccessibility(
   return { ...fields, annotated: annotatedPath };
 }
 
-function lastFrame({ preview, fresh, stored, storedPath }: Comparison): Bitmap {
+function lastFrame({ shot, fresh, stored, storedPath }: Image): Bitmap {
   const strip = fresh ?? (stored.state === "present" ? decodePng(stored.bytes) : undefined);
   if (!strip) throw new Error(`The renderer sent no pixels for ${storedPath}.`);
-  return sliceFrames(strip, preview.capture?.request.animation?.frameCount ?? 1).at(-1) ?? strip;
+  return sliceFrames(strip, animationOf(shot)?.frameCount ?? 1).at(-1) ?? strip;
 }

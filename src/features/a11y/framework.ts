@@ -1,8 +1,8 @@
 // Joins the results of Google's Accessibility Test Framework with our own findings.
-import type { RuleName } from "../../schema/options/accessibility.ts";
+import type { RuleName } from "../../schema/generated/rule-names.ts";
 import type { Finding } from "../../schema/results/accessibility.ts";
+import { areaOf, overlap } from "../../schema/semantics/bounds.ts";
 import type { Bounds, FrameworkResult } from "../../schema/wire/semantics.ts";
-import { areaOf, overlap } from "./bounds.ts";
 
 const KNOWN_CHECKS: Record<string, { rule: RuleName; fix: string }> = {
   TouchTargetSizeCheck: { rule: "touch-target", fix: "Make it at least 48x48 dp." },

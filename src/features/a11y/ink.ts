@@ -1,7 +1,7 @@
 // Reads the colour of a run of text, and of what is behind it, from the pixels. The style alone would miss a faded layer.
 import type { Bitmap } from "../../lib/image/bitmap.ts";
+import { areaOf } from "../../schema/semantics/bounds.ts";
 import type { Bounds, TextRun } from "../../schema/wire/semantics.ts";
-import { areaOf } from "./bounds.ts";
 import { alphaOf, contrastRatio, distance, luminance, over } from "./colour.ts";
 
 /** Colours this close are one colour, but for rounding. */

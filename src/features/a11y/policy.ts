@@ -2,13 +2,14 @@
 
 import type { Identity } from "../../pipeline/plan/ids.ts";
 import { appliesTo } from "../../pipeline/plan/rules.ts";
-import type { A11yOptions, AccessibilityChecks, RuleName } from "../../schema/options/accessibility.ts";
+import type { RuleName } from "../../schema/generated/rule-names.ts";
+import type { AccessibilityChecks, FailOn } from "../../schema/options/accessibility.ts";
 import type { Finding } from "../../schema/results/accessibility.ts";
 import type { Settings } from "../../schema/settings/settings.ts";
 
 export interface Policy {
   /** With none, findings are only reported. */
-  failOn?: A11yOptions["failOn"];
+  failOn?: FailOn;
   annotate: boolean;
 }
 
@@ -18,7 +19,7 @@ export function verifyPolicy(checks: AccessibilityChecks, flag: boolean | undefi
 }
 
 /** `a11y` only reports, unless its flag or the settings set a gate. */
-export function commandPolicy(checks: AccessibilityChecks, flag: A11yOptions["failOn"]): Policy {
+export function commandPolicy(checks: AccessibilityChecks, flag: FailOn | undefined): Policy {
   const policy = policyOf(checks, checks.enabled ?? false);
   return { ...policy, failOn: flag ?? policy.failOn };
 }

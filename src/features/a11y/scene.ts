@@ -1,7 +1,7 @@
 import type { Bitmap } from "../../lib/image/bitmap.ts";
+import { areaOf } from "../../schema/semantics/bounds.ts";
+import { flatten, hasState, type Placed } from "../../schema/semantics/tree.ts";
 import type { Element } from "../../schema/wire/semantics.ts";
-import { areaOf } from "./bounds.ts";
-import { flatten, hasState, type Placed } from "./tree.ts";
 
 /** One image and what is known of it: all that a rule sees. */
 export interface Scene {

@@ -1,3 +1,4 @@
+import type { Build } from "../../pipeline/model/build.ts";
 import { type Project, settingsFor } from "../../pipeline/model/project.ts";
 import type { ModuleModel } from "../../schema/wire/model.ts";
 import { NOT_REPORTED } from "./causes.ts";
@@ -6,14 +7,13 @@ import { accountOutsideModules } from "./outside-modules.ts";
 import type { Accounting } from "./unchecked.ts";
 
 /** Starts from the goldens on disk, and finds those that comparing the modules' targets does not reach. */
-export async function accountForGoldens(project: Project, modules: ModuleModel[]): Promise<Accounting> {
+export async function accountForGoldens(project: Project, { modules, extent }: Build): Promise<Accounting> {
   const parts: Accounting[] = [];
   for (const module of modules) {
     parts.push(accountForModule(module, await settingsFor(project, module), project.selection));
   }
   // A Gradle task stands for its module alone. The plugin has the rest audited when the build ends.
-  const isOfEveryModule = project.options.model === undefined && project.selection.modules.length === 0;
-  if (isOfEveryModule) parts.push(accountForUnreported(project, modules));
+  if (extent.kind === "project") parts.push(accountForUnreported(project, modules));
   return { unchecked: parts.flatMap(({ unchecked }) => unchecked), notes: parts.flatMap(({ notes }) => notes) };
 }
 

@@ -2,7 +2,7 @@ import { isBelow } from "../../lib/containment.ts";
 import { loadProjectSettings } from "../../pipeline/model/load-settings.ts";
 import { Selection } from "../../pipeline/select/selection.ts";
 import { goldensOfModule } from "../../pipeline/store/golden-files.ts";
-import type { Failure } from "../../schema/results/results.ts";
+import type { Failure } from "../../schema/results/failure.ts";
 import type { AuditedModule, AuditRequest } from "../../schema/wire/audit.ts";
 import { LACKS_OUR_PLUGIN, NOT_IN_BUILD, TASK_SKIPPED } from "./causes.ts";
 import { accountOutsideModules } from "./outside-modules.ts";

@@ -1,8 +1,7 @@
 // Every reason for which a golden can go unchecked.
+import { LACKS_COMPOSE_PLUGIN } from "../../pipeline/model/left-out.ts";
 import type { ModuleModel, Platform } from "../../schema/wire/model.ts";
 import type { Cause } from "./unchecked.ts";
-
-export const LACKS_COMPOSE_PLUGIN = "it does not apply org.jetbrains.kotlin.plugin.compose";
 
 export const NOT_REPORTED: Cause = {
   reason: "Gradle did not report that module",

@@ -1,10 +1,10 @@
 import { realpathSync } from "node:fs";
 import { unlessUnreadable } from "../../lib/files.ts";
+import { toGradlePath } from "../../lib/gradle-path.ts";
 import { groupBy } from "../../lib/lists.ts";
 import { portableRelative } from "../../lib/paths.ts";
 import { plural } from "../../lib/text.ts";
 import { projectFolders } from "../../pipeline/discover/project-folders.ts";
-import { toGradlePath } from "../../pipeline/select/selection.ts";
 import { goldensOfModule } from "../../pipeline/store/golden-files.ts";
 import { type Accounting, type Cause, type Scope, uncheckedAmong } from "./unchecked.ts";
 

@@ -3,12 +3,13 @@
 import { ExitCode } from "../../lib/errors.ts";
 import { portableRelative } from "../../lib/paths.ts";
 import { moduleName, plural } from "../../lib/text.ts";
-import type { Outcome } from "../../pipeline/judge/outcome.ts";
 import { readablePartOf } from "../../pipeline/plan/ids.ts";
 import { exclusionOf } from "../../pipeline/plan/rules.ts";
 import type { Selection } from "../../pipeline/select/selection.ts";
 import type { GoldenFile } from "../../pipeline/store/golden-files.ts";
-import type { Failure, RunResult } from "../../schema/results/results.ts";
+import type { Failure } from "../../schema/results/failure.ts";
+import type { Outcome } from "../../schema/results/outcome.ts";
+import type { VerifyResult } from "../../schema/results/results.ts";
 import type { Settings } from "../../schema/settings/settings.ts";
 
 const SHOWN_GOLDENS = 10;
@@ -51,7 +52,7 @@ export function uncheckedAmong(goldens: Omit<GoldenFile, "targetFolder">[], scop
   return paths.length > 0 ? [{ ...cause, module: scope.module, goldens: paths }] : [];
 }
 
-export function failForUnchecked(result: RunResult, unchecked: Unchecked[], root: string): Outcome {
+export function failForUnchecked(result: VerifyResult, unchecked: Unchecked[], root: string): Outcome<VerifyResult> {
   const paths = unchecked.flatMap(({ goldens }) => goldens);
   return {
     result: { ...result, unchecked: paths, error: explainUnchecked(unchecked, root) },

@@ -1,11 +1,12 @@
 import { basename } from "node:path";
 import type { Batch } from "../../pipeline/batches.ts";
-import { comparedDir } from "../../pipeline/judge/judge.ts";
-import type { Project } from "../../pipeline/model/project.ts";
+import type { Selection } from "../../pipeline/select/selection.ts";
+import { goldenDir } from "../../pipeline/store/locations.ts";
+import type { Orphan } from "../../pipeline/store/orphans.ts";
 import { findOrphans } from "../../pipeline/store/orphans.ts";
 import { notCompiled } from "./causes.ts";
-import { noteOrphans } from "./orphans.ts";
-import { type Unchecked, uncheckedAmong } from "./unchecked.ts";
+import type { Unchecked } from "./unchecked.ts";
+import { uncheckedAmong } from "./unchecked.ts";
 import { isOfUncompiledPreview } from "./uncompiled.ts";
 
 /** The goldens in a target's folder that no compiled preview has. */
@@ -13,25 +14,29 @@ export interface Unclaimed {
   orphans: string[];
   orphansFail: boolean;
   unchecked: Unchecked[];
+  notes: string[];
 }
 
-export function findUnclaimed(project: Project, batch: Batch): Unclaimed {
-  const { selection, goldenRoot } = project;
+export function findUnclaimed(selection: Selection, batch: Batch): Unclaimed {
   const { module, target, settings } = batch;
-  const folder = comparedDir(project, batch);
+  const isWorthLooking = selection.isUnfiltered || batch.uncompiled.length > 0;
+  const found = isWorthLooking ? findOrphans(goldenDir(module, target, settings), batch.all) : [];
   // A shard plans every preview too, and its merge must fail on the orphans that one run would.
-  const found = selection.isUnfiltered ? noteOrphans(batch, folder).map(({ path }) => path) : [];
-  // Against another revision, an orphan is only a preview that has been removed since.
-  if (goldenRoot !== undefined) return { orphans: found, orphansFail: false, unchecked: [] };
-
+  const reported = selection.isUnfiltered ? found : [];
+  const orphans = reported.map(({ path }) => path).filter((path) => !isOfUncompiledPreview(batch, path));
   // As a mere orphan, such a golden would let its preview pass unchecked.
-  const uncompiled = (batch.uncompiled.length > 0 ? findOrphans(folder, batch.all) : [])
+  const uncompiled = found
     .filter(({ path }) => isOfUncompiledPreview(batch, path))
     .map(({ path }) => ({ path, name: basename(path), platform: target.platform }));
-  const orphans = found.filter((path) => !isOfUncompiledPreview(batch, path));
   return {
     orphans,
     orphansFail: orphans.length > 0 && settings.failOnOrphans === true,
     unchecked: uncheckedAmong(uncompiled, { module: module.path, settings, selection }, notCompiled(target.platform)),
+    notes: notesOnUnstamped(reported),
   };
+}
+
+export function notesOnUnstamped(orphans: Orphan[]): string[] {
+  const advice = "has no preview, but record keeps it: it lacks ComposeProof's stamp. Delete it if it is not needed.";
+  return orphans.filter(({ stamped }) => !stamped).map(({ path }) => `${path} ${advice}`);
 }

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import type { AgentName } from "../../schema/options/agents.ts";
+import type { AgentName } from "../../schema/results/agents.ts";
 
 export interface Agent {
   /** Paths are from the project root. */

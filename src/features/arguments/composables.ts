@@ -1,11 +1,13 @@
 // Which composables `--composable` could name. It is read from the sources, so it serves hints and never a verdict.
+
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { decodeText } from "../../lib/decode.ts";
 import { guessModules } from "../../pipeline/discover/layout.ts";
+import { qualifiedName } from "../../pipeline/discover/qualified-name.ts";
 import type { SourceFunction } from "../../pipeline/discover/source/types.ts";
 import { scanReadableFiles } from "../../pipeline/discover/source-files.ts";
-import type { PreviewInfo } from "../../schema/results/results.ts";
+import type { PreviewInfo } from "../../schema/results/preview.ts";
 import type { Declaration } from "../../schema/wire/declaration.ts";
 
 const MAX_CALLED = 3;
@@ -16,10 +18,6 @@ export interface SourceComposable extends SourceFunction {
 }
 
 type Place = Pick<PreviewInfo, "file" | "line" | "function">;
-
-export function qualifiedName({ packageName, owners, name }: Declaration): string {
-  return [packageName, ...owners, name].filter(Boolean).join(".");
-}
 
 /** By its qualified name, or the end of that. */
 export function isNamed(declaration: Declaration, written: string): boolean {

@@ -3,11 +3,12 @@
 import { ExitCode, RunError } from "../../lib/errors.ts";
 import { abridged } from "../../lib/lists.ts";
 import { likelyMeant } from "../../lib/typos.ts";
-import { type Project, taskModule } from "../../pipeline/model/project.ts";
-import type { PlannedPreview } from "../../pipeline/plan/plan.ts";
+import type { Build } from "../../pipeline/model/build.ts";
+import type { Shot } from "../../pipeline/plan/shot.ts";
 import { findProjectRoot } from "../../runtime/gradle/project-root.ts";
 import type { RenderOptions } from "../../schema/options/render.ts";
-import type { Failure, PreviewResult } from "../../schema/results/results.ts";
+import type { Failure } from "../../schema/results/failure.ts";
+import type { PreviewResult } from "../../schema/results/preview.ts";
 import { annotatedFunctions, composableHint, isNamed, takesValues } from "./composables.ts";
 
 const MAX_LISTED = 20;
@@ -15,9 +16,14 @@ const MAX_LISTED = 20;
 const BAD_ARGUMENT = "--arg ";
 
 /** Throws for what only a whole run can show: that no module has the composable, or that no preview took a value. */
-export function refuseWrongArguments({ root, options }: Project, previews: PreviewResult[]): void {
+export function refuseWrongArguments(
+  root: string,
+  options: RenderOptions,
+  build: Build,
+  previews: PreviewResult[],
+): void {
   if (options.composable !== undefined && previews.length === 0) {
-    const error = unknownComposable(root, options);
+    const error = unknownComposable(root, options, build);
     if (error) throw error;
   }
   const refusal = previews.map(({ error }) => error).find(isBadArgument);
@@ -31,7 +37,7 @@ export function isBadArgument(failure: Failure | undefined): boolean {
 }
 
 export function unknownParameter(
-  { declaration, info }: PlannedPreview,
+  { function: { declaration }, info }: Shot,
   wanted: string,
   options: RenderOptions,
 ): RunError {
@@ -51,11 +57,12 @@ export function unknownParameter(
 }
 
 /** For a run that found none. Undefined when Gradle runs the task in every module, and another one has it. */
-function unknownComposable(root: string, options: RenderOptions): RunError | undefined {
-  const { composable = "", everyModule, shard } = options;
+function unknownComposable(root: string, options: RenderOptions, build: Build): RunError | undefined {
+  const { composable = "", shard } = options;
   const functions = annotatedFunctions(root);
   const modules = functions.filter(({ declaration }) => isNamed(declaration, composable)).map(({ module }) => module);
-  const isElsewhere = everyModule && modules.some((module) => module !== taskModule(options)?.path);
+  const isElsewhere =
+    build.extent.kind === "split" && modules.some((module) => !build.modules.some(({ path }) => path === module));
   if (isElsewhere || (shard !== undefined && modules.length > 0)) return undefined;
 
   const message = `No composable named ${composable} was found.`;

@@ -3,35 +3,28 @@ import { resolve } from "node:path";
 import { messageOf } from "../../lib/errors.ts";
 import { unlessUnreadable } from "../../lib/files.ts";
 import { portableRelative } from "../../lib/paths.ts";
+import { type Annotation, defuse, errorCommand, isGitHub } from "../../lib/workflow-commands.ts";
 import type { RunContext } from "../../runtime/context.ts";
+import type { Failure } from "../../schema/results/failure.ts";
 import { needsAttention } from "../../schema/results/previews.ts";
-import type { Failure, RunResult } from "../../schema/results/results.ts";
-import { mapMessages, withPortablePaths } from "../report/rewrite.ts";
+import type { ReportedRun } from "../../schema/results/results.ts";
+import { withPortablePaths } from "../report/rewrite.ts";
 import { cutToBytes, summaryMarkdown } from "./summary.ts";
 import { explain, explainFailure, verdictOf } from "./wording.ts";
-import { type Annotation, defuse, errorCommand } from "./workflow-commands.ts";
 
 /** GitHub drops a step's whole summary when it is larger. */
 const MAX_SUMMARY_BYTES = 1024 * 1024;
 /** GitHub makes annotations of a step's first 10. The others are only in the log, which more would bury. */
 const MAX_ANNOTATIONS = 50;
 
-export interface Audience {
-  /** The project root. */
-  root: string;
-  env: NodeJS.ProcessEnv;
-  json?: boolean;
-  announce?: RunContext["announce"];
-}
-
 /** On GitHub Actions, keeps what Gradle and the previews print from being read as commands. */
-export function withSafeLog(context: RunContext, env: NodeJS.ProcessEnv): RunContext {
-  return isGitHub(env) ? { ...context, log: (line) => context.log(defuse(line)) } : context;
+export function withSafeLog(context: RunContext): RunContext {
+  return isGitHub(context.env ?? process.env) ? { ...context, log: (line) => context.log(defuse(line)) } : context;
 }
 
-/** On GitHub Actions, annotates the failures and adds the job summary. Returns the run as it is safe to print. */
-export function tellGitHub(run: RunResult, { root, env, json, announce }: Audience): RunResult {
-  if (!isGitHub(env)) return run;
+/** On GitHub Actions, annotates the failures and adds the job summary. */
+export function tellGitHub(run: ReportedRun, root: string, { env = process.env, announce }: RunContext): void {
+  if (!isGitHub(env)) return;
   const portable = withPortablePaths(run, root);
   const workspace = realPath(env.GITHUB_WORKSPACE || root);
   const commands = annotationsOf(portable)
@@ -47,14 +40,9 @@ export function tellGitHub(run: RunResult, { root, env, json, announce }: Audien
     // As in a container that was given the variable but not the file. The verdict stands.
     announce?.(defuse(`The job summary was not written: ${messageOf(error)}`));
   }
-  return json ? run : mapMessages(run, defuse);
 }
 
-function isGitHub(env: NodeJS.ProcessEnv): boolean {
-  return env.GITHUB_ACTIONS === "true";
-}
-
-function annotationsOf({ previews, error, orphans = [], orphansFail }: RunResult): Annotation[] {
+function annotationsOf({ previews, error, orphans = [], orphansFail }: ReportedRun): Annotation[] {
   const ofPreviews = previews.filter(needsAttention).map((preview) => {
     const { file, line, id } = preview;
     return { file, line, title: `${id} (${verdictOf(preview)})`, message: explain(preview) };

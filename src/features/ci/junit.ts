@@ -1,8 +1,10 @@
 import { Builder } from "xml2js";
 import { groupBy } from "../../lib/lists.ts";
+import type { Failure } from "../../schema/results/failure.ts";
 import { findingLines } from "../../schema/results/findings.ts";
+import type { ReportedPreview } from "../../schema/results/preview.ts";
 import { needsAttention } from "../../schema/results/previews.ts";
-import type { Failure, PreviewResult, RunResult } from "../../schema/results/results.ts";
+import type { ReportedRun } from "../../schema/results/results.ts";
 import { explain, explainFailure, orphanCount, problemOf, verdictOf } from "./wording.ts";
 
 const RUN_SUITE = "composeproof";
@@ -22,7 +24,7 @@ interface TestCase extends Element {
 }
 
 /** A suite for each module and platform. It holds no times, so equal runs give equal bytes. */
-export function junitXml(run: RunResult): string {
+export function junitXml(run: ReportedRun): string {
   const suites = new Map<string, TestCase[]>();
   for (const [name, previews] of groupBy(run.previews, ({ module, platform }) => `${module} (${platform})`)) {
     const cases = previews.map((preview) => previewCase(preview, name));
@@ -39,7 +41,7 @@ export function junitXml(run: RunResult): string {
   return `${new Builder({ xmldec: { version: "1.0", encoding: "UTF-8" } }).buildObject({ testsuites })}\n`;
 }
 
-function previewCase(preview: PreviewResult, classname: string): TestCase {
+function previewCase(preview: ReportedPreview, classname: string): TestCase {
   const { id, file, line, status, error, tolerated, warnings = [], output } = preview;
   const testCase: TestCase = element({ name: id, classname, file, line });
   if (needsAttention(preview)) {

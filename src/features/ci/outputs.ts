@@ -1,25 +1,21 @@
 import { join } from "node:path";
 import type { ExitCode } from "../../lib/errors.ts";
 import { writeAtomically } from "../../lib/files.ts";
-import { projectOutputDir } from "../../pipeline/store/locations.ts";
-import { hideOutputFromGit } from "../../pipeline/write/git-ignore.ts";
-import type { RunResult } from "../../schema/results/results.ts";
+import { hideOutputFromGit, projectOutputDir } from "../../lib/output-folders.ts";
+import type { Destination } from "../../pipeline/write/outputs.ts";
+import type { ReportedRun } from "../../schema/results/results.ts";
 import { withPortablePaths } from "../report/rewrite.ts";
 import { writeReport } from "../report/write.ts";
 import { junitXml } from "./junit.ts";
 import { summaryMarkdown } from "./summary.ts";
 import { reportDir, VERDICT_FILES } from "./verdict-files.ts";
 
-export interface Destination {
-  /** The project root. */
-  root: string;
-  folder: string;
-  /** Gradle's cache restores the files in other checkouts, so results.json too must hold no absolute path. */
-  relocatable?: boolean;
-}
-
 /** Writes JUnit XML, JSON, the summary and the report. Returns the run with its page. */
-export async function writeOutputs(run: RunResult, exitCode: ExitCode, destination: Destination): Promise<RunResult> {
+export async function writeOutputs<Run extends ReportedRun>(
+  run: Run,
+  exitCode: ExitCode,
+  destination: Destination,
+): Promise<Run> {
   const { root, folder, relocatable } = destination;
   if (folder === projectOutputDir(root)) hideOutputFromGit(root);
 

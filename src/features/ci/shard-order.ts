@@ -2,10 +2,10 @@
 
 import { compareText } from "../../lib/text.ts";
 import { comparePlaces } from "../../pipeline/plan/plan.ts";
-import type { PreviewResult } from "../../schema/results/results.ts";
+import type { ReportedPreview } from "../../schema/results/preview.ts";
 
 /** A list of previews for each shard, in the order of the shards. */
-type Hands = PreviewResult[][];
+type Hands = ReportedPreview[][];
 
 export function decksOf(hands: Hands): [rendered: Hands, skipped: Hands] {
   return [
@@ -15,9 +15,9 @@ export function decksOf(hands: Hands): [rendered: Hands, skipped: Hands] {
 }
 
 /** The order of an unsharded run, except that within one function the skipped previews come last. */
-export function inRunOrder(hands: Hands): PreviewResult[] {
+export function inRunOrder(hands: Hands): ReportedPreview[] {
   const [rendered = [], skipped = []] = decksOf(hands).map(takeTurns);
-  const ordered: PreviewResult[] = [];
+  const ordered: ReportedPreview[] = [];
   for (const preview of rendered) {
     while (skipped[0] && comparePositions(skipped[0], preview) < 0) ordered.push(...skipped.splice(0, 1));
     ordered.push(preview);
@@ -25,12 +25,12 @@ export function inRunOrder(hands: Hands): PreviewResult[] {
   return [...ordered, ...skipped];
 }
 
-function takeTurns(hands: Hands): PreviewResult[] {
+function takeTurns(hands: Hands): ReportedPreview[] {
   const rounds = Math.max(0, ...hands.map((hand) => hand.length));
   return Array.from({ length: rounds }, (_, round) => hands.flatMap((hand) => hand[round] ?? [])).flat();
 }
 
-function comparePositions(a: PreviewResult, b: PreviewResult): number {
+function comparePositions(a: ReportedPreview, b: ReportedPreview): number {
   const desktopFirst = Number(b.platform === "desktop") - Number(a.platform === "desktop");
   return compareText(a.module, b.module) || desktopFirst || comparePlaces(a, b);
 }

@@ -1,16 +1,16 @@
 import { ExitCode } from "../../lib/errors.ts";
 import { unlessEmpty } from "../../lib/lists.ts";
 import { capitalize } from "../../lib/text.ts";
+import type { Status } from "../../schema/results/preview.ts";
 import { keyOf } from "../../schema/results/previews.ts";
 import type { ShardInputs } from "../../schema/results/provenance.ts";
-import type { RunResult, Status } from "../../schema/results/results.ts";
-import type { BundledRun } from "../report/bundle.ts";
+import type { ReportedRun } from "../../schema/results/results.ts";
 import { decksOf, inRunOrder } from "./shard-order.ts";
 import { hasFailed } from "./wording.ts";
 
 export interface ShardReport {
   folder: string;
-  run: BundledRun;
+  run: ReportedRun;
 }
 
 /** With these, a run got to its end, and an `error` says only that something did not match. */
@@ -47,7 +47,7 @@ export function problemsWith(reports: ShardReport[]): string[] {
   return signs.find((lines) => lines.length > 0) ?? [];
 }
 
-export function joinShards(reports: ShardReport[]): RunResult {
+export function joinShards(reports: ShardReport[]): ReportedRun {
   const runs = inOrder(reports).map(({ run }) => run);
   const notes = [...new Set(runs.flatMap((run) => run.notes ?? []))];
   if (runs.length > 1 && runs.every(({ inputs, error }) => !inputs && !error)) notes.push(UNKNOWN_INPUTS_NOTE);
@@ -64,7 +64,7 @@ export function joinShards(reports: ShardReport[]): RunResult {
 }
 
 /** `report` also writes a bundle, of any command's run. Only `verify` and `merge` note their exit code or inputs. */
-function isOfVerify({ exitCode, inputs, previews }: BundledRun): boolean {
+function isOfVerify({ exitCode, inputs, previews }: ReportedRun): boolean {
   return (exitCode !== undefined || inputs !== undefined) && previews.every(({ status }) => VERDICTS.includes(status));
 }
 

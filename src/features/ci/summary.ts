@@ -1,15 +1,17 @@
 // No Markdown construct here spans two lines, so the summary can be cut after any line.
 
+import type { Failure } from "../../schema/results/failure.ts";
 import { countFindings } from "../../schema/results/findings.ts";
+import type { ReportedPreview } from "../../schema/results/preview.ts";
 import { needsAttention, sourcePlace } from "../../schema/results/previews.ts";
-import type { Failure, PreviewResult, RunResult } from "../../schema/results/results.ts";
+import type { ReportedRun } from "../../schema/results/results.ts";
 import { BASE_ADVICE, countsOf, hasFailed, orphanCount, problemOf, verdictOf } from "./wording.ts";
 
 const MAX_TEXT_LENGTH = 500;
 const CUT_NOTICE = "\n_Cut to fit. The report has the rest._\n";
 const APPROVE_ADVICE = "To accept the new images, download the report and run `composeproof approve --from DIR`.";
 
-export function summaryMarkdown(run: RunResult): string {
+export function summaryMarkdown(run: ReportedRun): string {
   const { previews, shard, error, orphans = [], notes = [] } = run;
   const verdict = hasFailed(run) ? "❌ ComposeProof failed" : "✅ ComposeProof passed";
   const tolerated = previews.flatMap((preview) => (preview.tolerated ? item(preview, preview.tolerated.message) : []));
@@ -38,7 +40,7 @@ export function cutToBytes(markdown: string, maxBytes: number): string {
   return bytes.toString("utf8", 0, bytes.lastIndexOf("\n", room - 1) + 1) + CUT_NOTICE;
 }
 
-function adviceFor(previews: PreviewResult[]): string[] {
+function adviceFor(previews: ReportedPreview[]): string[] {
   const mismatch = previews.find((preview) => preview.mismatch)?.mismatch;
   if (!mismatch) return [];
   return [mismatch.accept === BASE_ADVICE ? BASE_ADVICE : APPROVE_ADVICE];
@@ -48,11 +50,11 @@ function section(title: string, items: string[]): string[] {
   return items.length > 0 ? [`### ${title}`, items.join("\n")] : [];
 }
 
-function findingItems(preview: PreviewResult): string[] {
+function findingItems(preview: ReportedPreview): string[] {
   return (preview.findings ?? []).map(({ level, rule, message }) => item(preview, message, `${level} ${rule}`));
 }
 
-function item(preview: PreviewResult, message: string, label = verdictOf(preview)): string {
+function item(preview: ReportedPreview, message: string, label = verdictOf(preview)): string {
   const { id, platform } = preview;
   return `- **${label}** ${code(id)} (${platform}) in ${code(sourcePlace(preview))}: ${code(message)}`;
 }

@@ -2,29 +2,31 @@
 
 import { plural } from "../../lib/text.ts";
 import { countStatuses, describeCounts } from "../../schema/results/counts.ts";
+import type { Failure } from "../../schema/results/failure.ts";
 import { countFindings, findingLines } from "../../schema/results/findings.ts";
+import type { ReportedPreview } from "../../schema/results/preview.ts";
 import { needsAttention } from "../../schema/results/previews.ts";
-import type { Failure, PreviewResult, RunResult } from "../../schema/results/results.ts";
+import type { ReportedRun } from "../../schema/results/results.ts";
 
 /** Stands for the accept command under `--base`, where no golden is involved. */
 export const BASE_ADVICE = "There is no golden to update. If the change is intended, merge it: it becomes the base.";
 
-export function hasFailed({ previews, error, orphansFail }: RunResult): boolean {
+export function hasFailed({ previews, error, orphansFail }: ReportedRun): boolean {
   return Boolean(error ?? orphansFail) || previews.some(needsAttention);
 }
 
-export function problemOf({ error, mismatch, findings }: PreviewResult): string {
+export function problemOf({ error, mismatch, findings }: ReportedPreview): string {
   const otherwise = findings ? `Accessibility: ${countFindings(findings)}.` : "The preview failed.";
   return error?.message ?? mismatch?.message ?? otherwise;
 }
 
 /** A word for what is wrong. An image can match its golden and still fail for its findings. */
-export function verdictOf({ status, mismatch, findingsFail }: PreviewResult): string {
+export function verdictOf({ status, mismatch, findingsFail }: ReportedPreview): string {
   return findingsFail && !mismatch ? "inaccessible" : status;
 }
 
 /** The problem and the way out. */
-export function explain(preview: PreviewResult): string {
+export function explain(preview: ReportedPreview): string {
   const wayOut = preview.error?.hint ?? (preview.mismatch && `Accept: ${preview.mismatch.accept}`);
   const findings = findingLines(preview.findings ?? []);
   return [explainFailure({ message: problemOf(preview), hint: wayOut }), ...findings].join("\n");
@@ -34,7 +36,7 @@ export function explainFailure({ message, hint, stack }: Failure): string {
   return [message, hint, stack].filter(Boolean).join("\n");
 }
 
-export function countsOf({ previews }: RunResult): string {
+export function countsOf({ previews }: ReportedRun): string {
   if (previews.length === 0) return "No previews";
   return `${plural(previews.length, "preview")}: ${describeCounts(countStatuses(previews))}`;
 }

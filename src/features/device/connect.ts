@@ -1,5 +1,5 @@
 import { ExitCode, RunError } from "../../lib/errors.ts";
-import type { DeviceInfo } from "../../schema/results/device.ts";
+import type { DeviceInfo } from "../../schema/results/preview.ts";
 import { type Adb, shell } from "./adb.ts";
 
 const READY = "device";

@@ -1,4 +1,4 @@
-import type { Failure } from "../../schema/results/results.ts";
+import type { Failure } from "../../schema/results/failure.ts";
 import { type Adb, shell } from "./adb.ts";
 import { hintForCrash } from "./preview-activity.ts";
 

@@ -1,7 +1,7 @@
 import { ExitCode, RunError } from "../../lib/errors.ts";
 import { plural } from "../../lib/text.ts";
 import type { RunContext } from "../../runtime/context.ts";
-import type { Failure } from "../../schema/results/results.ts";
+import type { Failure } from "../../schema/results/failure.ts";
 import { type Reply, shell } from "./adb.ts";
 import { type Device, deviceName } from "./connect.ts";
 import { watchForCrash } from "./crash.ts";

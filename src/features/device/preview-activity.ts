@@ -1,22 +1,26 @@
 // What AndroidX's PreviewActivity takes, and what its ComposableInvoker can call.
-import type { PlannedPreview } from "../../pipeline/plan/plan.ts";
-import type { Failure } from "../../schema/results/results.ts";
+import type { Shot } from "../../pipeline/plan/shot.ts";
+import { callOf, providerOf, valueIndexOf } from "../../pipeline/plan/shot-details.ts";
+import type { Failure } from "../../schema/results/failure.ts";
 
 export const PREVIEW_ACTIVITY = "androidx.compose.ui.tooling.PreviewActivity";
 
 /** As arguments of `am start`. Both classes go by their JVM names, with `$` before a nested one. */
-export function extrasOf({ call, provider, valueIndex = 0 }: PlannedPreview): string[] {
+export function extrasOf(shot: Shot): string[] {
+  const { call } = shot.function;
+  const provider = providerOf(shot);
   const composable = ["--es", "composable", `${call.className}.${call.methodName}`];
   if (!provider) return composable;
   const providerClass = ["--es", "parameterProviderClassName", provider.className];
-  return [...composable, ...providerClass, "--ei", "parameterProviderIndex", `${valueIndex}`];
+  return [...composable, ...providerClass, "--ei", "parameterProviderIndex", `${valueIndexOf(shot) ?? 0}`];
 }
 
 /** For the previews that it would not open, or would open with other values and no word of it. */
-export function limitOf(preview: PlannedPreview, siblings: PlannedPreview[]): Failure | undefined {
-  const { call, declaration } = preview;
-  const hasSamples = preview.provider?.sampleType !== undefined;
-  if (preview.arguments || hasSamples || call.arguments.some(({ generated }) => generated)) {
+export function limitOf(preview: Shot, siblings: Shot[]): Failure | undefined {
+  const { declaration } = preview.function;
+  const call = callOf(preview);
+  const hasSamples = providerOf(preview)?.sampleType !== undefined;
+  if (preview.info.args || hasSamples || call.arguments.some(({ generated }) => generated)) {
     const message = `PreviewActivity cannot pass sample or generated values to ${declaration.name}.`;
     return { message, hint: "Call it from a preview that has no parameters." };
   }
@@ -30,7 +34,7 @@ export function limitOf(preview: PlannedPreview, siblings: PlannedPreview[]): Fa
     return { message, hint: "Remove the default." };
   }
   const isOverloaded = siblings.some(
-    ({ call: other }) =>
+    ({ function: { call: other } }) =>
       other.className === call.className &&
       other.methodName === call.methodName &&
       other.descriptor !== call.descriptor,

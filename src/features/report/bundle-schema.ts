@@ -1,8 +1,9 @@
 // Objects are loose, since a later version may add fields.
+
 import { z } from "zod";
-import type { RuleName } from "../../schema/options/accessibility.ts";
-import { STATUSES } from "../../schema/results/results.ts";
-import type { BundledRun } from "./bundle.ts";
+import type { RuleName } from "../../schema/generated/rule-names.ts";
+import { STATUSES } from "../../schema/results/preview.ts";
+import type { ReportedRun } from "../../schema/results/results.ts";
 import { IMAGE_NAME } from "./image-set.ts";
 
 const text = z.string().optional();
@@ -70,7 +71,7 @@ const preview = z.looseObject({
   output: text,
 });
 
-export const bundleSchema: z.ZodType<BundledRun> = z.looseObject({
+export const bundleSchema: z.ZodType<ReportedRun> = z.looseObject({
   schema: z.literal(1),
   previews: z.array(preview),
   exitCode: number,

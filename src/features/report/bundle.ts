@@ -1,24 +1,19 @@
 // A report folder holds its run as data, so that `merge` and `approve --from` can read it on another machine.
 import { join } from "node:path";
 import { writeAtomically } from "../../lib/files.ts";
-import type { RunResult } from "../../schema/results/results.ts";
+import type { ReportedRun } from "../../schema/results/results.ts";
 import { ImageSet } from "./image-set.ts";
 import { withPortablePaths } from "./rewrite.ts";
 
 export const BUNDLE_FILE = "composeproof-results.json";
 
-export interface BundledRun extends RunResult {
-  /** How `verify` or `merge` ended. `error` alone does not tell a failed build from a filter that matched nothing. */
-  exitCode?: number;
-}
-
 /** A run with nothing of this machine in it: its images are named as in `images`, and other paths start at the root. */
 export interface Bundle {
-  run: BundledRun;
+  run: ReportedRun;
   images: ImageSet;
 }
 
-export function bundleOf(run: BundledRun, root: string): Bundle {
+export function bundleOf(run: ReportedRun, root: string): Bundle {
   const images = new ImageSet();
   const withoutOutputs = { ...run, report: undefined, output: undefined, contactSheet: undefined };
   return { run: withPortablePaths(withoutOutputs, root, (path) => images.addFile(path)?.name), images };

@@ -1,11 +1,12 @@
 import { type Bitmap, sliceFrames } from "../../lib/image/bitmap.ts";
 import { decodePng } from "../../lib/image/png.ts";
+import { changedRegions } from "../../lib/image/regions.ts";
+import type { Entry, PageData, Picture } from "../../schema/page-data.ts";
+import { STATUSES } from "../../schema/results/preview.ts";
 import { needsAttention } from "../../schema/results/previews.ts";
-import { STATUSES } from "../../schema/results/results.ts";
-import { type Bundle, type BundledRun, bundleOf } from "./bundle.ts";
+import type { ReportedRun } from "../../schema/results/results.ts";
+import { type Bundle, bundleOf } from "./bundle.ts";
 import type { ImageSet } from "./image-set.ts";
-import type { Entry, PageData, Picture } from "./page-data.ts";
-import { changedRegions } from "./regions.ts";
 
 /** About 200 phone screens. Decoding every image of a run in which all changed would take minutes. */
 const MAX_OUTLINED_PIXELS = 500_000_000;
@@ -17,7 +18,7 @@ export interface Content extends Bundle {
   data: PageData;
 }
 
-export async function gatherContent(run: BundledRun, root: string, history: HistoryScope): Promise<Content> {
+export async function gatherContent(run: ReportedRun, root: string, history: HistoryScope): Promise<Content> {
   const { run: portable, images } = bundleOf(run, root);
   const entries = portable.previews.map((preview, index): Entry => {
     const { image, golden, diff, annotated } = run.previews[index] ?? {};

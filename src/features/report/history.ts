@@ -1,8 +1,8 @@
 // Earlier goldens from git, in a fixed number of processes however many goldens there are.
 import { posix } from "node:path";
+import type { Version } from "../../schema/page-data.ts";
 import { gitOutput, readBlobs } from "./git-objects.ts";
 import type { ImageSet } from "./image-set.ts";
-import type { Version } from "./page-data.ts";
 
 const MAX_VERSIONS = 8;
 const MAX_COMMITS = 1000;

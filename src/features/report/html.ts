@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import Handlebars from "handlebars";
+import type { Entry, PageData } from "../../schema/page-data.ts";
 import { countStatuses, describeCounts } from "../../schema/results/counts.ts";
 import { needsAttention } from "../../schema/results/previews.ts";
 import { readPageAsset } from "./page-assets.ts";
-import type { Entry, PageData } from "./page-data.ts";
 
 /** The whole page but for its images. */
 export function renderPage(data: PageData): string {

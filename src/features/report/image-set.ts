@@ -4,7 +4,7 @@ import { unlessUnreadable, writeAtomically } from "../../lib/files.ts";
 import { sha256 } from "../../lib/hash.ts";
 import { sizeOfPng } from "../../lib/image/chunks.ts";
 import { readImageFileOrNothing } from "../../lib/image/image-file.ts";
-import type { Picture } from "./page-data.ts";
+import type { Picture } from "../../schema/page-data.ts";
 
 export const IMAGE_NAME = /^images\/[0-9a-f]{20}\.png$/;
 

@@ -1,15 +1,17 @@
 // Apart from the writer, since only `merge` and `approve --from` need zod, which is slow to load.
+
 import { join, resolve } from "node:path";
 import { isBelow, staysInside } from "../../lib/containment.ts";
 import { ExitCode, messageOf, RunError } from "../../lib/errors.ts";
 import { readIfPresent } from "../../lib/files.ts";
-import { BUNDLE_FILE, type BundledRun } from "./bundle.ts";
+import type { ReportedRun } from "../../schema/results/results.ts";
+import { BUNDLE_FILE } from "./bundle.ts";
 import { bundleSchema, laterSchema } from "./bundle-schema.ts";
 import { mapImages } from "./rewrite.ts";
 
 /** The stored run, its images as absolute paths into `folder` and its orphans under `root`. It may be a download. */
-export function readBundle(folder: string, root: string): BundledRun {
-  const { report: _report, output: _output, ...run } = parseBundle(folder);
+export function readBundle(folder: string, root: string): ReportedRun {
+  const { report: _report, output: _output, ...run }: ReportedRun & { output?: string } = parseBundle(folder);
   const locate = (name: string): string => {
     const path = resolve(folder, name);
     if (!staysInside(folder, path)) throw unusable(folder, `${name} is a link to a file outside the report.`);
@@ -25,7 +27,7 @@ export function readBundle(folder: string, root: string): BundledRun {
   };
 }
 
-function parseBundle(folder: string): BundledRun {
+function parseBundle(folder: string): ReportedRun {
   const json = readJson(folder);
   const parsed = bundleSchema.safeParse(json);
   if (parsed.success) return parsed.data;

@@ -1,15 +1,18 @@
 // Copies of a run with its paths or its messages changed. Ids, names and the user's values always stay as they are.
+
 import { portableRelative } from "../../lib/paths.ts";
-import type { Failure, PreviewResult, RunResult } from "../../schema/results/results.ts";
+import type { Failure } from "../../schema/results/failure.ts";
+import type { ReportedPreview } from "../../schema/results/preview.ts";
+import type { ReportedRun } from "../../schema/results/results.ts";
 
 type Change = (text: string) => string;
 
 /** The run with every path, those in messages too, from the project root. `placeImage` may put images elsewhere. */
 export function withPortablePaths(
-  run: RunResult,
+  run: ReportedRun,
   root: string,
   placeImage = (path: string): string | undefined => portableRelative(root, path),
-): RunResult {
+): ReportedRun {
   const portable = (path: string): string => portableRelative(root, path);
   const moved = {
     ...run,
@@ -21,7 +24,7 @@ export function withPortablePaths(
   return mapMessages(moved, withoutRoot(root));
 }
 
-export function mapImages(preview: PreviewResult, change: (path: string) => string | undefined): PreviewResult {
+export function mapImages(preview: ReportedPreview, change: (path: string) => string | undefined): ReportedPreview {
   const { image, golden, diff, annotated } = preview;
   return {
     ...preview,
@@ -33,7 +36,7 @@ export function mapImages(preview: PreviewResult, change: (path: string) => stri
 }
 
 /** The run with `change` applied to its messages, its commands and what its previews printed. */
-export function mapMessages(run: RunResult, change: Change): RunResult {
+function mapMessages(run: ReportedRun, change: Change): ReportedRun {
   return {
     ...run,
     previews: run.previews.map((preview) => mapPreviewMessages(preview, change)),
@@ -42,7 +45,7 @@ export function mapMessages(run: RunResult, change: Change): RunResult {
   };
 }
 
-function mapPreviewMessages(preview: PreviewResult, change: Change): PreviewResult {
+function mapPreviewMessages(preview: ReportedPreview, change: Change): ReportedPreview {
   const { error, mismatch, edgeCase, findings, warnings, output } = preview;
   return {
     ...preview,

@@ -2,7 +2,8 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { ExitCode, RunError } from "../../lib/errors.ts";
 import { writeAtomically } from "../../lib/files.ts";
-import { BUNDLE_FILE, type BundledRun, writeBundle } from "./bundle.ts";
+import type { ReportedRun } from "../../schema/results/results.ts";
+import { BUNDLE_FILE, writeBundle } from "./bundle.ts";
 import { gatherContent, type HistoryScope } from "./content.ts";
 import { renderPage } from "./html.ts";
 import { type ImageSet, removeEarlierImages } from "./image-set.ts";
@@ -20,7 +21,7 @@ export interface ReportRequest {
 }
 
 /** Writes the page and its bundle, and returns the page's path. A single file has no bundle. */
-export async function writeReport(run: BundledRun, request: ReportRequest): Promise<string> {
+export async function writeReport(run: ReportedRun, request: ReportRequest): Promise<string> {
   const { root, folder, singleFile, history } = request;
   const { data, ...bundle } = await gatherContent(run, root, history);
   const { images } = bundle;
@@ -35,6 +36,12 @@ export async function writeReport(run: BundledRun, request: ReportRequest): Prom
   }
   removeEarlierImages(folder, singleFile ? [] : images.names);
   return page;
+}
+
+/** The page with its images inside. */
+export async function singleFilePage(run: ReportedRun, root: string): Promise<Buffer> {
+  const { data, images } = await gatherContent(run, root, "failures");
+  return Buffer.from(renderPage({ ...data, inlined: dataUrls(images) }));
 }
 
 function dataUrls(images: ImageSet): Record<string, string> {

@@ -1,8 +1,8 @@
 // The program that the Gradle plugin runs as a build ends. It reads an AuditRequest, and fails if goldens went unchecked.
 import { text } from "node:stream/consumers";
-import { auditBuild } from "../../features/accounting/audit.ts";
+import { auditBuild } from "../../api/audit.ts";
 import { ExitCode } from "../../lib/errors.ts";
-import { failed } from "../../pipeline/judge/outcome.ts";
+import { failed } from "../../schema/results/outcome.ts";
 import { printable } from "./style.ts";
 
 const request = JSON.parse(await text(process.stdin));

@@ -13,7 +13,7 @@ function refuseNode(): void {
   const message = `This is Node.js ${process.versions.node}, and ComposeProof needs ${OLDEST_NODE.join(".")} or newer.`;
   const hint = "Install it from https://nodejs.org, or choose it in your version manager.";
   if (process.argv.includes("--json"))
-    console.log(JSON.stringify({ schema: 1, previews: [], error: { message, hint } }));
+    console.log(JSON.stringify({ schema: 1, previews: [], error: { message, hint }, exitCode: 1 }));
   else console.error(`Error: ${message}\n${hint}`);
   process.exitCode = 1;
   // This much runs on most older versions too.

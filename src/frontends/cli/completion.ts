@@ -1,13 +1,7 @@
 // The scripts in templates/completion run `composeproof __complete WORD...` at each Tab, so they never go out of date.
-import {
-  COMPLETION,
-  type CommandSpec,
-  type FlagSpec,
-  type FlagSpecs,
-  GROUP_DESCRIPTIONS,
-  POSITIONAL_FLAGS,
-} from "./command-spec.ts";
-import { COMMANDS } from "./generated/commands.ts";
+import type { CommandSpec, FlagSpec, FlagSpecs } from "../../schema/command-spec.ts";
+import { COMMANDS } from "../../schema/generated/commands.ts";
+import { COMPLETION, GROUP_DESCRIPTIONS, POSITIONAL_FLAGS } from "./command-spec.ts";
 import { isValueOf } from "./words.ts";
 
 export interface Candidate {

@@ -1,9 +1,6 @@
-import { clearOutputs, clearVerdict } from "../../features/ci/verdict-files.ts";
-import { RunError, systemCodeOf } from "../../lib/errors.ts";
+import { discardVerdict } from "../../api/earlier-verdict.ts";
 import { likelyMeant } from "../../lib/typos.ts";
-import { projectOutputDir } from "../../pipeline/store/locations.ts";
-import { findProjectRoot } from "../../runtime/gradle/project-root.ts";
-import { COMMANDS } from "./generated/commands.ts";
+import { COMMANDS } from "../../schema/generated/commands.ts";
 import { withCommandFirst } from "./words.ts";
 
 /**
@@ -17,14 +14,8 @@ export function discardEarlierVerdict(args: string[]): void {
   const names = COMMANDS.map(({ name }) => name);
   // A mistyped flag before the command can make the command look like its value.
   const command = likelyMeant(word, names) ?? args.find((it) => it === "verify" || it === "merge");
-  const projectFolder = (): string => projectOutputDir(findProjectRoot(flagValue(args, "project")));
-  try {
-    if (command === "verify") clearOutputs(projectFolder());
-    if (command === "merge") clearVerdict(flagValue(args, "output") ?? projectFolder());
-  } catch (error) {
-    // The command meets the same fault, and reports it.
-    if (!(error instanceof RunError) && !systemCodeOf(error)) throw error;
-  }
+  if (command !== "verify" && command !== "merge") return;
+  discardVerdict(command, { project: flagValue(args, "project"), output: flagValue(args, "output") });
 }
 
 function flagValue(args: string[], flag: string): string | undefined {

@@ -1,17 +1,16 @@
 import { readFileSync } from "node:fs";
 import { constants } from "node:os";
-import type { CommandName } from "../../api/command-kinds.ts";
-import { type Engine, openEngine } from "../../api/engine.ts";
-import type { SidecarAction } from "../../commands/sidecar.ts";
+import type { AnyDocument, CallOptions, CommandName, OpenProject, RunContext } from "../../api/index.ts";
+import { openProject } from "../../api/index.ts";
 import { asset } from "../../lib/assets.ts";
 import { systemCodeOf } from "../../lib/errors.ts";
-import { failed, type Outcome } from "../../pipeline/judge/outcome.ts";
-import type { RunContext } from "../../runtime/context.ts";
-import { Holdings } from "../../runtime/holdings.ts";
-import type { Commands } from "../../schema/options/commands.ts";
+import { camelCase } from "../../schema/command-spec.ts";
+import type { CallerFlags } from "../../schema/options/caller-flags.ts";
 import type { SharedOptions } from "../../schema/options/shared.ts";
+import { documentOf, failed } from "../../schema/results/outcome.ts";
+import { splitCaller } from "./caller-flags.ts";
 import type { Invocation } from "./parse.ts";
-import { type OutputOptions, print } from "./print.ts";
+import { print } from "./print.ts";
 import { progressView } from "./progress.ts";
 import { quickParse } from "./quick-parse.ts";
 import { printable } from "./style.ts";
@@ -19,7 +18,9 @@ import { printable } from "./style.ts";
 const ENDING_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 /** Shells report death by a signal as this plus its number. */
 const SIGNAL_EXIT_BASE = 128;
-const LASTING_COMMANDS: (keyof Commands)[] = ["serve", "watch", "review"];
+const LASTING_COMMANDS = ["serve", "watch", "review"];
+
+type Call = CallOptions & RunContext;
 
 async function main(args: string[]): Promise<number> {
   let invocation: Invocation;
@@ -28,23 +29,15 @@ async function main(args: string[]): Promise<number> {
     const words = isBare(args) && !process.stdin.isTTY ? ["serve", ...args] : args;
     invocation = quickParse(words) ?? (await import("./parse.ts")).parseArguments(words);
   } catch (error) {
-    await discardEarlierVerdict(args);
-    const outcome = failed(error);
-    print(outcome, "list", { json: args.includes("--json") });
-    return outcome.exitCode;
+    (await import("./earlier-verdict.ts")).discardEarlierVerdict(args);
+    const document = documentOf(failed(error));
+    print(document, "list", { json: args.includes("--json") });
+    return document.exitCode;
   }
-  if (invocation.kind === "command") {
-    // The engine does so too, but may be in another process, and the run may end while it waits for that one.
-    if (invocation.name === "verify") await discardEarlierVerdict(args);
-    return execute(invocation.name, invocation.options);
-  }
+  if (invocation.kind === "command") return execute(invocation.name, invocation.options);
   if (invocation.kind === "text") console.log(invocation.text);
   else process.stdout.write(readFileSync(asset("completion", `composeproof.${invocation.shell}`)));
   return 0;
-}
-
-async function discardEarlierVerdict(args: string[]): Promise<void> {
-  (await import("./earlier-verdict.ts")).discardEarlierVerdict(args);
 }
 
 function isBare([first, ...rest]: string[]): boolean {
@@ -52,52 +45,56 @@ function isBare([first, ...rest]: string[]): boolean {
   return first === undefined || (first.startsWith("--project=") && rest.length === 0);
 }
 
-async function execute(name: keyof Commands, options: Commands[keyof Commands]): Promise<number> {
-  const shared: OutputOptions = options;
-  const progress = progressView(process.stderr, shared.progress);
+async function execute(name: string, flags: SharedOptions & CallerFlags): Promise<number> {
+  const { caller, options } = splitCaller(flags);
+  const progress = progressView(process.stderr, options.progress);
   const cancel = new AbortController();
   for (const signal of ENDING_SIGNALS) {
     process.on(signal, () => cancel.abort(SIGNAL_EXIT_BASE + constants.signals[signal]));
   }
-  const context: RunContext = {
+  const call: Call = {
+    caller,
     signal: cancel.signal,
     progress: progress.show,
-    announce: (text) => (shared.json ? console.error(text) : console.log(text)),
+    announce: (text) => (options.json ? console.error(text) : console.log(text)),
     log(line) {
-      if (!shared.verbose) return;
+      if (!options.verbose) return;
       progress.clear();
       console.error(printable(line));
     },
   };
 
-  const engine = openEngine(new Holdings(LASTING_COMMANDS.includes(name)));
+  const project = await openProject(undefined, { isOneBuild: !LASTING_COMMANDS.includes(name) });
   try {
-    const outcome = await dispatch(engine, name, options, context, progress.clear).finally(progress.clear);
-    if (outcome) print(outcome, name, shared);
-    return outcome?.exitCode ?? 0;
+    const document = await dispatch(project, name, options, call, progress.clear).finally(progress.clear);
+    if (document) print(document, name, options);
+    return document?.exitCode ?? 0;
   } catch (error) {
     if (!cancel.signal.aborted) throw error;
     return cancel.signal.reason;
   } finally {
-    await engine.close();
+    await project.close();
   }
 }
 
-/** `serve` has no outcome: its stdout is the protocol's. */
+/** `serve` has no document: its stdout is the protocol's. */
 async function dispatch(
-  engine: Engine,
-  name: keyof Commands,
-  options: Commands[keyof Commands],
-  context: RunContext,
+  project: OpenProject,
+  name: string,
+  options: SharedOptions,
+  call: Call,
   clearProgress: () => void,
-): Promise<Outcome | undefined> {
-  if (name === "serve") return void (await (await import("../mcp/serve.ts")).serve(engine, options, context.signal));
-  if (name === "watch") {
-    return (await import("./watch.ts")).watchCommand(engine, options as SharedOptions, context, clearProgress);
+): Promise<AnyDocument | undefined> {
+  switch (name) {
+    case "serve":
+      return void (await (await import("../mcp/serve.ts")).serve(project, options, call.signal));
+    case "watch":
+      return (await import("./watch.ts")).watchCommand(project, options, call, clearProgress);
+    case "review":
+      return (await import("../review/review.ts")).serveReview(project, options, call);
+    default:
+      return project.run(camelCase(name) as CommandName, options, call);
   }
-  const [group, action] = name.split(" ");
-  if (group !== "sidecar") return engine.run(name as CommandName, options, context);
-  return (await import("../../commands/sidecar.ts")).runSidecarCommand(action as SidecarAction, options);
 }
 
 // A reader that stops early, as `head` does, is no failure.

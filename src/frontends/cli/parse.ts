@@ -1,21 +1,17 @@
 import yargs, { type Argv, type Options } from "yargs";
 import packageJson from "../../../package.json" with { type: "json" };
 import { RunError } from "../../lib/errors.ts";
-import type { Commands } from "../../schema/options/commands.ts";
-import {
-  COMPLETION,
-  type CommandSpec,
-  type FlagSpec,
-  GROUP_DESCRIPTIONS,
-  optionName,
-  POSITIONAL_FLAGS,
-} from "./command-spec.ts";
-import { COMMANDS } from "./generated/commands.ts";
+import type { CommandSpec, FlagSpec } from "../../schema/command-spec.ts";
+import { camelCase, problemWith, takesNumbers } from "../../schema/command-spec.ts";
+import { COMMANDS } from "../../schema/generated/commands.ts";
+import type { CallerFlags } from "../../schema/options/caller-flags.ts";
+import type { SharedOptions } from "../../schema/options/shared.ts";
+import { COMPLETION, GROUP_DESCRIPTIONS, POSITIONAL_FLAGS } from "./command-spec.ts";
 import { unknownCommand, unknownShell, usageError } from "./usage-errors.ts";
 import { refuseMisreadWords, withCommandFirst } from "./words.ts";
 
 export type Invocation =
-  | { kind: "command"; name: keyof Commands; options: Commands[keyof Commands] }
+  | { kind: "command"; name: string; options: SharedOptions & CallerFlags }
   | { kind: "completion"; shell: string }
   /** The help or the version. */
   | { kind: "text"; text: string };
@@ -94,30 +90,12 @@ function toYargsOption([flag, spec]: [string, FlagSpec]): [string, Options] {
   return [flag, { ...common, type: takesNumbers(spec) ? "number" : "string", array: true }];
 }
 
-/** A list holds text, unless it says whether its values are whole. */
-function takesNumbers({ type, integer }: FlagSpec): boolean {
-  return type === "number" || integer !== undefined;
-}
-
-function toOptions(command: CommandSpec, values: Record<string, unknown>): Commands[keyof Commands] {
+function toOptions(command: CommandSpec, values: Record<string, unknown>): SharedOptions {
   const given = Object.entries(command.flags).filter(([flag]) => values[flag] !== undefined);
   const entries = given.map(([flag, spec]) => {
     const problem = problemWith(values[flag], spec);
     if (problem) throw usageError(`--${flag} ${problem}`, command);
-    return [optionName(flag), values[flag]];
+    return [camelCase(flag), values[flag]];
   });
   return Object.fromEntries(entries);
-}
-
-function problemWith(value: unknown, spec: FlagSpec): string | undefined {
-  const { type, integer } = spec;
-  if (type === "boolean") return undefined;
-  if (type !== "list" && Array.isArray(value)) return "can be given only once";
-  const values = [value].flat();
-  if (!takesNumbers(spec)) return values.every((it) => typeof it === "string" && it) ? undefined : "needs a value";
-  if (spec.takesZero && value === 0) return undefined;
-  const isNumber = integer ? Number.isInteger : Number.isFinite;
-  return values.every((it) => isNumber(it) && Number(it) > 0)
-    ? undefined
-    : `needs a ${integer ? "whole " : ""}number above 0`;
 }

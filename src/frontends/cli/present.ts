@@ -1,15 +1,16 @@
+import type { DoctorResult } from "../../api/index.ts";
 import { plural } from "../../lib/text.ts";
-import type { Commands } from "../../schema/options/commands.ts";
 import { countStatuses, describeCounts } from "../../schema/results/counts.ts";
+import type { Failure } from "../../schema/results/failure.ts";
+import type { ReportedPreview } from "../../schema/results/preview.ts";
 import { hasErrorOrMismatch } from "../../schema/results/previews.ts";
-import type { Check, Failure, PreviewResult, RunResult } from "../../schema/results/results.ts";
 import { previewLines } from "./preview-lines.ts";
-import type { View } from "./sections/section.ts";
+import type { Printable, View } from "./sections/section.ts";
 import { SECTIONS } from "./sections.ts";
 import { printable, type Style } from "./style.ts";
 
 /** A result as text for a person. The run's own error is left to `presentError`. */
-export function present(result: RunResult, view: View): string {
+export function present(result: Printable, view: View): string {
   const { command, style } = view;
   const previews = command === "report" || command === "review" ? [] : result.previews;
   const failures = previews.filter(hasErrorOrMismatch);
@@ -34,12 +35,12 @@ export function presentError({ message, hint, stack }: Failure, { style, verbose
   return lines.filter(Boolean).join("\n");
 }
 
-function checkLines({ name, ok, message, hint }: Check, style: Style): string[] {
+function checkLines({ name, ok, message, hint }: DoctorResult["checks"][number], style: Style): string[] {
   const line = `${ok ? style.green("ok  ") : style.red("FAIL")} ${name}: ${printable(message)}`;
   return hint ? [line, `     ${printable(hint)}`] : [line];
 }
 
-function orphanLines({ orphans = [], orphansFail }: RunResult, command: keyof Commands): string[] {
+function orphanLines({ orphans = [], orphansFail }: Printable, command: string): string[] {
   if (orphans.length === 0) return [];
   const count = `${plural(orphans.length, "golden")} with no preview`;
   const heading = command === "record" ? `Removed ${count}:` : `${count}, which a full record removes:`;
@@ -47,7 +48,7 @@ function orphanLines({ orphans = [], orphansFail }: RunResult, command: keyof Co
   return ["", heading, ...orphans.map((path) => `  ${printable(path)}`), ...verdict];
 }
 
-function summaryLines(result: RunResult, view: View): string[] {
+function summaryLines(result: Printable, view: View): string[] {
   const own = SECTIONS.map((section) => section.summary?.(result, view)).find(Boolean);
   if (own) return own;
   const { previews, checks } = result;
@@ -62,6 +63,6 @@ function summaryLines(result: RunResult, view: View): string[] {
 }
 
 /** With those that `--changed-only` has left out. */
-function totalOf({ counts }: RunResult, shown: PreviewResult[]): number {
+function totalOf({ counts }: Printable, shown: ReportedPreview[]): number {
   return counts ? Object.values(counts).reduce((sum, count) => sum + count, 0) : shown.length;
 }

@@ -1,14 +1,14 @@
 import { firstFrames, withoutFrames } from "../../lib/stacks.ts";
 import { plural } from "../../lib/text.ts";
+import type { ReportedPreview } from "../../schema/results/preview.ts";
 import { hasErrorOrMismatch, sourcePlace } from "../../schema/results/previews.ts";
-import type { PreviewResult } from "../../schema/results/results.ts";
 import type { View } from "./sections/section.ts";
 import { SECTIONS } from "./sections.ts";
 import { printable } from "./style.ts";
 
 const SHOWN_HASH_LENGTH = 12;
 
-export function previewLines(preview: PreviewResult, view: View): string[] {
+export function previewLines(preview: ReportedPreview, view: View): string[] {
   const { style, verbose, command } = view;
   const { status, warnings = [], output } = preview;
   const id = printable(preview.id);
@@ -30,7 +30,7 @@ export function previewLines(preview: PreviewResult, view: View): string[] {
   return [`${heading}${platform}  ${place}`, ...details.map((line) => `  ${line}`)];
 }
 
-function detailsOf(preview: PreviewResult, verbose: boolean): string[] {
+function detailsOf(preview: ReportedPreview, verbose: boolean): string[] {
   const { error, mismatch, image, diff } = preview;
   if (error) {
     const stack = verbose ? error.stack : firstFrames(error.stack ?? "");

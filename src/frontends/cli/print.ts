@@ -1,21 +1,22 @@
-import type { Outcome } from "../../pipeline/judge/outcome.ts";
-import type { Commands } from "../../schema/options/commands.ts";
-import type { SharedOptions } from "../../schema/options/shared.ts";
+import { defuse, isGitHub } from "../../lib/workflow-commands.ts";
+import type { ProjectOptions } from "../../schema/options/project.ts";
 import { present, presentError } from "./present.ts";
+import type { Printable } from "./sections/section.ts";
 import { styleFor } from "./style.ts";
 
-export type OutputOptions = Pick<SharedOptions, "json" | "progress" | "verbose">;
+export type OutputOptions = Pick<ProjectOptions, "json" | "progress" | "verbose">;
 
-export function print({ result }: Pick<Outcome, "result">, command: keyof Commands, options: OutputOptions): void {
-  const { json, verbose = false } = options;
+export function print(result: Printable, command: string, { json, verbose = false }: OutputOptions): void {
   if (json) {
     console.log(JSON.stringify(result, null, 2));
     return;
   }
+  // What a preview printed or threw must not be read as a command of the workflow.
+  const safe = isGitHub(process.env) ? defuse : (text: string): string => text;
   const text = present(result, { command, verbose, style: styleFor(process.stdout) });
-  if (text) console.log(text);
+  if (text) console.log(safe(text));
   // A failed check has already said it.
   if (result.error && !result.checks) {
-    console.error(presentError(result.error, { verbose, style: styleFor(process.stderr) }));
+    console.error(safe(presentError(result.error, { verbose, style: styleFor(process.stderr) })));
   }
 }

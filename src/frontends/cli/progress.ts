@@ -1,4 +1,4 @@
-import type { Progress } from "../../runtime/context.ts";
+import type { Progress } from "../../api/index.ts";
 import { isTerminal, printable } from "./style.ts";
 
 const BAR_WIDTH = 24;

@@ -1,6 +1,8 @@
 // Loading yargs takes longer than a render that the sidecar has cached. This reads the plainest command lines without it.
-import { type FlagSpec, optionName } from "./command-spec.ts";
-import { COMMANDS } from "./generated/commands.ts";
+
+import type { FlagSpec } from "../../schema/command-spec.ts";
+import { camelCase } from "../../schema/command-spec.ts";
+import { COMMANDS } from "../../schema/generated/commands.ts";
 import type { Invocation } from "./parse.ts";
 
 const FLAG = /^--(?<negated>no-)?(?<name>[a-z-]+)$/;
@@ -15,15 +17,15 @@ export function quickParse([word, ...rest]: string[]): Invocation | undefined {
   for (let next = rest.shift(); next !== undefined; next = rest.shift()) {
     const { negated, name = "" } = FLAG.exec(next)?.groups ?? {};
     const spec = Object.hasOwn(command.flags, name) ? command.flags[name] : undefined;
-    const earlier = options[optionName(name)];
+    const earlier = options[camelCase(name)];
     if (!spec || (earlier !== undefined && spec.type !== "list")) return undefined;
     if (spec.type === "boolean") {
-      options[optionName(name)] = !negated;
+      options[camelCase(name)] = !negated;
       continue;
     }
     const value = rest.shift() ?? "";
     if (negated || !takesAnyText(spec) || !PLAIN_VALUE.test(value)) return undefined;
-    options[optionName(name)] = spec.type === "list" ? [...(Array.isArray(earlier) ? earlier : []), value] : value;
+    options[camelCase(name)] = spec.type === "list" ? [...(Array.isArray(earlier) ? earlier : []), value] : value;
   }
   return { kind: "command", name: command.name, options };
 }

@@ -1,7 +1,8 @@
 import { ExitCode, RunError } from "../../lib/errors.ts";
 import { likelyMeant } from "../../lib/typos.ts";
-import { COMPLETION, type CommandSpec } from "./command-spec.ts";
-import { COMMANDS } from "./generated/commands.ts";
+import type { CommandSpec } from "../../schema/command-spec.ts";
+import { COMMANDS } from "../../schema/generated/commands.ts";
+import { COMPLETION } from "./command-spec.ts";
 
 /** @param message Ours, or one from yargs. */
 export function usageError(message: string, command: CommandSpec | undefined): RunError {

@@ -1,7 +1,9 @@
 // What yargs would misread in a command line, put right or refused before it looks.
+
 import { ExitCode, RunError } from "../../lib/errors.ts";
-import { COMPLETION, type FlagSpec } from "./command-spec.ts";
-import { COMMANDS } from "./generated/commands.ts";
+import type { FlagSpec } from "../../schema/command-spec.ts";
+import { COMMANDS } from "../../schema/generated/commands.ts";
+import { COMPLETION } from "./command-spec.ts";
 
 const FLAGS = new Map<string, FlagSpec>(COMMANDS.flatMap(({ flags }) => Object.entries(flags)));
 const COMMAND_WORDS = new Set([COMPLETION.name, ...COMMANDS.flatMap(({ name, alias }) => [name.split(" ")[0], alias])]);

@@ -1,24 +1,20 @@
 // The background process. With a project's root as its argument it is that project's sidecar process. With none it
 // is a host: it prints its address, serves whoever started it, and ends when its stdin closes. With `--one-build`
 // it is a host for the tasks of one Gradle build, and prepares for no later run.
+
 import { mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import packageJson from "../../../package.json" with { type: "json" };
-import { localEngine, openEngine } from "../../api/engine.ts";
+import type { CommandName, RunContext } from "../../api/index.ts";
+import { openProject } from "../../api/index.ts";
 import { buildId } from "../../lib/assets.ts";
 import { discardFolder } from "../../lib/files.ts";
 import { folderIdentity } from "../../lib/folder-identity.ts";
-import { Builds } from "../../runtime/compiler/builds.ts";
-import { ResidentCompiler } from "../../runtime/compiler/resident.ts";
-import { CompilerWarmUp } from "../../runtime/compiler/warm-up.ts";
 import { writeEngineLocation } from "../../runtime/daemon/engine-location.ts";
-import type { DaemonRequest } from "../../runtime/daemon/protocol.ts";
+import type { DaemonRequest, RunParams } from "../../runtime/daemon/protocol.ts";
 import { FOLDER_PREFIX, readRegistration, register, unregister } from "../../runtime/daemon/registration.ts";
 import { hasSidecar } from "../../runtime/daemon/sidecar-folder.ts";
-import { Holdings } from "../../runtime/holdings.ts";
-import { Turns } from "../../runtime/run-queue.ts";
-import { WorkerShelf } from "../../runtime/workers/shelf.ts";
 import type { ProcessStatus } from "../../schema/results/sidecar.ts";
 import { refusalOfPaths, refusalOfSidecar } from "./refusals.ts";
 import { listen } from "./server.ts";
@@ -33,9 +29,12 @@ const folder = mkdtempSync(join(tmpdir(), FOLDER_PREFIX));
 // So that a successor can clear up after a crash. A host may start a sidecar, which must not inherit this.
 if (root !== undefined) process.env.TMPDIR = folder;
 
-const holdings = new Holdings(argument !== "--one-build");
-const engine = argument === undefined ? openEngine(holdings) : localEngine(holdings);
-const server = await listen(folder, { run: engine.run, refusal, status, stop: () => void end() });
+const engine = await openProject(undefined, {
+  isOneBuild: argument === "--one-build",
+  // Only the editor's host passes commands on. The others were chosen by their clients.
+  usesSidecar: argument === undefined,
+});
+const server = await listen(folder, { run, refusal, status, stop: () => void end() });
 const registration = { ...server.address, pid: process.pid, buildId: buildId(), project };
 let isEnding = false;
 
@@ -43,18 +42,14 @@ function refusal(request: DaemonRequest): string | undefined {
   return root === undefined ? refusalOfPaths(request) : refusalOfSidecar(request, project);
 }
 
-function status(): ProcessStatus {
-  const { workers } = holdings.of(WorkerShelf);
-  const isWarming = holdings.of(CompilerWarmUp).isBusy || workers.some((worker) => worker.isStarting);
-  return {
-    pid: process.pid,
-    version: packageJson.version,
-    uptimeSeconds: Math.round(process.uptime()),
-    busy: isWarming || !holdings.of(Turns).isIdle,
-    workerPids: workers.flatMap(({ jvm }) => (jvm.isSound && jvm.pid) || []),
-    compilerPid: holdings.of(ResidentCompiler).pid,
-    gradleRuns: holdings.of(Builds).gradleRuns,
-  };
+/** The API checks the command's name and options. */
+function run({ command, options, caller }: RunParams, context: RunContext): Promise<unknown> {
+  return engine.run(command as CommandName, options, { ...context, caller });
+}
+
+async function status(): Promise<ProcessStatus> {
+  const uptimeSeconds = Math.round(process.uptime());
+  return { pid: process.pid, version: packageJson.version, uptimeSeconds, ...(await engine.status()) };
 }
 
 async function end(): Promise<void> {

@@ -1,10 +1,10 @@
 // The reasons for which a process refuses a request. It checks for itself, since a client may be of any version.
 import { isAbsolute } from "node:path";
+import { findProjectRoot } from "../../api/index.ts";
 import { messageOf } from "../../lib/errors.ts";
 import { folderIdentity } from "../../lib/folder-identity.ts";
 import { pathOptionsOf } from "../../runtime/daemon/path-options.ts";
 import type { DaemonRequest } from "../../runtime/daemon/protocol.ts";
-import { findProjectRoot } from "../../runtime/gradle/project-root.ts";
 
 /** Every process checks this, since its own working folder must never decide what a path means. */
 export function refusalOfPaths(request: DaemonRequest): string | undefined {

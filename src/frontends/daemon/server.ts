@@ -9,7 +9,7 @@ import {
   type NotificationType,
   ResponseError,
 } from "vscode-jsonrpc/node";
-import type { RunContext } from "../../runtime/context.ts";
+import type { RunContext } from "../../api/index.ts";
 import { type LegacyRequest, toLine } from "../../runtime/daemon/legacy-protocol.ts";
 import {
   type Address,
@@ -27,10 +27,10 @@ const LEGACY_RUN_NOTICE =
 
 /** What the process does for its clients. */
 export interface Service {
-  run(command: string, options: object, context: RunContext): Promise<unknown>;
+  run(params: RunParams, context: RunContext): Promise<unknown>;
   /** The reason to refuse a request, if there is one. */
   refusal(request: DaemonRequest): string | undefined;
-  status(): ProcessStatus;
+  status(): Promise<ProcessStatus>;
   /** Asks the process to end. */
   stop(): void;
 }
@@ -54,7 +54,7 @@ export async function listen(folder: string, service: Service): Promise<Server> 
   const server = createServer((socket) => {
     authenticate(socket, token, {
       onClient: (connection, mismatch) => dispatcher.serve(connection, mismatch),
-      onLegacyClient: (request) => dispatcher.serveLegacy(socket, request),
+      onLegacyClient: (request) => void dispatcher.serveLegacy(socket, request),
     });
   });
   await once(server.listen(path), "listening");
@@ -94,13 +94,13 @@ class Dispatcher {
   }
 
   /** A command line of version 0.1.0 that gets no result runs the command itself. */
-  serveLegacy(socket: Socket, { kind, project }: LegacyRequest): void {
+  async serveLegacy(socket: Socket, { kind, project }: LegacyRequest): Promise<void> {
     if (kind === "run") {
       socket.end(toLine({ log: LEGACY_RUN_NOTICE }));
     } else if (this.isEnding || this.service.refusal({ method: kind, project }) !== undefined) {
       socket.destroy();
     } else {
-      socket.end(toLine({ status: this.service.status() }));
+      socket.end(toLine({ status: await this.service.status() }));
       if (kind === "stop") this.service.stop();
     }
   }
@@ -127,7 +127,7 @@ class Dispatcher {
     params: RunParams,
     cancellation: CancellationToken,
   ): Promise<unknown> {
-    const command = this.service.run(params.command, params.options, contextOf(connection, params.env, cancellation));
+    const command = this.service.run(params, contextOf(connection, params.env, cancellation));
     this.running.set(command, connection);
     try {
       return await command;

@@ -1,7 +1,9 @@
 // From the names that a model gives to the options of an engine command.
+import type { RenderResult } from "../../api/index.ts";
+
 import type { RenderOptions } from "../../schema/options/render.ts";
 import type { SharedOptions } from "../../schema/options/shared.ts";
-import type { PreviewResult, RunResult } from "../../schema/results/results.ts";
+import type { ReportedPreview } from "../../schema/results/preview.ts";
 import { type Call, run, unlessNoMatch } from "./call.ts";
 import { exactMatches, functionPath, partialMatches, requireOneFunction, unknownName } from "./names.ts";
 
@@ -12,21 +14,21 @@ export interface Wanted {
 
 /** A project's previews. Each list is made once, and the compiled one, which runs Gradle, only if it is needed. */
 export class Catalog {
-  private readonly lists = new Map<boolean, Promise<PreviewResult[]>>();
+  private readonly lists = new Map<boolean, Promise<ReportedPreview[]>>();
 
   constructor(
     private readonly call: Call,
     private readonly module?: string,
   ) {}
 
-  list({ compiled = false } = {}): Promise<PreviewResult[]> {
+  list({ compiled = false } = {}): Promise<ReportedPreview[]> {
     const list = this.lists.get(compiled) ?? this.load(compiled);
     this.lists.set(compiled, list);
     return list;
   }
 
   /** The previews of the one function that `name` means. */
-  async find(name: string, { compiled = false } = {}): Promise<PreviewResult[]> {
+  async find(name: string, { compiled = false } = {}): Promise<ReportedPreview[]> {
     const previews = await this.list({ compiled });
     const exact = exactMatches(previews, name);
     const matches = exact.length > 0 ? exact : partialMatches(previews, name);
@@ -37,12 +39,12 @@ export class Catalog {
   }
 
   /** As `find`, with ids that the compiled previews are sure to have. */
-  async findIds(name: string): Promise<PreviewResult[]> {
+  async findIds(name: string): Promise<ReportedPreview[]> {
     const matches = await this.find(name);
     return matches.some(hasDoubtfulId) ? this.find(name, { compiled: true }) : matches;
   }
 
-  private async load(compiled: boolean): Promise<PreviewResult[]> {
+  private async load(compiled: boolean): Promise<ReportedPreview[]> {
     const listed = await run(this.call, "list", { ...inModule(this.module), compiled }).catch(unlessNoMatch);
     return listed?.previews ?? [];
   }
@@ -52,7 +54,7 @@ export function inModule(module: string | undefined): SharedOptions {
   return { module: module === undefined ? undefined : [module] };
 }
 
-export function selecting(previews: PreviewResult[]): SharedOptions {
+export function selecting(previews: ReportedPreview[]): SharedOptions {
   const distinct = (key: "id" | "module"): string[] => [...new Set(previews.map((preview) => preview[key]))];
   return { id: distinct("id"), module: distinct("module") };
 }
@@ -72,7 +74,7 @@ export async function look(
   { preview_name: name, module }: Wanted,
   options: RenderOptions,
   { orComposable = false } = {},
-): Promise<RunResult> {
+): Promise<RenderResult> {
   const catalog = new Catalog(call, module);
   if (orComposable && exactMatches(await catalog.list(), name).length === 0) {
     const result = await run(call, command, { ...options, ...inModule(module), composable: name }).catch(unlessNoMatch);
@@ -89,6 +91,6 @@ export async function look(
 }
 
 /** The source scan warns where it cannot work out an annotation's value, which is part of the id. */
-export function hasDoubtfulId({ status, warnings }: PreviewResult): boolean {
+export function hasDoubtfulId({ status, warnings }: ReportedPreview): boolean {
   return status === "listed" && warnings !== undefined;
 }

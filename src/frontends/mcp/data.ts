@@ -1,13 +1,14 @@
 // Results as structured content for a model.
 
 import { firstFrames, withoutFrames } from "../../lib/stacks.ts";
-import type { Failure, PreviewResult } from "../../schema/results/results.ts";
+import type { Failure } from "../../schema/results/failure.ts";
+import type { ReportedPreview } from "../../schema/results/preview.ts";
 import type { FailureData, PreviewData } from "./schemas.ts";
 
 const MAX_PRINTED_LENGTH = 1000;
 
 /** Without what a model cannot use. */
-export function previewData(preview: PreviewResult): PreviewData {
+export function previewData(preview: ReportedPreview): PreviewData {
   const { sha256, goldenFile, capture, semantics, arguments: parameters, mismatch, error, output, ...rest } = preview;
   return {
     ...rest,

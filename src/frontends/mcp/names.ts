@@ -1,9 +1,10 @@
 // Which previews a name means.
+
 import { distance } from "fastest-levenshtein";
 import { ExitCode, RunError } from "../../lib/errors.ts";
-import { isValueId } from "../../pipeline/plan/ids.ts";
+import { isValueId } from "../../schema/ids.ts";
+import type { PreviewInfo } from "../../schema/results/preview.ts";
 import { sourcePlace } from "../../schema/results/previews.ts";
-import type { PreviewInfo } from "../../schema/results/results.ts";
 
 const MAX_CANDIDATES = 10;
 

@@ -3,7 +3,7 @@ import { type Cell, contactSheet } from "../../lib/draw/contact-sheet.ts";
 import { scaleToFit } from "../../lib/draw/scale.ts";
 import { sizeOfPng } from "../../lib/image/chunks.ts";
 import { plural } from "../../lib/text.ts";
-import type { PreviewResult } from "../../schema/results/results.ts";
+import type { ReportedPreview } from "../../schema/results/preview.ts";
 import { shortName } from "./wording.ts";
 
 /** A phone screen stays legible at this size, for about 700 tokens. */
@@ -28,7 +28,7 @@ export function picture(label: string, path: string): Shown {
 }
 
 /** One preview's image, or a sheet of several. */
-export async function pictureOrSheet(previews: PreviewResult[]): Promise<Shown[]> {
+export async function pictureOrSheet(previews: ReportedPreview[]): Promise<Shown[]> {
   const [only] = previews;
   if (previews.length > 1) return sheet(previews, cellOf);
   if (!only?.image) return [];
@@ -36,7 +36,7 @@ export async function pictureOrSheet(previews: PreviewResult[]): Promise<Shown[]
 }
 
 /** Of the first previews, so put the worst first. */
-export async function sheet(previews: PreviewResult[], toCell: (preview: PreviewResult) => Cell): Promise<Shown[]> {
+export async function sheet(previews: ReportedPreview[], toCell: (preview: ReportedPreview) => Cell): Promise<Shown[]> {
   if (!previews.some(({ image }) => image)) return [];
   const cells = previews.slice(0, MAX_SHEET_CELLS).map(toCell);
   const { png, width, height } = await contactSheet(cells, MAX_SHEET_SIDE);
@@ -44,7 +44,7 @@ export async function sheet(previews: PreviewResult[], toCell: (preview: Preview
   return [{ png, caption: `Contact sheet of ${share}, ${width}x${height} px` }];
 }
 
-export function cellOf(preview: PreviewResult): Cell {
+export function cellOf(preview: ReportedPreview): Cell {
   const { image, status, changed, error, mismatch } = preview;
   const rendered = changed ? "changed" : "unchanged";
   return {
@@ -56,7 +56,7 @@ export function cellOf(preview: PreviewResult): Cell {
 }
 
 /** Golden, new and diff for the first previews that changed. With none, the images as they are. */
-export async function comparisons(previews: PreviewResult[]): Promise<Shown[]> {
+export async function comparisons(previews: ReportedPreview[]): Promise<Shown[]> {
   const changed = previews.filter(({ diff }) => diff).slice(0, MAX_COMPARISONS);
   if (changed.length === 0) return pictureOrSheet(previews);
   return changed.flatMap((preview) => {

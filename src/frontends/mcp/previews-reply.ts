@@ -1,8 +1,10 @@
 import { unlessEmpty } from "../../lib/lists.ts";
 import { plural } from "../../lib/text.ts";
 import { countStatuses, describeCounts } from "../../schema/results/counts.ts";
+import type { ReportedPreview } from "../../schema/results/preview.ts";
+import { STATUSES } from "../../schema/results/preview.ts";
 import { needsAttention } from "../../schema/results/previews.ts";
-import { type PreviewResult, type RunResult, STATUSES } from "../../schema/results/results.ts";
+import type { ReportedRun } from "../../schema/results/results.ts";
 import { previewData } from "./data.ts";
 import type { Reply } from "./reply.ts";
 import type { PreviewData } from "./schemas.ts";
@@ -18,13 +20,13 @@ export interface PreviewsData {
   notes?: string[];
 }
 
-export function worstFirst(previews: PreviewResult[]): PreviewResult[] {
-  const rank = (preview: PreviewResult): number => STATUSES.indexOf(preview.status) - (preview.changed ? 0.5 : 0);
+export function worstFirst(previews: ReportedPreview[]): ReportedPreview[] {
+  const rank = (preview: ReportedPreview): number => STATUSES.indexOf(preview.status) - (preview.changed ? 0.5 : 0);
   return previews.toSorted((a, b) => Number(needsAttention(b)) - Number(needsAttention(a)) || rank(a) - rank(b));
 }
 
 /** The text and data of a run, with no images. A preview that failed to render makes it a tool error. */
-export function previewsReply(result: RunResult, ownNotes: string[] = []): Reply<PreviewsData> {
+export function previewsReply(result: ReportedRun, ownNotes: string[] = []): Reply<PreviewsData> {
   const all = worstFirst(result.previews);
   const counts = countStatuses(all);
   const notable = all.length > FEW ? all.filter(isNotable) : all;
@@ -43,14 +45,14 @@ export function previewsReply(result: RunResult, ownNotes: string[] = []): Reply
 }
 
 /** `previewsReply` under a verdict. A run in which every preview was skipped has not passed. */
-export function verdictReply(result: RunResult, ownNotes: string[] = []): Reply<PreviewsData & { passed: boolean }> {
+export function verdictReply(result: ReportedRun, ownNotes: string[] = []): Reply<PreviewsData & { passed: boolean }> {
   const { previews, orphansFail } = result;
   const reply = previewsReply(result, ownNotes);
   const passed = previews.some(({ status }) => status !== "skipped") && !previews.some(needsAttention) && !orphansFail;
   return { ...reply, lines: [passed ? "Passed." : "Not passed.", ...reply.lines], data: { passed, ...reply.data } };
 }
 
-function isNotable(preview: PreviewResult): boolean {
+function isNotable(preview: ReportedPreview): boolean {
   const { status, changed, findings = [] } = preview;
   return needsAttention(preview) || changed === true || ["recorded", "skipped"].includes(status) || findings.length > 0;
 }

@@ -1,6 +1,6 @@
 import type { RequestHandlerExtra } from "@modelcontextprotocol/sdk/shared/protocol.js";
 import type { ServerNotification, ServerRequest } from "@modelcontextprotocol/sdk/types.js";
-import type { Progress } from "../../runtime/context.ts";
+import type { Progress } from "../../api/index.ts";
 
 /** Clients restart their time limit on each notification, and a build can be silent for minutes. */
 const HEARTBEAT_MILLIS = 5000;

@@ -1,5 +1,5 @@
 import type { CallToolResult, ContentBlock } from "@modelcontextprotocol/sdk/types.js";
-import type { Failure } from "../../schema/results/results.ts";
+import type { Failure } from "../../schema/results/failure.ts";
 import { failureData } from "./data.ts";
 import type { Shown } from "./pictures.ts";
 import { failureLines } from "./wording.ts";

@@ -1,6 +1,7 @@
 // The arguments and the structured content that several tools share.
+
 import { z } from "zod";
-import { STATUSES } from "../../schema/results/results.ts";
+import { STATUSES } from "../../schema/results/preview.ts";
 
 export const previewName = z
   .string()

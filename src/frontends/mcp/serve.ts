@@ -1,15 +1,15 @@
 import { Console } from "node:console";
 import { resolve } from "node:path";
 import { StdioServerTransport } from "@modelcontextprotocol/sdk/server/stdio.js";
-import type { Engine } from "../../api/engine.ts";
-import type { ServeOptions } from "../../schema/options/agents.ts";
+import type { OpenProject } from "../../api/index.ts";
+import type { ProjectOptions } from "../../schema/options/project.ts";
 import { createServer } from "./server.ts";
 
-/** Serves MCP on stdio until stdin closes or `signal` aborts. The caller closes the engine. */
-export async function serve(engine: Engine, options: ServeOptions, signal: AbortSignal): Promise<void> {
+/** Serves MCP on stdio until stdin closes or `signal` aborts. The caller closes the project. */
+export async function serve(project: OpenProject, options: ProjectOptions, signal: AbortSignal): Promise<void> {
   // One line from a library would break the protocol.
   globalThis.console = new Console(process.stderr);
-  const server = createServer(engine, resolve(options.project ?? "."));
+  const server = createServer(project, resolve(options.project ?? "."));
   const ended = new Promise<void>((end) => {
     // The SDK's transport does not notice the end of its input.
     process.stdin.once("end", end).once("error", end);

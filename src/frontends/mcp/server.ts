@@ -3,9 +3,9 @@ import { McpServer } from "@modelcontextprotocol/sdk/server/mcp.js";
 import type { Transport } from "@modelcontextprotocol/sdk/shared/transport.js";
 import { type CallToolResult, ListToolsRequestSchema } from "@modelcontextprotocol/sdk/types.js";
 import packageJson from "../../../package.json" with { type: "json" };
-import type { Engine } from "../../api/engine.ts";
-import { failed } from "../../pipeline/judge/outcome.ts";
-import type { RunContext } from "../../runtime/context.ts";
+import type { RunContext } from "../../api/index.ts";
+import { failed } from "../../schema/results/outcome.ts";
+import type { Call } from "./call.ts";
 import { followProgress, type RequestExtra } from "./progress.ts";
 import { failureReply, toResult } from "./reply.ts";
 import { listed, type Tool, type ToolArguments } from "./tool.ts";
@@ -32,7 +32,7 @@ export interface Server {
 }
 
 /** `folder` is the one that the server was started for. It need not be a Gradle project. */
-export function createServer(engine: Engine, folder: string): Server {
+export function createServer(project: Call["project"], folder: string): Server {
   const info = { name: "composeproof", title: "ComposeProof", version: packageJson.version };
   const mcp = new McpServer(info, { instructions: INSTRUCTIONS });
   const workspace = new Workspace(folder, mcp.server);
@@ -45,7 +45,7 @@ export function createServer(engine: Engine, folder: string): Server {
     const context: RunContext = { signal: extra.signal, progress: progress.show, log() {} };
     try {
       const root = await workspace.projectAt(given.project_path);
-      return toResult(await tool.handle(given, { root, engine, context }));
+      return toResult(await tool.handle(given, { root, project, context }));
     } catch (error) {
       return toResult(failureReply(failed(error).result.error));
     } finally {
@@ -66,7 +66,7 @@ export function createServer(engine: Engine, folder: string): Server {
     // Whatever fails here fails again, with its explanation, in the first call that needs the build.
     warmUp ??= workspace
       .projectAt(undefined)
-      .then((project) => engine.run("list", { project, compiled: true }, context))
+      .then((root) => project.run("list", { project: root, compiled: true }, context))
       .catch(() => undefined);
   };
 

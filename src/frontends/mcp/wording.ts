@@ -1,7 +1,8 @@
 // Results as short texts for a model.
+import type { Failure } from "../../schema/results/failure.ts";
 import { findingLines } from "../../schema/results/findings.ts";
+import type { PreviewInfo, ReportedPreview } from "../../schema/results/preview.ts";
 import { sourcePlace } from "../../schema/results/previews.ts";
-import type { Failure, PreviewInfo, PreviewResult } from "../../schema/results/results.ts";
 import { failureData, printedText } from "./data.ts";
 
 export function failureLines(failure: Failure): string[] {
@@ -19,12 +20,12 @@ export function shortName({ id, function: name }: PreviewInfo): string {
 }
 
 /** With `changed` against the render before, which is all that a render knows. */
-export function statusOf({ status, changed }: PreviewResult): string {
+export function statusOf({ status, changed }: ReportedPreview): string {
   if (status !== "rendered" || changed === undefined) return status;
   return changed ? "rendered, changed since the last render" : "rendered, same as the last render";
 }
 
-export function previewLines(preview: PreviewResult): string[] {
+export function previewLines(preview: ReportedPreview): string[] {
   const { id, image, error, mismatch, tolerated, findings = [], warnings = [], output } = preview;
   const details = [
     ...(error ? failureLines(error) : []),

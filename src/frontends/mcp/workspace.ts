@@ -3,10 +3,10 @@ import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Server } from "@modelcontextprotocol/sdk/server/index.js";
+import { findProjectRoot } from "../../api/index.ts";
 import { staysInside } from "../../lib/containment.ts";
 import { ExitCode, RunError } from "../../lib/errors.ts";
 import { unlessUnreadable } from "../../lib/files.ts";
-import { findProjectRoot } from "../../runtime/gradle/project-root.ts";
 
 const ROOTS_TIMEOUT_MILLIS = 5000;
 const PROJECT_HINT = "Pass project_path: the folder that holds settings.gradle or settings.gradle.kts.";

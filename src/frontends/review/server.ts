@@ -2,9 +2,10 @@ import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import { createServer, type IncomingMessage } from "node:http";
 import type { AddressInfo } from "node:net";
+import type { Review } from "../../api/index.ts";
 import { ExitCode, messageOf, RunError } from "../../lib/errors.ts";
 import { admittedPath } from "./access.ts";
-import { type Reply, type Reviewed, Routes, textReply } from "./routes.ts";
+import { type Reply, Routes, textReply } from "./routes.ts";
 
 const LOOPBACK = "127.0.0.1";
 const MAX_PORT = 65_535;
@@ -22,10 +23,10 @@ export interface ReviewServer {
 }
 
 /** Port 0 takes any free one. */
-export async function startReviewServer(port: number, reviewed: Reviewed): Promise<ReviewServer> {
+export async function startReviewServer(port: number, review: Review): Promise<ReviewServer> {
   if (port < 0 || port > MAX_PORT) throw new RunError(ExitCode.usage, `--port must be from 1 to ${MAX_PORT}.`);
   const token = randomBytes(24).toString("hex");
-  const routes = new Routes(reviewed);
+  const routes = new Routes(review);
   const server = createServer(async (request, response) => {
     const { status, type, body } = await replyTo(request, token, routes);
     // An image's name is its hash, so it never goes stale.
@@ -42,7 +43,7 @@ export async function startReviewServer(port: number, reviewed: Reviewed): Promi
     async close() {
       const closed = once(server.close(), "close");
       server.closeAllConnections();
-      await Promise.all([closed, routes.idle]);
+      await closed;
     },
   };
 }

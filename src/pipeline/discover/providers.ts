@@ -1,46 +1,57 @@
 import type { Renderer } from "../../runtime/workers/renderer.ts";
-import type { Failure } from "../../schema/results/results.ts";
+import type { Failure } from "../../schema/results/failure.ts";
+import type { Settings } from "../../schema/settings/settings.ts";
 import type { Provider } from "../../schema/wire/provider.ts";
-import type { OpenTarget } from "../model/targets.ts";
-import { refuseCount } from "../plan/axes.ts";
-import { matricesIn, standIn } from "../plan/matrix.ts";
-import { type PlannedPreview, withExclusion, withValues } from "../plan/plan.ts";
+import { matricesIn } from "../plan/matrix.ts";
+import { withValues } from "../plan/plan.ts";
 import { MAX_PROVIDER_VALUES, refuseValues } from "../plan/refusals.ts";
+import type { Shot } from "../plan/shot.ts";
+import { isExcluded, standIn } from "../plan/shot.ts";
+import { providerOf, refusalOf, sdkOf } from "../plan/shot-details.ts";
+import type { ProviderValue } from "../plan/variation.ts";
 import type { Selection } from "../select/selection.ts";
 
-/** Runs the providers whose values the selection may want, and puts those values in their previews' places. */
+/** Runs the providers whose values the selection may want, and puts a shot for each value in their previews' places. */
 export async function expandProviders(
+  shots: Shot[],
   selection: Selection,
-  { pool, note, settings }: OpenTarget,
-  previews: PlannedPreview[],
-): Promise<PlannedPreview[]> {
-  const expanded: PlannedPreview[] = [];
-  for (const cells of matricesIn(previews)) {
-    const preview = cells.find(({ exclusion }) => !exclusion);
-    if (!preview?.provider || !selection.mayMatchValues(preview.baseId)) {
+  settings: Settings,
+  renderer: Renderer,
+): Promise<{ shots: Shot[]; notes: string[] }> {
+  const expanded: Shot[] = [];
+  const notes: string[] = [];
+  for (const cells of matricesIn(shots)) {
+    const first = cells.find((cell) => !isExcluded(cell));
+    const provider = first && providerOf(first);
+    if (!first || !provider || !selection.mayMatchValues(first.baseId)) {
       expanded.push(...cells);
       continue;
     }
-    const { names, refusal: unlisted } = await namesOf(preview, preview.provider, pool.first);
-    const refusal = unlisted ?? refuseCount((preview.cellCount ?? cells.length) * names.length);
-    if (!refusal) {
-      expanded.push(...cells.flatMap((cell) => withValues(cell, names)).map((value) => withExclusion(value, settings)));
-      continue;
+
+    const answer = await valuesOf(first, provider, renderer);
+    const ofValues = "values" in answer ? withValues(cells, answer.values, settings) : [standIn(first, answer.failure)];
+    expanded.push(...ofValues);
+    const unlisted = ofValues.find(({ value }) => value.kind === "unknown");
+    if (unlisted && !selection.matches(unlisted)) {
+      notes.push(`The filter may have missed values of ${unlisted.id}: ${refusalOf(unlisted)?.message}`);
     }
-    const whole = standIn(preview, refusal);
-    expanded.push(whole);
-    if (!selection.matches(whole)) note(`The filter may have missed values of ${whole.id}: ${refusal.message}`);
   }
-  return expanded;
+  return { shots: expanded, notes };
 }
 
-async function namesOf(
-  preview: PlannedPreview,
+async function valuesOf(
+  shot: Shot,
   provider: Provider,
   renderer: Renderer,
-): Promise<{ names: string[]; refusal?: Failure }> {
-  if (preview.refusal && !preview.cellCount) return { names: [], refusal: preview.refusal };
-  const outcome = await renderer.expand({ provider, maxValues: MAX_PROVIDER_VALUES + 1 }, preview.sdk);
-  if (!outcome.ok) return { names: [], refusal: outcome.failure };
-  return { names: outcome.value, refusal: refuseValues(provider, outcome.value.length) };
+): Promise<{ values: ProviderValue[] } | { failure: Failure }> {
+  // The provider of an oversized matrix still runs, so that the refusal gives the whole count.
+  const refusal = shot.state.kind === "oversized" ? undefined : refusalOf(shot);
+  if (refusal) return { failure: refusal };
+
+  const answer = await renderer.expand({ provider, maxValues: MAX_PROVIDER_VALUES + 1 }, sdkOf(shot));
+  if (!answer.ok) return { failure: answer.failure };
+  const failure = refuseValues(provider, answer.value.length);
+  if (failure) return { failure };
+  const isSample = provider.sampleType !== undefined;
+  return { values: answer.value.map((displayName, index) => ({ index, displayName, isSample })) };
 }

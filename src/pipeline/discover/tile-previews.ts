@@ -1,15 +1,16 @@
-import type { PreviewResult } from "../../schema/results/results.ts";
 import type { ModuleModel } from "../../schema/wire/model.ts";
 import type { Project } from "../model/project.ts";
-import { sourcePreviews } from "./source-previews.ts";
+import type { SourceShot } from "./source-previews.ts";
+import { sourceShots } from "./source-previews.ts";
 import { mayHaveTiles } from "./tiles.ts";
 
 /** Tiles need no Compose, and a module without it is not compiled. Its tile previews are taken from its sources. */
-export function tilePreviews(project: Project, module: ModuleModel): PreviewResult[] {
-  if (!mayHaveTiles(module)) return [];
-  const listed = sourcePreviews(withoutAndroidFilter(project));
-  const own = listed.filter(({ result }) => result.module === module.path && result.params.toolkit);
-  return project.selection.take(own).map(({ result }) => result);
+export function tileShots(project: Project, modules: ModuleModel[]): SourceShot[] {
+  const paths = modules.filter((module) => !module.usesCompose && mayHaveTiles(module)).map(({ path }) => path);
+  if (paths.length === 0) return [];
+  return sourceShots(withoutAndroidFilter(project)).filter(
+    ({ info }) => paths.includes(info.module) && info.params.toolkit,
+  );
 }
 
 /** A tile is Android's, even where the sources do not show that its module is. */

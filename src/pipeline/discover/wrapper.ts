@@ -1,9 +1,9 @@
-import { qualifiedName } from "../../features/arguments/composables.ts";
 import { ExitCode, RunError } from "../../lib/errors.ts";
 import { moduleName } from "../../lib/text.ts";
 import type { Declaration } from "../../schema/wire/declaration.ts";
 import type { ModuleModel } from "../../schema/wire/model.ts";
 import { guessModules } from "./layout.ts";
+import { qualifiedName } from "./qualified-name.ts";
 import { scanReadableFiles } from "./source-files.ts";
 
 /**

@@ -1,6 +1,5 @@
 // Previews and goldens that a run does not reach. It must say so, or its success would seem to cover them.
 import { readFileSync } from "node:fs";
-import { LACKS_COMPOSE_PLUGIN } from "../../features/accounting/causes.ts";
 import { unlessUnreadable } from "../../lib/files.ts";
 import { portableRelative } from "../../lib/paths.ts";
 import { shellCommand } from "../../lib/shell.ts";
@@ -10,6 +9,8 @@ import { goldensOfModule } from "../store/golden-files.ts";
 
 /** Looser than the source scan, which would have to parse the whole of the other build. */
 const PREVIEW_ANNOTATION = /@[\w.]*Preview/;
+
+export const LACKS_COMPOSE_PLUGIN = "it does not apply org.jetbrains.kotlin.plugin.compose";
 
 export function notesOnOtherBuilds(root: string, folders: string[]): string[] {
   return folders.filter(mentionsPreviews).map((folder) => {

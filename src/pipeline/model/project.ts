@@ -1,9 +1,6 @@
-import { readFileSync } from "node:fs";
 import { UnknownModuleError } from "../../runtime/gradle/build-failure.ts";
 import type { BuildRequest } from "../../runtime/gradle/gradle-build.ts";
 import { findProjectRoot } from "../../runtime/gradle/project-root.ts";
-import type { ComparisonOptions } from "../../schema/options/accessibility.ts";
-import type { RenderOptions } from "../../schema/options/render.ts";
 import type { SharedOptions } from "../../schema/options/shared.ts";
 import type { Settings } from "../../schema/settings/settings.ts";
 import type { ModuleModel } from "../../schema/wire/model.ts";
@@ -12,18 +9,16 @@ import { Selection } from "../select/selection.ts";
 import { requireSameReading } from "./gradle-view.ts";
 import { loadModuleSettings, loadProjectSettings } from "./load-settings.ts";
 
-/** What one run was asked to do, and where. */
+/** The Gradle project that a command runs in, and what was asked of it. */
 export interface Project {
   root: string;
-  /** Those of `render` change what is planned, and those of `verify` how it is compared, whatever the command. */
-  options: RenderOptions & ComparisonOptions;
+  options: SharedOptions;
+  /** Those of `composeproof.json`. A module can override them: see `settingsFor`. */
   settings: Settings;
   selection: Selection;
-  /** Stands for `root` when goldens are looked up, as under `verify --base`. */
-  goldenRoot?: string;
 }
 
-export async function openProject(options: RenderOptions): Promise<Project> {
+export async function readProject(options: SharedOptions): Promise<Project> {
   const selection = new Selection(options);
   const root = findProjectRoot(options.project);
   return { root, options, selection, settings: await loadProjectSettings(root) };
@@ -35,11 +30,6 @@ export async function settingsFor({ settings, options }: Project, module: Module
   const { workers, previewTimeout, platform } = options;
   const flags = Object.entries({ workers, previewTimeout, platform }).filter(([, value]) => value !== undefined);
   return { ...settings, ...(await loadModuleSettings(module)), ...Object.fromEntries(flags) };
-}
-
-/** The module whose Gradle task started this run, if one did. */
-export function taskModule({ model }: SharedOptions): ModuleModel | undefined {
-  return model === undefined ? undefined : JSON.parse(readFileSync(model, "utf8"));
 }
 
 export function buildRequest({ root, options }: Project, modules: string[]): BuildRequest {

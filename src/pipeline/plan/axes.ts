@@ -2,9 +2,8 @@
 
 import { ExitCode, RunError } from "../../lib/errors.ts";
 import { likelyMeant } from "../../lib/typos.ts";
-import type { MatrixAxes, Theme } from "../../schema/options/matrix.ts";
-import type { RenderOptions } from "../../schema/options/render.ts";
-import type { Failure } from "../../schema/results/results.ts";
+import type { MatrixAxes, ScreenOptions, Theme } from "../../schema/options/matrix.ts";
+import type { Failure } from "../../schema/results/failure.ts";
 import { chooseDevice, DEVICE_NAMES } from "./device-choice.ts";
 import { toLanguageTag } from "./locale.ts";
 import { MAX_SIZE_DP } from "./screen.ts";
@@ -58,7 +57,7 @@ export function readAxes(written: WrittenAxes, source: string): { axes: Axes; re
 }
 
 /** Throws a usage error for a value that is not valid, and for too many of them. */
-export function flagAxes({ locale, device, theme, fontScale, width, height }: RenderOptions): Axes {
+export function flagAxes({ locale, device, theme, fontScale, width, height }: ScreenOptions): Axes {
   const written = {
     locales: locale,
     devices: device,

@@ -1,5 +1,5 @@
 // Labels are part of ids, which users commit with their goldens.
-import type { Failure } from "../../schema/results/results.ts";
+import type { Failure } from "../../schema/results/failure.ts";
 import type { Capture, Scroll } from "../../schema/wire/render.ts";
 
 export const DEFAULT_FRAME_MILLIS = 50;

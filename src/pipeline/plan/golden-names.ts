@@ -1,6 +1,7 @@
 // What a golden's file name tells of its preview. A long name has lost its package or its end, so these err towards yes.
+import { splitId } from "../../schema/ids.ts";
 import type { Declaration } from "../../schema/wire/declaration.ts";
-import { fileHash, fileHashIn, identify, readablePartOf, splitId } from "./ids.ts";
+import { fileHash, fileHashIn, identify, readablePartOf } from "./ids.ts";
 
 /** Whether any preview of this function, with any arguments, could have a golden of that name. */
 export function mayBeOfFunction(fileName: string, declaration: Declaration): boolean {

@@ -1,15 +1,16 @@
 // Users commit these names with their goldens. Changing any rule here renames them.
+
 import { sha256 } from "../../lib/hash.ts";
+import { VARIATION_MARK } from "../../schema/ids.ts";
 import type { Declaration, PreviewParams } from "../../schema/wire/declaration.ts";
 import type { PlannedCapture } from "./capture.ts";
 import { isDark, normalizeParams } from "./params.ts";
+import type { ProviderValue } from "./variation.ts";
 import { type Variation, variationLabel } from "./variation.ts";
 
 const MAX_FILE_NAME_BYTES = 120;
 const MAX_CHARACTER_BYTES = 4;
 const MAX_LABEL_LENGTH = 40;
-/** No other part of an id can hold it. */
-const VARIATION_MARK = "@";
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|(com|lpt)[\d¹²³])(\.|$)/i;
 const FILE_NAME_END = /\.([0-9a-f]{8})(-\d+)?(_[0-9a-f]{8})?\.png$/;
 const FILE_AND_FUNCTION = /^[^.]+\.[^.]/;
@@ -19,14 +20,6 @@ export interface Identity {
   /** Shared by all the values of one annotation, capture and variation; the id before the provider has run. */
   baseId: string;
   fileName: string;
-}
-
-/** One value of a `@PreviewParameter` provider, or one sample of a matrix. */
-export interface ProviderValue {
-  index: number;
-  displayName: string;
-  /** A sample is known by its name alone, so that adding another renames nothing. */
-  isSample?: boolean;
 }
 
 /**
@@ -72,17 +65,6 @@ export function identify(
   );
   const ending = `.${hashes}.png`;
   return { id, baseId, fileName: fitFileName(readable(path), readable(path.slice(packageName ? 1 : 0)), ending) };
-}
-
-/** The id that a preview has with no matrix, and the label of its variation, which is empty if it has none. */
-export function splitId(id: string): { plain: string; varied: string } {
-  const [plain = "", ...varied] = id.split(VARIATION_MARK);
-  return { plain, varied: varied.join(VARIATION_MARK) };
-}
-
-/** Whether `id` is that of a provider's value of the preview `plainId`. */
-export function isValueId(id: string, plainId: string): boolean {
-  return id.startsWith(plainId) && /^_\d+(-.*)?$/.test(id.slice(plainId.length));
 }
 
 /** Keeps file names apart where case is ignored or the readable part is cut. */

@@ -1,7 +1,7 @@
 // What `@PreviewMatrix` and `@AutoPreview` ask for. Their arguments may include a wrapper's others, which are ignored.
 
 import { unlessEmpty } from "../../lib/lists.ts";
-import type { Failure } from "../../schema/results/results.ts";
+import type { Failure } from "../../schema/results/failure.ts";
 import type { OptionAnnotation, PreviewParams } from "../../schema/wire/declaration.ts";
 import { isMatrixOption, MATRIX_PARAMETERS, samplesClassOf } from "../discover/source/library/options.ts";
 import { type Axes, readAxes, type WrittenAxes } from "./axes.ts";

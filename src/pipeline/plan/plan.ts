@@ -1,142 +1,100 @@
+// The planner: from functions to shots. The sources and the classes go through the same steps, so their ids agree.
+
 import { groupBy } from "../../lib/lists.ts";
 import { compareText } from "../../lib/text.ts";
-import type { Failure, PreviewInfo } from "../../schema/results/results.ts";
+import type { PreviewInfo } from "../../schema/results/preview.ts";
 import type { Settings } from "../../schema/settings/settings.ts";
-import type { ArgumentRequest } from "../../schema/wire/arguments.ts";
-import type { Declaration, PreviewParams } from "../../schema/wire/declaration.ts";
-import type { TargetModel } from "../../schema/wire/model.ts";
-import type { Provider } from "../../schema/wire/provider.ts";
-import type { Screen } from "../../schema/wire/render.ts";
-import type { Call } from "../../schema/wire/scan.ts";
-import type { AndroidSdk } from "../../schema/wire/worker.ts";
-import type { DiscoveredFunction } from "../discover/compiled.ts";
-import type { PlannedCapture } from "./capture.ts";
-import { type Identity, identify, type ProviderValue } from "./ids.ts";
-import type { AnnotatedMatrix } from "./matrix-options.ts";
-import { refuseFunction, refuseValues } from "./refusals.ts";
+import { annotationsOf } from "./annotations.ts";
+import { refuseCount } from "./axes.ts";
+import { identify } from "./ids.ts";
+import type { MatrixRule } from "./matrix.ts";
+import { cellsOf, matrixRules } from "./matrix.ts";
 import { exclusionOf } from "./rules.ts";
-import { planScreen, refuseScreen } from "./screen.ts";
-import { planSdk } from "./sdk.ts";
-import { shotsOf } from "./shots.ts";
-import { placeInMatrix, type Variation } from "./variation.ts";
+import type { CompiledPreviewFunction, PreviewFunction, Shot } from "./shot.ts";
+import { identified, isExcluded, refused, standIn } from "./shot.ts";
+import { providerOf } from "./shot-details.ts";
+import type { ProviderValue } from "./variation.ts";
 
-/** One image to render, or, before `withValues`, one for each value of `provider`. */
-export interface PlannedPreview extends Identity {
-  info: Omit<PreviewInfo, "id">;
-  declaration: Declaration;
-  /** The `@Preview`'s own arguments. Those in `info` are with `variation` applied. */
-  written: PreviewParams;
-  matrix?: AnnotatedMatrix;
-  variation?: Variation;
-  /** Set on the stand-in for a matrix that is too large, whose count its values multiply. */
-  cellCount?: number;
-  /** The ids that it had before the flags varied it. */
-  variedFrom?: string[];
-  call: Call;
-  provider?: Provider;
-  value?: ProviderValue;
-  valueIndex?: number;
-  /** It was refused or excluded before its provider gave any values, or its matrix any cells. */
-  lacksValues?: boolean;
-  arguments?: ArgumentRequest;
-  screen: Screen;
-  capture?: PlannedCapture;
-  sdk?: AndroidSdk;
-  warnings: string[];
-  /** Why it cannot be rendered. */
-  refusal?: Failure;
-  /** Why it is skipped. */
-  exclusion?: string;
+export type Place = Pick<PreviewInfo, "module" | "platform">;
+
+/** The settings, with their matrices checked. */
+export interface PlanRules {
+  settings: Settings;
+  matrices: MatrixRule[];
 }
 
-export function planPreviews(
-  functions: DiscoveredFunction[],
-  module: string,
-  target: Pick<TargetModel, "platform" | "android">,
-): PlannedPreview[] {
-  const { platform, android } = target;
-  const previews = functions.flatMap((found) =>
-    shotsOf(found.previews, found.options).map(({ params, capture, matrix, warnings, exclusion }): PlannedPreview => {
-      const { declaration, file, line } = found;
-      const call = withSamples(found.call, matrix?.samplesFrom);
-      const unfit = refuseFunction({ ...found, call }, matrix?.samplesFrom);
-      const { screen, warnings: screenWarnings } = planScreen(params);
-      const sdkPlan = android && planSdk(params.apiLevel, android);
-      const preview = {
-        ...identify(declaration, params, undefined, capture),
-        info: { module, platform, function: declaration.name, file, line, params, capture: capture?.request },
-        declaration,
-        written: params,
-        call,
-        screen,
-      };
-      if (exclusion) return { ...preview, warnings, exclusion };
-      return {
-        ...preview,
-        matrix,
-        provider: call.arguments.find((argument) => argument.provider)?.provider,
-        capture,
-        sdk: sdkPlan?.sdk,
-        warnings: [...warnings, ...screenWarnings, ...(sdkPlan?.warnings ?? [])],
-        refusal: unfit ?? capture?.refusal ?? refuseScreen(screen) ?? sdkPlan?.refusal,
-      };
-    }),
-  );
-  return refuseCollisions(previews).sort((a, b) => comparePlaces(a.info, b.info));
+/** Throws a usage error for a matrix that is not valid. */
+export function planRules(settings: Settings): PlanRules {
+  return { settings, matrices: matrixRules(settings) };
 }
 
-/** One preview for each of the provider's values, given their display names. */
-export function withValues(preview: PlannedPreview, displayNames: string[]): PlannedPreview[] {
-  const { declaration, written, capture, variation = {}, provider, info } = preview;
-  const refusal = provider && refuseValues(provider, displayNames.length);
-  if (refusal) return [refused(preview, refusal)];
-  return displayNames.map((displayName, index) => {
-    const value = { index, displayName, isSample: provider?.sampleType !== undefined };
+/** A target's shots, in the order of their sources. One with a provider stands for its values until `withValues`. */
+export function plan(functions: CompiledPreviewFunction[], place: Place, rules: PlanRules): Shot[] {
+  const shots = functions.flatMap((found) => shotsOf(found, place)).map(withUnknownValues);
+  const ordered = refuseCollisions(shots).sort((a, b) => comparePlaces(a.info, b.info));
+  return withSettings(ordered, rules);
+}
+
+/** A shot for each annotation and capture of the function. */
+export function shotsOf<F extends PreviewFunction>(found: F, place: Place): Shot<F>[] {
+  const { declaration, file, line } = found;
+  return annotationsOf(found.previews, found.options).map((annotation) => {
+    const { params, capture, exclusion } = annotation;
     return {
-      ...preview,
-      ...identify(declaration, written, value, capture, variation),
-      info: { ...info, matrix: placeInMatrix(variation, value) },
-      value,
-      valueIndex: index,
-      lacksValues: undefined,
+      ...identify(declaration, params, undefined, capture),
+      info: { ...place, function: declaration.name, file, line, params, capture: capture?.request },
+      function: found,
+      annotation,
+      variation: {},
+      value: { kind: "none" },
+      state: exclusion === undefined ? { kind: "included" } : { kind: "excluded", reason: exclusion },
+      aliases: [],
     };
   });
 }
 
-/** Its provider was not run or failed, or its matrix was refused, so it stands for images that are not known. */
-export function standsForValues({ provider, value, lacksValues }: PlannedPreview): boolean {
-  return lacksValues === true || (provider !== undefined && value === undefined);
+/** Puts the cells of each shot's matrix in its place, and marks those that the settings exclude. */
+export function withSettings<S extends Shot<PreviewFunction>>(shots: S[], { settings, matrices }: PlanRules): S[] {
+  return shots.flatMap((shot) => cellsOf(shot, matrices)).map((cell) => withExclusion(cell, settings));
 }
 
-export function refused(preview: PlannedPreview, refusal: Failure): PlannedPreview {
-  return { ...preview, refusal };
-}
+/** Each cell of one matrix once for each value, or a stand-in if that is too many. */
+export function withValues<S extends Shot<PreviewFunction>>(
+  cells: S[],
+  values: ProviderValue[],
+  settings: Settings,
+): S[] {
+  const first = cells.find((cell) => !isExcluded(cell));
+  if (!first) return cells;
+  const cellCount = first.state.kind === "oversized" ? first.state.cellCount : cells.length;
+  const refusal = refuseCount(cellCount * values.length);
+  if (refusal) return [standIn(first, refusal)];
 
-/** An excluded preview is never rendered, so what would have refused it no longer matters. */
-export function withExclusion(preview: PlannedPreview, settings: Settings): PlannedPreview {
-  const exclusion = exclusionOf(settings, preview.info.module, preview);
-  if (exclusion === undefined) return preview;
-  const lacksValues = preview.lacksValues || (preview.provider !== undefined && preview.valueIndex === undefined);
-  return { ...preview, exclusion, lacksValues, refusal: undefined };
+  const shots = cells.flatMap((cell) =>
+    values.map((value) => identified({ ...cell, value: { kind: "one", ...value } })),
+  );
+  return shots.map((shot) => withExclusion(shot, settings));
 }
 
 export function comparePlaces(a: Pick<PreviewInfo, "file" | "line">, b: Pick<PreviewInfo, "file" | "line">): number {
   return compareText(a.file ?? "", b.file ?? "") || (a.line ?? 0) - (b.line ?? 0);
 }
 
-/** Samples go to the first parameter, in place of any provider that it has. */
-function withSamples(call: Call, samplesFrom: string | undefined): Call {
-  const [first, ...others] = call.arguments;
-  if (samplesFrom === undefined || !first) return call;
-  const provider = { className: samplesFrom, sampleType: first.className ?? "kotlin.Any" };
-  return { ...call, arguments: [{ ...first, provider, generated: undefined }, ...others] };
+function withUnknownValues(shot: Shot): Shot {
+  return providerOf(shot) && !isExcluded(shot) ? { ...shot, value: { kind: "unknown" } } : shot;
+}
+
+/** An excluded shot is never rendered, so what would have refused it no longer matters. */
+function withExclusion<S extends Shot<PreviewFunction>>(shot: S, settings: Settings): S {
+  const reason = exclusionOf(settings, shot.info.module, shot);
+  return reason === undefined ? shot : { ...shot, state: { kind: "excluded", reason } };
 }
 
 /** Two previews with one golden would overwrite each other, and one of them would go unchecked. */
-function refuseCollisions(previews: PlannedPreview[]): PlannedPreview[] {
-  const byId = groupBy(previews, ({ id }) => id);
-  return previews.map((preview) => {
-    if (byId.get(preview.id)?.length === 1) return preview;
-    return refused(preview, { message: `Another preview also has the id ${preview.id}.`, hint: "Rename one of them." });
+function refuseCollisions(shots: Shot[]): Shot[] {
+  const byId = groupBy(shots, ({ id }) => id);
+  return shots.map((shot) => {
+    if (byId.get(shot.id)?.length === 1 || isExcluded(shot)) return shot;
+    return refused(shot, { message: `Another preview also has the id ${shot.id}.`, hint: "Rename one of them." });
   });
 }

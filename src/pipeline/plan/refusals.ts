@@ -1,6 +1,6 @@
 // Why a function cannot be called as a preview.
 
-import type { Failure } from "../../schema/results/results.ts";
+import type { Failure } from "../../schema/results/failure.ts";
 import type { Provider } from "../../schema/wire/provider.ts";
 import type { DiscoveredFunction } from "../discover/compiled.ts";
 

@@ -1,7 +1,10 @@
 // What the settings say about one preview.
+
+import { toGradlePath } from "../../lib/gradle-path.ts";
+import { matchesPattern } from "../../lib/patterns.ts";
+import { splitId } from "../../schema/ids.ts";
 import type { Override, Settings, Tolerance } from "../../schema/settings/settings.ts";
-import { toGradlePath } from "../select/selection.ts";
-import { type Identity, splitId } from "./ids.ts";
+import type { Identity } from "./ids.ts";
 
 type Named = Pick<Identity, "id" | "baseId">;
 
@@ -21,22 +24,6 @@ export function exclusionOf(
     return overrides[index]?.exclude ? `Excluded by the setting "overrides.${index}.exclude".` : undefined;
   const pattern = exclude.find((candidate) => names(candidate, preview));
   return pattern === undefined ? undefined : `Excluded by "${pattern}" in the setting "exclude".`;
-}
-
-/** Whether all of `text` fits `pattern`, in which `*` is any text and every other character is itself. */
-export function matchesPattern(pattern: string, text: string): boolean {
-  const [start = "", ...middle] = pattern.split("*");
-  const end = middle.pop();
-  if (end === undefined) return text === pattern;
-  if (!text.startsWith(start)) return false;
-
-  let position = start.length;
-  for (const part of middle) {
-    const found = text.indexOf(part, position);
-    if (found < 0) return false;
-    position = found + part.length;
-  }
-  return text.slice(position).endsWith(end);
 }
 
 export function appliesTo(override: Pick<Override, "module" | "id">, module: string, preview: Named): boolean {

@@ -1,5 +1,5 @@
 import { MAX_PIXELS } from "../../lib/image/limits.ts";
-import type { Failure } from "../../schema/results/results.ts";
+import type { Failure } from "../../schema/results/failure.ts";
 import type { PreviewParams } from "../../schema/wire/declaration.ts";
 import type { Screen } from "../../schema/wire/render.ts";
 import { BASELINE_DPI, parseDevice } from "./device.ts";

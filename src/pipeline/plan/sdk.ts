@@ -1,4 +1,4 @@
-import type { Failure } from "../../schema/results/results.ts";
+import type { Failure } from "../../schema/results/failure.ts";
 import type { AndroidModel } from "../../schema/wire/model.ts";
 import type { AndroidSdk } from "../../schema/wire/worker.ts";
 

@@ -2,7 +2,6 @@
 import type { Theme } from "../../schema/options/matrix.ts";
 import type { PreviewParams } from "../../schema/wire/declaration.ts";
 import type { DeviceChoice } from "./device-choice.ts";
-import type { ProviderValue } from "./ids.ts";
 import { toQualifier } from "./locale.ts";
 import { normalizeParams, withNightMode } from "./params.ts";
 
@@ -15,6 +14,14 @@ export interface Variation {
   heightDp?: number;
   theme?: Theme;
   fontScale?: number;
+}
+
+/** One value of a `@PreviewParameter` provider, or one sample of a matrix. */
+export interface ProviderValue {
+  index: number;
+  displayName: string;
+  /** A sample is known by its name alone, so that adding another renames nothing. */
+  isSample?: boolean;
 }
 
 /** Empty when nothing is varied. */

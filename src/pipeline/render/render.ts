@@ -1,93 +1,84 @@
 import { join } from "node:path";
-import type { Bitmap } from "../../lib/image/bitmap.ts";
 import { moduleName } from "../../lib/text.ts";
 import type { RunContext } from "../../runtime/context.ts";
-import type { Outcome, Rendered, Renderer } from "../../runtime/workers/renderer.ts";
-import type { PreviewResult } from "../../schema/results/results.ts";
-import type { Inspection, InspectionRequest } from "../../schema/wire/semantics.ts";
+import type { Renderer } from "../../runtime/workers/renderer.ts";
+import type { RenderRequest } from "../../schema/wire/render.ts";
+import type { InspectionRequest } from "../../schema/wire/semantics.ts";
 import type { Batch } from "../batches.ts";
-import { resultOf, unrenderedResult, type Verdict } from "../judge/results.ts";
-import type { PlannedPreview } from "../plan/plan.ts";
-import { readStoredImage, type StoredImage } from "../store/stored-image.ts";
+import type { Accuracy } from "../model/build.ts";
+import type { Shot } from "../plan/shot.ts";
+import { animationOf, callOf, screenOf, sdkOf, valueIndexOf } from "../plan/shot-details.ts";
+import { describeShot, failedResult, unrenderedResult } from "../plan/shot-results.ts";
+import { readStoredImage } from "../store/image-files.ts";
+import type { Attempt } from "./image.ts";
 
-/** A render, set against the stored image that it may replace. */
-export interface Comparison {
-  preview: PlannedPreview;
-  storedPath: string;
-  stored: StoredImage;
-  /** Of the render. */
-  pixelHash: string;
-  /** Absent when the pixels are those of the stored image, which then need not be encoded or decoded. */
-  fresh?: Bitmap;
-  /** Present if it was asked for. */
-  inspection?: Inspection;
+/** Where the stored image of each shot is. A render that equals it is not even sent by the worker. */
+export type StoredPaths = (shot: Shot) => string;
+
+export function inFolder(folder: string): StoredPaths {
+  return ({ fileName }) => join(folder, fileName);
 }
 
-/**
- * Renders a batch against the images in `storedDir`, and lets `decide` write files and give each its status.
- * With `inspect`, each comparison also has the semantics.
- */
-export function renderAgainst(
-  batch: Batch,
-  storedDir: string,
+/** Renders the selected shots. They come as they are ready, so that only a few images are in memory at a time. */
+export function render<Kind extends Accuracy>(
+  batch: Batch<Kind>,
+  storedPaths: StoredPaths,
   context: RunContext,
-  decide: (comparison: Comparison) => Verdict | Promise<Verdict>,
   inspect?: InspectionRequest,
-): Promise<PreviewResult[]> {
-  return mapSelected(batch, "Rendering", context, async (preview, renderer) => {
-    const unrendered = unrenderedResult(preview);
-    if (unrendered) return unrendered;
-    const storedPath = join(storedDir, preview.fileName);
+): AsyncGenerator<Attempt<Kind>> {
+  return forEachShot(batch, "Rendering", context, async (shot, position, renderer): Promise<Attempt<Kind>> => {
+    const unrendered = unrenderedResult(shot);
+    if (unrendered) return { position, ok: false, result: unrendered };
+
+    const storedPath = storedPaths(shot);
     const stored = readStoredImage(storedPath);
     const knownHashes = stored.state === "present" ? [stored.pixelHash] : [];
-    const outcome = await renderOne(batch, preview, renderer, knownHashes, inspect);
-    const { output } = outcome;
-    if (!outcome.ok) return resultOf(preview, { status: "failed", error: outcome.failure, output });
+    const answer = await renderer.render({ ...requestFor(batch, shot), knownHashes, inspect }, sdkOf(shot));
+    const { output } = answer;
+    if (!answer.ok) return { position, ok: false, result: { ...failedResult(shot, answer.failure), output } };
 
-    const { width, height, pixelHash, rgba, warnings, inspection } = outcome.value;
+    const { width, height, pixelHash, rgba, warnings, inspection } = answer.value;
+    const frames = animationOf(shot)?.frameCount;
+    const size = { width, height: height / (frames ?? 1), frames };
+    const preview = { ...describeShot(shot, warnings), ...size, output, arguments: answer.value.arguments };
     const fresh = rgba && { width, height, data: rgba };
-    const verdict = await decide({ preview, storedPath, stored, pixelHash, fresh, inspection });
-    const frames = preview.capture?.request.animation?.frameCount;
-    return resultOf(preview, {
-      ...verdict,
-      width,
-      height: height / (frames ?? 1),
-      frames,
-      warnings,
-      output,
-      arguments: outcome.value.arguments,
-    });
+    const image = { accuracy: batch.accuracy, shot, storedPath, stored, pixelHash, fresh, inspection, preview };
+    return { position, ok: true, image };
   });
 }
 
-/** Hands each selected preview to a free renderer, and shows the progress under `activity`. */
-export function mapSelected<T>(
-  { module, settings, selected, pool }: Batch,
+/** Hands each selected shot to a free renderer, and shows the progress under `activity`. */
+export async function* forEachShot<T>(
+  { module, settings, selected, renderers }: Batch,
   activity: string,
   context: RunContext,
-  work: (preview: PlannedPreview, renderer: Renderer) => Promise<T>,
-): Promise<T[]> {
+  work: (shot: Shot, position: number, renderer: Renderer) => Promise<T>,
+): AsyncGenerator<T> {
   const label = `${activity} ${moduleName(module.path)}`;
-  let done = 0;
-  const report = (): void => context.progress({ label, count: { done, total: selected.length } });
-  if (selected.length > 0) report();
+  const total = selected.length;
+  const jobs = selected.map((shot, position) => ({ id: shot.id, sdk: sdkOf(shot), shot, position }));
+  const results = renderers.run(jobs, settings.workers, (job, renderer) => work(job.shot, job.position, renderer));
 
-  return pool.map(selected, settings.workers, async (preview, renderer) => {
-    const result = await work(preview, renderer);
+  let done = 0;
+  if (total > 0) context.progress({ label, count: { done, total } });
+  for await (const result of results) {
+    yield result;
     done++;
-    report();
-    return result;
-  });
+    context.progress({ label, count: { done, total } });
+  }
 }
 
-export function renderOne(
-  { settings, wrapper }: Batch,
-  { call, valueIndex, arguments: values, screen, capture, sdk }: PlannedPreview,
-  renderer: Renderer,
-  knownHashes: string[],
-  inspect?: InspectionRequest,
-): Promise<Outcome<Rendered>> {
-  const inspectionMode = settings.inspectionMode ?? true;
-  const request = { call, valueIndex, screen, capture: capture?.request ?? {}, wrapper, inspectionMode, knownHashes };
-  return renderer.render({ ...request, arguments: values, inspect }, sdk);
+/** Asks for the shot's pixels, and for nothing else. */
+export function requestFor({ settings, wrapper }: Batch, shot: Shot): Omit<RenderRequest, "pixelsFile"> {
+  const { args } = shot.info;
+  return {
+    call: callOf(shot),
+    valueIndex: valueIndexOf(shot),
+    screen: screenOf(shot),
+    capture: shot.annotation.capture?.request ?? {},
+    wrapper,
+    inspectionMode: settings.inspectionMode ?? true,
+    knownHashes: [],
+    arguments: args && { values: args },
+  };
 }

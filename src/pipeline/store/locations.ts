@@ -1,7 +1,11 @@
 import { join } from "node:path";
 import { HOST } from "../../lib/image/stamp.ts";
+import { portableRelative } from "../../lib/paths.ts";
+import type { PreviewWithGolden } from "../../schema/results/preview.ts";
 import type { Settings } from "../../schema/settings/settings.ts";
 import type { ModuleModel, TargetModel } from "../../schema/wire/model.ts";
+import type { Target } from "../model/target.ts";
+import type { Shot } from "../plan/shot.ts";
 
 /** Paparazzi and Roborazzi keep their images here too, so we stay inside a folder for each target. */
 export function goldensRoot({ projectDir }: Pick<ModuleModel, "projectDir">): string {
@@ -13,12 +17,11 @@ export function goldenDir(module: ModuleModel, target: TargetModel, settings: Se
   return settings.goldensPerHost ? join(shared, HOST) : shared;
 }
 
-/** Each command has a folder of its own, since Gradle tasks must not share outputs. */
-export function commandDir(buildDir: string, command: string): string {
-  return join(buildDir, "composeproof", command);
-}
+/** The place of a golden. `goldenFile` is absent for one that `approve` must not write. */
+export type GoldenPlace = Pick<PreviewWithGolden, "golden" | "goldenFile">;
 
-/** Under the root even where the build folder was moved, so that `report` finds it with no Gradle. */
-export function projectOutputDir(root: string): string {
-  return join(root, "build", "composeproof");
+/** A shot's golden, as its result names it. */
+export function goldenPlaceOf(root: string, { module, target, settings }: Target, { fileName }: Shot): GoldenPlace {
+  const golden = join(goldenDir(module, target, settings), fileName);
+  return { golden, goldenFile: portableRelative(root, golden) };
 }

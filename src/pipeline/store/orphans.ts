@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { fileHash, fileHashIn, splitId } from "../plan/ids.ts";
-import { type PlannedPreview, standsForValues } from "../plan/plan.ts";
+import { splitId } from "../../schema/ids.ts";
+import { fileHash, fileHashIn } from "../plan/ids.ts";
+import type { Shot } from "../plan/shot.ts";
 import { goldenNamesIn, isStamped } from "./golden-files.ts";
 
 export interface Orphan {
@@ -11,11 +12,11 @@ export interface Orphan {
 }
 
 /** The images in `folder` that have our stamp or a name like ours, and belong to none of `previews`. */
-export function findOrphans(folder: string, previews: PlannedPreview[]): Orphan[] {
+export function findOrphans(folder: string, previews: Shot[]): Orphan[] {
   if (!existsSync(folder)) return [];
   const expected = new Set(previews.map(({ fileName }) => fileName));
   // Any golden of such a preview may still be wanted.
-  const unexpanded = previews.filter(standsForValues);
+  const unexpanded = previews.filter(({ value }) => value.kind === "unknown");
   const kept = new Set<string | undefined>(unexpanded.map(({ baseId }) => fileHash(splitId(baseId).plain)));
 
   const names = goldenNamesIn(folder);

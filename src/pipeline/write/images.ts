@@ -1,27 +1,65 @@
 import { writeAtomically } from "../../lib/files.ts";
 import { sha256 } from "../../lib/hash.ts";
-import { encodeStampedPng } from "../../lib/image/png.ts";
-import type { Verdict } from "../judge/results.ts";
-import type { Comparison } from "../render/render.ts";
+import { encodePng, encodeStampedPng } from "../../lib/image/png.ts";
+import type {
+  ChangedPreview,
+  MatchedPreview,
+  PreviewWithImage,
+  RecordedPreview,
+  RenderedPreview,
+  UncomparedPreview,
+} from "../../schema/results/preview.ts";
+import type { Verdict } from "../judge/judge.ts";
+import { animationOf } from "../plan/shot-details.ts";
+import type { Image } from "../render/image.ts";
+import { writeGolden } from "../store/image-files.ts";
+import type { GoldenPlace } from "../store/locations.ts";
+import type { OutputPaths } from "./output-files.ts";
 
-/** The verdict of a command that only looks: the image takes the place of that of its last run. */
-export function keepRendered(comparison: Comparison): Verdict {
-  const changed = comparison.fresh !== undefined;
-  return { status: "rendered", ...keepImage(comparison, comparison.storedPath), changed };
+/** Where a verdict's files go, and how to accept its image. */
+export interface VerdictTarget {
+  paths: Pick<OutputPaths, "image" | "diff">;
+  place: GoldenPlace;
+  accept: string;
 }
 
-/** Writes the new pixels to `path`, if there are any. Returns the file that now shows the preview. */
-export function keepImage(
-  comparison: Comparison,
-  path: string,
-  write = writeAtomically,
-): { image: string; sha256: string } {
-  const { preview, stored, storedPath, pixelHash, fresh } = comparison;
+/** For a command that only looks: the image takes the place of that of its last run. */
+export function writeRendered(image: Image): RenderedPreview {
+  const changed = image.fresh !== undefined;
+  return { ...writeImage(image, image.storedPath), status: "rendered", changed };
+}
+
+/** Replaces the golden that the image was rendered against. */
+export function writeRecorded(image: Image<"exact">, place: GoldenPlace): RecordedPreview {
+  return { ...writeImage(image, image.storedPath, writeGolden), ...place, status: "recorded" };
+}
+
+/** Writes the new image and the difference, where there are any, and never the golden. */
+export function writeVerdict(
+  image: Image<"exact">,
+  verdict: Verdict,
+  { paths, place, accept }: VerdictTarget,
+): MatchedPreview | ChangedPreview | UncomparedPreview {
+  const preview = { ...writeImage(image, paths.image), ...place };
+  if (verdict.status === "matched") return { ...preview, ...verdict };
+
+  const goldenPixels = image.stored.state === "present" ? image.stored.pixelHash : undefined;
+  const mismatch = { message: verdict.message, accept, goldenPixels };
+  if (verdict.status !== "changed") return { ...preview, status: verdict.status, mismatch };
+
+  writeAtomically(paths.diff, encodePng(verdict.diff));
+  const { changedPixels } = verdict;
+  return { ...preview, status: "changed", diff: paths.diff, mismatch: { ...mismatch, changedPixels } };
+}
+
+/** With no new pixels, nothing is written and the stored file shows the preview. */
+export function writeImage(image: Image, path: string, write = writeAtomically): PreviewWithImage {
+  const { shot, stored, storedPath, pixelHash, fresh, preview } = image;
   if (fresh) {
-    const png = encodeStampedPng(fresh, pixelHash, preview.capture?.request.animation);
+    const png = encodeStampedPng(fresh, pixelHash, animationOf(shot));
     write(path, png);
-    return { image: path, sha256: sha256(png) };
+    return { ...preview, image: path, sha256: sha256(png) };
   }
   if (stored.state !== "present") throw new Error(`The renderer sent no pixels for ${storedPath}.`);
-  return { image: storedPath, sha256: sha256(stored.bytes) };
+  return { ...preview, image: storedPath, sha256: sha256(stored.bytes) };
 }

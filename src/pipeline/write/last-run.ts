@@ -1,16 +1,17 @@
 // A command-line run is one file. Under Gradle each module runs on its own, perhaps in parallel, and has its own.
+
 import { existsSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { ExitCode, RunError } from "../../lib/errors.ts";
 import { readJsonOrNothing, unlessUnreadable, writeAtomically } from "../../lib/files.ts";
 import { sha256 } from "../../lib/hash.ts";
+import { hideOutputFromGit, projectOutputDir } from "../../lib/output-folders.ts";
 import { compareText } from "../../lib/text.ts";
-import type { PreviewResult, RunResult } from "../../schema/results/results.ts";
-import { projectOutputDir } from "../store/locations.ts";
-import { hideOutputFromGit } from "./git-ignore.ts";
+import type { ReportedPreview } from "../../schema/results/preview.ts";
+import type { ReportedRun } from "../../schema/results/results.ts";
 
 /** With `module`, the other modules' runs stay. With none, this run replaces them all. */
-export function saveLastRun(root: string, result: RunResult, module?: string): void {
+export function saveLastRun(root: string, result: ReportedRun, module?: string): void {
   hideOutputFromGit(root);
   if (module === undefined) rmSync(moduleRunsDir(root), { recursive: true, force: true });
   else rmSync(wholeRunFile(root), { force: true });
@@ -22,13 +23,13 @@ export function forgetLastRun(root: string): void {
   rmSync(moduleRunsDir(root), { recursive: true, force: true });
 }
 
-export function loadLastRun(root: string): RunResult | undefined {
+export function loadLastRun(root: string): ReportedRun | undefined {
   const runs = runFiles(root).filter(existsSync).map(requireRun);
   return runs.length > 1 ? joinRuns(runs) : runs[0];
 }
 
 /** Rewrites only the files in which `update` returns another object for some preview. It skips a damaged one. */
-export function updateLastRun(root: string, update: (preview: PreviewResult) => PreviewResult): void {
+export function updateLastRun(root: string, update: (preview: ReportedPreview) => ReportedPreview): void {
   for (const file of runFiles(root)) {
     const run = readRun(file);
     const previews = run?.previews.map(update) ?? [];
@@ -38,7 +39,7 @@ export function updateLastRun(root: string, update: (preview: PreviewResult) => 
   }
 }
 
-function joinRuns(runs: RunResult[]): RunResult {
+function joinRuns(runs: ReportedRun[]): ReportedRun {
   const errors = runs.flatMap(({ error }) => error ?? []);
   const messages = new Set(errors.map(({ message }) => message));
   return {
@@ -52,15 +53,15 @@ function joinRuns(runs: RunResult[]): RunResult {
   };
 }
 
-function requireRun(file: string): RunResult {
+function requireRun(file: string): ReportedRun {
   const run = readRun(file);
   if (run) return run;
   const message = `The last run in ${file} is damaged, or another version of ComposeProof wrote it.`;
   throw new RunError(ExitCode.environment, message, "Run composeproof verify again.");
 }
 
-function readRun(file: string): RunResult | undefined {
-  const run = readJsonOrNothing<RunResult>(file);
+function readRun(file: string): ReportedRun | undefined {
+  const run = readJsonOrNothing<ReportedRun>(file);
   const isRun = run?.schema === 1 && Array.isArray(run.previews);
   return isRun && run.previews.every((preview) => typeof preview?.id === "string") ? run : undefined;
 }

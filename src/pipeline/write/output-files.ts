@@ -1,14 +1,15 @@
 // The files that a command makes for a preview, which the next run of that command replaces.
+
 import { rmSync } from "node:fs";
 import { join } from "node:path";
+import { commandDir } from "../../lib/output-folders.ts";
 import type { Batch } from "../batches.ts";
 import type { Project } from "../model/project.ts";
-import type { PlannedPreview } from "../plan/plan.ts";
-import { commandDir } from "../store/locations.ts";
+import type { Shot } from "../plan/shot.ts";
 
 export type OutputPaths = Record<"image" | "diff" | "annotated", string>;
 
-export function outputPaths(batch: Batch, command: string, { fileName }: PlannedPreview): OutputPaths {
+export function outputPaths(batch: Batch, command: string, { fileName }: Shot): OutputPaths {
   const inFolder = (name: string): string => join(outputDir(batch, command), name, fileName);
   return { image: inFolder("new"), diff: inFolder("diff"), annotated: inFolder("annotated") };
 }

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { discardFolder } from "../../lib/files.ts";
 import type { ModuleModel, TargetModel } from "../../schema/wire/model.ts";
-import { outputIn } from "./doubts.ts";
+import { outputIn } from "./fallback-reasons.ts";
 
 /** Copies of a build's class folders. The resident compiler writes to these, and never to Gradle's own. */
 export class ClassCopies {

@@ -9,13 +9,13 @@ import type { BuildFolders, RunContext } from "../context.ts";
 import { compilerErrors, doesNotCompile } from "../gradle/compiler-errors.ts";
 import { ClassCopies } from "./class-copies.ts";
 import {
-  doubtAboutDeclarations,
-  doubtAboutFolders,
-  doubtAboutSharing,
-  doubtAboutTarget,
-  doubtAboutText,
-  doubtAboutUsers,
-} from "./doubts.ts";
+  fallbackForDeclarations,
+  fallbackForFolders,
+  fallbackForSharing,
+  fallbackForTarget,
+  fallbackForText,
+  fallbackForUsers,
+} from "./fallback-reasons.ts";
 import type { CompileJob, ResidentCompiler } from "./resident.ts";
 import { changesBetween, type Snapshot, takeSnapshot } from "./snapshot.ts";
 
@@ -50,20 +50,20 @@ export class LiveBuild {
 
   /** Compiles what was edited. After a reason why it cannot, this build is of no more use. Throws on a syntax error. */
   async catchUp(compiler: ResidentCompiler, context: RunContext): Promise<string | undefined> {
-    const unwatched = doubtAboutFolders(this.built);
+    const unwatched = fallbackForFolders(this.built);
     if (unwatched) return unwatched;
     const now = takeSnapshot(this.folders, context.env ?? process.env);
     const changes = changesBetween(this.snapshot, now);
     if (outputsOf(this.built) !== this.outputs) return "another build has run";
-    const doubt = changes.length > 0 ? await this.compile(changes, now, compiler, context) : undefined;
+    const reason = changes.length > 0 ? await this.compile(changes, now, compiler, context) : undefined;
     this.snapshot = now;
-    return doubt;
+    return reason;
   }
 
   /** A job of the usual kind that changes none of the classes in use. */
   practiceJob(): CompileJob | undefined {
     if (this.isDropped || this.copies.isRemoved) return undefined;
-    const targets = this.built.flatMap((module) => module.targets).filter((target) => !doubtAboutTarget(target));
+    const targets = this.built.flatMap((module) => module.targets).filter((target) => !fallbackForTarget(target));
     for (const target of targets) {
       const file = target.sources.find((path) => readIfPresent(path)?.includes("@Preview"));
       if (file) return this.jobFor(target, this.copies.spareOf(target), [file]);
@@ -88,7 +88,7 @@ export class LiveBuild {
   /** A practice run may still be writing to the copies, and would bring them back. */
   drop(compiler: ResidentCompiler): Promise<void> {
     this.isDropped = true;
-    return compiler.inTurn(() => this.copies.remove());
+    return compiler.exclusively(() => this.copies.remove());
   }
 
   private async compile(
@@ -105,20 +105,20 @@ export class LiveBuild {
       return `${portableRelative(this.folders.root, other)} is new, gone or no Kotlin source of a Compose module`;
     const [module, ...others] = this.built.filter(({ targets }) => changes.some((path) => targets.some(has(path))));
     if (!module || others.length > 0) return "several modules were edited";
-    const shared = changes.map((path) => doubtAboutSharing(this.built, module, path)).find(Boolean);
+    const shared = changes.map((path) => fallbackForSharing(this.built, module, path)).find(Boolean);
     if (shared) return shared;
 
     for (const target of module.targets.filter((it) => changes.some((path) => has(path)(it)))) {
       // A class file knows only the name of its source file, so files of one name are compiled together.
       const names = changes.filter((path) => has(path)(target)).map((path) => basename(path));
       const files = target.sources.filter((path) => names.includes(basename(path)));
-      const doubt =
-        doubtAboutTarget(target) ??
+      const reason =
+        fallbackForTarget(target) ??
         (files.length > MAX_FILES ? "many files were edited" : undefined) ??
-        files.map((path) => doubtAboutText(decodeText(readFileSync(path)))).find(Boolean) ??
-        doubtAboutUsers(this.built, module, target) ??
+        files.map((path) => fallbackForText(decodeText(readFileSync(path)))).find(Boolean) ??
+        fallbackForUsers(this.built, module, target) ??
         (await this.compileTarget(target, files, now, compiler, context));
-      if (doubt) return doubt;
+      if (reason) return reason;
     }
     return undefined;
   }
@@ -141,7 +141,7 @@ export class LiveBuild {
       context.log(result.messages);
       return "the edit does not compile on its own";
     }
-    return doubtAboutDeclarations(result.before, result.after, this.speller(files, now));
+    return fallbackForDeclarations(result.before, result.after, this.speller(files, now));
   }
 
   private speller(compiled: string[], now: Snapshot): (name: string) => boolean {

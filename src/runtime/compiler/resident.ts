@@ -1,11 +1,11 @@
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
+import { Mutex } from "async-mutex";
 import { asset } from "../../lib/assets.ts";
 import { fingerprint } from "../../lib/fingerprint.ts";
 import type { CompileResult } from "../../schema/wire/compile.ts";
 import type { CompilerModel, TargetModel } from "../../schema/wire/model.ts";
 import type { RunContext } from "../context.ts";
-import type { Held } from "../holdings.ts";
 import { withCopiedJars } from "../workers/jar-copies.ts";
 import { tuningArgs } from "../workers/jvm.ts";
 import { Worker } from "../workers/worker.ts";
@@ -25,13 +25,13 @@ export interface CompileJob {
   files: string[];
 }
 
-/** One JVM with the project's Kotlin compiler. Requests take turns. */
-export class ResidentCompiler implements Held {
+/** One JVM with the project's Kotlin compiler. It runs one request at a time. */
+export class ResidentCompiler {
   /** By the present JVM. */
   compilations = 0;
   private jvm?: Worker;
   private key?: string;
-  private turn: Promise<unknown> = Promise.resolve();
+  private readonly mutex = new Mutex();
   private isClosed = false;
 
   get pid(): number | undefined {
@@ -41,7 +41,7 @@ export class ResidentCompiler implements Held {
   /** Undefined when the compiler itself failed. */
   compile(job: CompileJob, context: RunContext): Promise<CompileResult | undefined> {
     const { target, compiler, classesDir, files } = job;
-    return this.inTurn(async () => {
+    return this.exclusively(async () => {
       const jvm = await this.launched(target, compiler);
       const libraries = withCopiedJars(job.libraries, join(jvm.scratchDir, "jars"));
       const request = {
@@ -58,10 +58,8 @@ export class ResidentCompiler implements Held {
   }
 
   /** Runs `work` when every compilation that was asked for so far has ended. */
-  inTurn<T>(work: () => T | Promise<T>): Promise<T> {
-    const result = this.turn.then(work);
-    this.turn = result.catch(() => {});
-    return result;
+  exclusively<T>(work: () => T | Promise<T>): Promise<T> {
+    return this.mutex.runExclusive(work);
   }
 
   async close(): Promise<void> {
@@ -78,10 +76,8 @@ export class ResidentCompiler implements Held {
       const classpath = [asset("renderer-desktop.jar"), ...compiler.classpath, ...usedPlugins(compiler)];
       const mainClass = "dev.composeproof.core.compile.MainKt";
       const options = [...JVM_OPTIONS, ...tuningArgs(target)];
-      this.jvm = await Worker.launch(
-        { javaExecutable, workingDir: tmpdir(), options, classpath, mainClass },
-        process.env,
-      );
+      const launch = { javaExecutable, workingDir: tmpdir(), options, classpath, mainClass };
+      this.jvm = await Worker.launch(launch, process.env, true);
       this.key = key;
       this.compilations = 0;
     }

@@ -1,17 +1,20 @@
-import type { Held, Holdings } from "../holdings.ts";
+import type { RunContext } from "../context.ts";
 import type { LiveBuild } from "./live-build.ts";
-import { ResidentCompiler } from "./resident.ts";
+import type { ResidentCompiler } from "./resident.ts";
 
 /** The first compilation takes ten times as long as a later one, and the next few are still slow. */
 const PRACTICE_RUNS = 10;
 
 /** Lets the compiler practise while no command is running, so that the first real edit finds it quick. */
-export class CompilerWarmUp implements Held {
+export class CompilerWarmUp {
   isBusy = false;
   private build?: LiveBuild;
   private isPaused = true;
 
-  constructor(private readonly holdings: Holdings) {}
+  constructor(
+    private readonly compiler: ResidentCompiler,
+    private readonly background: RunContext,
+  ) {}
 
   offer(build: LiveBuild): void {
     this.build = build;
@@ -33,17 +36,12 @@ export class CompilerWarmUp implements Held {
       });
   }
 
-  async close(): Promise<void> {
-    this.pause();
-  }
-
   private async practise(): Promise<void> {
-    const compiler = this.holdings.of(ResidentCompiler);
-    const { build } = this;
+    const { build, compiler } = this;
     const isWanted = (): boolean => !this.isPaused && !build?.isDropped && compiler.compilations < PRACTICE_RUNS;
     const job = isWanted() ? build?.practiceJob() : undefined;
     while (job && isWanted()) {
-      if (!(await compiler.compile(job, this.holdings.background))) return;
+      if (!(await compiler.compile(job, this.background))) return;
     }
   }
 }

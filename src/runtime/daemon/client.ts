@@ -6,6 +6,7 @@ import type { RunContext } from "../context.ts";
 import { openConnection } from "./connection.ts";
 import { sendLegacyRequest } from "./legacy-protocol.ts";
 import { withAbsolutePaths } from "./path-options.ts";
+import type { RunParams } from "./protocol.ts";
 import { type Address, type ControlRequest, ErrorCode, Notifications, PROTOCOL_VERSION, Requests } from "./protocol.ts";
 
 /** The process belongs to a version of ComposeProof that speaks another version of the protocol. */
@@ -21,12 +22,11 @@ export class VersionMismatchError extends RunError {
  */
 export async function runAt<Result>(
   address: Address,
-  name: string,
-  options: object,
+  { command, options, caller }: Omit<RunParams, "env">,
   context: RunContext,
 ): Promise<Result | undefined> {
   context.signal.throwIfAborted();
-  const params = { command: name, options: withAbsolutePaths(options), env: context.env ?? process.env };
+  const params = { command, options: withAbsolutePaths(options), caller, env: context.env ?? process.env };
   const connection = openConnection(connect(address.socket));
   const hangUp = (): void => connection.dispose();
   context.signal.addEventListener("abort", hangUp);

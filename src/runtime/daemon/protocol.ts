@@ -1,6 +1,8 @@
 // The JSON-RPC methods between a client and a background process. A connection starts with `initialize`.
 // Commands, their options and their results are opaque here.
+
 import { NotificationType, RequestType } from "vscode-jsonrpc/node";
+import type { Caller } from "../../schema/caller.ts";
 import type { ProcessStatus } from "../../schema/results/sidecar.ts";
 import type { BuildFolders, Progress } from "../context.ts";
 
@@ -32,6 +34,7 @@ export interface InitializeParams {
 export interface RunParams {
   command: string;
   options: object;
+  caller: Caller;
   env: NodeJS.ProcessEnv;
 }
 

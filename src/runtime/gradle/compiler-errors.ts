@@ -1,9 +1,9 @@
 import { isAbsolute } from "node:path";
 import { fileURLToPath } from "node:url";
+import type { Problem } from "../../lib/errors.ts";
 import { ExitCode, RunError } from "../../lib/errors.ts";
 import { portableRelative } from "../../lib/paths.ts";
 import { plural } from "../../lib/text.ts";
-import type { Problem } from "../../schema/results/results.ts";
 
 const MAX_ERRORS = 20;
 const MAX_DETAIL_LINES = 10;

@@ -1,6 +1,6 @@
 import { ExitCode, RunError } from "../../lib/errors.ts";
 import { plural } from "../../lib/text.ts";
-import type { Failure } from "../../schema/results/results.ts";
+import type { Failure } from "../../schema/results/failure.ts";
 import type { Thrown } from "../../schema/wire/worker.ts";
 import { hintFor } from "./hints.ts";
 import type { Answer } from "./worker.ts";

@@ -3,9 +3,9 @@ import type { AndroidSdk, Request, Response } from "../../schema/wire/worker.ts"
 import type { RunContext } from "../context.ts";
 import { explainStartFailure } from "./failures.ts";
 import { userClasspath } from "./jvm.ts";
+import type { WorkerPool } from "./pool.ts";
 import { isFailure } from "./second-tries.ts";
 import { moduleKey, type RendererSetup, workerKey, workerSpec } from "./setup.ts";
-import type { WorkerShelf } from "./shelf.ts";
 import { START_TIMEOUT_SECONDS, type WarmWorker } from "./warm-worker.ts";
 import type { Answer } from "./worker.ts";
 
@@ -22,7 +22,7 @@ export interface Needs {
   cleanOnly: boolean;
 }
 
-/** One worker from the shelf at a time, brought to the state that a request needs. */
+/** One worker from the pool at a time, brought to the state that a request needs. */
 export class Lease {
   private worker?: WarmWorker;
   private isLoaded = false;
@@ -30,31 +30,31 @@ export class Lease {
   constructor(
     private readonly setup: RendererSetup,
     readonly needs: Needs,
-    private readonly shelf: WorkerShelf,
+    private readonly pool: WorkerPool,
     private readonly context: RunContext,
   ) {}
 
   /** For a request that loads no class. Any idle JVM can take it, so a module with nothing to render starts none. */
   async askAny(request: Request): Promise<Answer> {
-    const { setup, shelf, context } = this;
+    const { setup, pool, context } = this;
     if (this.isFlat) {
       // A flat JVM ends with its lease, and the borrowed one must last until the module that has the preview.
       const shared = new Lease(
         { ...setup, attachFile: undefined },
         { ...this.needs, isolation: "shared" },
-        shelf,
+        pool,
         context,
       );
       return shared.askAny(request).finally(() => shared.release());
     }
-    const stranger = this.worker ? undefined : shelf.take((it) => !it.isStarting);
+    const stranger = this.worker ? undefined : pool.take((it) => !it.isStarting);
     try {
       const worker = stranger ?? this.worker ?? (await this.acquire(() => true));
       const answer = await worker.jvm.ask(request, START_TIMEOUT_SECONDS, context);
       if (!wasSpoiled(worker, answer)) return answer;
       if (!stranger) await this.discard();
     } finally {
-      if (stranger) await shelf.giveBack(stranger);
+      if (stranger) await pool.giveBack(stranger);
     }
     return this.askAny(request);
   }
@@ -97,12 +97,12 @@ export class Lease {
     // A flat JVM keeps the user's static state, so no later run may have it.
     if (this.isFlat) return this.discard();
     const worker = this.letGo();
-    if (worker) await this.shelf.giveBack(worker);
+    if (worker) await this.pool.giveBack(worker);
   }
 
   async discard(): Promise<void> {
     const worker = this.letGo();
-    if (worker) await this.shelf.discard(worker);
+    if (worker) await this.pool.discard(worker);
   }
 
   private get isFlat(): boolean {
@@ -117,7 +117,7 @@ export class Lease {
   }
 
   private async acquire(suits: (worker: WarmWorker) => boolean): Promise<WarmWorker> {
-    const { setup, shelf, context, needs, isFlat } = this;
+    const { setup, pool, context, needs, isFlat } = this;
     context.signal.throwIfAborted();
     const spec = workerSpec(setup, isFlat);
     const key = workerKey(spec);
@@ -126,10 +126,10 @@ export class Lease {
     const fits = (worker: WarmWorker): boolean =>
       worker.standsFor(key, setup.env) && suits(worker) && isPlaced(worker) && (worker.isClean || !needs.cleanOnly);
 
-    this.worker = isFlat ? undefined : shelf.takeFor(spec, fits);
+    this.worker = isFlat ? undefined : pool.takeFor(spec, fits);
     if (this.worker) await untilAborted(this.worker.ready, context.signal);
     if (this.worker && !this.worker.jvm.isSound) await this.discard();
-    this.worker ??= await shelf.launch(spec, key, setup.env, setup.attachFile);
+    this.worker ??= await pool.launch(spec, key, setup.env, setup.attachFile);
     return this.worker;
   }
 }

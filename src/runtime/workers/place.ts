@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { readIfPresent } from "../../lib/files.ts";
 import { portableRelative } from "../../lib/paths.ts";
-import type { Failure } from "../../schema/results/results.ts";
+import type { Failure } from "../../schema/results/failure.ts";
 
 const FRAME = /^\s*at (?:\S+\/)?(?<method>[^(]+)\((?<fileName>[^():]+\.kt):(?<line>\d+)\)/;
 

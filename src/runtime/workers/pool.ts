@@ -1,87 +1,104 @@
-import { sha256 } from "../../lib/hash.ts";
-import { compareText } from "../../lib/text.ts";
-import type { AndroidSdk } from "../../schema/wire/worker.ts";
 import type { RunContext } from "../context.ts";
-import type { ResponseCache } from "./cache.ts";
 import { workerBudget } from "./machine.ts";
-import { Renderer } from "./renderer.ts";
-import type { RendererSetup } from "./setup.ts";
-import type { WorkerShelf } from "./shelf.ts";
+import { moduleKey, type WorkerSpec, workerKey } from "./setup.ts";
+import { WarmWorker } from "./warm-worker.ts";
+import { Worker } from "./worker.ts";
 
-/** Fewer previews than this take less time than one more JVM takes to warm up. */
-const PREVIEWS_PER_WORKER = 40;
+/** Enough for a Desktop module and two Android ones. */
+const LASTING_IDLE_WORKERS = 3;
 
-/** The renderers of one target. */
-export class RendererPool {
-  /** Does the scan, so that its JVM is already up when rendering begins. */
-  readonly first: Renderer;
-  /** Whether it was given any job. */
-  hasRendered = false;
-  private readonly all: Renderer[];
+/** Every renderer JVM of this process. Those that no run is using wait here for one with the same libraries. */
+export class WorkerPool {
+  private readonly all = new Set<WarmWorker>();
+  /** The longest unused first. */
+  private idle: WarmWorker[] = [];
 
+  /**
+   * @param isLasting Whether more commands are expected, so that starting workers ahead of them pays.
+   * @param background For work that no command waits for.
+   */
   constructor(
-    private readonly setup: RendererSetup,
-    private readonly shelf: WorkerShelf,
-    private readonly cache: ResponseCache,
-    private readonly context: RunContext,
-  ) {
-    this.first = this.newRenderer();
-    this.all = [this.first];
+    private readonly isLasting: boolean,
+    private readonly background: RunContext,
+  ) {}
+
+  get workers(): WarmWorker[] {
+    return [...this.all];
   }
 
-  /** Hands each job to the next free renderer. The results are in the jobs' order. */
-  async map<Job extends { id: string; sdk?: AndroidSdk }, Result>(
-    jobs: Job[],
-    workers: number | undefined,
-    work: (job: Job, renderer: Renderer) => Promise<Result>,
-  ): Promise<Result[]> {
-    this.hasRendered ||= jobs.length > 0;
-    this.cache.selection = sha256(JSON.stringify([this.setup.shuffleSeed, jobs.map(({ id }) => id)]));
-    const count = Math.min(workers ?? this.defaultCount(jobs.length), jobs.length);
-    while (this.all.length < count) this.all.push(this.newRenderer());
-
-    const results: Result[] = [];
-    const errors: unknown[] = [];
-    const queue = workOrder(jobs, this.setup.shuffleSeed).values();
-    const drain = async (renderer: Renderer): Promise<void> => {
-      for (const [index, job] of queue) {
-        if (errors.length > 0) return;
-        results[index] = await work(job, renderer);
-      }
-    };
-    // Every renderer is awaited even after an error, so that none launches a JVM once the pool has stopped.
-    await Promise.all(this.all.map((renderer) => drain(renderer).catch((error) => errors.push(error))));
-    if (errors.length > 0) throw errors[0];
-    return results;
+  get busyCount(): number {
+    return this.all.size - this.idle.length;
   }
 
-  /** Whatever is asked after this is answered by other JVMs, and never from the cache. */
-  async stop(): Promise<void> {
-    this.cache.isRead = false;
-    await Promise.all(this.all.map((renderer) => renderer.stop()));
+  /** An idle worker that `suits`, if there is one. It may still be starting. */
+  take(suits: (worker: WarmWorker) => boolean): WarmWorker | undefined {
+    const found = this.idle.findLast((worker) => worker.jvm.isSound && suits(worker));
+    this.idle = this.idle.filter((worker) => worker !== found);
+    return found;
   }
 
-  async release(): Promise<void> {
-    await Promise.all(this.all.map((renderer) => renderer.release()));
-    this.cache.save();
+  /** As `take`, with the least to load. An Android worker that a lasting process has room for keeps its module. */
+  takeFor(spec: WorkerSpec, suits: (worker: WarmWorker) => boolean): WarmWorker | undefined {
+    const wanted = moduleKey(spec);
+    const mustShare = !this.isLasting || this.idle.length >= this.room;
+    const preferences: ((worker: WarmWorker) => boolean)[] = [
+      ({ started }) => started?.moduleKey === wanted,
+      ({ started, canStartAgain }) => canStartAgain && (!started || started.moduleDir === spec.start.moduleDir),
+      ({ hasRendered, canStartAgain }) => canStartAgain && (mustShare || !hasRendered),
+    ];
+    const best = preferences.find((prefers) => this.idle.some((it) => it.jvm.isSound && suits(it) && prefers(it)));
+    return best && this.take((worker) => suits(worker) && best(worker));
   }
 
-  private newRenderer(): Renderer {
-    return new Renderer(this.setup, this.shelf, this.cache, this.context);
+  async launch(spec: WorkerSpec, key: string, env: NodeJS.ProcessEnv, attachFile?: string): Promise<WarmWorker> {
+    // Nothing will ask again for one whose libraries or folder have changed.
+    const isOutdated = (worker: WarmWorker): boolean =>
+      !worker.jvm.isSound || !worker.isInPlace || workerKey(worker.spec) !== worker.key;
+    await Promise.all(this.idle.filter(isOutdated).map((worker) => this.discard(worker)));
+
+    const worker = new WarmWorker(await Worker.launch(spec.launch, env, this.isLasting, attachFile), spec, key);
+    this.all.add(worker);
+    if (this.background.signal.aborted) await this.discard(worker);
+    return worker;
   }
 
-  /** Other modules may be rendering in this process at the same time. */
-  private defaultCount(previews: number): number {
-    const free = workerBudget() - Math.max(0, this.shelf.busyCount - 1);
-    return Math.max(1, Math.min(free, Math.floor(previews / PREVIEWS_PER_WORKER)));
+  /** Has a worker start now, for a run that will want it soon. */
+  async prepare(spec: WorkerSpec, env: NodeJS.ProcessEnv): Promise<void> {
+    const key = workerKey(spec);
+    if (this.workers.some((worker) => worker.standsFor(key, env) && worker.jvm.isSound)) return;
+    const worker = await this.launch(spec, key, env);
+    worker.startInBackground(this.background);
+    await this.keepIdle(worker);
   }
-}
 
-/** Each job with its index. Changing the SDK restarts a JVM, so jobs with the same one go together. */
-export function workOrder<Job extends { sdk?: AndroidSdk }>(jobs: Job[], shuffleSeed?: string): [number, Job][] {
-  const lots = jobs.map((_, index) => (shuffleSeed === undefined ? "" : sha256(`${shuffleSeed} ${index}`)));
-  const apiLevel = (job: Job): number => job.sdk?.apiLevel ?? 0;
-  return [...jobs.entries()].sort(
-    ([i, a], [j, b]) => apiLevel(a) - apiLevel(b) || compareText(lots[i] ?? "", lots[j] ?? ""),
-  );
+  async giveBack(worker: WarmWorker): Promise<void> {
+    const { isLasting, background } = this;
+    // One for an unusual API level must not push out the one that the next module needs.
+    const isOfUse = isLasting || !worker.started || worker.started.sdk?.apiLevel === worker.spec.defaultSdk?.apiLevel;
+    if (worker.jvm.isSound && !worker.isWorn && isOfUse) {
+      if (isLasting && !worker.started) worker.startInBackground(background);
+      return this.keepIdle(worker);
+    }
+    await this.discard(worker);
+    if (isLasting && worker.isWorn) await this.prepare(worker.spec, worker.jvm.env);
+  }
+
+  async discard(worker: WarmWorker): Promise<void> {
+    this.idle = this.idle.filter((other) => other !== worker);
+    await worker.jvm.stop();
+    this.all.delete(worker);
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.workers.map((worker) => this.discard(worker)));
+  }
+
+  private get room(): number {
+    return Math.max(workerBudget(), this.isLasting ? LASTING_IDLE_WORKERS : 1);
+  }
+
+  private async keepIdle(worker: WarmWorker): Promise<void> {
+    this.idle.push(worker);
+    await Promise.all(this.idle.slice(0, -this.room).map((oldest) => this.discard(oldest)));
+  }
 }

@@ -2,54 +2,53 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { ASSETS_DIR, buildId } from "../../lib/assets.ts";
 import { readJsonOrNothing, writeAtomically } from "../../lib/files.ts";
-import type { Project } from "../../pipeline/model/project.ts";
-import { projectOutputDir } from "../../pipeline/store/locations.ts";
-import { hideOutputFromGit } from "../../pipeline/write/git-ignore.ts";
+import { hideOutputFromGit, projectOutputDir } from "../../lib/output-folders.ts";
 import type { RunContext } from "../context.ts";
 import { environmentOf } from "../environment.ts";
-import type { Held, Holdings } from "../holdings.ts";
-import type { WorkerSpec } from "./setup.ts";
-import { WorkerShelf } from "./shelf.ts";
+import type { WorkerPool } from "./pool.ts";
+import type { RendererSetup, WorkerSpec } from "./setup.ts";
+import { workerSpec } from "./setup.ts";
 
-interface Stored {
+interface FirstWorker {
   engine: string;
   spec: WorkerSpec;
 }
 
 /**
  * Starts, while Gradle runs, the JVM that the previous run needed first. It is only a guess: if the build changes a
- * file that the JVM holds, its key no longer matches and it is not used.
+ * file that the JVM holds, its key no longer matches and it is not used. One instance serves one command.
  */
-export class HeadStart implements Held {
-  private readonly remembered = new WeakSet<Project>();
+export class Prestart {
+  private readonly rememberedRoots = new Set<string>();
 
-  constructor(private readonly holdings: Holdings) {}
+  constructor(
+    private readonly pool: WorkerPool,
+    private readonly context: RunContext,
+  ) {}
 
-  remember(project: Project, spec: WorkerSpec): void {
-    if (this.remembered.has(project) || project.options.model !== undefined) return;
-    this.remembered.add(project);
-    const stored: Stored = { engine: engineKey(project), spec };
-    const file = fileOf(project);
-    if (JSON.stringify(readJsonOrNothing(file)) === JSON.stringify(stored)) return;
-    hideOutputFromGit(project.root);
-    writeAtomically(file, JSON.stringify(stored));
+  async start(root: string): Promise<void> {
+    const first = readJsonOrNothing<FirstWorker>(fileOf(root));
+    if (first?.engine !== engineKey(root) || !existsSync(first.spec.launch.workingDir)) return;
+    await this.pool.prepare(first.spec, environmentOf(this.context));
   }
 
-  async begin(project: Project, context: RunContext): Promise<void> {
-    const stored = readJsonOrNothing<Stored>(fileOf(project));
-    if (stored?.engine !== engineKey(project) || project.options.attach !== undefined) return;
-    const { spec } = stored;
-    if (existsSync(spec.launch.workingDir)) await this.holdings.of(WorkerShelf).prepare(spec, environmentOf(context));
+  /** Only the first setup of a project counts. */
+  remember(setup: RendererSetup): void {
+    const { root } = setup;
+    if (this.rememberedRoots.has(root)) return;
+    this.rememberedRoots.add(root);
+    const first: FirstWorker = { engine: engineKey(root), spec: workerSpec(setup) };
+    if (JSON.stringify(readJsonOrNothing(fileOf(root))) === JSON.stringify(first)) return;
+    hideOutputFromGit(root);
+    writeAtomically(fileOf(root), JSON.stringify(first));
   }
-
-  async close(): Promise<void> {}
 }
 
 /** With the root, since the file comes along when a project is copied. */
-function engineKey({ root }: Project): string {
+function engineKey(root: string): string {
   return `${buildId()} ${ASSETS_DIR} ${root}`;
 }
 
-function fileOf({ root }: Project): string {
+function fileOf(root: string): string {
   return join(projectOutputDir(root), "first-worker.json");
 }

@@ -1,6 +1,6 @@
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import type { Failure } from "../../schema/results/results.ts";
+import type { Failure } from "../../schema/results/failure.ts";
 import type { ExpandRequest } from "../../schema/wire/provider.ts";
 import type { RenderRequest, RenderResult } from "../../schema/wire/render.ts";
 import type { ScanRequest, ScanResult } from "../../schema/wire/scan.ts";
@@ -10,9 +10,9 @@ import type { ResponseCache } from "./cache.ts";
 import { explainFailure } from "./failures.ts";
 import { type Isolation, Lease } from "./lease.ts";
 import { withPlace } from "./place.ts";
+import type { WorkerPool } from "./pool.ts";
 import { isFailure, SecondTries } from "./second-tries.ts";
 import type { RendererSetup } from "./setup.ts";
-import type { WorkerShelf } from "./shelf.ts";
 import type { WarmWorker } from "./warm-worker.ts";
 import type { Answer } from "./worker.ts";
 
@@ -44,12 +44,12 @@ export class Renderer {
 
   constructor(
     private readonly setup: RendererSetup,
-    private readonly shelf: WorkerShelf,
+    private readonly pool: WorkerPool,
     private readonly cache: ResponseCache,
     private readonly context: RunContext,
   ) {
     const isolation = setup.attachFile === undefined ? "shared" : "flat";
-    this.lease = new Lease(setup, { isolation, cleanOnly: false }, shelf, context);
+    this.lease = new Lease(setup, { isolation, cleanOnly: false }, pool, context);
   }
 
   async scan(scan: ScanRequest): Promise<ScanResult> {
@@ -128,9 +128,9 @@ export class Renderer {
 
   /** If the preview fails there too, the next ones go on in the used JVM, just as if there had been no second try. */
   private async askClean(question: Question, failed: Answer, used: WarmWorker): Promise<Answer> {
-    const { setup, shelf, context, lease: usedLease } = this;
+    const { setup, pool, context, lease: usedLease } = this;
     if (!used.jvm.isSound) await usedLease.discard();
-    this.lease = new Lease(setup, { ...usedLease.needs, cleanOnly: true }, shelf, context);
+    this.lease = new Lease(setup, { ...usedLease.needs, cleanOnly: true }, pool, context);
     let spare = usedLease;
     try {
       const { answer } = await this.attempt(question);
@@ -157,7 +157,7 @@ export class Renderer {
     const isolation = answer.kind === "response" && this.isolationFor(answer.response, worker.spec.launch.workingDir);
     if (!isolation) return { answer, used };
     await this.lease.release();
-    this.lease = new Lease(setup, { ...this.lease.needs, isolation }, this.shelf, context);
+    this.lease = new Lease(setup, { ...this.lease.needs, isolation }, this.pool, context);
     return this.attempt(question);
   }
 

@@ -83,7 +83,7 @@ export class WarmWorker {
 
   load(classpath: string[], context: RunContext): Promise<Answer> {
     this.loads++;
-    const used = context.holdings?.isLasting ? this.withCopiedJars(classpath) : classpath;
+    const used = this.jvm.isLasting ? this.withCopiedJars(classpath) : classpath;
     return this.jvm.ask({ load: { classpath: used } }, START_TIMEOUT_SECONDS, context);
   }
 

@@ -43,10 +43,15 @@ export class Worker {
   private log?: RunContext["log"];
 
   /** With `attachFile`, the first JVM is not launched: see `borrowJvm`. There is only one to borrow. */
-  static async launch(launch: JvmLaunch, env: NodeJS.ProcessEnv, attachFile?: string): Promise<Worker> {
+  static async launch(
+    launch: JvmLaunch,
+    env: NodeJS.ProcessEnv,
+    isLasting: boolean,
+    attachFile?: string,
+  ): Promise<Worker> {
     const listener = await listenForWorker();
     try {
-      return new Worker(launch, env, listener, attachFile);
+      return new Worker(launch, env, isLasting, listener, attachFile);
     } catch (error) {
       listener.close();
       throw error;
@@ -56,6 +61,8 @@ export class Worker {
   private constructor(
     readonly launch: JvmLaunch,
     readonly env: NodeJS.ProcessEnv,
+    /** Whether it is kept for later commands, and so gets time to finish a request that is cancelled. */
+    readonly isLasting: boolean,
     private readonly listener: Listener,
     attachFile: string | undefined,
   ) {
@@ -84,11 +91,11 @@ export class Worker {
   }
 
   async ask(request: Request, timeoutSeconds: number, context: RunContext): Promise<Answer> {
-    const { signal, holdings } = context;
+    const { signal } = context;
     signal.throwIfAborted();
     this.log = context.log;
     const timers: NodeJS.Timeout[] = [];
-    const cancel = (): void => void timers.push(setTimeout(this.jvm.kill, holdings?.isLasting ? GRACE_MILLIS : 0));
+    const cancel = (): void => void timers.push(setTimeout(this.jvm.kill, this.isLasting ? GRACE_MILLIS : 0));
     signal.addEventListener("abort", cancel);
     try {
       const answer = await new Promise<Answer>((resolve, reject) => {

@@ -1,12 +1,5 @@
-import type { SharedOptions } from "./shared.ts";
-
-/** `framework` stands for the checks of Google's Accessibility Test Framework that match none of the others. */
-export type RuleName = "touch-target" | "missing-label" | "contrast" | "duplicate-label" | "clipped-text" | "framework";
-
-export interface A11yOptions extends SharedOptions {
-  /** The lowest level of finding that fails the run. Default: as the accessibilityChecks setting says, else none. */
-  failOn?: "errors" | "warnings";
-}
+/** The lowest level of finding that fails a run. */
+export type FailOn = "errors" | "warnings";
 
 export interface ComparisonOptions {
   /** Check accessibility too, whatever the accessibilityChecks setting says. */

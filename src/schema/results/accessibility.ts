@@ -1,5 +1,5 @@
-import type { RuleName } from "../options/accessibility.ts";
-import type { Bounds, Element } from "../wire/semantics.ts";
+import type { RuleName } from "../generated/rule-names.ts";
+import type { Bounds } from "../wire/semantics.ts";
 
 export interface Finding {
   rule: RuleName;
@@ -12,17 +12,10 @@ export interface Finding {
 }
 
 export interface AccessibilityFields {
-  /** A tree for each window. */
-  semantics?: Element[];
   /** Empty for a preview that was checked and is clean. A finding's badge is its position, from 1. */
   findings?: Finding[];
   /** Its findings fail the run. */
   findingsFail?: boolean;
   /** The image with a badge on each finding, and a legend. */
   annotated?: string;
-}
-
-export interface AccessibilityRunFields {
-  /** The findings fail the run. */
-  findingsFail?: boolean;
 }

@@ -1,8 +1,4 @@
-import type { AgentName } from "../options/agents.ts";
-
-export interface AgentRunFields {
-  init?: { files: AgentFile[] };
-}
+export type AgentName = "claude" | "cursor" | "vscode";
 
 export interface AgentFile {
   agent: AgentName;

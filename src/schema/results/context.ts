@@ -1,5 +1,6 @@
 import type { PreviewParams } from "../wire/declaration.ts";
 import type { Platform } from "../wire/model.ts";
+import type { CommandResult } from "./results.ts";
 
 export const CONTEXT_SCOPES = ["structure", "compose", "previews", "patterns", "full"] as const;
 export type ContextScope = (typeof CONTEXT_SCOPES)[number];
@@ -7,8 +8,10 @@ export type ContextScope = (typeof CONTEXT_SCOPES)[number];
 export const CONTEXT_PROFILES = ["performance", "balanced", "minimal"] as const;
 export type ContextProfile = (typeof CONTEXT_PROFILES)[number];
 
-export interface ContextRunFields {
+export interface ContextResult extends CommandResult {
+  /** Absent with `--insights`. */
   context?: CodeContext & { text: string };
+  /** Present with `--insights`. */
   insights?: Insights & { text: string };
 }
 

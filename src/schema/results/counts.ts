@@ -1,4 +1,5 @@
-import { STATUSES, type Status } from "./results.ts";
+import type { Status } from "./preview.ts";
+import { STATUSES } from "./preview.ts";
 
 export type Counts = Record<string, number>;
 

@@ -17,9 +17,3 @@ export interface ProjectIdentity {
   /** The commits that the history starts with. A shallow clone does not have them. */
   firstCommits?: string[];
 }
-
-export interface ProvenanceRunFields {
-  inputs?: ShardInputs;
-  /** From a `verify` that has images to approve. */
-  project?: ProjectIdentity;
-}

@@ -1,119 +1,70 @@
-// The document that `--json` prints. docs/results.md describes it; fields may be added, never changed.
-import type { Problem } from "../../lib/errors.ts";
-import type { PreviewParams } from "../wire/declaration.ts";
-import type { Platform } from "../wire/model.ts";
-import type { Capture } from "../wire/render.ts";
-import type { AccessibilityFields, AccessibilityRunFields } from "./accessibility.ts";
-import type { AgentRunFields } from "./agents.ts";
-import type { ArgumentFields, ArgumentRunFields } from "./arguments.ts";
-import type { ContextRunFields } from "./context.ts";
-import type { DeviceFields } from "./device.ts";
-import type { MatrixFields } from "./matrix.ts";
-import type { ProvenanceRunFields } from "./provenance.ts";
-import type { SidecarRunFields } from "./sidecar.ts";
+// The documents that `--json` prints, as far as several commands share them. Fields may be added, never changed.
 
-export const STATUSES = [
-  "failed",
-  "changed",
-  "missing",
-  "unreadable",
-  "skipped",
-  "recorded",
-  "matched",
-  "rendered",
-  "listed",
-] as const;
-export type Status = (typeof STATUSES)[number];
+import type { ExitCode } from "../../lib/errors.ts";
+import type { Exclusive } from "./exclusive.ts";
+import type { Failure } from "./failure.ts";
+import type { PreviewResult, ReportedPreview } from "./preview.ts";
+import type { ProjectIdentity, ShardInputs } from "./provenance.ts";
 
-export interface Failure {
-  message: string;
-  stack?: string;
-  hint?: string;
-  /** Where it went wrong: each compile error, or the user's own frame that threw. */
-  problems?: Problem[];
-}
-
-export type { Problem };
-
-export interface PreviewInfo extends MatrixFields {
-  id: string;
-  module: string;
-  platform: Platform;
-  function: string;
-  file?: string;
-  line?: number;
-  params: PreviewParams;
-  /** Absent for the plain, settled image. */
-  capture?: Capture;
-}
-
-/** Why an image is not its golden. */
-export interface Mismatch {
-  message: string;
-  changedPixels?: number;
-  /** The command that makes the new image the golden. */
-  accept: string;
-  /** The pixel hash of the golden that was compared, by which `approve` knows that it is still the same. */
-  goldenPixels?: string;
-}
-
-export interface PreviewResult extends PreviewInfo, AccessibilityFields, ArgumentFields, DeviceFields {
-  status: Status;
-  image?: string;
-  golden?: string;
-  /** `golden` from the project root, with forward slashes: where approving the image puts it. */
-  goldenFile?: string;
-  diff?: string;
-  width?: number;
-  height?: number;
-  /** How many an animation has. `width` and `height` are those of one. */
-  frames?: number;
-  sha256?: string;
-  changed?: boolean;
-  mismatch?: Mismatch;
-  /** Set when it matched only within its tolerance. */
-  tolerated?: { message: string; changedPixels: number };
-  error?: Failure;
-  warnings?: string[];
-  /** What the preview printed. */
-  output?: string;
-}
-
-export interface Check {
-  name: string;
-  ok: boolean;
-  message: string;
-  hint?: string;
-}
-
-export interface RunResult
-  extends AccessibilityRunFields,
-    AgentRunFields,
-    ArgumentRunFields,
-    ContextRunFields,
-    ProvenanceRunFields,
-    SidecarRunFields {
+/** What the result of every command has. */
+export interface CommandResult {
   schema: 1;
+  previews: ReportedPreview[];
+  notes?: string[];
+  /** Why the run as a whole failed. */
+  error?: Failure;
+}
+
+export interface Shard {
+  index: number;
+  count: number;
+}
+
+/** The result of a command that finds the previews itself. */
+export interface PreviewsResult extends CommandResult {
   previews: PreviewResult[];
-  shard?: { index: number; count: number };
-  /** A hash of all the previews that were dealt out. It is the same in every shard of one run. */
+  shard?: Shard;
+  /** A hash of all the previews that the shards divide. It is the same in every shard of one run. */
   shardedRun?: string;
+  /** The accessibility findings fail the run. */
+  findingsFail?: boolean;
+}
+
+/** What `verify` says of the goldens as a whole. */
+export interface Verification {
+  /** Goldens that no preview has. */
+  orphans?: string[];
   /** The orphans fail the run, by the `failOnOrphans` setting. */
   orphansFail?: boolean;
-  /** The page that `verify` or `merge` wrote. */
-  report?: string;
-  /** Goldens that no preview has. After `record`, the ones it removed. */
-  orphans?: string[];
   /** Goldens that `verify` should have checked and could not. `error` says why. */
   unchecked?: string[];
   /** How many previews have each status, where `--changed-only` has left some out of `previews`. */
   counts?: Record<string, number>;
-  notes?: string[];
-  /** The file that `--output` or `report` wrote. */
-  output?: string;
-  checks?: Check[];
-  /** `written` is false when the file was already there. */
-  annotations?: { file: string; written: boolean };
-  plugin?: { repository: string; version: string };
-  error?: Failure;
+  /** The page that `verify` or `merge` wrote. */
+  report?: string;
+  /** What a shard ran on. */
+  inputs?: ShardInputs;
+  /** Which project this is, when there are images to approve. */
+  project?: ProjectIdentity;
 }
+
+export interface VerifyResult extends PreviewsResult, Verification {}
+
+/** A run of any command, as the last run and a report folder hold it. */
+export interface ReportedRun extends Omit<VerifyResult, "previews"> {
+  previews: ReportedPreview[];
+  /** How `verify` or `merge` ended. `error` alone does not tell a failed build from a filter that matched nothing. */
+  exitCode?: number;
+}
+
+/** The result of a run that ended before it had anything to show. */
+export interface FailedResult extends CommandResult {
+  previews: never[];
+  error: Failure;
+}
+
+/** What `--json` prints and the API resolves to. */
+export type Document<Result extends CommandResult> = Exclusive<Omit<Result, "exitCode"> | FailedResult> & {
+  /** The exit code of the command line: 0 only if the command succeeded. */
+  exitCode: ExitCode;
+};

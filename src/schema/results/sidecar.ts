@@ -1,5 +1,7 @@
-export interface SidecarRunFields {
-  sidecar?: SidecarState;
+import type { CommandResult } from "./results.ts";
+
+export interface SidecarResult extends CommandResult {
+  sidecar: SidecarState;
 }
 
 export interface SidecarState {

@@ -1,5 +1,6 @@
 // `npm run codegen` turns this type into the validator, the JSON Schema, the Gradle block and docs/settings.md.
-import type { AccessibilitySettings, RuleName } from "../options/accessibility.ts";
+import type { RuleName } from "../generated/rule-names.ts";
+import type { AccessibilitySettings } from "../options/accessibility.ts";
 import type { MatrixSettings } from "../options/matrix.ts";
 
 export interface Settings extends AccessibilitySettings, MatrixSettings {

@@ -1,6 +1,6 @@
 import { expect, jest } from "@jest/globals";
+import type { DeviceOptions } from "../../../src/commands/device/options.ts";
 import { loadLastRun, saveLastRun } from "../../../src/pipeline/write/last-run.ts";
-import type { DeviceOptions } from "../../../src/schema/options/device.ts";
 import type { DeviceState } from "../../support/fake-device.ts";
 import { useStandInJdk } from "../../unit/ci/support.ts";
 import { posixTest as test } from "../../unit/support/folders.ts";

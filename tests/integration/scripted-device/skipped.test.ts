@@ -1,6 +1,6 @@
 import { expect, jest } from "@jest/globals";
-import { runCommand } from "../../../src/api/run-command.ts";
-import type { RunResult } from "../../../src/schema/results/results.ts";
+import type { ReportedRun } from "../../../src/schema/results/results.ts";
+import { runCommand } from "../../support/run-command.ts";
 import { read, useStandInJdk } from "../../unit/ci/support.ts";
 import { dataOf } from "../../unit/report/support.ts";
 import { compiled, QUIET } from "../../unit/support/fake-project.ts";
@@ -13,7 +13,7 @@ const SKIPPED = ["Widget skipped Glance", "stepsTile skipped Wear Tiles"];
 useStandInJdk();
 jest.setTimeout(120_000);
 
-function outline({ previews }: RunResult): string[] {
+function outline({ previews }: ReportedRun): string[] {
   return previews.map((it) =>
     [it.function, it.status, ...(`${it.warnings}`.match(/Glance|Wear Tiles/) ?? [])].join(" "),
   );

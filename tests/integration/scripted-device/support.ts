@@ -1,10 +1,10 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { runCommand } from "../../../src/api/run-command.ts";
+import type { DeviceOptions } from "../../../src/commands/device/options.ts";
 import type { Packaged } from "../../../src/features/device/app.ts";
-import type { DeviceOptions } from "../../../src/schema/options/device.ts";
 import type { ModuleModel } from "../../../src/schema/wire/model.ts";
 import { type DeviceState, FakeDevice } from "../../support/fake-device.ts";
+import { runCommand } from "../../support/run-command.ts";
 import { compiled, fakeProject, QUIET, type Script } from "../../unit/support/fake-project.ts";
 
 export const APPLICATION = { variant: "debug", debuggable: true, hasTooling: true, modules: [":app", ":library"] };

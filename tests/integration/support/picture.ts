@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { PNG } from "pngjs";
-import type { PreviewResult } from "../../../src/schema/results/results.ts";
+import type { PreviewResult } from "../../../src/schema/results/preview.ts";
 
 export const RED = "ff0000ff";
 export const GREEN = "00ff00ff";

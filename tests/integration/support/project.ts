@@ -14,7 +14,8 @@ import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { afterAll, afterEach, beforeAll } from "@jest/globals";
 import { execa } from "execa";
-import type { PreviewResult, RunResult } from "../../../src/schema/results/results.ts";
+import type { AnyDocument } from "../../../src/api/command-types.ts";
+import type { PreviewResult } from "../../../src/schema/results/preview.ts";
 import { removeFolder } from "./remove-folder.ts";
 
 export const REPOSITORY = join(import.meta.dirname, "../../..");
@@ -31,7 +32,7 @@ export interface Launch {
   env?: Record<string, string | undefined>;
 }
 
-export interface Run extends RunResult {
+export interface Run extends AnyDocument {
   exitCode: number | undefined;
 }
 
@@ -143,7 +144,7 @@ export class TestProject {
 }
 
 /** The one preview whose id, less its hash, ends in `name`. */
-export function preview(run: RunResult, name: string, platform?: string): PreviewResult {
+export function preview(run: AnyDocument, name: string, platform?: string): PreviewResult {
   const matches = run.previews.filter((it) => shortName(it) === name && (!platform || it.platform === platform));
   if (matches.length !== 1) {
     const known = run.error?.message ?? run.previews.map(shortName).join(", ");
@@ -157,7 +158,7 @@ export function shortName({ id }: PreviewResult): string {
   return id.replace(/^\w+(\.[a-z]\w*)*\.\w+\./, "").replace(/--?[0-9a-f]{6}(?=_\d|$)/, "");
 }
 
-export function namesWith(run: RunResult, status: string): string[] {
+export function namesWith(run: AnyDocument, status: string): string[] {
   return run.previews.filter((it) => it.status === status).map(shortName);
 }
 

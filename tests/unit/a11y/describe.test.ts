@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { describeChange, describeTree } from "../../../src/features/a11y/describe.ts";
+import { describeChange, describeTree } from "../../../src/schema/semantics/describe.ts";
 import { box, button, element, text } from "./support.ts";
 
 const SAVE = button({ bounds: box(0, 100, 80, 48) }, element({ bounds: box(10, 110, 60, 20), text: "Save" }));

@@ -1,14 +1,13 @@
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
 import { parseStringPromise } from "xml2js";
-import { runCommand } from "../../../src/api/run-command.ts";
-import { finishAgain } from "../../../src/commands/finish-again.ts";
 import { junitXml } from "../../../src/features/ci/junit.ts";
 import { summaryMarkdown } from "../../../src/features/ci/summary.ts";
 import { bundleOf, writeBundle } from "../../../src/features/report/bundle.ts";
 import { readBundle } from "../../../src/features/report/read-bundle.ts";
 import { encodePng } from "../../../src/lib/image/png.ts";
 import type { Finding } from "../../../src/schema/results/accessibility.ts";
+import { runCommand } from "../../support/run-command.ts";
 import { result, runOf } from "../ci/support.ts";
 import { compiled, fakeProject, GOLDENS, QUIET } from "../support/fake-project.ts";
 import { folderWith, posixTest } from "../support/folders.ts";

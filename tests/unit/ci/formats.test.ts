@@ -5,13 +5,13 @@ import { parseStringPromise } from "xml2js";
 import { tellGitHub } from "../../../src/features/ci/github.ts";
 import { junitXml } from "../../../src/features/ci/junit.ts";
 import { summaryMarkdown } from "../../../src/features/ci/summary.ts";
-import type { RunResult } from "../../../src/schema/results/results.ts";
+import type { ReportedRun } from "../../../src/schema/results/results.ts";
 import { folderWith, posixTest } from "../support/folders.ts";
 import { changed, read, result, runOf } from "./support.ts";
 
 const thrown = (message: string) => result("Throws", { status: "failed", error: { message } });
 
-function told(run: RunResult, env: NodeJS.ProcessEnv, root = "/checkout/android") {
+function told(run: ReportedRun, env: NodeJS.ProcessEnv, root = "/checkout/android") {
   const lines: string[] = [];
   const announce = (text: string) => void lines.push(...text.split("\n"));
   const shown = tellGitHub(run, { root, env: { GITHUB_ACTIONS: "true", ...env }, announce });
@@ -42,7 +42,7 @@ test("a user's text stays inside one code span of the summary", () => {
   expect(lines).toContain("- **changed** `A` (desktop) in `app/Card.kt:12`: ``` `` <img src=x> @team # Passed ` ```");
 });
 
-test.each<[Partial<RunResult>, string]>([
+test.each<[Partial<ReportedRun>, string]>([
   [{ orphans: ["a.png"] }, "passed"],
   [{ orphans: ["a.png"], orphansFail: true }, "failed"],
   [{ error: { message: "No preview matches --id x." } }, "failed"],

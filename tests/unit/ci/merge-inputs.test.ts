@@ -1,11 +1,12 @@
 // Shards that pass by themselves are one pass only if they ran on the same things.
+
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "@jest/globals";
-import { runCommand } from "../../../src/api/run-command.ts";
+import type { VerifyOptions } from "../../../src/commands/verify/verify.ts";
 import { BUNDLE_FILE } from "../../../src/features/report/bundle.ts";
 import { writeAtomically } from "../../../src/lib/files.ts";
-import type { VerifyOptions } from "../../../src/schema/options/commands.ts";
+import { runCommand } from "../../support/run-command.ts";
 import { commitAll } from "../report/support.ts";
 import { QUIET } from "../support/fake-project.ts";
 import { folderWith, posixTest } from "../support/folders.ts";

@@ -1,20 +1,18 @@
 import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
-import { runCommand } from "../../../src/api/run-command.ts";
-import { merge } from "../../../src/commands/merge.ts";
-import { verifyCommand } from "../../../src/commands/verify/command.ts";
 import { writeOutputs } from "../../../src/features/ci/outputs.ts";
 import { joinShards, problemsWith } from "../../../src/features/ci/shards.ts";
 import { BUNDLE_FILE } from "../../../src/features/report/bundle.ts";
 import type { ExitCode } from "../../../src/lib/errors.ts";
 import { loadLastRun } from "../../../src/pipeline/write/last-run.ts";
-import type { RunResult } from "../../../src/schema/results/results.ts";
+import type { ReportedRun } from "../../../src/schema/results/results.ts";
+import { runCommand } from "../../support/run-command.ts";
 import { compiled, fakeProject, QUIET } from "../support/fake-project.ts";
 import { folderWith, posixTest } from "../support/folders.ts";
 import { breakBuild, junitTotals, OUTPUT, read, result, runOf, scriptedProject, useStandInJdk } from "./support.ts";
 
-type Shard = [name: string, ids: string[], rest?: Partial<RunResult>, exitCode?: ExitCode];
+type Shard = [name: string, ids: string[], rest?: Partial<ReportedRun>, exitCode?: ExitCode];
 
 useStandInJdk();
 

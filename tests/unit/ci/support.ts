@@ -2,7 +2,8 @@ import { chmodSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll } from "@jest/globals";
 import { parseStringPromise } from "xml2js";
-import type { PreviewResult, RunResult } from "../../../src/schema/results/results.ts";
+import type { PreviewResult } from "../../../src/schema/results/preview.ts";
+import type { ReportedRun } from "../../../src/schema/results/results.ts";
 import { compiled, fakeProject, scriptThatRuns } from "../support/fake-project.ts";
 import { folderWith } from "../support/folders.ts";
 
@@ -17,7 +18,7 @@ export function changed(id: string, message = "1 pixel differs."): PreviewResult
   return result(id, { status: "changed", mismatch: { message, accept: "composeproof record" } });
 }
 
-export function runOf(previews: PreviewResult[], rest: Partial<RunResult> = {}): RunResult {
+export function runOf(previews: PreviewResult[], rest: Partial<ReportedRun> = {}): ReportedRun {
   return { schema: 1, previews, ...rest };
 }
 

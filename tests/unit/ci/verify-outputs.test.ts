@@ -1,9 +1,8 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "@jest/globals";
-import { runCommand } from "../../../src/api/run-command.ts";
-import { verifyCommand } from "../../../src/commands/verify/command.ts";
 import { BUNDLE_FILE } from "../../../src/features/report/bundle.ts";
+import { runCommand } from "../../support/run-command.ts";
 import { compiled, fakeProject, GOLDENS, QUIET } from "../support/fake-project.ts";
 import { posixTest } from "../support/folders.ts";
 import { breakBuild, junitTotals, OUTPUT, read, scriptedProject, useStandInJdk } from "./support.ts";

@@ -2,7 +2,7 @@ import { expect, test } from "@jest/globals";
 import { present } from "../../../src/frontends/cli/present.ts";
 import { styleFor } from "../../../src/frontends/cli/style.ts";
 import type { EdgeCase } from "../../../src/schema/results/arguments.ts";
-import type { PreviewResult } from "../../../src/schema/results/results.ts";
+import type { PreviewResult } from "../../../src/schema/results/preview.ts";
 import { previewResult, runResult } from "../support/previews.ts";
 
 const VIEW = { command: "render", style: styleFor({}, {}), verbose: false } as const;

@@ -1,7 +1,7 @@
 import { expect, test } from "@jest/globals";
 import { complete } from "../../../src/frontends/cli/completion.ts";
-import { COMMANDS } from "../../../src/frontends/cli/generated/commands.ts";
 import { parseArguments } from "../../../src/frontends/cli/parse.ts";
+import { COMMANDS } from "../../../src/schema/generated/commands.ts";
 
 function offered(line: string): string[] | "files" {
   const completion = complete(line.split(" "));

@@ -1,11 +1,11 @@
 import { expect, test } from "@jest/globals";
-import { present, presentError, type View } from "../../../src/frontends/cli/present.ts";
+import { present, presentError } from "../../../src/frontends/cli/present.ts";
 import { styleFor } from "../../../src/frontends/cli/style.ts";
-import type { RunResult } from "../../../src/schema/results/results.ts";
+import type { ReportedRun } from "../../../src/schema/results/results.ts";
 import { previewResult, runResult } from "../support/previews.ts";
 
 const style = styleFor({}, {});
-const lines = (result: RunResult, view: Partial<View> = {}) =>
+const lines = (result: ReportedRun, view: Partial<View> = {}) =>
   present(result, { command: "verify", style, verbose: false, ...view }).split("\n");
 
 const CHANGED = previewResult({

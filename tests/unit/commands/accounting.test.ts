@@ -1,11 +1,12 @@
 // Every golden in scope ends with a verdict, as an orphan or as excluded. Anything else fails `verify`.
+
 import { symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "@jest/globals";
-import { runCommand } from "../../../src/api/run-command.ts";
+import type { VerifyOptions } from "../../../src/commands/verify/verify.ts";
 import { auditBuild } from "../../../src/features/accounting/audit.ts";
-import type { VerifyOptions } from "../../../src/schema/options/commands.ts";
 import type { AuditedModule, AuditRequest } from "../../../src/schema/wire/audit.ts";
+import { runCommand } from "../../support/run-command.ts";
 import { junitTotals, OUTPUT, read, scriptedProject, useStandInJdk } from "../ci/support.ts";
 import { compiled, GOLDENS, QUIET } from "../support/fake-project.ts";
 import { folderWith, posixTest } from "../support/folders.ts";

@@ -1,10 +1,9 @@
 import { appendFileSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
+import { openProject } from "../../../src/api/open-project.ts";
+import type { AnnotationsOptions } from "../../../src/commands/annotations.ts";
 import { writeAnnotations } from "../../../src/commands/annotations.ts";
-import { listFromSources } from "../../../src/pipeline/discover/source-previews.ts";
-import { openProject } from "../../../src/pipeline/model/project.ts";
-import type { AnnotationsOptions } from "../../../src/schema/options/commands.ts";
 import { refusalOf } from "../support/errors.ts";
 import { emptyFiles, folderWith, REPOSITORY } from "../support/folders.ts";
 

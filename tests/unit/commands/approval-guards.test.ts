@@ -2,10 +2,10 @@ import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs
 import { join } from "node:path";
 import { describe, expect } from "@jest/globals";
 import { execaSync } from "execa";
-import { runCommand } from "../../../src/api/run-command.ts";
 import { BUNDLE_FILE } from "../../../src/features/report/bundle.ts";
 import { writeAtomically } from "../../../src/lib/files.ts";
 import { encodePng } from "../../../src/lib/image/png.ts";
+import { runCommand } from "../../support/run-command.ts";
 import { OUTPUT, scriptedProject, useStandInJdk } from "../ci/support.ts";
 import { commitAll } from "../report/support.ts";
 import { GOLDENS, QUIET } from "../support/fake-project.ts";

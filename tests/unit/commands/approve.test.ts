@@ -1,13 +1,13 @@
 import { readdirSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
-import { runCommand } from "../../../src/api/run-command.ts";
+import type { ApproveOptions } from "../../../src/commands/approve/approve.ts";
 import { bundleOf, writeBundle } from "../../../src/features/report/bundle.ts";
 import { sha256 } from "../../../src/lib/hash.ts";
 import { pixelHash } from "../../../src/lib/image/bitmap.ts";
 import { encodeStampedPng } from "../../../src/lib/image/png.ts";
 import { loadLastRun, saveLastRun } from "../../../src/pipeline/write/last-run.ts";
-import type { ApproveOptions } from "../../../src/schema/options/commands.ts";
+import { runCommand } from "../../support/run-command.ts";
 import { canvas, NEW, OLD, runOf, SPOT, sampleProject } from "../report/support.ts";
 import { QUIET } from "../support/fake-project.ts";
 import { folderWith, posixTest } from "../support/folders.ts";

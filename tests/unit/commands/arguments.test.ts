@@ -1,12 +1,12 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
-import { runCommand } from "../../../src/api/run-command.ts";
+import { openProject } from "../../../src/api/open-project.ts";
 import { readValues } from "../../../src/features/arguments/arguments.ts";
 import { composablesCalledAt } from "../../../src/features/arguments/composables.ts";
 import { refuseWrongArguments } from "../../../src/features/arguments/refusals.ts";
-import { openProject } from "../../../src/pipeline/model/project.ts";
 import type { RenderOptions } from "../../../src/schema/options/render.ts";
+import { runCommand } from "../../support/run-command.ts";
 import { refusalOf } from "../support/errors.ts";
 import { compiled, fakeProject, GOLDENS, QUIET } from "../support/fake-project.ts";
 import { call, declaration, previewResult } from "../support/previews.ts";

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "@jest/globals";
-import { runCommand } from "../../../src/api/run-command.ts";
-import type { RunResult } from "../../../src/schema/results/results.ts";
+import type { ReportedRun } from "../../../src/schema/results/results.ts";
 import type { Invocation } from "../../../src/schema/wire/model.ts";
+import { runCommand } from "../../support/run-command.ts";
 import { compiled, fakeProject, QUIET } from "../support/fake-project.ts";
 import { posixTest } from "../support/folders.ts";
 import { bitmap, RED, stampedPng, WHITE } from "../support/images.ts";
@@ -12,7 +12,7 @@ import { planOne } from "../support/previews.ts";
 const SAME = stampedPng(bitmap([WHITE]));
 const OTHER = stampedPng(bitmap([RED]));
 const fileOf = (name: string) => planOne(compiled(name)).fileName;
-const linesOf = ({ previews }: RunResult) => previews.map((it) => `${it.function} ${it.platform} ${it.status}`);
+const linesOf = ({ previews }: ReportedRun) => previews.map((it) => `${it.function} ${it.platform} ${it.status}`);
 
 /** `Common` is compiled for both targets, and `Phone` for Android alone. Goldens are given as `folder/function`. */
 function multiplatform(goldens: Record<string, Buffer>, invocation?: (root: string) => Invocation) {

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "@jest/globals";
-import { runCommand } from "../../../src/api/run-command.ts";
 import { sha256 } from "../../../src/lib/hash.ts";
 import { loadLastRun } from "../../../src/pipeline/write/last-run.ts";
+import { runCommand } from "../../support/run-command.ts";
 import { compiled, fakeProject, QUIET } from "../support/fake-project.ts";
 import { posixTest as test } from "../support/folders.ts";
 

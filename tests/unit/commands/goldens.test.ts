@@ -1,12 +1,11 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect } from "@jest/globals";
-import { runCommand } from "../../../src/api/run-command.ts";
-import { verify } from "../../../src/commands/verify/verify.ts";
+import { openProject } from "../../../src/api/open-project.ts";
 import { HOST } from "../../../src/lib/image/stamp.ts";
-import { openProject } from "../../../src/pipeline/model/project.ts";
 import { withValues } from "../../../src/pipeline/plan/plan.ts";
 import type { Settings } from "../../../src/schema/settings/settings.ts";
+import { runCommand } from "../../support/run-command.ts";
 import { compiled, fakeProject, GOLDENS, QUIET, type Script } from "../support/fake-project.ts";
 import { folderWith, posixTest } from "../support/folders.ts";
 import { bitmap, type Chunk, chunksOf, pngOf, RED, stampedPng, WHITE } from "../support/images.ts";

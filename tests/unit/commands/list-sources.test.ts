@@ -1,6 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { listFromSources } from "../../../src/pipeline/discover/source-previews.ts";
-import { openProject } from "../../../src/pipeline/model/project.ts";
+import { openProject } from "../../../src/api/open-project.ts";
 import type { SharedOptions } from "../../../src/schema/options/shared.ts";
 import { refusalOf } from "../support/errors.ts";
 import { folderWith } from "../support/folders.ts";

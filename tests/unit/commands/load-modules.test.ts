@@ -1,10 +1,8 @@
 import { chmodSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect } from "@jest/globals";
-import { loadModules } from "../../../src/pipeline/model/load-modules.ts";
-import { openProject } from "../../../src/pipeline/model/project.ts";
+import { openProject } from "../../../src/api/open-project.ts";
 import type { RunContext } from "../../../src/runtime/context.ts";
-import { Holdings } from "../../../src/runtime/holdings.ts";
 import type { SharedOptions } from "../../../src/schema/options/shared.ts";
 import type { ModuleModel } from "../../../src/schema/wire/model.ts";
 import { fakeProject, QUIET } from "../support/fake-project.ts";

@@ -2,10 +2,10 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "@jest/globals";
-import { runCommand } from "../../../src/api/run-command.ts";
 import type { RenderOptions } from "../../../src/schema/options/render.ts";
 import type { Declaration } from "../../../src/schema/wire/declaration.ts";
 import type { CompiledFunction } from "../../../src/schema/wire/scan.ts";
+import { runCommand } from "../../support/run-command.ts";
 import { compiled, fakeProject, GOLDENS, QUIET } from "../support/fake-project.ts";
 import { posixTest } from "../support/folders.ts";
 import { bitmap, RED, stampedPng } from "../support/images.ts";

@@ -1,9 +1,9 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
-import { runCommand } from "../../../src/api/run-command.ts";
-import type { Outcome } from "../../../src/pipeline/judge/outcome.ts";
+import type { Outcome } from "../../../src/schema/results/outcome.ts";
 import type { Settings } from "../../../src/schema/settings/settings.ts";
+import { runCommand } from "../../support/run-command.ts";
 import { compiled, fakeProject, GOLDENS, QUIET } from "../support/fake-project.ts";
 import { call } from "../support/previews.ts";
 

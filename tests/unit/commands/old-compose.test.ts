@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { expect } from "@jest/globals";
-import { runCommand } from "../../../src/api/run-command.ts";
+import { runCommand } from "../../support/run-command.ts";
 import { compiled, fakeProject, QUIET } from "../support/fake-project.ts";
 import { posixTest } from "../support/folders.ts";
 

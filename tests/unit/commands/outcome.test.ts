@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "@jest/globals";
 import { RunError } from "../../../src/lib/errors.ts";
-import { failed, finish } from "../../../src/pipeline/judge/outcome.ts";
-import type { PreviewResult } from "../../../src/schema/results/results.ts";
+import { failed, finish } from "../../../src/schema/results/outcome.ts";
+import type { PreviewResult } from "../../../src/schema/results/preview.ts";
 import { folderWith } from "../support/folders.ts";
 import { previewResult, runResult } from "../support/previews.ts";
 

@@ -1,5 +1,5 @@
 import { expect } from "@jest/globals";
-import { runCommand } from "../../../src/api/run-command.ts";
+import { runCommand } from "../../support/run-command.ts";
 import { compiled, fakeProject, QUIET } from "../support/fake-project.ts";
 import { posixTest } from "../support/folders.ts";
 import { call, provided } from "../support/previews.ts";

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "@jest/globals";
-import { runCommand } from "../../../src/api/run-command.ts";
 import { encodePng } from "../../../src/lib/image/png.ts";
+import { runCommand } from "../../support/run-command.ts";
 import { compiled, fakeProject, GOLDENS, QUIET } from "../support/fake-project.ts";
 import { posixTest } from "../support/folders.ts";
 import { bitmap, RED, stampedPng } from "../support/images.ts";

@@ -1,9 +1,8 @@
 import { expect, test } from "@jest/globals";
-import { runCommand } from "../../../src/api/run-command.ts";
-import { finish } from "../../../src/pipeline/judge/outcome.ts";
 import { loadLastRun } from "../../../src/pipeline/write/last-run.ts";
-import { remembered } from "../../../src/pipeline/write/remembered.ts";
-import type { PreviewResult } from "../../../src/schema/results/results.ts";
+import { finish } from "../../../src/schema/results/outcome.ts";
+import type { PreviewResult } from "../../../src/schema/results/preview.ts";
+import { runCommand } from "../../support/run-command.ts";
 import { runOf, sampleProject } from "../report/support.ts";
 import { QUIET } from "../support/fake-project.ts";
 

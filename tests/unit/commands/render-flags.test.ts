@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
-import { runCommand } from "../../../src/api/run-command.ts";
 import { parseArguments } from "../../../src/frontends/cli/parse.ts";
 import type { RenderOptions } from "../../../src/schema/options/render.ts";
+import { runCommand } from "../../support/run-command.ts";
 import { refusalOf } from "../support/errors.ts";
 import { compiled, fakeProject, GOLDENS, QUIET } from "../support/fake-project.ts";
 

@@ -1,9 +1,9 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "@jest/globals";
-import { runCommand } from "../../../src/api/run-command.ts";
+import type { VerifyOptions } from "../../../src/commands/verify/verify.ts";
 import { addStamp } from "../../../src/lib/image/stamp.ts";
-import type { VerifyOptions } from "../../../src/schema/options/commands.ts";
+import { runCommand } from "../../support/run-command.ts";
 import { compiled, fakeProject, GOLDENS, QUIET } from "../support/fake-project.ts";
 import { posixTest } from "../support/folders.ts";
 import { foreignPng } from "../support/images.ts";

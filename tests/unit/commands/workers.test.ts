@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { expect } from "@jest/globals";
 import { execa } from "execa";
-import { runCommand } from "../../../src/api/run-command.ts";
+import { runCommand } from "../../support/run-command.ts";
 import { compiled, FAKE_JVM, fakeProject, QUIET } from "../support/fake-project.ts";
 import { posixTest } from "../support/folders.ts";
 

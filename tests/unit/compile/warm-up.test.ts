@@ -7,7 +7,6 @@ import { buildFoldersOf } from "../../../src/runtime/compiler/build-folders.ts";
 import { LiveBuild } from "../../../src/runtime/compiler/live-build.ts";
 import { ResidentCompiler } from "../../../src/runtime/compiler/resident.ts";
 import { CompilerWarmUp } from "../../../src/runtime/compiler/warm-up.ts";
-import { Holdings } from "../../../src/runtime/holdings.ts";
 import type { CompileResult } from "../../../src/schema/wire/compile.ts";
 import type { ModuleModel } from "../../../src/schema/wire/model.ts";
 

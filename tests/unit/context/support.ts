@@ -1,4 +1,5 @@
-import { type Answer, type ContextRequest, getContext } from "../../../src/commands/context/context.ts";
+import type { Answer } from "../../../src/commands/context/answer.ts";
+import { getContext } from "../../../src/commands/context/context.ts";
 import type { RunContext } from "../../../src/runtime/context.ts";
 import type { CodeContext } from "../../../src/schema/results/context.ts";
 import { folderWith } from "../support/folders.ts";

@@ -1,8 +1,9 @@
 import { chmodSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "@jest/globals";
+import { openProject } from "../../../src/api/open-project.ts";
 import { exportApps } from "../../../src/features/device/app.ts";
-import { buildRequest, openProject } from "../../../src/pipeline/model/project.ts";
+import { buildRequest } from "../../../src/pipeline/model/project.ts";
 import { QUIET } from "../support/fake-project.ts";
 import { folderWith, posixTest } from "../support/folders.ts";
 

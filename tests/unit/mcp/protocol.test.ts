@@ -3,11 +3,9 @@ import { expect, test } from "@jest/globals";
 import { InMemoryTransport } from "@modelcontextprotocol/sdk/inMemory.js";
 import { ReadBuffer, serializeMessage } from "@modelcontextprotocol/sdk/shared/stdio.js";
 import type { JSONRPCMessage } from "@modelcontextprotocol/sdk/types.js";
-import { localEngine } from "../../../src/api/engine.ts";
 import { followProgress, type RequestExtra } from "../../../src/frontends/mcp/progress.ts";
 import { toResult } from "../../../src/frontends/mcp/reply.ts";
 import { createServer } from "../../../src/frontends/mcp/server.ts";
-import { Holdings } from "../../../src/runtime/holdings.ts";
 import { folderWith } from "../support/folders.ts";
 import { connect, previewProject } from "./support.ts";
 

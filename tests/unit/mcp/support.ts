@@ -3,14 +3,13 @@ import { afterAll } from "@jest/globals";
 import { Client } from "@modelcontextprotocol/sdk/client/index.js";
 import { InMemoryTransport } from "@modelcontextprotocol/sdk/inMemory.js";
 import { ListRootsRequestSchema } from "@modelcontextprotocol/sdk/types.js";
-import { needsJvm } from "../../../src/api/command-kinds.ts";
 import type { Engine } from "../../../src/api/engine.ts";
-import { runCommand } from "../../../src/api/run-command.ts";
 import { createServer, type Server } from "../../../src/frontends/mcp/server.ts";
-import { finish } from "../../../src/pipeline/judge/outcome.ts";
 import type { RenderOptions } from "../../../src/schema/options/render.ts";
-import type { PreviewResult } from "../../../src/schema/results/results.ts";
+import { finish } from "../../../src/schema/results/outcome.ts";
+import type { PreviewResult } from "../../../src/schema/results/preview.ts";
 import { callTool } from "../../support/mcp-answer.ts";
+import { runCommand } from "../../support/run-command.ts";
 import { folderWith } from "../support/folders.ts";
 
 const PREVIEWS = `package app

@@ -2,9 +2,10 @@ import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { chooseDevice } from "../../../src/pipeline/plan/device-choice.ts";
 import { parseLocale, toLanguageTag, toQualifier } from "../../../src/pipeline/plan/locale.ts";
-import { matrixRules, withMatrices } from "../../../src/pipeline/plan/matrix.ts";
-import { onScreen } from "../../../src/pipeline/plan/on-screen.ts";
-import { type PlannedPreview, withValues } from "../../../src/pipeline/plan/plan.ts";
+import { matrixRules } from "../../../src/pipeline/plan/matrix.ts";
+import { withValues } from "../../../src/pipeline/plan/plan.ts";
+import type { Shot } from "../../../src/pipeline/plan/shot.ts";
+import { onScreen } from "../../../src/pipeline/plan/shot.ts";
 import type { Matrix } from "../../../src/schema/options/matrix.ts";
 import { refusalOf } from "../support/errors.ts";
 import { call, discovered, plan, planOne } from "../support/previews.ts";
@@ -12,8 +13,8 @@ import { call, discovered, plan, planOne } from "../support/previews.ts";
 const annotated = (given: Record<string, unknown>, name = "PreviewMatrix") => ({
   options: [{ name, arguments: given }],
 });
-const vary = (previews: PlannedPreview[], ...matrix: Matrix[]) => withMatrices(previews, matrixRules({ matrix }));
-const labels = (previews: PlannedPreview[]) => previews.map(({ id }) => id.replace("app.Card.Plain", ""));
+const vary = (previews: Shot[], ...matrix: Matrix[]) => withMatrices(previews, matrixRules({ matrix }));
+const labels = (previews: Shot[]) => previews.map(({ id }) => id.replace("app.Card.Plain", ""));
 const SAMPLED = { ...annotated({ samplesFrom: "app.Users" }), call: call({ name: "user", hasDefault: false }) };
 
 test("two values on each of four axes give 16 ids, which users commit", () => {

@@ -1,5 +1,6 @@
 import { expect, test } from "@jest/globals";
-import { exclusionOf, matchesPattern, toleranceFor } from "../../../src/pipeline/plan/rules.ts";
+import { matchesPattern } from "../../../src/lib/patterns.ts";
+import { exclusionOf, toleranceFor } from "../../../src/pipeline/plan/rules.ts";
 import { Selection } from "../../../src/pipeline/select/selection.ts";
 
 const VALUE = { id: "app.Card.User_1", baseId: "app.Card.User" };

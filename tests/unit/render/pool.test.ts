@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { workOrder } from "../../../src/runtime/workers/pool.ts";
+import { workOrder } from "../../../src/runtime/workers/target-renderers.ts";
 
 const jobsOn = (...levels: number[]) => levels.map((apiLevel) => ({ sdk: { apiLevel, jar: "" } }));
 const indices = (...args: Parameters<typeof workOrder>) => workOrder(...args).map(([index]) => index);

@@ -1,8 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "@jest/globals";
-import { runCommand } from "../../../src/api/run-command.ts";
-import { Holdings } from "../../../src/runtime/holdings.ts";
+import { runCommand } from "../../support/run-command.ts";
 import { compiled, fakeProject, QUIET, type Script } from "../support/fake-project.ts";
 import { posixTest } from "../support/folders.ts";
 

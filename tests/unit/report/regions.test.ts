@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { changedRegions } from "../../../src/features/report/regions.ts";
+import { changedRegions } from "../../../src/lib/image/regions.ts";
 import { bitmap } from "../support/images.ts";
 import { canvas, SPOT } from "./support.ts";
 

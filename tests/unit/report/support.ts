@@ -1,11 +1,12 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { execaSync } from "execa";
-import type { PageData, Region } from "../../../src/features/report/page-data.ts";
 import { writeAtomically } from "../../../src/lib/files.ts";
 import { sha256 } from "../../../src/lib/hash.ts";
 import type { Bitmap } from "../../../src/lib/image/bitmap.ts";
-import type { PreviewResult, RunResult } from "../../../src/schema/results/results.ts";
+import type { PageData, Region } from "../../../src/schema/page-data.ts";
+import type { PreviewResult } from "../../../src/schema/results/preview.ts";
+import type { ReportedRun } from "../../../src/schema/results/results.ts";
 import { folderWith } from "../support/folders.ts";
 import { stampedPng } from "../support/images.ts";
 
@@ -24,7 +25,7 @@ export function canvas(width: number, height: number, ...boxes: Region[]): Bitma
   return { width, height, data };
 }
 
-export function runOf(...previews: PreviewResult[]): RunResult {
+export function runOf(...previews: PreviewResult[]): ReportedRun {
   return { schema: 1, previews };
 }
 

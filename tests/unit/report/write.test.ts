@@ -6,11 +6,11 @@ import { type ReportRequest, writeReport } from "../../../src/features/report/wr
 import { sha256 } from "../../../src/lib/hash.ts";
 import { pixelHash, stackFrames } from "../../../src/lib/image/bitmap.ts";
 import { encodeStampedPng } from "../../../src/lib/image/png.ts";
-import type { RunResult } from "../../../src/schema/results/results.ts";
+import type { ReportedRun } from "../../../src/schema/results/results.ts";
 import { folderWith } from "../support/folders.ts";
 import { canvas, commitAll, dataOf, NEW, OLD, runOf, SPOT, sampleProject } from "./support.ts";
 
-async function written(run: RunResult, root: string, request: Partial<ReportRequest> = {}) {
+async function written(run: ReportedRun, root: string, request: Partial<ReportRequest> = {}) {
   const page = await writeReport(run, { root, folder: folderWith(), history: "failures", ...request });
   const read = (name = ""): Buffer => readFileSync(join(dirname(page), name));
   const html = read("index.html").toString();

@@ -1,7 +1,9 @@
 import { basename, join } from "node:path";
 import { expect, test } from "@jest/globals";
 import { encodePng } from "../../../src/lib/image/png.ts";
-import { type PlannedPreview, refused, withValues } from "../../../src/pipeline/plan/plan.ts";
+import { withValues } from "../../../src/pipeline/plan/plan.ts";
+import type { Shot } from "../../../src/pipeline/plan/shot.ts";
+import { refused } from "../../../src/pipeline/plan/shot.ts";
 import { findOrphans } from "../../../src/pipeline/store/orphans.ts";
 import { folderWith } from "../support/folders.ts";
 import { bitmap, RED, stampedPng } from "../support/images.ts";
@@ -13,7 +15,7 @@ const KEPT = planOne();
 const GONE = planOne({ declaration: declaration({ name: "Gone" }) });
 const VALUES = withValues(planWithProvider(), ["", "Ada", "Bob"]);
 
-function orphansAmong(goldens: PlannedPreview[], previews: PlannedPreview[]): string[] {
+function orphansAmong(goldens: Shot[], previews: Shot[]): string[] {
   const folder = folderWith(Object.fromEntries(goldens.map(({ fileName }) => [fileName, GOLDEN])));
   return findOrphans(folder, previews).map(({ path }) => basename(path));
 }

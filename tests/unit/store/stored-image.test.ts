@@ -8,8 +8,8 @@ import { pixelHash } from "../../../src/lib/image/bitmap.ts";
 import { words } from "../../../src/lib/image/chunks.ts";
 import { encodePng } from "../../../src/lib/image/png.ts";
 import { addStamp } from "../../../src/lib/image/stamp.ts";
+import { readStoredImage, writeGolden } from "../../../src/pipeline/store/image-files.ts";
 import { findOrphans } from "../../../src/pipeline/store/orphans.ts";
-import { readStoredImage, writeGolden } from "../../../src/pipeline/store/stored-image.ts";
 import { folderWith, posixTest } from "../support/folders.ts";
 import { BLUE, bitmap, type Chunk, pngOf, RED, stampedPng } from "../support/images.ts";
 

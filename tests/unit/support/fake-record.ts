@@ -1,6 +1,6 @@
 // A program that records the project in the given folder, for tests that must kill or constrain it.
 import { join } from "node:path";
-import { runCommand } from "../../../src/api/run-command.ts";
+import { runCommand } from "../../support/run-command.ts";
 
 // A full disk sends no signal, so the limit on file size that stands in for one must not end the program.
 process.on("SIGXFSZ", () => {});

@@ -1,7 +1,10 @@
 // Inputs for the tests. A new required field in one of these types is added here and nowhere else.
+
 import type { DiscoveredFunction } from "../../../src/pipeline/discover/compiled.ts";
-import { type PlannedPreview, planPreviews } from "../../../src/pipeline/plan/plan.ts";
-import type { PreviewResult, RunResult } from "../../../src/schema/results/results.ts";
+import { planRules, plan as planShots } from "../../../src/pipeline/plan/plan.ts";
+import type { Shot } from "../../../src/pipeline/plan/shot.ts";
+import type { PreviewResult } from "../../../src/schema/results/preview.ts";
+import type { ReportedRun } from "../../../src/schema/results/results.ts";
 import type { Declaration } from "../../../src/schema/wire/declaration.ts";
 import type { Argument, Call } from "../../../src/schema/wire/scan.ts";
 
@@ -31,18 +34,18 @@ export function discovered(overrides: Partial<DiscoveredFunction> = {}): Discove
   };
 }
 
-export function plan(...functions: DiscoveredFunction[]): PlannedPreview[] {
-  return planPreviews(functions, ":app", { platform: "desktop" });
+export function plan(...functions: DiscoveredFunction[]): Shot[] {
+  return planShots(functions, { module: ":app", platform: "desktop" }, planRules({}));
 }
 
-export function planOne(overrides: Partial<DiscoveredFunction> = {}): PlannedPreview {
+export function planOne(overrides: Partial<DiscoveredFunction> = {}): Shot {
   const [preview, ...others] = plan(discovered(overrides));
   if (!preview || others.length > 0) throw new Error("Expected exactly one preview.");
   return preview;
 }
 
 /** `fun Plain(@PreviewParameter(Users::class) user: User)`, before its provider has run. */
-export function planWithProvider(): PlannedPreview {
+export function planWithProvider(): Shot {
   const parameters = [{ name: "user", type: "User", provider: "Users" }];
   return planOne({ declaration: declaration({ parameters }), call: call(provided("user")) });
 }
@@ -61,6 +64,6 @@ export function previewResult(overrides: Partial<PreviewResult> = {}): PreviewRe
   };
 }
 
-export function runResult(previews: PreviewResult[], overrides: Partial<RunResult> = {}): RunResult {
+export function runResult(previews: PreviewResult[], overrides: Partial<ReportedRun> = {}): ReportedRun {
   return { schema: 1, previews, ...overrides };
 }

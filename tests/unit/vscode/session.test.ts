@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { setImmediate as turn } from "node:timers/promises";
 import { expect, test } from "@jest/globals";
 import { untilAborted } from "../../../src/lib/timers.ts";
-import type { Outcome } from "../../../src/pipeline/judge/outcome.ts";
+import type { Outcome } from "../../../src/schema/results/outcome.ts";
 import { Session } from "../../../vscode/state/session.ts";
 import { IMAGES, outcomeOf, result, SCOPE } from "./support.ts";
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "@jest/globals";
 import { ExitCode, RunError } from "../../../src/lib/errors.ts";
-import { failed } from "../../../src/pipeline/judge/outcome.ts";
 import type { Finding } from "../../../src/schema/results/accessibility.ts";
+import { failed } from "../../../src/schema/results/outcome.ts";
 import { CardStore } from "../../../vscode/state/card-store.ts";
 import { diagnosticsOf } from "../../../vscode/state/diagnostic-data.ts";
 import { functionsIn } from "../../../vscode/state/functions.ts";

@@ -1,5 +1,5 @@
-import { finish, type Outcome } from "../../../src/pipeline/judge/outcome.ts";
-import type { PreviewResult } from "../../../src/schema/results/results.ts";
+import { finish, type Outcome } from "../../../src/schema/results/outcome.ts";
+import type { PreviewResult } from "../../../src/schema/results/preview.ts";
 
 export const SCOPE = { root: "/shop", file: "src/Card.kt" };
 export const IMAGES = { keep: (path: string | undefined): string | undefined => path };

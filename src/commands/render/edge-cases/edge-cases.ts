@@ -1,49 +1,59 @@
 import { readdirSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { clippedText } from "../../../features/a11y/rules/clipped-text.ts";
-import { withArguments } from "../../../features/arguments/arguments.ts";
 import { isBadArgument, refuseWrongArguments } from "../../../features/arguments/refusals.ts";
 import { unlessUnreadable, writeAtomically, writeOutputFile } from "../../../lib/files.ts";
-import { unlessEmpty } from "../../../lib/lists.ts";
+import { groupBy, unlessEmpty } from "../../../lib/lists.ts";
 import { plural } from "../../../lib/text.ts";
-import { type Batch, runPipeline } from "../../../pipeline/batches.ts";
-import { finish, type Outcome } from "../../../pipeline/judge/outcome.ts";
-import { unrenderedResult, type Verdict } from "../../../pipeline/judge/results.ts";
-import type { Project } from "../../../pipeline/model/project.ts";
-import type { PlannedPreview } from "../../../pipeline/plan/plan.ts";
-import { type Comparison, renderAgainst } from "../../../pipeline/render/render.ts";
-import { keepRendered } from "../../../pipeline/write/images.ts";
+import type { Batch } from "../../../pipeline/batches.ts";
+import type { Shot } from "../../../pipeline/plan/shot.ts";
+import { isExcluded } from "../../../pipeline/plan/shot.ts";
+import { unrenderedResult } from "../../../pipeline/plan/shot-results.ts";
+import type { Image } from "../../../pipeline/render/image.ts";
+import { inFolder, render } from "../../../pipeline/render/render.ts";
+import type { BatchResult } from "../../../pipeline/summary.ts";
+import { summarize } from "../../../pipeline/summary.ts";
+import { writeRendered } from "../../../pipeline/write/images.ts";
 import { outputDir } from "../../../pipeline/write/output-files.ts";
-import { remembered } from "../../../pipeline/write/remembered.ts";
 import type { RunContext } from "../../../runtime/context.ts";
-import type { RenderOptions } from "../../../schema/options/render.ts";
-import type { PreviewResult, RunResult } from "../../../schema/results/results.ts";
-import { folderOfCases, type PlannedCase, planCases } from "./plan.ts";
+import type { FailedPreview, PreviewResult, RenderedPreview, SkippedPreview } from "../../../schema/results/preview.ts";
+import type { RenderResult, RenderRun } from "../render-run.ts";
+import type { PlannedCase } from "./plan.ts";
+import { folderOfCases, planCases } from "./plan.ts";
 import { sheetOfCases } from "./sheet.ts";
 
 const SHEET_FILE = "contact-sheet.png";
 
 /** `render --edge-cases`: a result for each case, and a contact sheet of them all. */
-export function edgeCases(options: RenderOptions, context: RunContext): Promise<Outcome> {
-  return remembered(options, async (project) => {
-    const folders: string[] = [];
-    const { noMatch, ...tried } = await runPipeline(project, context, async (planned) => {
-      const batch = withArguments(planned, options);
-      const results = batch.selected.filter(({ exclusion }) => exclusion).flatMap((it) => unrenderedResult(it) ?? []);
-      for (const subject of subjectsOf(batch)) {
-        const folder = join(outputDir(batch, "render"), folderOfCases(subject));
-        const cases = await tryCases(project, batch, subject, context);
-        removeEarlierImages(folder, cases);
-        folders.push(folder);
-        results.push(...cases);
-      }
-      return results;
-    });
-    if (!noMatch || options.composable !== undefined) refuseWrongArguments(project, tried.previews);
+export async function renderEdgeCases({
+  project,
+  build,
+  batches,
+  options,
+  services,
+}: RenderRun): Promise<RenderResult> {
+  const folders: string[] = [];
+  const results: BatchResult[] = [];
+  for await (const batch of batches) {
+    const previews: PreviewResult[] = batch.selected.filter(isExcluded).flatMap((it) => unrenderedResult(it) ?? []);
+    const { subjects, notes } = subjectsOf(batch);
+    for (const subject of subjects) {
+      const planned = await planCases(project.root, options, batch, subject);
+      const tried = await tryCases(batch, planned.cases, services.context);
+      const folder = join(outputDir(batch, "render"), folderOfCases(subject));
+      removeEarlierImages(folder, tried);
+      folders.push(folder);
+      previews.push(...tried);
+      notes.push(...planned.notes);
+    }
+    results.push({ batch, previews, notes });
+  }
 
-    const sheets = await writeSheet(tried.previews, folders, options.output);
-    return finish({ schema: 1, ...tried, ...sheets }, noMatch);
-  });
+  const result = summarize(project, build, results);
+  if (!result.error || options.composable !== undefined) {
+    refuseWrongArguments(project.root, options, build, result.previews);
+  }
+  return { ...result, ...(await writeSheet(result.previews, folders, options.output)) };
 }
 
 /** Beside the cases of a single preview, or above the `folders` of several. */
@@ -51,7 +61,7 @@ async function writeSheet(
   cases: PreviewResult[],
   [first = "", ...others]: string[],
   copy: string | undefined,
-): Promise<Pick<RunResult, "contactSheet" | "output">> {
+): Promise<Pick<RenderResult, "contactSheet" | "output">> {
   const sheet = await sheetOfCases(cases);
   if (!sheet) return {};
   const contactSheet = join(first, others.length > 0 ? ".." : ".", SHEET_FILE);
@@ -62,52 +72,47 @@ async function writeSheet(
 }
 
 /** One preview of each function, since the cases vary what its others would. */
-function subjectsOf({ selected, note }: Batch): PlannedPreview[] {
-  const included = selected.filter(({ exclusion }) => !exclusion);
-  const functions = included.map(({ declaration }) => JSON.stringify(declaration));
-  const subjects = included.filter((_, index) => functions.indexOf(functions[index] ?? "") === index);
+function subjectsOf({ selected }: Batch): { subjects: Shot[]; notes: string[] } {
+  const included = selected.filter((shot) => !isExcluded(shot));
+  const byFunction = groupBy(included, (shot) => JSON.stringify(shot.function.declaration));
+  const subjects = [...byFunction.values()].flatMap((shots) => shots.slice(0, 1));
   const others = included.length - subjects.length;
-  if (others > 0) {
-    note(`Each function's first preview was tried, and ${plural(others, "other")} not. --id chooses one.`);
+  const note = `Each function's first preview was tried, and ${plural(others, "other")} not. --id chooses one.`;
+  return { subjects, notes: others > 0 ? [note] : [] };
+}
+
+async function tryCases(batch: Batch, cases: PlannedCase[], context: RunContext): Promise<PreviewResult[]> {
+  const ofCases = { ...batch, selected: cases.map(({ shot }) => shot) };
+  const previews: PreviewResult[] = [];
+  for await (const attempt of render(ofCases, inFolder(outputDir(batch, "render")), context, { onlyIfNew: false })) {
+    const { position } = attempt;
+    const { edgeCase } = cases[position] as PlannedCase;
+    previews[position] = attempt.ok ? ofImage(attempt.image, edgeCase) : ofFailure(attempt.result, edgeCase, position);
   }
-  return subjects;
+  return previews;
 }
 
-async function tryCases(
-  project: Project,
-  batch: Batch,
-  subject: PlannedPreview,
-  context: RunContext,
-): Promise<PreviewResult[]> {
-  const cases = await planCases(project, batch, subject);
-  const selected = cases.map(({ preview }) => preview);
-  const results = await renderAgainst({ ...batch, selected }, outputDir(batch, "render"), context, keep, {
-    onlyIfNew: false,
-  });
-  return results.map((result, index) => judged(result, cases[index] as PlannedCase, index === 0));
-}
-
-function keep(comparison: Comparison): Verdict {
-  const { storedPath, inspection } = comparison;
+function ofImage(image: Image, edgeCase: PlannedCase["edgeCase"]): RenderedPreview {
   // With no semantics, every case would pass.
-  if (!inspection) throw new Error(`The renderer sent no semantics for ${storedPath}.`);
-  const clipped = clippedText(inspection.roots);
+  if (!image.inspection) throw new Error(`The renderer sent no semantics for ${image.storedPath}.`);
+  const clipped = clippedText(image.inspection.roots);
+  // An ellipsis is only a warning: it is how a layout is meant to meet a long text.
+  const verdict = clipped.some(({ level }) => level === "error") ? "clipped" : "ok";
   // An empty list would say that all the accessibility rules passed.
-  const findings = unlessEmpty(clipped);
-  return { ...keepRendered(comparison), findings };
+  return { ...writeRendered(image), findings: unlessEmpty(clipped), edgeCase: { ...edgeCase, verdict } };
 }
 
-/** The first case has only the user's own values, so a refusal of those is the user's to mend. */
-function judged(result: PreviewResult, { edgeCase }: PlannedCase, isFirst: boolean): PreviewResult {
-  const { error, findings = [] } = result;
-  if (error && isBadArgument(error) && !isFirst) {
-    const warnings = error.message.split("\n").slice(0, 1);
-    return { ...result, status: "skipped", error: undefined, warnings, edgeCase: { ...edgeCase, verdict: "rejected" } };
-  }
-  if (error) return { ...result, edgeCase: { ...edgeCase, verdict: "crashed" } };
-  // An ellipsis is only a warning: it is how a layout is meant to meet a long text.
-  const isClipped = findings.some(({ level }) => level === "error");
-  return { ...result, edgeCase: { ...edgeCase, verdict: isClipped ? "clipped" : "ok" } };
+function ofFailure(
+  result: SkippedPreview | FailedPreview,
+  edgeCase: PlannedCase["edgeCase"],
+  position: number,
+): PreviewResult {
+  if (result.status === "skipped") return result;
+  const { error, ...preview } = result;
+  // The first case has only the user's own values, so a refusal of those is the user's to mend.
+  if (position === 0 || !isBadArgument(error)) return { ...result, edgeCase: { ...edgeCase, verdict: "crashed" } };
+  const warnings = error.message.split("\n").slice(0, 1);
+  return { ...preview, status: "skipped", warnings, edgeCase: { ...edgeCase, verdict: "rejected" } };
 }
 
 /** The image of an earlier run must not pass for that of a case which now crashes or is gone. */

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { type Cell, contactSheet } from "../../../lib/draw/contact-sheet.ts";
 import type { EdgeCase } from "../../../schema/results/arguments.ts";
+import type { PreviewResult } from "../../../schema/results/preview.ts";
 import { faultOf } from "../../../schema/results/previews.ts";
-import type { PreviewResult } from "../../../schema/results/results.ts";
 
 const MAX_CELLS = 100;
 const MAX_SIDE = 2400;

@@ -1,8 +1,8 @@
 import { plural } from "../../../lib/text.ts";
 import type { Finding } from "../../../schema/results/accessibility.ts";
+import { areaOf, intersection, union } from "../../../schema/semantics/bounds.ts";
+import { flatten, hasState, isWithin, type Placed, quote } from "../../../schema/semantics/tree.ts";
 import type { Element, TextLayout } from "../../../schema/wire/semantics.ts";
-import { areaOf, intersection, union } from "../bounds.ts";
-import { flatten, hasState, isWithin, type Placed, quote } from "../tree.ts";
 
 /** In ems. A line has about this much blank room above and below its letters. */
 const VERTICAL_SLACK = 0.25;

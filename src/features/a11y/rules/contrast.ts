@@ -1,10 +1,10 @@
 import type { Finding } from "../../../schema/results/accessibility.ts";
+import { areaOf, intersection, overlap, union } from "../../../schema/semantics/bounds.ts";
+import { flatten, isWithin, type Placed, quote } from "../../../schema/semantics/tree.ts";
 import type { Bounds, TextRun } from "../../../schema/wire/semantics.ts";
-import { areaOf, intersection, overlap, union } from "../bounds.ts";
 import { alphaOf, contrastRatio, hex } from "../colour.ts";
 import { type Reading, readInk } from "../ink.ts";
 import type { Scene } from "../scene.ts";
-import { flatten, isWithin, type Placed, quote } from "../tree.ts";
 
 /** WCAG 2, success criterion 1.4.3. Android reads its points as sp. */
 const RATIOS = { normal: 4.5, large: 3 };

@@ -1,7 +1,7 @@
 import type { Finding } from "../../../schema/results/accessibility.ts";
+import { hasState, quote, spokenText } from "../../../schema/semantics/tree.ts";
 import type { Element } from "../../../schema/wire/semantics.ts";
 import { controlsOf, type Scene } from "../scene.ts";
-import { hasState, quote, spokenText } from "../tree.ts";
 
 /** One finding for each label that several controls of a window share, at the first of them. */
 export function duplicateLabel({ roots }: Scene): Finding[] {

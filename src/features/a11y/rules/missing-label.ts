@@ -1,8 +1,8 @@
 import type { Finding } from "../../../schema/results/accessibility.ts";
+import { areaOf } from "../../../schema/semantics/bounds.ts";
+import { flatten, hasState, nameOf, spokenText } from "../../../schema/semantics/tree.ts";
 import type { Element } from "../../../schema/wire/semantics.ts";
-import { areaOf } from "../bounds.ts";
 import { controlsOf, type Scene } from "../scene.ts";
-import { flatten, hasState, nameOf, spokenText } from "../tree.ts";
 
 const SPOKEN_STATES = ["checked", "unchecked", "mixed"];
 

@@ -1,7 +1,7 @@
 import type { Finding } from "../../../schema/results/accessibility.ts";
+import { nameOf } from "../../../schema/semantics/tree.ts";
 import type { Element } from "../../../schema/wire/semantics.ts";
 import { controlsOf, type Scene } from "../scene.ts";
-import { nameOf } from "../tree.ts";
 
 /** Android's and Material's minimum. */
 const MIN_DP = 48;

@@ -3,8 +3,7 @@ import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import packageJson from "../../../../package.json" with { type: "json" };
 import { unlessUnreadable, writeAtomically } from "../../../lib/files.ts";
-import { projectOutputDir } from "../../../pipeline/store/locations.ts";
-import { hideOutputFromGit } from "../../../pipeline/write/git-ignore.ts";
+import { hideOutputFromGit, projectOutputDir } from "../../../lib/output-folders.ts";
 
 /** The bundler puts a hash of the code in this file's name, so another build of one version starts afresh too. */
 const WRITER = `${packageJson.version} ${basename(import.meta.filename)}`;

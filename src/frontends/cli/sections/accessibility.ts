@@ -1,7 +1,7 @@
-import { describeTree } from "../../../features/a11y/describe.ts";
 import { plural } from "../../../lib/text.ts";
 import { countFindings, findingLines } from "../../../schema/results/findings.ts";
 import { hasErrorOrMismatch } from "../../../schema/results/previews.ts";
+import { describeTree } from "../../../schema/semantics/describe.ts";
 import { printable } from "../style.ts";
 import type { Section } from "./section.ts";
 

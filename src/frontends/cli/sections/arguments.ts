@@ -1,8 +1,8 @@
 import { plural } from "../../../lib/text.ts";
 import type { EdgeCase } from "../../../schema/results/arguments.ts";
 import { describeCounts, tally } from "../../../schema/results/counts.ts";
+import type { ReportedPreview } from "../../../schema/results/preview.ts";
 import { faultOf } from "../../../schema/results/previews.ts";
-import type { PreviewResult } from "../../../schema/results/results.ts";
 import { printable, type Style } from "../style.ts";
 import type { Section } from "./section.ts";
 
@@ -29,7 +29,7 @@ export const argumentsSection: Section = {
 };
 
 /** In the form that `--arg` takes, which is how a user learns the names. */
-function valueLines({ arguments: infos = [] }: PreviewResult, verbose: boolean): string[] {
+function valueLines({ arguments: infos = [] }: ReportedPreview, verbose: boolean): string[] {
   const lines = infos
     .filter(({ kind, value }) => value !== undefined && (kind !== "other" || value === "null"))
     .map(({ name, value, source }) => `${name}=${value}${source === "generated" ? "" : `  (${source})`}`);
@@ -37,7 +37,7 @@ function valueLines({ arguments: infos = [] }: PreviewResult, verbose: boolean):
   return [...lines.slice(0, SHOWN_VALUES), `--verbose shows ${plural(lines.length - SHOWN_VALUES, "more value")}.`];
 }
 
-function faultLines(preview: PreviewResult, style: Style): string[] {
+function faultLines(preview: ReportedPreview, style: Style): string[] {
   if (!preview.edgeCase) return [];
   const { verdict, name, reproduce } = preview.edgeCase;
   const [firstLine = ""] = faultOf(preview)?.split("\n") ?? [];

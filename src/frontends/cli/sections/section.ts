@@ -1,9 +1,12 @@
-import type { Commands } from "../../../schema/options/commands.ts";
-import type { PreviewResult, RunResult } from "../../../schema/results/results.ts";
+import type { AnyDocument } from "../../../api/index.ts";
+import type { ReportedPreview } from "../../../schema/results/preview.ts";
 import type { Style } from "../style.ts";
 
+/** A command's document, or a round of `watch`, which has no exit code. */
+export type Printable = Omit<AnyDocument, "exitCode">;
+
 export interface View {
-  command: keyof Commands;
+  command: string;
   style: Style;
   verbose: boolean;
 }
@@ -11,9 +14,9 @@ export interface View {
 /** What one feature adds to the text output. */
 export interface Section {
   /** Plain lines under a preview's heading. */
-  details?(preview: PreviewResult, view: View): string[];
+  details?(preview: ReportedPreview, view: View): string[];
   /** Printable lines that take the place of the count of previews. */
-  summary?(result: RunResult, view: View): string[] | undefined;
+  summary?(result: Printable, view: View): string[] | undefined;
   /** Printable lines after the summary. */
-  footer?(result: RunResult, view: View): string[];
+  footer?(result: Printable, view: View): string[];
 }

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { CONTEXT_PROFILES, CONTEXT_SCOPES } from "../../../schema/results/context.ts";
+import { run } from "../call.ts";
 import { defineTool, OVERWRITES } from "../tool.ts";
 
 export const configureContextTool = defineTool({
@@ -18,17 +19,15 @@ export const configureContextTool = defineTool({
   },
   output: { file: z.string(), written: z.boolean(), config: z.unknown(), maxTokens: z.number(), sidecar: z.boolean() },
 
-  async handle(given, { root }) {
-    const { configureContext } = await import("../../../commands/context/configure.ts");
-    const settings = Object.entries({
+  async handle(given, call) {
+    const { configuration } = await run(call, "configureContext", {
       contextProfile: given.context_profile,
       customTokenBudget: given.custom_token_budget,
       defaultScope: given.default_scope,
       uiModules: given.ui_modules,
       exclude: given.exclude,
     });
-    const changes = Object.fromEntries(settings.filter(([, value]) => value !== undefined));
-    const { text, data } = configureContext({ project: root, ...changes });
+    const { text, ...data } = configuration;
     return { lines: [text], data };
   },
 });

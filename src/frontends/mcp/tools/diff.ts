@@ -1,9 +1,8 @@
 import { z } from "zod";
 import type { SharedOptions } from "../../../schema/options/shared.ts";
-import type { RunResult } from "../../../schema/results/results.ts";
+import type { ReportedRun } from "../../../schema/results/results.ts";
 import { type Call, run } from "../call.ts";
 import { select, selecting } from "../choose.ts";
-import { againstFile } from "../golden-file.ts";
 import { comparisons } from "../pictures.ts";
 import { verdictReply, worstFirst } from "../previews-reply.ts";
 import { moduleArgument, passed, previewName, previewsOutput, tolerance } from "../schemas.ts";
@@ -32,8 +31,8 @@ export const diffTool = defineTool({
   async handle({ golden_path, mode, tolerance, ...wanted }, call) {
     const file = golden_path && pathInProject(call.root, "golden_path", golden_path);
     const selection = await select(call, wanted);
-    let result: RunResult;
-    if (file) result = await againstFile(call, selection, { file, mode, tolerance });
+    let result: ReportedRun;
+    if (file) result = acceptedByTool(await run(call, "compareFile", { ...selection, file, mode, tolerance }));
     else if (mode === "update") result = await run(call, "record", selection);
     else result = await run(call, "verify", { ...selection, tolerance, accessibility: false });
     if (!file && mode === "record") result = await recordMissing(call, result);
@@ -42,8 +41,16 @@ export const diffTool = defineTool({
   },
 });
 
+/** A file of the caller's choice is replaced through this tool, and by no command. */
+function acceptedByTool(result: ReportedRun): ReportedRun {
+  const previews = result.previews.map((preview) =>
+    preview.mismatch ? { ...preview, mismatch: { ...preview.mismatch, accept: "cp_diff with mode update" } } : preview,
+  );
+  return { ...result, previews };
+}
+
 /** One platform at a time, since an id can have a golden on one and none on the other. */
-async function recordMissing(call: Call, verified: RunResult): Promise<RunResult> {
+async function recordMissing(call: Call, verified: ReportedRun): Promise<ReportedRun> {
   const missing = verified.previews.filter(({ status }) => status === "missing");
   const previews = verified.previews.filter(({ status }) => status !== "missing");
   const platforms = new Set(verified.previews.map(({ platform }) => platform));
@@ -56,7 +63,7 @@ async function recordMissing(call: Call, verified: RunResult): Promise<RunResult
   return { ...verified, previews };
 }
 
-function nextSteps({ previews }: RunResult): string[] {
+function nextSteps({ previews }: ReportedRun): string[] {
   const has = (...statuses: string[]): boolean => previews.some(({ status }) => statuses.includes(status));
   return [
     ...(has("changed", "unreadable") ? ["The golden was kept. If the new image is meant, use mode update."] : []),

@@ -2,8 +2,8 @@ import { z } from "zod";
 import type { Cell } from "../../../lib/draw/contact-sheet.ts";
 import { plural } from "../../../lib/text.ts";
 import { describeCounts } from "../../../schema/results/counts.ts";
+import type { ReportedPreview } from "../../../schema/results/preview.ts";
 import { faultOf } from "../../../schema/results/previews.ts";
-import type { PreviewResult } from "../../../schema/results/results.ts";
 import { look } from "../choose.ts";
 import { cellOf, sheet } from "../pictures.ts";
 import { moduleArgument, previewName, previewsOutput } from "../schemas.ts";
@@ -62,7 +62,7 @@ export const edgeCasesTool = defineTool({
   },
 });
 
-function faultData(preview: PreviewResult): Fault | undefined {
+function faultData(preview: ReportedPreview): Fault | undefined {
   const { edgeCase, error, image } = preview;
   const message = faultOf(preview);
   if (!edgeCase || message === undefined) return undefined;
@@ -71,7 +71,7 @@ function faultData(preview: PreviewResult): Fault | undefined {
   return { name, verdict, message, at: problem && `${problem.file}:${problem.line}`, image, reproduce };
 }
 
-function caseCell(preview: PreviewResult): Cell {
+function caseCell(preview: ReportedPreview): Cell {
   const fault = faultData(preview);
   return { ...cellOf(preview), label: preview.edgeCase?.name ?? "", note: fault?.message, tone: fault && "bad" };
 }

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { CONTEXT_PROFILES, CONTEXT_SCOPES } from "../../../schema/results/context.ts";
+import { run } from "../call.ts";
 import { defineTool, READ_ONLY } from "../tool.ts";
 import { pathInProject } from "../workspace.ts";
 
@@ -30,15 +31,12 @@ export const getContextTool = defineTool({
     leftOut: z.object({ files: z.number(), lines: z.number() }),
   },
 
-  async handle({ scope, max_tokens, focus_files = [] }, { root, context }) {
-    for (const file of focus_files) pathInProject(root, "focus_files", file);
-    const { getContext } = await import("../../../commands/context/context.ts");
-    const { text, data } = await getContext(
-      { project: root, scope, maxTokens: max_tokens, focus: focus_files },
-      context,
-    );
+  async handle({ scope, max_tokens, focus_files = [] }, call) {
+    for (const file of focus_files) pathInProject(call.root, "focus_files", file);
+    const { context } = await run(call, "context", { scope, maxTokens: max_tokens?.toString(), focus: focus_files });
+    if (!context) throw new Error("The context command gave no context.");
     // The lists of files and findings repeat the text, and would spend the budget twice.
-    const { tokens, maxTokens, leftOut } = data;
-    return { lines: [text], data: { text, scope: data.scope, tokens, maxTokens, leftOut } };
+    const { text, tokens, maxTokens, leftOut } = context;
+    return { lines: [text], data: { text, scope: context.scope, tokens, maxTokens, leftOut } };
   },
 });

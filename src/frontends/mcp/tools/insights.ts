@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { run } from "../call.ts";
 import { defineTool, READ_ONLY } from "../tool.ts";
 
 export const insightsTool = defineTool({
@@ -19,10 +20,10 @@ export const insightsTool = defineTool({
     nextStep: z.string(),
   },
 
-  async handle(_input, { root, context }) {
-    // Imported late: the parser and the tokenizer would hold up the answer to `initialize`.
-    const { getInsights } = await import("../../../commands/context/insights.ts");
-    const { text, data } = await getInsights({ project: root }, context);
+  async handle(_input, call) {
+    const { insights } = await run(call, "context", { insights: true });
+    if (!insights) throw new Error("The context command gave no insights.");
+    const { text, ...data } = insights;
     return { lines: [text], data };
   },
 });

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { describeTree } from "../../../features/a11y/describe.ts";
+import { describeTree } from "../../../schema/semantics/describe.ts";
 import { look } from "../choose.ts";
 import { previewsReply } from "../previews-reply.ts";
 import { moduleArgument, previewName, previewsOutput } from "../schemas.ts";

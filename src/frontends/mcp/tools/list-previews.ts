@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { portableRelative } from "../../../lib/paths.ts";
+import { matchesPattern } from "../../../lib/patterns.ts";
 import { plural } from "../../../lib/text.ts";
-import { matchesPattern } from "../../../pipeline/plan/rules.ts";
+import type { ReportedPreview } from "../../../schema/results/preview.ts";
 import { sourcePlace } from "../../../schema/results/previews.ts";
-import type { PreviewResult } from "../../../schema/results/results.ts";
 import { Catalog } from "../choose.ts";
 import { previewData } from "../data.ts";
 import { moduleArgument, previewsOutput } from "../schemas.ts";
@@ -40,13 +40,13 @@ export const listPreviewsTool = defineTool({
   },
 });
 
-function lineOf(preview: PreviewResult): string {
+function lineOf(preview: ReportedPreview): string {
   const { id, status, error, warnings = [] } = preview;
   const line = `${id} (${sourcePlace(preview)})`;
   return status === "listed" ? line : `${line}: ${status}. ${error?.message ?? warnings.join(" ")}`;
 }
 
-function isAt({ file }: PreviewResult, place: string): boolean {
+function isAt({ file }: ReportedPreview, place: string): boolean {
   return place === "" || `/${file}/`.includes(`/${place}/`) || `/${file}`.endsWith(`/${place}.kt`);
 }
 

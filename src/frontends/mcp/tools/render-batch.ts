@@ -3,7 +3,8 @@ import { ExitCode, RunError } from "../../../lib/errors.ts";
 import { abridged } from "../../../lib/lists.ts";
 import { plural } from "../../../lib/text.ts";
 import type { SharedOptions } from "../../../schema/options/shared.ts";
-import type { PreviewResult, RunResult } from "../../../schema/results/results.ts";
+import type { ReportedPreview } from "../../../schema/results/preview.ts";
+import type { ReportedRun } from "../../../schema/results/results.ts";
 import { type Call, run } from "../call.ts";
 import { Catalog, hasDoubtfulId, inModule, selecting } from "../choose.ts";
 import { MAX_SHEET_CELLS, pictureOrSheet } from "../pictures.ts";
@@ -56,7 +57,7 @@ async function choose(given: Input, call: Call): Promise<{ options: SharedOption
   if (!names && group === undefined && limit === undefined) return { options: inModule(module), leftOut: 0 };
 
   const catalog = new Catalog(call, module);
-  const find = (name: string): Promise<PreviewResult[]> =>
+  const find = (name: string): Promise<ReportedPreview[]> =>
     mode === "render" ? catalog.findIds(name) : catalog.find(name, { compiled: true });
   const named = names && (await Promise.all(names.map(find))).flat();
   const candidates = named ? [...new Set(named)] : await everyPreview(catalog, mode);
@@ -67,20 +68,20 @@ async function choose(given: Input, call: Call): Promise<{ options: SharedOption
 }
 
 /** A verdict on a group must cover the previews that only the compiler knows, too. */
-async function everyPreview(catalog: Catalog, mode: Input["mode"]): Promise<PreviewResult[]> {
+async function everyPreview(catalog: Catalog, mode: Input["mode"]): Promise<ReportedPreview[]> {
   const listed = await catalog.list();
   const isEnough = mode === "render" && listed.length > 0 && !listed.some(hasDoubtfulId);
   return isEnough ? listed : catalog.list({ compiled: true });
 }
 
-function nothingChosen(candidates: PreviewResult[], group: string | undefined): RunError {
+function nothingChosen(candidates: ReportedPreview[], group: string | undefined): RunError {
   if (group === undefined) return new RunError(ExitCode.noMatch, "There are no previews here.", "Add a @Preview.");
   const groups = [...new Set(candidates.flatMap(({ params }) => params.group ?? []))];
   const hint = groups.length > 0 ? `The groups are: ${groups.join(", ")}.` : "None has a group, so leave it out.";
   return new RunError(ExitCode.noMatch, `No preview is in the group "${group}".`, hint);
 }
 
-function orphanNotes({ orphans = [] }: RunResult, mode: Input["mode"]): string[] {
+function orphanNotes({ orphans = [] }: ReportedRun, mode: Input["mode"]): string[] {
   if (orphans.length === 0) return [];
   const verb = mode === "record" ? "Deleted" : "Found";
   return [`${verb} ${plural(orphans.length, "golden")} with no preview: ${abridged(orphans, MAX_NAMED_ORPHANS)}`];

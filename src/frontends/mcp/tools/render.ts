@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { PreviewResult } from "../../../schema/results/results.ts";
+import type { ReportedPreview } from "../../../schema/results/preview.ts";
 import { look } from "../choose.ts";
 import { MAX_IMAGE_SIDE, pictureOrSheet } from "../pictures.ts";
 import { previewsReply } from "../previews-reply.ts";
@@ -59,7 +59,7 @@ function toAssignment([path, value]: [string, unknown]): string {
   return `${path}=${typeof value === "string" && value !== "null" ? value : JSON.stringify(value)}`;
 }
 
-function argumentLines(preview: PreviewResult | undefined): string[] {
+function argumentLines(preview: ReportedPreview | undefined): string[] {
   const settable = (preview?.arguments ?? []).filter(({ kind }) => kind !== "other" && kind !== "object");
   const named = settable.slice(0, MAX_NAMED_ARGUMENTS).map(({ name, type }) => `${name}: ${type}`);
   return named.length > 0 ? [`args can set ${named.join(", ")}`] : [];

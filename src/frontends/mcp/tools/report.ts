@@ -1,13 +1,11 @@
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { z } from "zod";
 import { ExitCode, RunError } from "../../../lib/errors.ts";
 import { readIfPresent, writeAtomically } from "../../../lib/files.ts";
-import { projectOutputDir } from "../../../pipeline/store/locations.ts";
+import { projectOutputDir } from "../../../lib/output-folders.ts";
 import { describeCounts } from "../../../schema/results/counts.ts";
-import type { PreviewResult, RunResult } from "../../../schema/results/results.ts";
-import { type Call, run } from "../call.ts";
+import type { ReportedPreview } from "../../../schema/results/preview.ts";
+import { run } from "../call.ts";
 import { verdictReply } from "../previews-reply.ts";
 import { passed, previewsOutput } from "../schemas.ts";
 import { defineTool, OVERWRITES } from "../tool.ts";
@@ -37,7 +35,7 @@ export const reportTool = defineTool({
     const overview = include_context ? (await run(call, "context", { insights: true })).insights?.text : undefined;
     const notes = [...(verified.notes ?? []), ...(overview?.split("\n").filter((line) => line.trim()) ?? [])];
     const previews = include_screenshots ? verified.previews : verified.previews.map(withoutImages);
-    writeAtomically(output, await pageOf(call, { ...verified, previews, notes }));
+    writeAtomically(output, await call.project.reportPage({ ...verified, previews, notes }, { project: call.root }));
 
     const { passed, counts } = verdictReply(verified).data;
     const lines = [`Wrote ${output}`, `${passed ? "Passed" : "Not passed"}: ${describeCounts(counts)}.`];
@@ -52,17 +50,6 @@ function pageFile(root: string, written: string | undefined): string {
   throw new RunError(ExitCode.usage, `${path} is there already, and is no report.`, "Give another output_path.");
 }
 
-/** Made in a folder of its own, since a report also tidies the folder that it is written to. */
-async function pageOf({ root }: Call, result: RunResult): Promise<Buffer> {
-  const { writeReport } = await import("../../../features/report/write.ts");
-  const folder = mkdtempSync(join(tmpdir(), "composeproof-report-"));
-  try {
-    return readFileSync(await writeReport(result, { root, folder, singleFile: true, history: "failures" }));
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
-}
-
-function withoutImages({ image, golden, goldenFile, diff, annotated, ...rest }: PreviewResult): PreviewResult {
+function withoutImages({ image, golden, goldenFile, diff, annotated, ...rest }: ReportedPreview): ReportedPreview {
   return rest;
 }

@@ -1,7 +1,9 @@
 import { z } from "zod";
 import type { SidecarState } from "../../../schema/results/sidecar.ts";
-import { resultOf } from "../call.ts";
+import { run } from "../call.ts";
 import { defineTool, OVERWRITES } from "../tool.ts";
+
+const COMMAND_OF = { init: "sidecarInit", status: "sidecarStatus", remove: "sidecarRemove" } as const;
 
 export const sidecarTool = defineTool({
   name: "cp_sidecar",
@@ -20,10 +22,9 @@ export const sidecarTool = defineTool({
     kept: z.array(z.string()),
   },
 
-  async handle({ action }, { root }) {
-    const { runSidecarCommand } = await import("../../../commands/sidecar.ts");
-    const { sidecar } = resultOf(await runSidecarCommand(action, { project: root }));
-    return { lines: sidecar ? linesOf(sidecar) : [], data: { ...sidecar } };
+  async handle({ action }, call) {
+    const { sidecar } = await run(call, COMMAND_OF[action], {});
+    return { lines: linesOf(sidecar), data: { ...sidecar } };
   },
 });
 

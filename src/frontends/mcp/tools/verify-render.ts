@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { PreviewResult } from "../../../schema/results/results.ts";
+import type { ReportedPreview } from "../../../schema/results/preview.ts";
 import { run } from "../call.ts";
 import { select } from "../choose.ts";
 import { comparisons, picture } from "../pictures.ts";
@@ -10,7 +10,7 @@ import { shortName } from "../wording.ts";
 
 const CHECKS = ["render_success", "golden", "accessibility"] as const;
 
-const PASSES: Record<(typeof CHECKS)[number], (preview: PreviewResult) => boolean> = {
+const PASSES: Record<(typeof CHECKS)[number], (preview: ReportedPreview) => boolean> = {
   render_success: ({ image }) => image !== undefined,
   golden: ({ status }) => status === "matched",
   accessibility: ({ findings, findingsFail }) => findings !== undefined && !findingsFail,
@@ -54,10 +54,10 @@ export const verifyRenderTool = defineTool({
 });
 
 /** A team may only report errors in its builds. Asked for by name, the check still fails on them. */
-function failingOnErrors(preview: PreviewResult): PreviewResult {
+function failingOnErrors(preview: ReportedPreview): ReportedPreview {
   return preview.findings?.some(({ level }) => level === "error") ? { ...preview, findingsFail: true } : preview;
 }
 
-function withoutGolden({ golden, diff, mismatch, tolerated, ...preview }: PreviewResult): PreviewResult {
+function withoutGolden({ golden, diff, mismatch, tolerated, ...preview }: ReportedPreview): ReportedPreview {
   return preview.image === undefined ? preview : { ...preview, status: "rendered" };
 }

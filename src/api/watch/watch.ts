@@ -1,0 +1,82 @@
+import { ExitCode, messageOf } from "../../lib/errors.ts";
+import type { RunContext } from "../../runtime/context.ts";
+import { findProjectRoot } from "../../runtime/gradle/project-root.ts";
+import type { SharedOptions } from "../../schema/options/shared.ts";
+import type { PreviewResult } from "../../schema/results/preview.ts";
+import { keyOf } from "../../schema/results/previews.ts";
+import type { CommandResult, Document, PreviewsResult } from "../../schema/results/results.ts";
+import type { CommandMethods } from "../generated/methods.ts";
+import { watchSaves } from "./saves.ts";
+
+/** What is new since the round before. */
+export interface Round extends Omit<PreviewsResult, "previews"> {
+  previews: PreviewResult[];
+  /** `saved` is the previews of the saved files, which `all` follows. */
+  round: "saved" | "all";
+  /** How many previews it rendered. */
+  total: number;
+}
+
+export type WatchedCommands = Pick<CommandMethods, "list" | "render">;
+
+/** Renders at once and after every save, until it is cancelled or its flags turn out to be wrong. */
+export async function watch(
+  commands: WatchedCommands,
+  given: SharedOptions,
+  outer: RunContext,
+  show: (round: Round) => void,
+): Promise<Document<CommandResult>> {
+  const options = { ...given, changedOnly: false, rebuild: false };
+  const saves = await watchSaves(findProjectRoot(options.project), (error) => outer.announce?.(messageOf(error)));
+  const context = { ...outer, readsFrom: saves.follow };
+  const news = newsFilter();
+
+  /** False when the saved files could not be built, which a second run would only say again. */
+  const renderSaved = async (files: string[]): Promise<boolean> => {
+    const listed = await commands.list(options, context);
+    const id = listed.previews.filter(({ file = "" }) => files.includes(file)).map((preview) => preview.id);
+    if (id.length === 0) return true;
+    const rendered = await commands.render({ ...options, id, shard: undefined }, context);
+    // The sources do not always tell the exact id.
+    const error = rendered.exitCode === ExitCode.environment ? rendered.error : undefined;
+    show(news({ ...rendered, error, notes: undefined }, "saved"));
+    return !error;
+  };
+
+  /** A save cuts it short, so that the saved file need not wait. */
+  const renderAll = async (): Promise<void> => {
+    const signal = AbortSignal.any([context.signal, saves.pending]);
+    try {
+      show(news(await commands.render(options, { ...context, signal }), "all"));
+    } catch (error) {
+      if (context.signal.aborted || !signal.aborted) throw error;
+    }
+  };
+
+  try {
+    const first = await commands.render({ ...options, rebuild: given.rebuild }, context);
+    if (first.exitCode === ExitCode.usage) return first;
+    show(news(first, "all"));
+    for (;;) {
+      if (await renderSaved(await saves.take(context.signal))) await renderAll();
+    }
+  } finally {
+    await saves.close();
+  }
+}
+
+/** A result's own `changed` would miss an image that a run wrote just before it was cut short. */
+function newsFilter(): (result: PreviewsResult & { exitCode: ExitCode }, round: Round["round"]) => Round {
+  const shown = new Map<string, string | undefined>();
+  return ({ exitCode: _, ...result }, round) => {
+    const previews = result.previews.flatMap((preview): PreviewResult[] => {
+      const key = keyOf(preview);
+      const state = preview.error ? JSON.stringify(preview.error.problems ?? preview.error.message) : preview.sha256;
+      const isNew = shown.has(key) ? shown.get(key) !== state : preview.changed !== false;
+      shown.set(key, state);
+      if (!isNew) return [];
+      return [preview.status === "rendered" ? { ...preview, changed: true } : preview];
+    });
+    return { ...result, previews, round, total: result.previews.length };
+  };
+}

@@ -1,0 +1,23 @@
+import type { Build } from "../../pipeline/model/build.ts";
+import type { PreviewResult } from "../../schema/results/preview.ts";
+import { isApprovable } from "../../schema/results/previews.ts";
+import type { Verification } from "../../schema/results/results.ts";
+import type { Check } from "./verify-batch.ts";
+
+/** Only `merge` and `approve` need these, so a run that neither can follow does not load git's client or wait for it. */
+export async function provenanceOf(
+  { project, options }: Check,
+  { modules }: Build,
+  previews: PreviewResult[],
+): Promise<Pick<Verification, "inputs" | "project">> {
+  const provenance: Pick<Verification, "inputs" | "project"> = {};
+  if (project.selection.shard) {
+    const { shardInputs } = await import("./shard-inputs.ts");
+    provenance.inputs = await shardInputs(project, options, modules);
+  }
+  if (previews.some(isApprovable)) {
+    const { identifyProject } = await import("../../features/ci/project-identity.ts");
+    provenance.project = await identifyProject(project.root);
+  }
+  return provenance;
+}

@@ -1,0 +1,97 @@
+// A page opened from disk may not read the pixels of its images, so the outlines are worked out here.
+import type { Bitmap } from "./bitmap.ts";
+import { CHANNELS } from "./bitmap.ts";
+
+interface Region {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+const FIRST_CELL_SIZE = 16;
+const MAX_REGIONS = 40;
+
+interface Box {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+/** Boxes around the pixels that differ in any frame, top first. Changes that lie close together share a box. */
+export function changedRegions(before: Bitmap[], after: Bitmap[]): Region[] {
+  // Scattered changes are grouped more and more coarsely, until a person can step through them.
+  for (let cellSize = FIRST_CELL_SIZE; ; cellSize *= 4) {
+    const cells = new Cells(cellSize);
+    for (let frame = 0; frame < Math.max(before.length, after.length); frame++) {
+      markChanges(before[frame], after[frame], cells);
+    }
+    const boxes = cells.joinNeighbours();
+    if (boxes.length <= MAX_REGIONS) return boxes.map(toRegion).sort((a, b) => a.y - b.y || a.x - b.x);
+  }
+}
+
+function markChanges(before: Bitmap | undefined, after: Bitmap | undefined, cells: Cells): void {
+  for (let y = 0; y < Math.max(before?.height ?? 0, after?.height ?? 0); y++) {
+    const was = rowOf(before, y);
+    const now = rowOf(after, y);
+    if (was.equals(now)) continue;
+    const shared = Math.min(was.length, now.length);
+    for (let offset = 0; offset < Math.max(was.length, now.length); offset += CHANNELS) {
+      if (offset >= shared || was.readUInt32LE(offset) !== now.readUInt32LE(offset)) cells.mark(offset / CHANNELS, y);
+    }
+  }
+}
+
+/** Empty below the image. */
+function rowOf(bitmap: Bitmap | undefined, y: number): Buffer {
+  if (!bitmap) return Buffer.alloc(0);
+  const rowBytes = bitmap.width * CHANNELS;
+  return bitmap.data.subarray(y * rowBytes, (y + 1) * rowBytes);
+}
+
+/** A grid over the image. Each cell holds the box of its changed pixels. */
+class Cells {
+  private static readonly COLUMNS = 1 << 16;
+  private readonly boxes = new Map<number, Box>();
+
+  constructor(private readonly size: number) {}
+
+  mark(x: number, y: number): void {
+    const cell = Math.floor(y / this.size) * Cells.COLUMNS + Math.floor(x / this.size);
+    const box = this.boxes.get(cell);
+    if (box) include(box, x, y);
+    else this.boxes.set(cell, { left: x, top: y, right: x, bottom: y });
+  }
+
+  /** Empties the grid. */
+  joinNeighbours(): Box[] {
+    const steps = [-1, 0, 1].flatMap((row) => [-1, 0, 1].map((column) => row * Cells.COLUMNS + column));
+    const joined: Box[] = [];
+    for (const [first, whole] of this.boxes) {
+      const pending = [first];
+      for (const cell of pending) {
+        const box = this.boxes.get(cell);
+        if (!box) continue;
+        this.boxes.delete(cell);
+        include(whole, box.left, box.top);
+        include(whole, box.right, box.bottom);
+        pending.push(...steps.map((step) => cell + step));
+      }
+      joined.push(whole);
+    }
+    return joined;
+  }
+}
+
+function include(box: Box, x: number, y: number): void {
+  box.left = Math.min(box.left, x);
+  box.right = Math.max(box.right, x);
+  box.top = Math.min(box.top, y);
+  box.bottom = Math.max(box.bottom, y);
+}
+
+function toRegion({ left, top, right, bottom }: Box): Region {
+  return { x: left, y: top, width: right - left + 1, height: bottom - top + 1 };
+}

@@ -1,0 +1,19 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { writeAtomically } from "./files.ts";
+
+/** Each command has a folder of its own, since Gradle tasks must not share outputs. */
+export function commandDir(buildDir: string, command: string): string {
+  return join(buildDir, "composeproof", command);
+}
+
+/** Under the root even where the build folder was moved, so that `report` finds it with no Gradle. */
+export function projectOutputDir(root: string): string {
+  return join(root, "build", "composeproof");
+}
+
+/** For whatever writes to the root's output folder. Many projects ignore only their modules' build folders. */
+export function hideOutputFromGit(root: string): void {
+  const file = join(projectOutputDir(root), ".gitignore");
+  if (!existsSync(file)) writeAtomically(file, "*\n");
+}

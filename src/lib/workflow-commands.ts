@@ -1,0 +1,33 @@
+// The lines that the runner of GitHub Actions reads as commands.
+
+export interface Annotation {
+  title: string;
+  message: string;
+  file?: string;
+  line?: number;
+}
+
+export function errorCommand({ file, line, title, message }: Annotation): string {
+  const properties = Object.entries({ file, line, title })
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => `${name}=${escapeProperty(String(value))}`);
+  return `::error ${properties.join(",")}::${escapeData(message)}`;
+}
+
+/** The runner obeys `::` after any indent, and its older form `##[` anywhere in a line. .NET takes U+0085 for a space. */
+export function defuse(text: string): string {
+  return text.replace(/^((?:[^\S\r\n]|\u0085)*):(?=:)/gm, "$1: ").replaceAll("##[", "## [");
+}
+
+function escapeData(text: string): string {
+  const escaped = text.replace(/[%\r\n]/g, encodeURIComponent).replaceAll("##[", "## [");
+  return escaped.replace(/[^\P{Cc}\t]/gu, "\uFFFD");
+}
+
+function escapeProperty(text: string): string {
+  return escapeData(text).replace(/[:,]/g, encodeURIComponent);
+}
+
+export function isGitHub(env: NodeJS.ProcessEnv): boolean {
+  return env.GITHUB_ACTIONS === "true";
+}

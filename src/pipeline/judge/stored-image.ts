@@ -1,0 +1,24 @@
+import { messageOf } from "../../lib/errors.ts";
+import type { Bitmap } from "../../lib/image/bitmap.ts";
+import { ImageRefused } from "../../lib/image/limits.ts";
+import { decodePng, frameCountOfPng } from "../../lib/image/png.ts";
+
+/** A golden, or the image of an earlier render, as it was read from disk. */
+export type StoredImage =
+  | { state: "present"; bytes: Buffer; pixelHash: string }
+  | { state: "missing" }
+  | { state: "unreadable"; reason: string };
+
+/** A stamp vouches only that the file is as it was stamped, so even a present image can fail here. */
+export function decodeStored(bytes: Buffer): (Bitmap & { frameCount: number }) | { reason: string } {
+  try {
+    return { ...decodePng(bytes), frameCount: frameCountOfPng(bytes) };
+  } catch (error) {
+    return { reason: whyUnreadable(error) };
+  }
+}
+
+export function whyUnreadable(error: unknown): string {
+  if (error instanceof ImageRefused) return `The golden cannot be read: ${error.message}.`;
+  return `The golden is truncated or cannot be read as a PNG (${messageOf(error)}).`;
+}

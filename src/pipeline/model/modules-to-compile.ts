@@ -1,0 +1,67 @@
+// Which modules to compile. An id names its source file, from which its module can be guessed.
+
+import { join } from "node:path";
+import { RunError } from "../../lib/errors.ts";
+import { ModuleScriptError, UnknownModuleError } from "../../runtime/gradle/build-failure.ts";
+import { BuildTimeoutError } from "../../runtime/gradle/gradle-run.ts";
+import type { ModuleModel } from "../../schema/wire/model.ts";
+import { guessModulesOf, namesFile } from "../discover/id-sources.ts";
+import type { GuessedModule } from "../discover/layout.ts";
+import type { Project } from "./project.ts";
+
+const GUESS_NOTE = "Another module does not build, so the id was not looked for there.";
+
+/** Compiles the modules with these Gradle paths, or all of them if there are none. */
+export type Compile = (modules: string[]) => Promise<ModuleModel[]>;
+
+/**
+ * The named modules, or else every module, since a guess cannot see a file that one adds through `srcDir`. Only when
+ * some other module does not build, it falls back on the modules that the ids seem to be in.
+ */
+export async function compileAll(project: Project, compile: Compile): Promise<ModuleModel[]> {
+  try {
+    return await compile(project.selection.modules);
+  } catch (error) {
+    const guessed = guessModulesOfIds(project);
+    const modules = mayLieElsewhere(error, project.root, guessed) && (await compileGuessed(project, guessed, compile));
+    if (!modules) throw error;
+    // A failing script already has its note.
+    if (error instanceof ModuleScriptError) return modules;
+    return modules.map((module) => ({ ...module, notes: [...module.notes, GUESS_NOTE] }));
+  }
+}
+
+/** Tries the modules that the ids seem to be in before it compiles all. */
+export async function compileLikelyFirst(project: Project, compile: Compile): Promise<ModuleModel[]> {
+  return (await compileGuessed(project, guessModulesOfIds(project), compile)) ?? compile(project.selection.modules);
+}
+
+/** None when the user has named the modules, or no id. */
+function guessModulesOfIds({ root, options, settings, selection }: Project): GuessedModule[] {
+  if (selection.modules.length > 0 || !selection.isById) return [];
+  return guessModulesOf(root, selection.ids, options.variant ?? settings.variant);
+}
+
+function mayLieElsewhere(error: unknown, root: string, modules: GuessedModule[]): boolean {
+  if (!(error instanceof RunError) || error instanceof BuildTimeoutError) return false;
+  const own = new Set(modules.flatMap(({ files }) => files.map(({ path }) => path)));
+  return !error.problems?.some(({ file }) => own.has(join(root, file)));
+}
+
+/** Undefined when there is no guess, or Gradle shows that it was wrong. */
+async function compileGuessed(
+  { selection }: Project,
+  guessed: GuessedModule[],
+  compile: Compile,
+): Promise<ModuleModel[] | undefined> {
+  if (guessed.length === 0) return undefined;
+  try {
+    const modules = await compile(guessed.map(({ path }) => path));
+    const sources = modules.flatMap(({ targets }) => targets).flatMap((target) => target.sources);
+    const hasEveryFile = selection.ids.every((id) => sources.some((path) => namesFile(id, path)));
+    return hasEveryFile ? modules : undefined;
+  } catch (error) {
+    if (error instanceof UnknownModuleError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,52 @@
+import { join, resolve } from "node:path";
+import { ASSETS_DIR } from "../../lib/assets.ts";
+import { ExitCode, RunError } from "../../lib/errors.ts";
+import { commandDir } from "../../lib/output-folders.ts";
+import { capitalize, moduleName } from "../../lib/text.ts";
+import type { CacheUse, TargetSetup } from "../../runtime/workers/sources.ts";
+import type { Settings } from "../../schema/settings/settings.ts";
+import type { ModuleModel, TargetModel } from "../../schema/wire/model.ts";
+import type { Project } from "./project.ts";
+
+const DEFAULT_PREVIEW_TIMEOUT_SECONDS = 30;
+const OLDEST_COMPOSE = "1.7";
+
+/** One compilation of a module: its Desktop or its Android classes, with the settings that hold for them. */
+export interface Target {
+  module: ModuleModel;
+  target: TargetModel;
+  settings: Settings;
+}
+
+export function setupOf({ root, options }: Project, { module, target, settings }: Target): TargetSetup {
+  const fallbackFonts = (settings.fallbackFonts ?? []).map((font) => resolve(root, font));
+  return {
+    module: moduleName(module.path),
+    root,
+    target,
+    jvmArgs: settings.jvmArgs ?? [],
+    start: { assetsDir: ASSETS_DIR, fallbackFonts, moduleDir: module.projectDir },
+    shuffleSeed: options.shuffle,
+    previewTimeoutSeconds: settings.previewTimeout ?? DEFAULT_PREVIEW_TIMEOUT_SECONDS,
+  };
+}
+
+export function cacheUseOf({ options }: Project, { module, target }: Target): CacheUse {
+  const { rebuild, cache = !rebuild, shuffle } = options;
+  const file = join(commandDir(module.buildDir, "cache"), `${target.folder}.json`);
+  return { file, isRead: cache && shuffle === undefined };
+}
+
+export function requireRenderable({ module, target }: Target): void {
+  const subject = capitalize(moduleName(module.path));
+  const version = target.composeVersion;
+  if (version === undefined) {
+    const message = `${subject} has previews but does not depend on Compose UI at run time.`;
+    throw new RunError(ExitCode.environment, message, "Add Compose UI to its implementation dependencies.");
+  }
+  // Snapshot builds are numbered 0.0.0.
+  if (!version.startsWith("0.0.0") && version.localeCompare(OLDEST_COMPOSE, "en", { numeric: true }) < 0) {
+    const message = `${subject} uses Compose ${version}, and ComposeProof needs ${OLDEST_COMPOSE} or newer.`;
+    throw new RunError(ExitCode.environment, message, "Update Compose.");
+  }
+}

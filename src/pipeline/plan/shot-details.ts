@@ -1,0 +1,67 @@
+// What follows from a shot for rendering it. It is worked out on demand, so that varying a shot leaves nothing stale.
+
+import type { Failure } from "../../schema/results/failure.ts";
+import type { Provider } from "../../schema/wire/provider.ts";
+import type { Animation, Screen } from "../../schema/wire/render.ts";
+import type { Call } from "../../schema/wire/scan.ts";
+import type { AndroidSdk } from "../../schema/wire/worker.ts";
+import { refuseFunction } from "./refusals.ts";
+import { planScreen, refuseScreen } from "./screen.ts";
+import type { SdkPlan } from "./sdk.ts";
+import { planSdk } from "./sdk.ts";
+import type { Shot } from "./shot.ts";
+
+/** Samples go to the first parameter, in place of any provider that it has. */
+export function callOf({ function: { call }, annotation }: Shot): Call {
+  const samplesFrom = annotation.matrix?.samplesFrom;
+  const [first, ...others] = call.arguments;
+  if (samplesFrom === undefined || !first) return call;
+  const provider = { className: samplesFrom, sampleType: first.className ?? "kotlin.Any" };
+  return { ...call, arguments: [{ ...first, provider, generated: undefined }, ...others] };
+}
+
+export function providerOf(shot: Shot): Provider | undefined {
+  return callOf(shot).arguments.find((argument) => argument.provider)?.provider;
+}
+
+export function valueIndexOf({ value }: Shot): number | undefined {
+  return value.kind === "one" ? value.index : undefined;
+}
+
+export function screenOf({ info, variation }: Shot): Screen {
+  return planScreen(info.params, variation).screen;
+}
+
+export function sdkOf(shot: Shot): AndroidSdk | undefined {
+  return sdkPlanOf(shot)?.sdk;
+}
+
+/** Absent for a still image. */
+export function animationOf({ annotation }: Shot): Animation | undefined {
+  return annotation.capture?.request.animation;
+}
+
+/** Why it cannot be rendered. */
+export function refusalOf(shot: Shot): Failure | undefined {
+  const { state, annotation } = shot;
+  if (state.kind === "excluded") return undefined;
+  if (state.kind !== "included") return state.failure;
+  return (
+    refuseFunction({ ...shot.function, call: callOf(shot) }, annotation.matrix?.samplesFrom) ??
+    annotation.capture?.refusal ??
+    refuseScreen(screenOf(shot)) ??
+    sdkPlanOf(shot)?.refusal
+  );
+}
+
+export function warningsOf(shot: Shot): string[] {
+  const { annotation, info, variation } = shot;
+  // It is not Compose UI, so its screen and its API level mean nothing here.
+  if (annotation.exclusion !== undefined) return annotation.warnings;
+  const ofScreen = planScreen(info.params, variation).warnings;
+  return [...annotation.warnings, ...ofScreen, ...(sdkPlanOf(shot)?.warnings ?? [])];
+}
+
+function sdkPlanOf({ function: { android }, annotation }: Shot): SdkPlan | undefined {
+  return android && annotation.exclusion === undefined ? planSdk(annotation.params.apiLevel, android) : undefined;
+}

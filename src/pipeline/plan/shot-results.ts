@@ -1,0 +1,21 @@
+import { unlessEmpty } from "../../lib/lists.ts";
+import type { Failure } from "../../schema/results/failure.ts";
+import type { AnyPreview, FailedPreview, SkippedPreview } from "../../schema/results/preview.ts";
+import type { Shot } from "./shot.ts";
+import { refusalOf, warningsOf } from "./shot-details.ts";
+
+/** What a shot's result has under any status. */
+export function describeShot(shot: Shot, moreWarnings: string[] = []): AnyPreview {
+  return { id: shot.id, ...shot.info, warnings: unlessEmpty([...warningsOf(shot), ...moreWarnings]) };
+}
+
+export function failedResult(shot: Shot, error: Failure): FailedPreview {
+  return { ...describeShot(shot), status: "failed", error };
+}
+
+/** The result of a shot that is excluded or cannot be rendered. */
+export function unrenderedResult(shot: Shot): SkippedPreview | FailedPreview | undefined {
+  if (shot.state.kind === "excluded") return { ...describeShot(shot, [shot.state.reason]), status: "skipped" };
+  const refusal = refusalOf(shot);
+  return refusal && failedResult(shot, refusal);
+}

@@ -1,0 +1,60 @@
+import { groupBy } from "../../lib/lists.ts";
+import { moduleName } from "../../lib/text.ts";
+import type { Failure } from "../../schema/results/failure.ts";
+import type { Selectable } from "./selection.ts";
+import { isNamedBy, isValueOf, type Selection } from "./selection.ts";
+
+const LIST_HINT = "composeproof list shows the ids.";
+
+export interface Selected<T> {
+  /** Those that match the flags, in any shard. */
+  matched: T[];
+  /** Those of `matched` that fall to this shard. */
+  selected: T[];
+}
+
+/**
+ * Shards take the matching previews in turn, so each must see them in the same order.
+ * @param earlier What matched in the run's earlier targets.
+ */
+export function select<T extends Selectable>(
+  previews: T[],
+  selection: Selection,
+  earlier: Selectable[] = [],
+): Selected<T> {
+  const matched = previews.filter((preview) => selection.matches(preview));
+  const { shard } = selection;
+  if (!shard) return { matched, selected: matched };
+
+  // Skipped previews cost nothing, so they are divided apart from the others, which keeps the work even.
+  const isSkipped = ({ state }: Selectable): boolean => state?.kind === "excluded";
+  const byCost = groupBy([...earlier, ...matched], isSkipped);
+  const own = new Set(
+    [...byCost.values()].flatMap((all) => all.filter((_, at) => at % shard.count === shard.index - 1)),
+  );
+  return { matched, selected: matched.filter((preview) => own.has(preview)) };
+}
+
+/** The error to end with if nothing matched in the whole run, or one of the ids did not. An empty shard is no error. */
+export function noMatchOf(selection: Selection, matched: Selectable[]): Failure | undefined {
+  const { modules, filter, platform } = selection;
+  const [unknownId] = unmatchedIds(selection, matched);
+  if (unknownId !== undefined) return { message: `No preview matches --id ${unknownId}.`, hint: LIST_HINT };
+  if (matched.length > 0) return undefined;
+  if (filter) return { message: `No preview's id contains "${filter}".`, hint: LIST_HINT };
+
+  const where = modules.length > 0 ? modules.map(moduleName).join(", ") : "this project";
+  const message = `There are no ${platform ? `${platform} ` : ""}previews in ${where}.`;
+  return { message, hint: "Mark a @Composable function with @Preview." };
+}
+
+/** Whether `others`, whose providers have not run, hold all that was asked for and is not among `matched`. */
+export function isMatchedAmong(others: Selectable[], selection: Selection, matched: Selectable[]): boolean {
+  if (!selection.isById) return others.some((preview) => selection.matches(preview));
+  return unmatchedIds(selection, matched).every((id) => others.some(({ baseId }) => isValueOf(baseId, id)));
+}
+
+function unmatchedIds({ ids }: Selection, matched: Selectable[]): string[] {
+  const exact = new Set(matched.map(({ id }) => id));
+  return ids.filter((id) => !exact.has(id) && !matched.some((preview) => isNamedBy(preview, id)));
+}

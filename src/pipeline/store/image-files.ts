@@ -1,0 +1,31 @@
+import { lstatSync, mkdtempSync, readdirSync, renameSync, rmdirSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { writeDurably } from "../../lib/files.ts";
+import { readImageFile } from "../../lib/image/image-file.ts";
+import { pixelHashOfPng } from "../../lib/image/png.ts";
+import type { StoredImage } from "../judge/stored-image.ts";
+import { whyUnreadable } from "../judge/stored-image.ts";
+
+const LFS_POINTER = "version https://git-lfs";
+
+export function readStoredImage(path: string): StoredImage {
+  try {
+    const bytes = readImageFile(path);
+    if (!bytes) return { state: "missing" };
+    if (bytes.toString("latin1", 0, LFS_POINTER.length) === LFS_POINTER) {
+      return { state: "unreadable", reason: "The golden is a Git LFS pointer, not an image. Run git lfs pull." };
+    }
+    return { state: "present", bytes, pixelHash: pixelHashOfPng(bytes) };
+  } catch (error) {
+    return { state: "unreadable", reason: whyUnreadable(error) };
+  }
+}
+
+/** Replaces whatever is there. A folder may hold somebody's files, so unless it is empty it is only moved aside. */
+export function writeGolden(path: string, png: Uint8Array | string): void {
+  if (lstatSync(path, { throwIfNoEntry: false })?.isDirectory()) {
+    if (readdirSync(path).length === 0) rmdirSync(path);
+    else renameSync(path, join(mkdtempSync(join(dirname(path), "replaced-")), basename(path)));
+  }
+  writeDurably(path, png);
+}

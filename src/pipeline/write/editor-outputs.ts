@@ -1,0 +1,36 @@
+import { join } from "node:path";
+import { ExitCode, RunError } from "../../lib/errors.ts";
+import { readJsonOrNothing, writeAtomically } from "../../lib/files.ts";
+import { hideOutputFromGit, projectOutputDir } from "../../lib/output-folders.ts";
+import type { ReportedRun } from "../../schema/results/results.ts";
+import { updateLastRun } from "./last-run.ts";
+import type { Outputs } from "./outputs.ts";
+import { PROJECT_OUTPUTS } from "./outputs.ts";
+
+/** The editor runs whenever a file is opened or saved, which must not undo what a person or an agent asked for. */
+export const EDITOR_OUTPUTS: Outputs = {
+  ...PROJECT_OUTPUTS,
+  folderName: (command) => join("editor", command),
+  verdictDestination: () => undefined,
+  saveRun,
+  saveFailure() {},
+  loadRun,
+};
+
+function saveRun(root: string, run: ReportedRun): void {
+  hideOutputFromGit(root);
+  writeAtomically(runFile(root), JSON.stringify(run));
+  // Or else `approve` would put the last run's older image over a golden that was just recorded.
+  const recorded = new Map(run.previews.filter(({ status }) => status === "recorded").map((it) => [it.goldenFile, it]));
+  if (recorded.size > 0) updateLastRun(root, (old) => recorded.get(old.goldenFile) ?? old);
+}
+
+function loadRun(root: string): ReportedRun {
+  const run = readJsonOrNothing<ReportedRun>(runFile(root));
+  if (!run) throw new RunError(ExitCode.usage, "The editor's last run is gone.", "Compare with the goldens again.");
+  return run;
+}
+
+function runFile(root: string): string {
+  return join(projectOutputDir(root), "editor", "run.json");
+}

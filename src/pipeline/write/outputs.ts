@@ -1,0 +1,87 @@
+// Where a command's results go. There is one set of places for each kind of caller.
+
+import { join } from "node:path";
+import { ExitCode, RunError } from "../../lib/errors.ts";
+import { commandDir, projectOutputDir } from "../../lib/output-folders.ts";
+import { moduleName } from "../../lib/text.ts";
+import { findProjectRoot } from "../../runtime/gradle/project-root.ts";
+import type { SharedOptions } from "../../schema/options/shared.ts";
+import type { Outcome } from "../../schema/results/outcome.ts";
+import type { ReportedRun } from "../../schema/results/results.ts";
+import type { ModuleModel } from "../../schema/wire/model.ts";
+import type { Project } from "../model/project.ts";
+import { readProject } from "../model/project.ts";
+import { selectFrom } from "../select/stored-run.ts";
+import { forgetLastRun, loadLastRun, saveLastRun } from "./last-run.ts";
+
+export interface Destination {
+  /** The project root. */
+  root: string;
+  folder: string;
+  /** Gradle's cache restores the files in other checkouts, so results.json too must hold no absolute path. */
+  relocatable?: boolean;
+}
+
+export interface Outputs {
+  /** The name of the folder that gets a command's images. */
+  folderName(command: string): string;
+  /** Where `verify` leaves the files that CI reads. Undefined if it leaves none. */
+  verdictDestination(root: string): Destination | undefined;
+  reportFolder(root: string): string;
+  /** Keeps a run for `report`, `review` and `approve`. */
+  saveRun(root: string, run: ReportedRun): void;
+  /** After a run that failed, for which an earlier one must not pass. */
+  saveFailure(root: string): void;
+  loadRun(root: string): ReportedRun | undefined;
+}
+
+export const PROJECT_OUTPUTS: Outputs = {
+  folderName: (command) => command,
+  verdictDestination: (root) => ({ root, folder: projectOutputDir(root) }),
+  reportFolder: (root) => join(projectOutputDir(root), "report"),
+  saveRun: saveLastRun,
+  saveFailure: forgetLastRun,
+  loadRun: loadLastRun,
+};
+
+/** For one module's Gradle task, whose files must not be those of any other task. */
+export function moduleOutputs({ path, buildDir }: ModuleModel): Outputs {
+  const message = `There is no run of ${moduleName(path)}: the last one failed.`;
+  const failure = { message, hint: "Run its Gradle task again to see why." };
+  return {
+    ...PROJECT_OUTPUTS,
+    verdictDestination: (root) => ({ root, folder: commandDir(buildDir, "verify"), relocatable: true }),
+    reportFolder: () => commandDir(buildDir, "report"),
+    saveRun: (root, run) => saveLastRun(root, run, path),
+    // Or else the other modules' runs would pass for the whole project.
+    saveFailure: (root) => saveLastRun(root, { schema: 1, previews: [], error: failure }, path),
+  };
+}
+
+/** Runs `command`, and keeps its result or its failure as the last run. */
+export async function asLastRun<Result extends ReportedRun>(
+  outputs: Outputs,
+  options: SharedOptions,
+  command: (project: Project) => Promise<Outcome<Result>>,
+): Promise<Outcome<Result>> {
+  const root = findProjectRoot(options.project);
+  try {
+    const outcome = await command(await readProject(options));
+    outputs.saveRun(root, outcome.result);
+    return outcome;
+  } catch (error) {
+    outputs.saveFailure(root);
+    throw error;
+  }
+}
+
+/** The part of the last run that the flags ask for. Throws when that is nothing. */
+export function selectedLastRun(
+  outputs: Outputs,
+  project: Project,
+  hint = "Run composeproof verify first.",
+): ReportedRun {
+  const run = outputs.loadRun(project.root);
+  if (!run) throw new RunError(ExitCode.usage, "There is no last run: none was made, or the last one failed.", hint);
+  return selectFrom(run, project.selection);
+}

@@ -1,0 +1,97 @@
+import { sha256 } from "../../lib/hash.ts";
+import { compareText } from "../../lib/text.ts";
+import type { AndroidSdk } from "../../schema/wire/worker.ts";
+import type { RunContext } from "../context.ts";
+import type { ResponseCache } from "./cache.ts";
+import { workerBudget } from "./machine.ts";
+import type { WorkerPool } from "./pool.ts";
+import { Renderer } from "./renderer.ts";
+import type { RendererSetup } from "./setup.ts";
+
+/** Fewer previews than this take less time than one more JVM takes to warm up. */
+const PREVIEWS_PER_WORKER = 40;
+
+/** The renderers of one target. */
+export class TargetRenderers {
+  /** Does the scan, so that its JVM is already up when rendering begins. */
+  readonly first: Renderer;
+  /** Whether it was given any job. */
+  hasRendered = false;
+  private readonly all: Renderer[];
+
+  constructor(
+    readonly setup: RendererSetup,
+    private readonly pool: WorkerPool,
+    private readonly cache: ResponseCache,
+    private readonly context: RunContext,
+  ) {
+    this.first = this.newRenderer();
+    this.all = [this.first];
+  }
+
+  /** Hands each job to the next free renderer, and gives the results as they come. */
+  async *run<Job extends { id: string; sdk?: AndroidSdk }, Result>(
+    jobs: Job[],
+    workers: number | undefined,
+    work: (job: Job, renderer: Renderer) => Promise<Result>,
+  ): AsyncGenerator<Result> {
+    this.hasRendered ||= jobs.length > 0;
+    this.cache.selection = sha256(JSON.stringify([this.setup.shuffleSeed, jobs.map(({ id }) => id)]));
+    const count = Math.min(workers ?? this.defaultCount(jobs.length), jobs.length);
+    while (this.all.length < count) this.all.push(this.newRenderer());
+
+    const waiting = workOrder(jobs, this.setup.shuffleSeed).map(([, job]) => job);
+    const running = new Map<Renderer, Promise<{ renderer: Renderer; result: Result }>>();
+    const startNext = (renderer: Renderer): void => {
+      running.delete(renderer);
+      const job = waiting.shift();
+      if (!job) return;
+      const done = work(job, renderer).then((result) => ({ renderer, result }));
+      // A failure is thrown by the race below. It must not count as unhandled while the caller is busy.
+      done.catch(() => {});
+      running.set(renderer, done);
+    };
+
+    try {
+      this.all.forEach(startNext);
+      while (running.size > 0) {
+        const { renderer, result } = await Promise.race(running.values());
+        startNext(renderer);
+        yield result;
+      }
+    } finally {
+      // Or else a renderer could launch a JVM after all were released.
+      await Promise.allSettled(running.values());
+    }
+  }
+
+  /** Whatever is asked after this is answered by other JVMs, and never from the cache. */
+  async stop(): Promise<void> {
+    this.cache.isRead = false;
+    await Promise.all(this.all.map((renderer) => renderer.stop()));
+  }
+
+  async release(): Promise<void> {
+    await Promise.all(this.all.map((renderer) => renderer.release()));
+    this.cache.save();
+  }
+
+  private newRenderer(): Renderer {
+    return new Renderer(this.setup, this.pool, this.cache, this.context);
+  }
+
+  /** Other modules may be rendering in this process at the same time. */
+  private defaultCount(previews: number): number {
+    const free = workerBudget() - Math.max(0, this.pool.busyCount - 1);
+    return Math.max(1, Math.min(free, Math.floor(previews / PREVIEWS_PER_WORKER)));
+  }
+}
+
+/** Each job with its index. Changing the SDK restarts a JVM, so jobs with the same one go together. */
+export function workOrder<Job extends { sdk?: AndroidSdk }>(jobs: Job[], shuffleSeed?: string): [number, Job][] {
+  const lots = jobs.map((_, index) => (shuffleSeed === undefined ? "" : sha256(`${shuffleSeed} ${index}`)));
+  const apiLevel = (job: Job): number => job.sdk?.apiLevel ?? 0;
+  return [...jobs.entries()].sort(
+    ([i, a], [j, b]) => apiLevel(a) - apiLevel(b) || compareText(lots[i] ?? "", lots[j] ?? ""),
+  );
+}
