@@ -8,5 +8,7 @@ await run("biome", ["check", "--error-on-warnings", ...(fix ? ["--write"] : [])]
 await run("tsc", []);
 for (const project of ["page", "vscode", "vscode/webview"]) await run("tsc", ["--project", project]);
 
+await run("depcruise", ["src"]);
+
 await gradle(fix ? "ktlintFormat" : "ktlint");
-console.log("Generated code, Biome, tsc, import directions and ktlint are clean.");
+console.log("Generated code, Biome, tsc, the layers and ktlint are clean.");
