@@ -3,6 +3,7 @@ import { appendFileSync, cpSync, readFileSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { sha256 } from "../src/lib/hash.ts";
 import { writeBuildId } from "./build-id.ts";
+import { writeDeclarations } from "./declarations.ts";
 import { copyFonts } from "./fonts.ts";
 import { buildJavaScript } from "./javascript.ts";
 import { ENGINE_DIR, ROOT } from "./paths.ts";
@@ -20,6 +21,7 @@ await gradle(":gradle-plugin:jar", "shadowJar");
 
 rmSync(join(ROOT, "dist"), { recursive: true, force: true });
 await buildJavaScript();
+await writeDeclarations();
 for (const path of ENGINE_ASSETS) cpSync(join(ROOT, path), join(ENGINE_DIR, basename(path)));
 // The configuration cache watches an init script's text but not the jar that it loads, and would outlive an upgrade.
 const pluginHash = sha256(readFileSync(join(ENGINE_DIR, "gradle-plugin.jar")));

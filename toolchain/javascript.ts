@@ -22,6 +22,7 @@ export async function buildJavaScript(): Promise<void> {
     entryPoints: {
       cli: join(ROOT, "src/frontends/cli/bin.ts"),
       daemon: join(ROOT, "src/frontends/daemon/main.ts"),
+      api: join(ROOT, "src/api/index.ts"),
       audit: join(ROOT, "src/frontends/cli/audit.ts"),
     },
     outdir: ENGINE_DIR,
