@@ -4,7 +4,7 @@ import { expect } from "@jest/globals";
 import type { Page } from "playwright-core";
 import { type ReportRequest, writeReport } from "../../src/features/report/write.ts";
 import type { ReportedRun } from "../../src/schema/results/results.ts";
-import { canvas, commitAll, OLD, runOf, sampleProject } from "../unit/report/support.ts";
+import { canvas, commitAll, OLD, runOf, sampleProject } from "../unit/features/report/support.ts";
 import { folderWith } from "../unit/support/folders.ts";
 import { stampedPng } from "../unit/support/images.ts";
 import { axeViolations, browserTest, heading, loadedWidth, open } from "./support/browser.ts";

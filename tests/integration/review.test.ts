@@ -5,7 +5,7 @@ import { openProject } from "../../src/api/index.ts";
 import { serveReview } from "../../src/frontends/review/review.ts";
 import { sha256 } from "../../src/lib/hash.ts";
 import { saveLastRun } from "../../src/pipeline/write/last-run.ts";
-import { canvas, dataOf, NEW, OLD, runOf, sampleProject } from "../unit/report/support.ts";
+import { canvas, dataOf, NEW, OLD, runOf, sampleProject } from "../unit/features/report/support.ts";
 import { QUIET } from "../unit/support/fake-project.ts";
 import { stampedPng } from "../unit/support/images.ts";
 import { axeViolations, browserTest, heading, loadedWidth, open } from "./support/browser.ts";

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
 import { execa } from "execa";
-import { OUTPUT, read } from "../../unit/ci/support.ts";
+import { OUTPUT, read } from "../../unit/features/ci/support.ts";
 import { folderWith, posixTest, REPOSITORY } from "../../unit/support/folders.ts";
 
 async function verify(script: string, args: string, event = "pull_request") {

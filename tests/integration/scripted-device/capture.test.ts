@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, jest } from "@jest/globals";
 import { loadLastRun } from "../../../src/pipeline/write/last-run.ts";
 import { PREVIEW_PNG } from "../../support/fake-device.ts";
-import { useStandInJdk } from "../../unit/ci/support.ts";
+import { useStandInJdk } from "../../unit/features/ci/support.ts";
 import { compiled } from "../../unit/support/fake-project.ts";
 import { posixTest as test } from "../../unit/support/folders.ts";
 import { call } from "../../unit/support/previews.ts";

@@ -2,7 +2,7 @@ import { expect, jest } from "@jest/globals";
 import type { DeviceOptions } from "../../../src/commands/device/options.ts";
 import { loadLastRun, saveLastRun } from "../../../src/pipeline/write/last-run.ts";
 import type { DeviceState } from "../../support/fake-device.ts";
-import { useStandInJdk } from "../../unit/ci/support.ts";
+import { useStandInJdk } from "../../unit/features/ci/support.ts";
 import { posixTest as test } from "../../unit/support/folders.ts";
 import { runResult } from "../../unit/support/previews.ts";
 import { APPLICATION, appWithDevice } from "./support.ts";

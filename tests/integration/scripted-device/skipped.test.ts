@@ -1,8 +1,8 @@
 import { expect, jest } from "@jest/globals";
 import type { ReportedRun } from "../../../src/schema/results/results.ts";
 import { runCommand } from "../../support/run-command.ts";
-import { read, useStandInJdk } from "../../unit/ci/support.ts";
-import { dataOf } from "../../unit/report/support.ts";
+import { read, useStandInJdk } from "../../unit/features/ci/support.ts";
+import { dataOf } from "../../unit/features/report/support.ts";
 import { compiled, QUIET } from "../../unit/support/fake-project.ts";
 import { posixTest as test } from "../../unit/support/folders.ts";
 import { APPLICATION, appWithDevice } from "./support.ts";

@@ -7,7 +7,7 @@ import type { VerifyOptions } from "../../../src/commands/verify/verify.ts";
 import { auditBuild } from "../../../src/features/accounting/audit.ts";
 import type { AuditedModule, AuditRequest } from "../../../src/schema/wire/audit.ts";
 import { runCommand } from "../../support/run-command.ts";
-import { junitTotals, OUTPUT, read, scriptedProject, useStandInJdk } from "../ci/support.ts";
+import { junitTotals, OUTPUT, read, scriptedProject, useStandInJdk } from "../features/ci/support.ts";
 import { compiled, GOLDENS, QUIET } from "../support/fake-project.ts";
 import { folderWith, posixTest } from "../support/folders.ts";
 import { bitmap, stampedPng, WHITE } from "../support/images.ts";

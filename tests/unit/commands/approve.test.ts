@@ -8,7 +8,7 @@ import { pixelHash } from "../../../src/lib/image/bitmap.ts";
 import { encodeStampedPng } from "../../../src/lib/image/png.ts";
 import { loadLastRun, saveLastRun } from "../../../src/pipeline/write/last-run.ts";
 import { runCommand } from "../../support/run-command.ts";
-import { canvas, NEW, OLD, runOf, SPOT, sampleProject } from "../report/support.ts";
+import { canvas, NEW, OLD, runOf, SPOT, sampleProject } from "../features/report/support.ts";
 import { QUIET } from "../support/fake-project.ts";
 import { folderWith, posixTest } from "../support/folders.ts";
 import { stampedPng } from "../support/images.ts";

@@ -1,0 +1,162 @@
+import { cpSync, existsSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect } from "@jest/globals";
+import { execaSync } from "execa";
+import { resolveRevision } from "../../../../src/features/ci/git.ts";
+import { BASE_ADVICE } from "../../../../src/features/ci/wording.ts";
+import { withWorktree } from "../../../../src/features/ci/worktree.ts";
+import { shellCommand } from "../../../../src/lib/shell.ts";
+import { runCommand } from "../../../support/run-command.ts";
+import { compiled, GOLDENS, QUIET, type Script } from "../../support/fake-project.ts";
+import { folderWith, posixTest } from "../../support/folders.ts";
+import { breakBuild, OUTPUT, read, scriptedProject, useStandInJdk } from "./support.ts";
+
+useStandInJdk();
+
+function git(cwd: string, ...args: string[]): string {
+  const identity = ["-c", "user.name=Test", "-c", "user.email=test@example.com"];
+  return execaSync("git", [...identity, ...args], { cwd, extendEnv: false, env: { PATH: process.env.PATH } }).stdout;
+}
+
+function commitAll(repository: string): string {
+  git(repository, "init");
+  git(repository, "add", ".");
+  git(repository, "commit", "--allow-empty", "-m", "Change");
+  return repository;
+}
+
+function stateOf(repository: string): string[] {
+  const questions = [
+    ["status", "--porcelain"],
+    ["ls-files", "--stage"],
+    ["show-ref", "--head"],
+    ["worktree", "list"],
+  ];
+  return questions.map((args) => git(repository, ...args));
+}
+
+function setPreviews(project: string, names: string[], behaviours?: Script["behaviours"]): void {
+  const script: Script = { functions: names.map((name) => compiled(name)), behaviours };
+  writeFileSync(join(project, "script.json"), JSON.stringify(script));
+}
+
+/** A project in a subfolder of a repository that has no commit yet. */
+function nestedProject(names: string[]) {
+  const repository = folderWith({ ".gitignore": "*.txt\nlocal.properties\n" });
+  const project = join(repository, "android");
+  cpSync(scriptedProject(names), project, { recursive: true });
+  return { repository, project };
+}
+
+posixTest("tells what is the same, changed, new, broken in the ref and gone, and leaves git alone", async () => {
+  const { repository, project } = nestedProject(["Same", "Changes", "Gone"]);
+  await runCommand("record", { project }, QUIET);
+  setPreviews(project, ["Same", "Changes", "Mended", "Gone"], { Mended: "throwsAtFirst" });
+  commitAll(repository);
+  setPreviews(project, ["Same", "Changes", "Mended", "New"], { Changes: "differsByJvm" });
+  const before = stateOf(repository);
+
+  const { result, exitCode } = await verifyCommand({ project, base: "HEAD" }, QUIET, {});
+  expect(exitCode).toBe(4);
+  expect(result.previews).toMatchObject([
+    { status: "matched", golden: expect.stringContaining(join(project, OUTPUT, "base/android", GOLDENS)) },
+    { status: "changed", mismatch: { accept: BASE_ADVICE } },
+    { status: "missing", mismatch: { message: expect.stringMatching(/fails to render in HEAD.*Not yet/) } },
+    { status: "missing", mismatch: { message: "This preview is new since HEAD." } },
+  ]);
+  expect([result.orphans, result.notes]).toEqual([[], [expect.stringContaining("Gone is gone since HEAD")]]);
+  expect(stateOf(repository)).toEqual(before);
+});
+
+posixTest("a module outside the repository has no base, and its goldens are left alone", async () => {
+  const project = scriptedProject(["A"]);
+  const outside = scriptedProject(["A"]);
+  const model = { ...JSON.parse(read(project, "model.json")), projectDir: outside };
+  writeFileSync(
+    join(project, "gradlew"),
+    `${shellCommand(["echo", JSON.stringify(model)])} > "$COMPOSEPROOF_ANSWER_DIR/a"`,
+  );
+  const { result, exitCode } = await verifyCommand({ project: commitAll(project), base: "HEAD" }, QUIET, {});
+  expect(existsSync(join(outside, GOLDENS))).toBe(false);
+  expect([exitCode, result.error?.message]).toEqual([64, expect.stringContaining("outside the repository")]);
+});
+
+posixTest("a shard is compared with all of the ref", async () => {
+  const project = commitAll(scriptedProject(["A", "B"]));
+  setPreviews(project, ["New", "A", "B"]);
+  expect(await verifyCommand({ project, base: "HEAD", shard: "2/2" }, QUIET, {})).toMatchObject({
+    exitCode: 0,
+    result: { previews: [{ function: "A" }] },
+  });
+});
+
+posixTest("all of a module or a project that the ref lacks is new, whatever an earlier base left", async () => {
+  const { repository, project } = nestedProject(["A"]);
+  commitAll(repository);
+  expect((await verifyCommand({ project, base: "HEAD" }, QUIET, {})).exitCode).toBe(0);
+  const allNew = { exitCode: 4, result: { previews: [{ mismatch: { message: "This preview is new since HEAD." } }] } };
+
+  const added = join(repository, "added");
+  cpSync(project, added, { recursive: true });
+  expect(await verifyCommand({ project: added, base: "HEAD" }, QUIET, {})).toMatchObject(allNew);
+
+  writeFileSync(
+    join(project, "model.json"),
+    JSON.stringify({ ...JSON.parse(read(project, "model.json")), path: ":new" }),
+  );
+  expect(await verifyCommand({ project, base: "HEAD", module: ["new"] }, QUIET, {})).toMatchObject(allNew);
+});
+
+posixTest("the worktree is removed when the ref does not build, and when the run is cancelled", async () => {
+  const project = scriptedProject(["A"]);
+  breakBuild(project);
+  commitAll(project);
+  rmSync(join(project, "broken"));
+  const before = stateOf(project);
+  expect(await verifyCommand({ project, base: "HEAD" }, QUIET, {})).toMatchObject({
+    exitCode: 1,
+    result: { error: { message: expect.stringContaining("The base HEAD cannot be rendered") } },
+  });
+  expect(stateOf(project)).toEqual(before);
+
+  const cancel = new AbortController();
+  const context = { ...QUIET, signal: cancel.signal, log: () => cancel.abort("stop") };
+  await expect(verifyCommand({ project, base: "HEAD" }, context, {})).rejects.toBe("stop");
+  expect(stateOf(project)).toEqual(before);
+});
+
+posixTest("the ref is built with this machine's local.properties", async () => {
+  const { repository, project } = nestedProject(["A"]);
+  writeFileSync(join(project, "local.properties"), "sdk.dir=sdk");
+  writeFileSync(join(project, "gradlew"), `test -f local.properties || exit 1\n${read(project, "gradlew")}`);
+  commitAll(repository);
+  expect((await verifyCommand({ project, base: "HEAD" }, QUIET, {})).exitCode).toBe(0);
+});
+
+posixTest("submodules come from disk, and those that are not there are named", async () => {
+  const repository = folderWith({ "present/a.kt": "then", "absent/b.kt": "" });
+  for (const name of ["present", "absent", "."]) commitAll(join(repository, name));
+  rmSync(join(repository, "absent"), { recursive: true });
+  writeFileSync(join(repository, "present/a.kt"), "now");
+  const before = [repository, join(repository, "present")].map(stateOf);
+
+  const folder = await withWorktree(await resolveRevision(repository, "HEAD"), async (worktree) => {
+    expect([read(worktree.folder, "present/a.kt"), worktree.absentSubmodules]).toEqual(["then", ["absent"]]);
+    return worktree.folder;
+  });
+  expect(existsSync(folder)).toBe(false);
+  expect([repository, join(repository, "present")].map(stateOf)).toEqual(before);
+});
+
+posixTest("an unknown ref, a shallow clone and no repository each get their own way out", async () => {
+  const refusal = (exitCode: number, hint: string) => ({ exitCode, hint: expect.stringContaining(hint) });
+  const repository = commitAll(commitAll(folderWith()));
+  const shallow = folderWith();
+  git(shallow, "clone", "--depth=1", pathToFileURL(repository).href, ".");
+
+  await expect(resolveRevision(repository, "mian")).rejects.toMatchObject(refusal(64, "git fetch"));
+  await expect(resolveRevision(repository, "--all")).rejects.toMatchObject(refusal(64, "git fetch"));
+  await expect(resolveRevision(shallow, "HEAD~1")).rejects.toMatchObject(refusal(1, "fetch-depth: 0"));
+  await expect(resolveRevision(folderWith(), "HEAD")).rejects.toMatchObject(refusal(1, "leave out --base"));
+});

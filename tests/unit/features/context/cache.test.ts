@@ -1,0 +1,62 @@
+import { existsSync, readFileSync, statSync, utimesSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "@jest/globals";
+import { getContext } from "../../../../src/commands/context/context.ts";
+import { ask, HEADER, projectWith, QUIET, SOURCES } from "./support.ts";
+
+const FILES = { "A.kt": "fun one() {}", "B.kt": "fun other() {}" };
+
+test("an edit that keeps size and time is seen, and a switch back parses nothing", async () => {
+  const root = projectWith(FILES);
+  const path = join(root, SOURCES, "A.kt");
+  const { atime, mtime } = statSync(path);
+  const after = async (text: string) => {
+    writeFileSync(path, text);
+    utimesSync(path, atime, mtime);
+    const answer = await ask(root);
+    return [/fun (one|two)/.exec(answer.text)?.[1], answer.data.index.parsed];
+  };
+  expect(await after("fun one() {}")).toEqual(["one", 2]);
+  expect(await after("fun one() {}")).toEqual(["one", 0]);
+  expect(await after("fun two() {}")).toEqual(["two", 1]);
+  expect(await after("fun one() {}")).toEqual(["one", 0]);
+  expect(existsSync(join(root, ".composeproof"))).toBe(false);
+});
+
+test("git does not see the cache", async () => {
+  const root = projectWith(FILES);
+  await ask(root);
+  expect(readFileSync(join(root, "build/composeproof/.gitignore"), "utf8")).toBe("*\n");
+});
+
+test("a preview follows a constant in another file", async () => {
+  const root = projectWith({ "P.kt": `${HEADER}@Preview(widthDp = W) @Composable fun P() {}`, "W.kt": "" });
+  for (const widthDp of [100, 200]) {
+    writeFileSync(join(root, SOURCES, "W.kt"), `package app\nconst val W = ${widthDp}`);
+    expect((await ask(root, { scope: "previews" })).data.previews).toMatchObject([{ params: { widthDp } }]);
+  }
+});
+
+test("a damaged cache is made again", async () => {
+  const root = projectWith(FILES);
+  const { text } = await ask(root);
+  const facts = join(root, "build/composeproof/context/facts");
+  writeFileSync(facts, readFileSync(facts, "utf8").replaceAll("one", "uno"));
+  expect(await ask(root)).toMatchObject({ text, data: { index: { parsed: 2 } } });
+});
+
+test("answers where the cache cannot be written", async () => {
+  expect((await ask(projectWith({ ...FILES, build: "a file in the way" }))).text).toContain("fun one()");
+});
+
+test("a cancelled index keeps what it had parsed", async () => {
+  const files = Array.from({ length: 40 }, (_, index) => [`F${index}.kt`, `fun f${index}() {}`]);
+  const project = projectWith(Object.fromEntries(files));
+  const cancel = new AbortController();
+  const cancelled = getContext(
+    { project },
+    { ...QUIET, signal: cancel.signal, progress: ({ count }) => count?.done && cancel.abort() },
+  );
+  await expect(cancelled).rejects.toMatchObject({ name: "AbortError" });
+  expect((await ask(project)).data.index).toEqual({ files: 40, parsed: 15 });
+});

@@ -1,0 +1,118 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "@jest/globals";
+import { encodePng } from "../../../../src/lib/image/png.ts";
+import { REPOSITORY } from "../../support/folders.ts";
+import { connect, previewProject } from "./support.ts";
+
+const grey = (level: number): Buffer => encodePng({ width: 2, height: 2, data: Buffer.alloc(16, level) });
+const root = previewProject({ "new.png": grey(255), "other.png": grey(200), "broken.png": "text" });
+const image = join(root, "new.png");
+const menu = { preview_name: "Menu" };
+
+test("the docs' table has every tool, its arguments and whether it writes", async () => {
+  const { tools, warmUps } = await connect(root);
+  const rows = readFileSync(join(REPOSITORY, "docs/agents.md"), "utf8").match(/^\| `cp_.*/gm) ?? [];
+  const documented = rows.map((row) => {
+    const [, name = "", args = "", , writes = ""] = row.split("|");
+    const words = `${name}${args.replace(/:.*/, "")}`.match(/\w+/g) ?? [];
+    return { words: [...words, "project_path"], readOnly: writes.trim() === "" };
+  });
+  const served = tools.map(({ name, inputSchema, annotations }) => {
+    return { words: [name, ...Object.keys(inputSchema.properties ?? {})], readOnly: annotations?.readOnlyHint };
+  });
+  expect(served).toEqual(documented);
+  expect(warmUps).toEqual([{ command: "list", project: root, compiled: true }]);
+});
+
+test("refuses an argument that it does not know", async () => {
+  const { call } = await connect(root);
+  const { isError, text } = await call("cp_render", { ...menu, fontScale: 2 });
+  expect({ isError, text }).toEqual({ isError: true, text: expect.stringContaining("fontScale") });
+});
+
+test("a render error gives its place, and what was printed without the stack", async () => {
+  const error = { message: "Boom", hint: "Mend it.", problems: [{ file: "Ui.kt", line: 5, message: "Boom" }] };
+  const output = "before\n\tat java.awt.EventQueue.run(EventQueue.java:1)\n";
+  const { call } = await connect(root, { verdict: () => ({ status: "failed", error, output }) });
+  const { isError, text, data } = await call("cp_render", menu);
+  expect({ isError, data }).toMatchObject({ isError: true, data: { error, previews: [{ output: "before" }] } });
+  expect(text).toMatch(/Boom\n {2}At Ui.kt:5\n {2}Hint: Mend it.\n {2}It printed: before$/);
+});
+
+test("a preview that was skipped passes no check", async () => {
+  const { call } = await connect(root, { verdict: () => ({ status: "skipped" }) });
+  expect((await call("cp_diff", menu)).data.passed).toBe(false);
+  expect((await call("cp_render_batch", { mode: "verify" })).data.passed).toBe(false);
+  expect((await call("cp_verify_render", menu)).data).toMatchObject({
+    passed: false,
+    checks: { accessibility: false },
+  });
+});
+
+test("only the checks that were asked for count", async () => {
+  const { call } = await connect(root, { verdict: () => ({ status: "missing", image, findings: [] }) });
+  const all = await call("cp_verify_render", menu);
+  expect(all.data).toMatchObject({
+    passed: false,
+    checks: { render_success: true, golden: false, accessibility: true },
+  });
+  expect((await call("cp_verify_render", { ...menu, checks: ["accessibility"] })).data.passed).toBe(true);
+});
+
+test("mode record writes only the goldens that are missing", async () => {
+  const { call, builds } = await connect(root, {
+    verdict: ({ params }) => ({ status: params.name === "Dark" ? "missing" : "changed" }),
+  });
+  await call("cp_diff", { preview_name: "CardPreview", mode: "record" });
+  expect(builds).toMatchObject([
+    { command: "list" },
+    { command: "verify" },
+    { command: "record", id: ["app.Ui.CardPreview--Dark"] },
+  ]);
+});
+
+test("golden_path takes the place of the golden in every mode", async () => {
+  const { call } = await connect(root, { verdict: () => ({ status: "matched", image }) });
+  const diff = async (golden_path: string, more: object = {}) => {
+    const { data } = await call("cp_diff", { ...menu, golden_path, ...more });
+    return `${data.previews[0]?.status} ${data.passed}`;
+  };
+  expect(await diff("broken.png")).toBe("unreadable false");
+  expect(await diff("design/menu.png")).toBe("missing false");
+  expect(await diff("design/menu.png", { mode: "record" })).toBe("recorded true");
+  expect(await diff("design/menu.png")).toBe("matched true");
+  expect(await diff("other.png", { mode: "record" })).toBe("changed false");
+  expect(await diff("other.png", { tolerance: 1 })).toBe("matched true");
+  expect(await diff("other.png", { mode: "update" })).toBe("recorded true");
+  expect(readFileSync(join(root, "other.png"))).toEqual(readFileSync(image));
+  expect((await call("cp_diff", { preview_name: "CardPreview", golden_path: "other.png" })).text).toContain(
+    "Give one id",
+  );
+});
+
+test("an accessibility error fails its check even where the settings only report it", async () => {
+  const findings = [{ rule: "missing-label", level: "error", message: "No label.", fix: "Add one." }] as never;
+  const { call } = await connect(root, { verdict: () => ({ status: "matched", findings }) });
+  const { data } = await call("cp_verify_render", { ...menu, checks: ["accessibility"] });
+  expect(data).toMatchObject({ passed: false, checks: { accessibility: false } });
+});
+
+test("Glance and Tiles previews are skipped with the reason, in the text and in the data", async () => {
+  const widgets = `package app
+@androidx.glance.preview.Preview @Composable fun Widget() {}
+@androidx.wear.tiles.tooling.preview.Preview fun tile() {}`;
+  const { call } = await connect(previewProject({ "src/main/kotlin/Widgets.kt": widgets }));
+  const whole = [await call("cp_list_previews"), await call("cp_render_batch", { mode: "verify" })];
+  for (const [preview_name, reason] of [
+    ["Widget", "A Glance preview"],
+    ["tile", "A Wear Tiles preview"],
+  ] as const) {
+    const tools = ["cp_render", "cp_diff", "cp_verify_render", "cp_inspect", "cp_generate_edge_cases"];
+    const single = await Promise.all(tools.map((tool) => call(tool, { preview_name })));
+    for (const { isError, text, data } of [...whole, ...single]) {
+      expect(isError).toBe(false);
+      for (const said of [text, JSON.stringify(data)]) expect(said).toMatch(new RegExp(`skipped.*${reason}`, "s"));
+    }
+  }
+});
