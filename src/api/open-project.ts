@@ -24,7 +24,7 @@ export interface OpenProject extends CommandMethods {
   /** Opens the last run for a page that shows and approves it. Rejects if there is none. */
   review(options?: SharedOptions, call?: CallOptions): Promise<Review>;
   /** A run as one HTML page that holds its images. */
-  reportPage(run: ReportedRun, options?: ProjectOptions): Promise<Buffer>;
+  reportPage(run: ReportedRun, options?: ProjectOptions): Promise<Uint8Array>;
   /** What this process keeps warm for the project. */
   status(): Promise<RuntimeStatus>;
   /** Cancels the calls that are running, and ends the JVMs that they started. Those of the sidecar stay. */

@@ -9,7 +9,7 @@ export interface RunContext {
   /** Says where the build has its inputs, once Gradle has told. */
   readsFrom?(folders: BuildFolders): void;
   /** The environment of whoever asked, when that is another process. */
-  env?: NodeJS.ProcessEnv;
+  env?: Record<string, string | undefined>;
 }
 
 export interface BuildFolders {

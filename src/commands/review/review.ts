@@ -23,7 +23,7 @@ export interface Review {
   /** The page's HTML. It reads the last run again, so that a reload shows a newer one. */
   page(): Promise<string>;
   /** An image of the page that was given last. The name is only ever a key, never a path. */
-  image(name: string): Buffer | undefined;
+  image(name: string): Uint8Array | undefined;
   /** Approves all or, by throwing, none. */
   approve(approvals: Approval[]): void;
   /** The qualified names of the composables that can be tried in a preview's place. */

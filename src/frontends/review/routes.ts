@@ -14,7 +14,7 @@ const liveSchema: z.ZodType<LiveRequest> = keySchema.extend({
 export interface Reply {
   status: number;
   type: string;
-  body: string | Buffer;
+  body: string | Uint8Array;
 }
 
 export function textReply(status: number, body: string): Reply {
