@@ -34,7 +34,7 @@ export function lineAt(text: string, offset: number): number {
 }
 
 /** Only a bracket of the right kind closes another, as in the parser, which skips the rest and stays as deep. */
-function refuseDeepNesting(text: string, name: string): void {
+export function refuseDeepNesting(text: string, name: string): void {
   const scanner = createScanner(text, true);
   const closers: string[] = [];
   while (scanner.getPosition() < text.length) {

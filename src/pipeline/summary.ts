@@ -33,7 +33,8 @@ export function summarize(project: Project, build: Build, results: BatchResult[]
   const tiles = select(tileShots(project, modules), selection, matchedInBatches);
   const matched = [...matchedInBatches, ...tiles.matched];
 
-  const resultsIn = (module: ModuleModel): BatchResult[] => results.filter(({ batch }) => batch.module === module);
+  const resultsIn = (module: ModuleModel): BatchResult[] =>
+    results.filter(({ batch }) => batch.module.path === module.path);
   const previews = modules.flatMap((module) => [
     ...tiles.selected.filter(({ info }) => info.module === module.path).map(listedFromSource),
     ...resultsIn(module).flatMap((result) => result.previews),

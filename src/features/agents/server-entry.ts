@@ -1,5 +1,6 @@
 import { getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
 import { ExitCode, RunError } from "../../lib/errors.ts";
+import { refuseDeepNesting } from "../../lib/jsonc.ts";
 import type { Agent } from "./agents.ts";
 import { insertProperty } from "./json-insert.ts";
 import type { Launcher } from "./launcher.ts";
@@ -9,6 +10,7 @@ const SERVER_NAME = "composeproof";
 /** The agent's configuration with our server in it. Undefined when it has another command for it, and no `force`. */
 export function withServer(written: string, agent: Agent, launcher: Launcher, force: boolean): string | undefined {
   const { configFile, serversKey, project } = agent;
+  refuseDeepNesting(written, configFile);
   const launch = { command: launcher.command, args: [...launcher.args, "serve", "--project", project] };
   const entry = { type: "stdio", ...launch };
   const isBlank = parseTree(written) === undefined && parseErrors(written, true).length === 0;

@@ -50,6 +50,7 @@ test.each([
 test.each([
   ['{\n"servers": {', "line 2 is not valid JSON"],
   ["[]", "no JSON object"],
+  ["[".repeat(65), "nests brackets more than 64 deep"],
   ['{"servers": []}', '"servers" is not an object'],
   [Buffer.from("{}", "utf16le"), "UTF-8"],
   [Buffer.from('{"é": 1}', "latin1"), "UTF-8"],
