@@ -6,9 +6,9 @@ export interface RunContext {
   log(line: string): void;
   /** Something the user must see before the command ends, such as the address of a server. */
   announce?(text: string): void;
-  /** Says where the build has its inputs, once Gradle has told. */
+  /** Reports the folders that the build reads, as soon as they are known, so that they can be watched. */
   readsFrom?(folders: BuildFolders): void;
-  /** The environment of whoever asked, when that is another process. */
+  /** The caller's environment variables, if the caller is another process. */
   env?: Record<string, string | undefined>;
 }
 

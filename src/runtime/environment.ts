@@ -4,8 +4,8 @@ import type { RunContext } from "./context.ts";
 const SHELL_NOISE = ["PWD", "OLDPWD", "SHLVL", "_"];
 
 /**
- * The caller's environment, for Gradle and for previews. They can read any variable, so all that is kept warm is kept
- * for one environment. The shell's noise is withheld from them, and so cannot matter.
+ * The caller's environment, for Gradle and for previews. They can read any variable, so a cached build or worker is
+ * reused only with the same environment. The shell's own variables are removed, so that they do not prevent reuse.
  */
 export function environmentOf({ env = process.env }: Pick<RunContext, "env">): NodeJS.ProcessEnv {
   const kept = Object.entries(env).filter(([name]) => !SHELL_NOISE.includes(name));

@@ -3,8 +3,8 @@ import { untilAborted } from "../lib/timers.ts";
 import { workerBudget } from "./workers/machine.ts";
 
 /**
- * `exclusive` is for a command that runs Gradle or writes the project's files. `shared` is for one that has a compiled
- * module and files of its own, of which as many run at once as the machine has room for.
+ * `exclusive` is for a command that runs Gradle or writes the project's files. `shared` is for one that gets a compiled
+ * module and writes only its own files. Shared commands run in parallel, up to the machine's worker budget.
  */
 export type Access = "exclusive" | "shared";
 

@@ -12,14 +12,14 @@ export type RuntimeStatus = Pick<ProcessStatus, "busy" | "workerPids" | "compile
 /** What an open project starts and may keep warm: worker JVMs, Gradle's last model and the resident compiler. */
 export class Runtime {
   readonly workers: WorkerPool;
-  /** Absent in a runtime for one build, which would not live to profit from it. */
+  /** Absent in a short-lived runtime, which builds only once. */
   readonly incremental?: IncrementalBuilds;
   private readonly queue = new RunQueue();
   private readonly compiler = new ResidentCompiler();
   private readonly warmUp: CompilerWarmUp;
   private readonly closing = new AbortController();
 
-  /** @param isLasting Whether it will see the project built again. */
+  /** @param isLasting Whether the runtime serves more than one build, as in the daemon or in watch mode. */
   constructor(isLasting: boolean) {
     const background: RunContext = { signal: this.closing.signal, progress() {}, log() {} };
     this.workers = new WorkerPool(isLasting, background);
@@ -40,7 +40,7 @@ export class Runtime {
     const { workers } = this.workers;
     return {
       busy: !this.queue.isIdle || this.warmUp.isBusy || workers.some((worker) => worker.isStarting),
-      workerPids: workers.flatMap(({ jvm }) => (jvm.isSound && jvm.pid) || []),
+      workerPids: workers.flatMap(({ jvm }) => (jvm.isHealthy && jvm.pid) || []),
       compilerPid: this.compiler.pid,
       gradleRuns: this.incremental?.gradleRuns ?? 0,
     };

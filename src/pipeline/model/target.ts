@@ -34,7 +34,7 @@ export function setupOf({ root, options }: Project, { module, target, settings }
 export function cacheUseOf({ options }: Project, { module, target }: Target): CacheUse {
   const { rebuild, cache = !rebuild, shuffle } = options;
   const file = join(commandDir(module.buildDir, "cache"), `${target.folder}.json`);
-  return { file, isRead: cache && shuffle === undefined };
+  return { file, readsEnabled: cache && shuffle === undefined };
 }
 
 export function requireRenderable({ module, target }: Target): void {

@@ -1,17 +1,17 @@
 import { basename, delimiter } from "node:path";
 import type { CompilerModel } from "../../schema/wire/model.ts";
 
-/** Options that name what we replace, and the flags of a whole multiplatform compilation. */
+/** These options are dropped: they name inputs that we replace, or configure a whole multiplatform compilation. */
 const REPLACED = /^-X(plugin|friend-paths|fragment[\w-]*|common-sources|build-file|java-source-roots)=/;
 const REPLACED_WITH_VALUE = ["-d", "-classpath", "-cp"];
-/** A part of a module would overwrite the reports of the whole. */
+/** Compiler reports are turned off, since those of a few files would overwrite those of the whole module. */
 const REPORT_OPTION = /^plugin:[^:]+:(reports|metrics)Destination=/;
-/** For `.kts` files only, and slow to load. */
+/** The scripting plugin is left out, since only `.kts` files need it and it is slow to load. */
 const SCRIPTING_JAR = /^kotlin-(scripting|script-runtime)/;
 
 /**
  * Gradle's command line, changed to compile only `files` against the module's other classes.
- * @param ownClasses Where those are: their `internal` declarations can be used.
+ * @param ownClasses The folders of those classes. They are friend paths, so that `internal` declarations can be used.
  */
 export function compilerArguments(
   compiler: CompilerModel,

@@ -16,19 +16,19 @@ export class ClassCopies {
     return !existsSync(this.folder);
   }
 
-  /** The copy that stands for the target's classes from now on. */
+  /** Returns the copy of the target's classes, and makes it on first use. It replaces the original from then on. */
   of(target: TargetModel): string {
     const copy = this.copies.get(target) ?? this.copyAs(`${this.copies.size}`, target);
     this.copies.set(target, copy);
     return copy;
   }
 
-  /** A copy that no classpath names. */
-  spareOf(target: TargetModel): string {
+  /** Makes a throwaway copy that is on no classpath, for the compiler's warm-up. */
+  scratchCopyOf(target: TargetModel): string {
     return this.copyAs("spare", target);
   }
 
-  /** The target with the copies in the place of the classes that they replace. */
+  /** Returns the target with the copies in place of the original classes. */
   applyTo(target: TargetModel): TargetModel {
     const swap = (path: string): string => (path === target.compiler?.outputDir && this.copies.get(target)) || path;
     return {
@@ -39,13 +39,13 @@ export class ClassCopies {
     };
   }
 
-  /** Each copy goes just before the jar that it outdates, which still supplies the resources. */
-  withEditedModules(user: TargetModel, classpath: string[]): string[] {
-    const used = this.built.filter(({ path }) => user.moduleDependencies.includes(path));
+  /** Puts the copy of each edited dependency just before its stale jar, which still supplies the resources. */
+  withEditedModules(dependent: TargetModel, classpath: string[]): string[] {
+    const used = this.built.filter(({ path }) => dependent.moduleDependencies.includes(path));
     const edited = used.flatMap((module) =>
       module.targets.flatMap((target) => {
         const copy = this.copies.get(target);
-        return copy && target.platform === user.platform ? { copy, jar: outputIn(classpath, module, target) } : [];
+        return copy && target.platform === dependent.platform ? { copy, jar: outputIn(classpath, module, target) } : [];
       }),
     );
     return classpath.flatMap((path) => [...edited.filter(({ jar }) => jar === path).map(({ copy }) => copy), path]);

@@ -1,4 +1,5 @@
-// Each function gives the reason why an edit must go to Gradle, or nothing if the resident compiler can be sure of it.
+// Each function returns a fallback reason: why Gradle must build an edit. It returns undefined if the resident compiler
+// can safely compile it.
 import { basename, sep } from "node:path";
 import { isInside } from "../../lib/paths.ts";
 import { moduleName } from "../../lib/text.ts";
@@ -18,16 +19,16 @@ export function fallbackForTarget({ compiler, runtimeClasspath }: TargetModel): 
   return unknown && `the compiler plugin ${unknown} may look at the whole module`;
 }
 
-/** Where a module that is used has its sources, and so whether they were edited, is known only from Gradle. */
-export function fallbackForFolders(built: ModuleModel[]): string | undefined {
+/** Edits to a dependency can only be detected if Gradle has reported its source folders. */
+export function unknownFoldersFallbackReason(built: ModuleModel[]): string | undefined {
   const known = new Set(built.flatMap(({ sourceFolders = [] }) => sourceFolders.map(({ module }) => module)));
   const used = built.flatMap(({ path, targets }) => [path, ...targets.flatMap((it) => it.moduleDependencies)]);
   const unknown = used.find((path) => !known.has(path));
   return unknown && `the source folders of ${moduleName(unknown)} are not known`;
 }
 
-/** The other reader need not be a Compose module, nor among those that were asked for. */
-export function fallbackForSharing(built: ModuleModel[], edited: ModuleModel, file: string): string | undefined {
+/** Falls back if the file is also a resource, or a source of another module. That can be any module of the build. */
+export function sharedFileFallbackReason(built: ModuleModel[], edited: ModuleModel, file: string): string | undefined {
   const holdsFile = (folder: string): boolean => folder === file || isInside(folder, file);
   const reader = built
     .flatMap(({ sourceFolders = [] }) => sourceFolders)
@@ -41,29 +42,38 @@ export function fallbackForText(text: string): string | undefined {
   return MULTIPLATFORM_KEYWORD.test(text) ? "the file may have expect or actual declarations" : undefined;
 }
 
-/** A module that gets the edited classes in another form would not see their copy. */
-export function fallbackForUsers(all: ModuleModel[], module: ModuleModel, edited: TargetModel): string | undefined {
-  const users = all.flatMap(({ targets }) => targets).filter((it) => it.moduleDependencies.includes(module.path));
-  const isServed = (user: TargetModel): boolean => {
-    const own = module.targets.find(({ platform }) => platform === user.platform);
-    return own !== undefined && (own !== edited || outputIn(user.runtimeClasspath, module, own) !== undefined);
+/**
+ * A dependent module that gets the edited classes in another form, such as a transformed jar, would not see the copy.
+ */
+export function dependentsFallbackReason(
+  all: ModuleModel[],
+  module: ModuleModel,
+  edited: TargetModel,
+): string | undefined {
+  const dependents = all.flatMap(({ targets }) => targets).filter((it) => it.moduleDependencies.includes(module.path));
+  const seesCopy = (dependent: TargetModel): boolean => {
+    const own = module.targets.find(({ platform }) => platform === dependent.platform);
+    return own !== undefined && (own !== edited || outputIn(dependent.runtimeClasspath, module, own) !== undefined);
   };
-  return users.every(isServed) ? undefined : "another module uses it on another platform, or transformed";
+  return dependents.every(seesCopy) ? undefined : "another module uses it on another platform, or transformed";
 }
 
-/** The first entry of a classpath that this target built. AGP keeps each variant's files in folders of its name. */
+/** The first classpath entry that this target built. AGP keeps a variant's files in folders named after the variant. */
 export function outputIn(classpath: string[], { buildDir }: ModuleModel, target: TargetModel): string | undefined {
   const isOfVariant = (path: string): boolean => path.slice(buildDir.length).split(sep).includes(target.name);
   return classpath.find((path) => isInside(buildDir, path) && (target.platform === "desktop" || isOfVariant(path)));
 }
 
-/** @param isSpelledElsewhere Whether a file that was not compiled along has this text in it. */
+/**
+ * Falls back if a changed declaration could affect a file that was not recompiled.
+ * @param isMentionedElsewhere Whether such a file contains the name.
+ */
 export function fallbackForDeclarations(
   before: Declared[],
   after: Declared[],
-  isSpelledElsewhere: (name: string) => boolean,
+  isMentionedElsewhere: (name: string) => boolean,
 ): string | undefined {
-  const isUsed = ({ name }: Declared): boolean => name === undefined || isSpelledElsewhere(name);
+  const isUsed = ({ name }: Declared): boolean => name === undefined || isMentionedElsewhere(name);
   const subject = ({ name }: Declared): string => name ?? "a declaration";
   const now = new Map(after.map((declared) => [declared.key, declared]));
 
@@ -73,7 +83,7 @@ export function fallbackForDeclarations(
     if (old.kind === "constant" && !isSame && isUsed(old)) return `the constant ${subject(old)} may be used elsewhere`;
     if (old.kind === "plain" && !isSame) return `the signature of ${subject(old)} changed`;
   }
-  // A new declaration can win a call that another file makes, or clash with one of its own.
+  // A new declaration can change which overload another file calls, or clash with a declaration in that file.
   const known = new Set(before.map(({ key, kind }) => `${kind} ${key}`));
   const added = after.find((declared) => !known.has(`${declared.kind} ${declared.key}`) && isUsed(declared));
   return added && `${subject(added)} is new, and another file may mean it`;

@@ -9,17 +9,17 @@ import type { BuildFolders, RunContext } from "../context.ts";
 import { compilerErrors, doesNotCompile } from "../gradle/compiler-errors.ts";
 import { ClassCopies } from "./class-copies.ts";
 import {
+  dependentsFallbackReason,
   fallbackForDeclarations,
-  fallbackForFolders,
-  fallbackForSharing,
   fallbackForTarget,
   fallbackForText,
-  fallbackForUsers,
+  sharedFileFallbackReason,
+  unknownFoldersFallbackReason,
 } from "./fallback-reasons.ts";
 import type { CompileJob, ResidentCompiler } from "./resident.ts";
 import { changesBetween, type Snapshot, takeSnapshot } from "./snapshot.ts";
 
-/** Beyond this, as after a branch switch, Gradle's incremental compiler is the quicker. */
+/** With more edited files than this, as after a branch switch, Gradle's incremental compiler is faster. */
 const MAX_FILES = 12;
 /** Any other error may come from compiling a file apart from its module, so Gradle must confirm it. */
 const SYNTAX_ERROR = /^(Syntax error|Expecting )/;
@@ -37,10 +37,10 @@ export class LiveBuild {
     private snapshot: Snapshot,
   ) {
     this.copies = new ClassCopies(built);
-    this.outputs = outputsOf(built);
+    this.outputs = outputsFingerprint(built);
   }
 
-  /** The models, with the edits. */
+  /** The module models, with classpaths that include the compiled edits. */
   get modules(): ModuleModel[] {
     return this.built.map((module) => ({
       ...module,
@@ -48,25 +48,28 @@ export class LiveBuild {
     }));
   }
 
-  /** Compiles what was edited. After a reason why it cannot, this build is of no more use. Throws on a syntax error. */
-  async catchUp(compiler: ResidentCompiler, context: RunContext): Promise<string | undefined> {
-    const unwatched = fallbackForFolders(this.built);
+  /**
+   * Compiles the files edited since the last call, and throws on a syntax error. If it returns a fallback reason, this
+   * build must be dropped.
+   */
+  async compileEdits(compiler: ResidentCompiler, context: RunContext): Promise<string | undefined> {
+    const unwatched = unknownFoldersFallbackReason(this.built);
     if (unwatched) return unwatched;
     const now = takeSnapshot(this.folders, context.env ?? process.env);
     const changes = changesBetween(this.snapshot, now);
-    if (outputsOf(this.built) !== this.outputs) return "another build has run";
+    if (outputsFingerprint(this.built) !== this.outputs) return "another build has run";
     const reason = changes.length > 0 ? await this.compile(changes, now, compiler, context) : undefined;
     this.snapshot = now;
     return reason;
   }
 
-  /** A job of the usual kind that changes none of the classes in use. */
-  practiceJob(): CompileJob | undefined {
+  /** A typical compile job for warming up the compiler. It writes to a scratch copy, so no class in use changes. */
+  warmUpJob(): CompileJob | undefined {
     if (this.isDropped || this.copies.isRemoved) return undefined;
     const targets = this.built.flatMap((module) => module.targets).filter((target) => !fallbackForTarget(target));
     for (const target of targets) {
       const file = target.sources.find((path) => readIfPresent(path)?.includes("@Preview"));
-      if (file) return this.jobFor(target, this.copies.spareOf(target), [file]);
+      if (file) return this.jobFor(target, this.copies.scratchCopyOf(target), [file]);
     }
     return undefined;
   }
@@ -85,7 +88,7 @@ export class LiveBuild {
     };
   }
 
-  /** A practice run may still be writing to the copies, and would bring them back. */
+  /** Removes the class copies. It waits for the compiler, since a warm-up that is still writing would recreate them. */
   drop(compiler: ResidentCompiler): Promise<void> {
     this.isDropped = true;
     return compiler.exclusively(() => this.copies.remove());
@@ -97,26 +100,28 @@ export class LiveBuild {
     compiler: ResidentCompiler,
     context: RunContext,
   ): Promise<string | undefined> {
-    const has = (path: string) => (target: TargetModel) => target.sources.includes(path);
-    const other = changes.find(
-      (path) => !existsSync(path) || !this.built.some(({ targets }) => targets.some(has(path))),
+    const compiles = (path: string) => (target: TargetModel) => target.sources.includes(path);
+    const unsupported = changes.find(
+      (path) => !existsSync(path) || !this.built.some(({ targets }) => targets.some(compiles(path))),
     );
-    if (other)
-      return `${portableRelative(this.folders.root, other)} is new, gone or no Kotlin source of a Compose module`;
-    const [module, ...others] = this.built.filter(({ targets }) => changes.some((path) => targets.some(has(path))));
+    if (unsupported)
+      return `${portableRelative(this.folders.root, unsupported)} is new, gone or no Kotlin source of a Compose module`;
+    const [module, ...others] = this.built.filter(({ targets }) =>
+      changes.some((path) => targets.some(compiles(path))),
+    );
     if (!module || others.length > 0) return "several modules were edited";
-    const shared = changes.map((path) => fallbackForSharing(this.built, module, path)).find(Boolean);
+    const shared = changes.map((path) => sharedFileFallbackReason(this.built, module, path)).find(Boolean);
     if (shared) return shared;
 
-    for (const target of module.targets.filter((it) => changes.some((path) => has(path)(it)))) {
+    for (const target of module.targets.filter((it) => changes.some((path) => compiles(path)(it)))) {
       // A class file knows only the name of its source file, so files of one name are compiled together.
-      const names = changes.filter((path) => has(path)(target)).map((path) => basename(path));
+      const names = changes.filter((path) => compiles(path)(target)).map((path) => basename(path));
       const files = target.sources.filter((path) => names.includes(basename(path)));
       const reason =
         fallbackForTarget(target) ??
         (files.length > MAX_FILES ? "many files were edited" : undefined) ??
         files.map((path) => fallbackForText(decodeText(readFileSync(path)))).find(Boolean) ??
-        fallbackForUsers(this.built, module, target) ??
+        dependentsFallbackReason(this.built, module, target) ??
         (await this.compileTarget(target, files, now, compiler, context));
       if (reason) return reason;
     }
@@ -136,15 +141,16 @@ export class LiveBuild {
     if (!result) return "the resident compiler failed";
     if (!result.succeeded) {
       const problems = compilerErrors(result.messages.split(/\r?\n/), this.folders.root);
-      const certain = problems.filter(({ message }) => SYNTAX_ERROR.test(message));
-      if (certain.length > 0) throw doesNotCompile(certain);
+      const syntaxErrors = problems.filter(({ message }) => SYNTAX_ERROR.test(message));
+      if (syntaxErrors.length > 0) throw doesNotCompile(syntaxErrors);
       context.log(result.messages);
       return "the edit does not compile on its own";
     }
-    return fallbackForDeclarations(result.before, result.after, this.speller(files, now));
+    return fallbackForDeclarations(result.before, result.after, this.mentionFinder(files, now));
   }
 
-  private speller(compiled: string[], now: Snapshot): (name: string) => boolean {
+  /** Returns a test of whether any source file outside `compiled` contains a name. */
+  private mentionFinder(compiled: string[], now: Snapshot): (name: string) => boolean {
     let texts: Buffer[] | undefined;
     return (name) => {
       const sources = this.built.flatMap(({ targets }) => targets.flatMap((target) => target.sources));
@@ -156,7 +162,7 @@ export class LiveBuild {
   }
 }
 
-function outputsOf(modules: ModuleModel[]): string {
+function outputsFingerprint(modules: ModuleModel[]): string {
   const paths = modules.flatMap(({ targets }) =>
     targets.flatMap(({ runtimeClasspath, android }) => [...runtimeClasspath, ...(android?.resources ?? [])]),
   );

@@ -27,7 +27,7 @@ export interface CompileJob {
 
 /** One JVM with the project's Kotlin compiler. It runs one request at a time. */
 export class ResidentCompiler {
-  /** By the present JVM. */
+  /** How many compilations the current JVM has run. */
   compilations = 0;
   private jvm?: Worker;
   private key?: string;
@@ -35,14 +35,14 @@ export class ResidentCompiler {
   private isClosed = false;
 
   get pid(): number | undefined {
-    return this.jvm?.isSound ? this.jvm.pid : undefined;
+    return this.jvm?.isHealthy ? this.jvm.pid : undefined;
   }
 
-  /** Undefined when the compiler itself failed. */
+  /** Resolves to undefined if the compiler itself failed. Errors in the code are part of the result. */
   compile(job: CompileJob, context: RunContext): Promise<CompileResult | undefined> {
     const { target, compiler, classesDir, files } = job;
     return this.exclusively(async () => {
-      const jvm = await this.launched(target, compiler);
+      const jvm = await this.ensureJvm(target, compiler);
       const libraries = withCopiedJars(job.libraries, join(jvm.scratchDir, "jars"));
       const request = {
         arguments: compilerArguments(compiler, [classesDir, ...job.otherClasses], libraries, files),
@@ -50,9 +50,9 @@ export class ResidentCompiler {
         fileNames: files.map((path) => basename(path)),
       };
       this.compilations++;
-      const answer = await jvm.ask({ compile: request }, TIMEOUT_SECONDS, context);
-      const response = answer.kind === "response" ? answer.response : undefined;
-      if (!response?.compile) context.log(`The resident compiler failed: ${response?.thrown?.stack ?? answer.kind}`);
+      const reply = await jvm.ask({ compile: request }, TIMEOUT_SECONDS, context);
+      const response = reply.kind === "response" ? reply.response : undefined;
+      if (!response?.compile) context.log(`The resident compiler failed: ${response?.thrown?.stack ?? reply.kind}`);
       return response?.compile;
     });
   }
@@ -67,12 +67,13 @@ export class ResidentCompiler {
     await this.jvm?.stop();
   }
 
-  private async launched(target: TargetModel, compiler: CompilerModel): Promise<Worker> {
+  private async ensureJvm(target: TargetModel, compiler: CompilerModel): Promise<Worker> {
     const { javaExecutable } = target;
     const key = fingerprint([javaExecutable, ...compiler.classpath]);
-    if (this.jvm && (key !== this.key || !this.jvm.isSound)) await this.jvm.stop();
-    if (!this.jvm?.isSound) {
-      // The compiler would load its plugins anew each time, and so run them interpreted. It looks here first.
+    if (this.jvm && (key !== this.key || !this.jvm.isHealthy)) await this.jvm.stop();
+    if (!this.jvm?.isHealthy) {
+      // The plugins go on the JVM's classpath, where the compiler looks first. Otherwise it would reload them for each
+      // compilation, and the JIT would never optimise them.
       const classpath = [asset("renderer-desktop.jar"), ...compiler.classpath, ...usedPlugins(compiler)];
       const mainClass = "dev.composeproof.core.compile.MainKt";
       const options = [...JVM_OPTIONS, ...tuningArgs(target)];

@@ -1,4 +1,4 @@
-// Whether anything that a build reads has changed. It looks every time: a watcher's events come late, or never.
+// Detects changes to a build's inputs. It scans the files on every call, since a watcher's events can be late or lost.
 import { randomUUID } from "node:crypto";
 import { type BigIntStats, readFileSync, realpathSync } from "node:fs";
 import { homedir } from "node:os";
@@ -11,28 +11,28 @@ import { sha256 } from "../../lib/hash.ts";
 import { isInside } from "../../lib/paths.ts";
 import type { BuildFolders } from "../context.ts";
 
-/** The coarsest clock of a file system in use. Within one tick, a second write can leave the stamp as it was. */
-const TICK_MILLIS = 2000;
+/** The coarsest timestamp resolution of common file systems. A second write within it may not change the timestamp. */
+const TIMESTAMP_RESOLUTION_MILLIS = 2000;
 const MAX_HASHED_BYTES = 100_000_000;
 const TOOL_FOLDERS = [".git", ".gradle", ".kotlin", ".idea", ".vscode", ".claude", ".composeproof", "node_modules"];
 const EDITOR_FILE = /^\.DS_Store$|^\.#|^\..*\.sw[a-p]$|~$|^\.composeproof-.*\.tmp$/;
-/** What `--output` or a redirection puts beside the settings script. */
+/** Images and logs that `--output` or a shell redirection leaves in the project root are not build inputs. */
 const LOOSE_OUTPUT = /\.(png|log)$/;
 const GOLDENS = /[\\/]src[\\/]test[\\/]snapshots$/;
 
 type Entry =
-  /** `hash` is only for a file that was written within the last tick. */
+  /** `hash` is set only for a file written so recently that its timestamp cannot be trusted. */
   | { stamp: string; hash?: string }
-  /** A folder that links also lead to under another path, where its files are listed. */
+  /** A folder that was already visited under another path, through a symbolic link. Its files are listed there. */
   | { sameAs: string };
 
 export type Snapshot = Map<string, Entry>;
 
 export function takeSnapshot({ root, others, sources, outputs }: BuildFolders, env: NodeJS.ProcessEnv): Snapshot {
   const snapshot: Snapshot = new Map();
-  /** A folder is walked once by the rules for sources and once by the others, so a loop of links ends. */
+  /** Each real folder is visited at most once as a source folder and once as any other, so a cycle of links ends. */
   const firstPaths = new Map<string, string>();
-  const recently = BigInt(Date.now() - TICK_MILLIS);
+  const recently = BigInt(Date.now() - TIMESTAMP_RESOLUTION_MILLIS);
   const add = (path: string, stats: BigIntStats | undefined): void => {
     if (!stats) return;
     snapshot.set(path, { stamp: stampOf(stats), hash: stats.ctimeMs > recently ? hashOf(path) : undefined });
@@ -61,8 +61,10 @@ export function takeSnapshot({ root, others, sources, outputs }: BuildFolders, e
   };
 
   const gradleHome = env.GRADLE_USER_HOME ?? join(homedir(), ".gradle");
-  const personal = ["gradle.properties", "init.gradle", "init.gradle.kts", "init.d"].map((it) => join(gradleHome, it));
-  for (const path of [root, ...others, ...personal]) start(path, false);
+  const userSettings = ["gradle.properties", "init.gradle", "init.gradle.kts", "init.d"].map((it) =>
+    join(gradleHome, it),
+  );
+  for (const path of [root, ...others, ...userSettings]) start(path, false);
   for (const path of sources) start(path, true);
   return snapshot;
 }
@@ -76,7 +78,9 @@ export function isInputFolder(name: string, path: string, isInSources: boolean):
   return isInSources ? name !== ".git" && !GOLDENS.test(path) : name !== "build" && !TOOL_FOLDERS.includes(name);
 }
 
-/** Whether a walk from `start` comes to `folder`. A module or a package can have the name of a folder that it skips. */
+/**
+ * Whether a walk from `start` reaches `folder`. It may not, since a module or package can have a name that is skipped.
+ */
 export function isWalked(start: string, folder: string): boolean {
   const names = relative(start, folder).split(sep);
   const isEntered = (name: string, depth: number): boolean =>

@@ -3,9 +3,9 @@ import type { LiveBuild } from "./live-build.ts";
 import type { ResidentCompiler } from "./resident.ts";
 
 /** The first compilation takes ten times as long as a later one, and the next few are still slow. */
-const PRACTICE_RUNS = 10;
+const WARM_UP_RUNS = 10;
 
-/** Lets the compiler practise while no command is running, so that the first real edit finds it quick. */
+/** Warms up the compiler's JVM while no command is running, so that the first real edit compiles quickly. */
 export class CompilerWarmUp {
   isBusy = false;
   private build?: LiveBuild;
@@ -29,17 +29,17 @@ export class CompilerWarmUp {
     if (this.isBusy) return;
     this.isBusy = true;
     // Whatever goes wrong here will go wrong again for a real edit, and be handled there.
-    void this.practise()
+    void this.runWarmUp()
       .catch(() => {})
       .finally(() => {
         this.isBusy = false;
       });
   }
 
-  private async practise(): Promise<void> {
+  private async runWarmUp(): Promise<void> {
     const { build, compiler } = this;
-    const isWanted = (): boolean => !this.isPaused && !build?.isDropped && compiler.compilations < PRACTICE_RUNS;
-    const job = isWanted() ? build?.practiceJob() : undefined;
+    const isWanted = (): boolean => !this.isPaused && !build?.isDropped && compiler.compilations < WARM_UP_RUNS;
+    const job = isWanted() ? build?.warmUpJob() : undefined;
     while (job && isWanted()) {
       if (!(await compiler.compile(job, this.background))) return;
     }

@@ -6,7 +6,7 @@ import { JDK_HINT } from "./gradle-command.ts";
 
 const MAX_LINES = 15;
 const KNOWN_CAUSES: [RegExp, string][] = [
-  // Groovy's words on a JDK after 17, whose classes are of version 61.
+  // Groovy's error on a JDK newer than 17. JDK 17 has class file version 61.
   [
     /_BuildScript_.* Unsupported class file major version (6[2-9]|[7-9]\d)/,
     "This Gradle is too old for the JDK that runs it. Update Gradle, or set JAVA_HOME to an older JDK, such as 17.",

@@ -7,7 +7,7 @@ import { plural } from "../../lib/text.ts";
 
 const MAX_ERRORS = 20;
 const MAX_DETAIL_LINES = 10;
-/** The next diagnostic, or Gradle's own output. A blank line is no end: Kotlin puts them between candidates. */
+/** A message ends at the next diagnostic or at Gradle's own output. Kotlin puts blank lines inside a message. */
 const END_OF_MESSAGE = /^([ewiv]: |> |\* |FAILURE: |BUILD |\[Incubating\]|Deprecated Gradle|\d+ actionable task)/;
 const COMPILER_ERRORS = [
   /^e: (?<file>file:\S+?):(?<position>\d+(?::\d+)?):? (?<message>.*)$/,
@@ -16,7 +16,7 @@ const COMPILER_ERRORS = [
 ];
 
 export function doesNotCompile(found: Problem[]): RunError {
-  // Each target of a multiplatform module reports a mistake in common code.
+  // Duplicates are removed, since every target of a multiplatform module reports the same error in common code.
   const problems = [...new Map(found.map((problem) => [describe(problem), problem])).values()];
   const more = problems.length > MAX_ERRORS ? [`and ${plural(problems.length - MAX_ERRORS, "more error")}`] : [];
   const message = ["The project does not compile:", ...problems.slice(0, MAX_ERRORS).map(describe), ...more];

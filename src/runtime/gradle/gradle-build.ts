@@ -24,7 +24,8 @@ export async function buildModules(request: BuildRequest, context: RunContext): 
     return await exportModels(request, [], context);
   } catch (error) {
     if (!(error instanceof ModuleScriptError) || request.modules.length === 0) throw error;
-    // Not from the start, since a module that another one's script configures would then be built differently.
+    // Configuration on demand is only a fallback, since it changes the build of a module that another script
+    // configures.
     const modules = await exportModels(request, ["--configure-on-demand"], context);
     return modules.map((module) => ({ ...module, notes: [...module.notes, ON_DEMAND_NOTE] }));
   }
@@ -33,15 +34,15 @@ export async function buildModules(request: BuildRequest, context: RunContext): 
 async function exportModels(request: BuildRequest, flags: string[], context: RunContext): Promise<ModuleModel[]> {
   const args = [...flags, ...gradleArguments(request)];
   const modules = await runGradle<ModuleModel>({ ...request, args }, context);
-  requireAnswers(request.modules, modules);
+  requireAllReported(request.modules, modules);
   return modules.sort((a, b) => compareText(a.path, b.path));
 }
 
-/** By their number, since Gradle also takes an abbreviated path, and the answer has the whole one. */
-function requireAnswers(asked: string[], modules: ModuleModel[]): void {
+/** Throws if Gradle reported too few modules. It compares counts, since a requested path may be abbreviated. */
+function requireAllReported(asked: string[], modules: ModuleModel[]): void {
   if (modules.length >= asked.length) return;
-  const silent = asked.filter((path) => !modules.some((module) => module.path === path)).map(moduleName);
-  const message = `Gradle did not report ${silent.join(", ")}, so nothing there can be rendered or checked.`;
+  const missing = asked.filter((path) => !modules.some((module) => module.path === path)).map(moduleName);
+  const message = `Gradle did not report ${missing.join(", ")}, so nothing there can be rendered or checked.`;
   throw new RunError(ExitCode.environment, message, `Look for a script that disables the task ${TASK}.`);
 }
 

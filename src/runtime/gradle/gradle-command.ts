@@ -15,7 +15,9 @@ export interface Command {
 
 export const JDK_HINT = "Install JDK 17 or newer and set JAVA_HOME to its folder.";
 
-/** The project's wrapper, else that of the build around it, as an included build has none, else `gradle` from PATH. */
+/**
+ * Finds the project's wrapper, then that of the enclosing build (an included build has none), then `gradle` on PATH.
+ */
 export function findGradle(root: string, host: Host = process): Command {
   const windows = host.platform === "win32";
   const wrapper = findWrapper(root, host);

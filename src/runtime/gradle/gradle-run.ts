@@ -12,13 +12,13 @@ import { explainBuildFailure } from "./build-failure.ts";
 import { findGradle, findJava } from "./gradle-command.ts";
 import { lacksChecksums, withChecksumCommand } from "./missing-checksums.ts";
 
-/** At a project's own level of `debug`, Gradle would put a prefix before each line, and hide the errors from us. */
+/** Overrides the project's log level. At `debug`, Gradle prefixes each line, and we could not find the errors. */
 const PLAIN_LOG = ["--console=plain", "-Dorg.gradle.logging.level=lifecycle"];
 /**
- * Gradle then runs every task with no incremental state, and Kotlin compiles every file. The configuration cache
- * trusts file times too, and cannot be turned off while projects are isolated.
+ * These flags make Gradle rerun every task with no incremental state. The configuration cache also trusts file times,
+ * and it can only be turned off together with isolated projects.
  */
-const FROM_NOTHING = [
+const REBUILD_FLAGS = [
   "--rerun-tasks",
   "--no-build-cache",
   "--no-configuration-cache",
@@ -47,8 +47,8 @@ export class BuildTimeoutError extends RunError {
 }
 
 /**
- * Runs the project's own Gradle with our init script, and returns our tasks' answers. Each task writes a file of JSON,
- * which nothing that the build prints can spoil or forge.
+ * Runs the project's own Gradle with our init script, and returns the results of our tasks. Each task writes a JSON
+ * file, so that nothing that the build prints can corrupt or fake a result.
  */
 export async function runGradle<Answer>(request: GradleRun, context: RunContext): Promise<Answer[]> {
   const folder = mkdtempSync(join(tmpdir(), "composeproof-answers-"));
@@ -72,7 +72,7 @@ async function runBuild(request: GradleRun, env: NodeJS.ProcessEnv, context: Run
   const ownArgs = [
     ...["--init-script", asset("init.gradle"), ...PLAIN_LOG],
     ...(request.offline ? ["--offline"] : []),
-    ...(request.rebuild ? FROM_NOTHING : []),
+    ...(request.rebuild ? REBUILD_FLAGS : []),
   ];
   const build = execa(gradle.file, [...gradle.args, ...ownArgs, ...request.args], {
     cwd: request.root,

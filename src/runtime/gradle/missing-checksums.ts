@@ -1,17 +1,20 @@
-// A build with gradle/verification-metadata.xml refuses what we fetch to render, since none of its own tasks does.
+// Gradle's dependency verification rejects our rendering libraries, since the project has no checksums for them.
 import { asset } from "../../lib/assets.ts";
 import { RunError } from "../../lib/errors.ts";
 import { shellCommand } from "../../lib/shell.ts";
 import type { Command } from "./gradle-command.ts";
 
-/** Gradle's words when checksums are only missing. For one that differs it has others, and that must not be added. */
+/**
+ * Gradle prints this only when checksums are missing. A checksum that differs has another message, and must not be
+ * added.
+ */
 const ONLY_MISSING = "If the artifacts are trustworthy, you will need to update";
 
 export function lacksChecksums(log: string[]): boolean {
   return log.some((line) => line.includes(ONLY_MISSING));
 }
 
-/** Gradle stops at the first set of artifacts that fails, so the way out is a build that adds them all. */
+/** Adds a hint with a command that writes all missing checksums, since Gradle reports only the first set that fails. */
 export function withChecksumCommand(error: RunError, root: string, gradle: Command, args: string[]): RunError {
   const flags = [
     "--project-dir",

@@ -11,18 +11,21 @@ interface Stored {
   responses: Record<string, Response>;
 }
 
-/** A target's earlier answers, by their requests, for as long as nothing that went into them has changed. */
+/** Caches a target's worker responses on disk, by request. Any change to the target's inputs empties the cache. */
 export class ResponseCache {
-  /** Stands for the previews of this run, in their order. An image is known only among the same others. */
-  selection = "";
+  /**
+   * Identifies the previews of this run and their order. It is part of each render's cache key, since a preview can
+   * leave state behind that changes the image of a later one.
+   */
+  selectionKey = "";
   private readonly stored: Stored;
   private isChanged = false;
 
-  /** @param isRead False to ask everything again. The new answers are still kept. */
+  /** @param readsEnabled False to bypass cached responses. New responses are still stored. */
   constructor(
     private readonly file: string,
     private readonly setup: RendererSetup,
-    public isRead: boolean,
+    public readsEnabled: boolean,
   ) {
     const inputs = inputsKey(setup);
     const found = readJsonOrNothing<Partial<Stored>>(file);
@@ -30,24 +33,24 @@ export class ResponseCache {
   }
 
   get(request: unknown): Response | undefined {
-    return this.isRead ? this.stored.responses[keyOf(request)] : undefined;
+    return this.readsEnabled ? this.stored.responses[cacheKey(request)] : undefined;
   }
 
-  /** With no response, what was kept is forgotten: a failure must not be followed by an older pass. */
+  /** Passing no response deletes the entry, so that an older success is never served after a failure. */
   set(request: unknown, response: Response | undefined): void {
-    if (response) this.stored.responses[keyOf(request)] = response;
-    else delete this.stored.responses[keyOf(request)];
+    if (response) this.stored.responses[cacheKey(request)] = response;
+    else delete this.stored.responses[cacheKey(request)];
     this.isChanged = true;
   }
 
   save(): void {
-    // A build that ran meanwhile leaves it open which classes gave these answers.
+    // If another build changed the inputs during the run, it is unknown which classes produced these responses.
     if (!this.isChanged || inputsKey(this.setup) !== this.stored.inputs) return;
     writeAtomically(this.file, JSON.stringify(this.stored));
   }
 }
 
-function keyOf(request: unknown): string {
+function cacheKey(request: unknown): string {
   return sha256(JSON.stringify(request));
 }
 
@@ -57,7 +60,7 @@ function inputsKey({ target, start, jvmArgs, env, previewTimeoutSeconds }: Rende
   const files = [javaExecutable, classes, runtimeClasspath, compileClasspath, androidFiles, start.fallbackFonts].flat();
   const { JAVA_TOOL_OPTIONS, JDK_JAVA_OPTIONS, _JAVA_OPTIONS } = env;
   const settings = [jvmArgs, previewTimeoutSeconds, JAVA_TOOL_OPTIONS, JDK_JAVA_OPTIONS, _JAVA_OPTIONS];
-  // No class of Compose is watched, and its date picker marks today.
+  // The date is part of the key, since Compose's date picker marks today and its reads of the clock are not detected.
   const day = new Date().toISOString().slice(0, "yyyy-mm-dd".length);
   return sha256(JSON.stringify([buildId(), HOST, day, settings, fingerprint([...new Set(files)])]));
 }

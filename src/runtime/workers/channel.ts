@@ -17,7 +17,9 @@ export interface Listener {
   close(): void;
 }
 
-/** A loopback port rather than stdout, which previews, native code and the JVM itself all print to. */
+/**
+ * Listens on a loopback port. Stdout cannot carry the protocol, since previews, native code and the JVM print to it.
+ */
 export async function listenForWorker(): Promise<Listener> {
   const token = randomBytes(16).toString("hex");
   const server = createServer({ noDelay: true }).listen(0, "127.0.0.1");

@@ -3,7 +3,7 @@ import { plural } from "../../lib/text.ts";
 import type { Failure } from "../../schema/results/failure.ts";
 import type { Thrown } from "../../schema/wire/worker.ts";
 import { hintFor } from "./hints.ts";
-import type { Answer } from "./worker.ts";
+import type { Reply } from "./worker.ts";
 
 const MAX_STACK_LINES = 60;
 const MAX_USER_FRAMES = 10;
@@ -11,37 +11,37 @@ const FRAMEWORK_FRAME =
   /^at (?:\S+\/)?(?:androidx?|com\.android|dev\.composeproof|java|javax|jdk|sun|kotlinx?|org\.jetbrains\.(?:compose|skia|skiko)|org\.junit|org\.robolectric)\./;
 
 /** Why a preview's request got no result. */
-export function explainFailure(answer: Answer, timeoutSeconds: number): Failure {
-  switch (answer.kind) {
+export function explainFailure(reply: Reply, timeoutSeconds: number): Failure {
+  switch (reply.kind) {
     case "timeout":
       return {
         message: `The preview did not finish in ${plural(timeoutSeconds, "second")}.`,
-        stack: answer.stack && userFramesFirst(answer.stack),
+        stack: reply.stack && userFramesFirst(reply.stack),
         hint: "Look for an endless loop or a blocking call, or raise --preview-timeout.",
       };
     case "died":
       return {
-        message: `The JVM ended (${answer.ending}) while it ran this preview.`,
-        stack: answer.stack ? userFramesFirst(answer.stack) : answer.output || undefined,
+        message: `The JVM ended (${reply.ending}) while it ran this preview.`,
+        stack: reply.stack ? userFramesFirst(reply.stack) : reply.output || undefined,
         hint: "Look for a call to exitProcess, or a crash in native code.",
       };
     case "response":
-      return explainThrown(answer.response.thrown ?? { message: "The renderer gave no result.", fatal: true });
+      return explainThrown(reply.response.thrown ?? { message: "The renderer gave no result.", fatal: true });
   }
 }
 
-/** Why a worker could not scan or start. That is one error for the run, not one for each preview. */
-export function explainStartFailure(answer: Answer, doing: string): RunError {
+/** Explains why a worker could not scan or start. This fails the whole run, rather than each preview. */
+export function explainStartFailure(reply: Reply, doing: string): RunError {
   const failure = (reason: string, hint = "--verbose shows the JVM's output."): RunError =>
     new RunError(ExitCode.environment, `Could not ${doing}: ${reason}`, hint);
-  if (answer.kind === "timeout") return failure("the JVM did not answer.");
-  if (answer.kind === "died") {
+  if (reply.kind === "timeout") return failure("the JVM did not answer.");
+  if (reply.kind === "died") {
     return failure(
-      `the JVM ended (${answer.ending}). ${answer.output || (answer.printed ?? "")}`.trim(),
+      `the JVM ended (${reply.ending}). ${reply.output || (reply.printed ?? "")}`.trim(),
       "Check the JDK and the jvmArgs setting.",
     );
   }
-  const { message = "", stack = "" } = answer.response.thrown ?? {};
+  const { message = "", stack = "" } = reply.response.thrown ?? {};
   if (/native runtime is not supported/.test(stack)) {
     return failure(message, "Android previews need Linux or Windows on x86-64, or macOS. Use --platform desktop here.");
   }

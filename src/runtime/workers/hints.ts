@@ -6,7 +6,7 @@ const PROVIDE = "Provide that local in the preview, as the app's theme or root d
 const NOT_STARTED =
   "The app's start-up code does not run for a preview. Pass the value in, or skip the call under LocalInspectionMode.";
 
-/** The first that fits the message wins. */
+/** The first pattern that matches the message gives the hint. */
 const HINTS: [RegExp, string][] = [
   [/ViewModelStoreOwner|Cannot create an instance of|ViewModelProvider|CreationExtras|hilt|dagger|koin|kodein/i, HOIST],
   [/OutOfMemoryError/, 'If it really needs more memory, set "jvmArgs": ["-Xmx4g"] in composeproof.json.'],
@@ -18,10 +18,12 @@ const HINTS: [RegExp, string][] = [
   [/UnsatisfiedLinkError/, "A native library did not load. Skip the call under LocalInspectionMode."],
 ];
 
-/** Through this Compose runs a local's default, which an app makes throw in words of its own. */
+/**
+ * Compose calls a CompositionLocal's default through this class. Apps often make that default throw a custom message.
+ */
 const DEFAULT_OF_LOCAL = "androidx.compose.runtime.LazyValueHolder.";
 
-/** The way out of what a preview threw, where it is known. */
+/** Suggests a fix for an exception that a preview threw, if one is known. */
 export function hintFor({ message, stack = "" }: Thrown): string | undefined {
   const hint = HINTS.find(([pattern]) => pattern.test(message))?.[1];
   return hint ?? (stack.includes(DEFAULT_OF_LOCAL) ? PROVIDE : undefined);

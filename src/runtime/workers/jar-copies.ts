@@ -5,8 +5,8 @@ import { fingerprint, statOf } from "../../lib/fingerprint.ts";
 const IN_GRADLE_CACHE = /\/caches\/(modules-\d|[\d.]+\/transforms|transforms-\d)/;
 
 /**
- * The classpath with a copy in `folder` for each jar that the next build may write again. A JVM that lives on would
- * go on serving such a jar's old entries, and on Windows would lock it. Gradle's caches never change a file.
+ * Replaces each jar that the next build may rewrite with a copy in `folder`. A long-lived JVM would keep serving the
+ * jar's old entries, and on Windows would lock it. Jars in Gradle's caches never change, so they are not copied.
  */
 export function withCopiedJars(classpath: string[], folder: string): string[] {
   mkdirSync(folder, { recursive: true });

@@ -5,7 +5,7 @@ import type { Platform, TargetModel } from "../../schema/wire/model.ts";
 export interface JvmLaunch {
   javaExecutable: string;
   workingDir: string;
-  /** The user's own come last and so win. */
+  /** JVM options. The user's come last, so that they override ours. */
   options: string[];
   classpath: string[];
   mainClass: string;
@@ -40,7 +40,9 @@ const PLATFORM_ARGS: Record<Platform, string[]> = {
   ],
 };
 
-/** A `flat` JVM has all of the target on its classpath. Any other starts with only what it can keep for good. */
+/**
+ * A `flat` JVM has the target's whole classpath. Any other starts with only the libraries that it never has to reload.
+ */
 export function rendererLaunch(target: TargetModel, workingDir: string, extraArgs: string[], flat: boolean): JvmLaunch {
   const kept = new Set(target.android?.sandboxClasspath ?? target.stableClasspath);
   const own = target.runtimeClasspath.filter((path) => flat || kept.has(path));
@@ -55,19 +57,19 @@ export function rendererLaunch(target: TargetModel, workingDir: string, extraArg
   };
 }
 
-/** For a JVM that loads many classes and must be quick from its first second. */
+/** JVM flags that favour a fast start for a process that loads many classes. */
 export function tuningArgs({ javaVersion }: TargetModel): string[] {
   return [
-    // Too short-lived for the optimising compiler or a concurrent collector to pay off.
+    // The JVM is too short-lived for the optimising compiler or a concurrent collector to pay off.
     "-XX:TieredStopAtLevel=1",
     "-XX:+UseSerialGC",
     "-XX:-UsePerfData",
-    // Most of its code runs only a few times for each image. Another core can compile it early.
+    // Most code runs only a few times for each image, so low thresholds let another core compile it early.
     "-XX:Tier3InvocationThreshold=50",
     "-XX:Tier3MinInvocationThreshold=25",
     "-XX:Tier0InvokeNotifyFreqLog=5",
     "-XX:ReservedCodeCacheSize=240m",
-    // Below this, each step by which the loaded classes grow costs a full collection.
+    // With a smaller metaspace, each time that it grows costs a full garbage collection.
     "-XX:MetaspaceSize=256m",
     ...(process.platform === "linux" ? ["-XX:+UseTransparentHugePages"] : []),
     // JDK 17 grows its symbol table too late for Android's classes, which costs a second. Later ones lack the flag.

@@ -4,139 +4,146 @@ import type { RunContext } from "../context.ts";
 import { explainStartFailure } from "./failures.ts";
 import { userClasspath } from "./jvm.ts";
 import type { WorkerPool } from "./pool.ts";
-import { isFailure } from "./second-tries.ts";
+import { isFailure } from "./retry-policy.ts";
 import { moduleKey, type RendererSetup, workerKey, workerSpec } from "./setup.ts";
 import { START_TIMEOUT_SECONDS, type WarmWorker } from "./warm-worker.ts";
-import type { Answer } from "./worker.ts";
+import type { Reply } from "./worker.ts";
 
 /**
- * How far a JVM must be the target's own. `shared` is any with the same libraries, `local` one that runs in the
- * module's folder, and `flat` one with a single classpath, as the app has.
+ * How isolated a target's JVM must be. `shared` accepts any JVM with the same libraries. `local` also needs the
+ * module's folder as its working directory. `flat` needs a JVM of its own with a single classpath, as the app has.
  */
 export type Isolation = "shared" | "local" | "flat";
 
-/** Which workers will do. */
-export interface Needs {
+/** What a worker must satisfy to be leased. */
+export interface WorkerRequirements {
   isolation: Isolation;
-  /** Only those in which no user code has run. */
+  /** Accepts only workers in which no user code has run. */
   cleanOnly: boolean;
 }
 
-/** One worker from the pool at a time, brought to the state that a request needs. */
+/** Borrows one worker at a time from the pool, and starts it and loads classes as a request needs. */
 export class Lease {
   private worker?: WarmWorker;
   private isLoaded = false;
 
   constructor(
     private readonly setup: RendererSetup,
-    readonly needs: Needs,
+    readonly requirements: WorkerRequirements,
     private readonly pool: WorkerPool,
     private readonly context: RunContext,
   ) {}
 
-  /** For a request that loads no class. Any idle JVM can take it, so a module with nothing to render starts none. */
-  async askAny(request: Request): Promise<Answer> {
+  /** Sends a request that loads no class. Any idle JVM can take it, so a module with nothing to render starts none. */
+  async sendToAnyWorker(request: Request): Promise<Reply> {
     const { setup, pool, context } = this;
     if (this.isFlat) {
-      // A flat JVM ends with its lease, and the borrowed one must last until the module that has the preview.
+      // A flat JVM ends with its lease, and the debugger's JVM must be kept for the module that has the preview.
       const shared = new Lease(
         { ...setup, attachFile: undefined },
-        { ...this.needs, isolation: "shared" },
+        { ...this.requirements, isolation: "shared" },
         pool,
         context,
       );
-      return shared.askAny(request).finally(() => shared.release());
+      return shared.sendToAnyWorker(request).finally(() => shared.release());
     }
-    const stranger = this.worker ? undefined : pool.take((it) => !it.isStarting);
+    const idleWorker = this.worker ? undefined : pool.take((it) => !it.isStarting);
     try {
-      const worker = stranger ?? this.worker ?? (await this.acquire(() => true));
-      const answer = await worker.jvm.ask(request, START_TIMEOUT_SECONDS, context);
-      if (!wasSpoiled(worker, answer)) return answer;
-      if (!stranger) await this.discard();
+      const worker = idleWorker ?? this.worker ?? (await this.acquire(() => true));
+      const reply = await worker.jvm.ask(request, START_TIMEOUT_SECONDS, context);
+      if (!markIfCorrupted(worker, reply)) return reply;
+      if (!idleWorker) await this.discard();
     } finally {
-      if (stranger) await pool.giveBack(stranger);
+      if (idleWorker) await pool.checkIn(idleWorker);
     }
-    return this.askAny(request);
+    return this.sendToAnyWorker(request);
   }
 
-  /** A worker that runs this SDK and has the user's classes. */
-  async loaded(sdk: AndroidSdk | undefined): Promise<WarmWorker> {
-    const suits = ({ started }: WarmWorker): boolean => !started || started.sdk?.apiLevel === sdk?.apiLevel;
-    if (this.worker && (this.worker.isWorn || !this.worker.jvm.isSound)) await this.discard();
-    if (this.worker && !suits(this.worker)) await this.release();
-    const worker = this.worker ?? (await this.acquire(suits));
+  /** Returns a worker that runs this SDK and has loaded the user's classes. */
+  async loadedWorker(sdk: AndroidSdk | undefined): Promise<WarmWorker> {
+    const matchesSdk = ({ started }: WarmWorker): boolean => !started || started.sdk?.apiLevel === sdk?.apiLevel;
+    if (this.worker && (this.worker.needsRecycling || !this.worker.jvm.isHealthy)) await this.discard();
+    if (this.worker && !matchesSdk(this.worker)) await this.release();
+    const worker = this.worker ?? (await this.acquire(matchesSdk));
 
     if (this.isLoaded) return worker;
 
     const spec = workerSpec(this.setup, this.isFlat);
-    const start = (): Promise<Answer> => worker.start(spec, sdk, false, this.context);
-    const load = (): Promise<Answer> => worker.load(this.isFlat ? [] : userClasspath(this.setup.target), this.context);
+    const start = (): Promise<Reply> => worker.start(spec, sdk, false, this.context);
+    const load = (): Promise<Reply> => worker.load(this.isFlat ? [] : userClasspath(this.setup.target), this.context);
     for (const step of worker.started?.moduleKey === moduleKey(spec) ? [load] : [start, load]) {
-      const answer = await step();
-      if (wasSpoiled(worker, answer)) return this.discard().then(() => this.loaded(sdk));
-      this.require(answer, `start the renderer for ${this.setup.module}`);
+      const reply = await step();
+      if (markIfCorrupted(worker, reply)) return this.discard().then(() => this.loadedWorker(sdk));
+      this.requireResponse(reply, `start the renderer for ${this.setup.module}`);
     }
     this.isLoaded = true;
     return worker;
   }
 
-  /** The response, or else an error that ends the run. */
-  require(answer: Answer, doing: string): Response {
-    if (answer.kind === "response") {
-      const { output, thrown } = answer.response;
+  /** Returns the response, or throws an error that ends the run. */
+  requireResponse(reply: Reply, doing: string): Response {
+    if (reply.kind === "response") {
+      const { output, thrown } = reply.response;
       for (const text of [output, thrown?.stack]) {
         if (text) this.context.log(text);
       }
-      if (!thrown) return answer.response;
+      if (!thrown) return reply.response;
     }
-    if (this.worker) this.worker.jvm.isSound = false;
-    throw explainStartFailure(answer, doing);
+    if (this.worker) this.worker.jvm.isHealthy = false;
+    throw explainStartFailure(reply, doing);
   }
 
   async release(): Promise<void> {
-    // A flat JVM keeps the user's static state, so no later run may have it.
+    // A flat JVM keeps the user's static state, so it cannot go back to the pool.
     if (this.isFlat) return this.discard();
-    const worker = this.letGo();
-    if (worker) await this.pool.giveBack(worker);
+    const worker = this.detach();
+    if (worker) await this.pool.checkIn(worker);
   }
 
   async discard(): Promise<void> {
-    const worker = this.letGo();
+    const worker = this.detach();
     if (worker) await this.pool.discard(worker);
   }
 
   private get isFlat(): boolean {
-    return this.needs.isolation === "flat";
+    return this.requirements.isolation === "flat";
   }
 
-  private letGo(): WarmWorker | undefined {
+  private detach(): WarmWorker | undefined {
     const { worker } = this;
     this.worker = undefined;
     this.isLoaded = false;
     return worker;
   }
 
-  private async acquire(suits: (worker: WarmWorker) => boolean): Promise<WarmWorker> {
-    const { setup, pool, context, needs, isFlat } = this;
+  private async acquire(matchesSdk: (worker: WarmWorker) => boolean): Promise<WarmWorker> {
+    const { setup, pool, context, requirements, isFlat } = this;
     context.signal.throwIfAborted();
     const spec = workerSpec(setup, isFlat);
     const key = workerKey(spec);
-    const isPlaced = (worker: WarmWorker): boolean =>
-      worker.isInPlace && (needs.isolation === "shared" || worker.spec.launch.workingDir === spec.launch.workingDir);
+    const hasRightFolder = (worker: WarmWorker): boolean =>
+      worker.hasValidWorkingDir &&
+      (requirements.isolation === "shared" || worker.spec.launch.workingDir === spec.launch.workingDir);
     const fits = (worker: WarmWorker): boolean =>
-      worker.standsFor(key, setup.env) && suits(worker) && isPlaced(worker) && (worker.isClean || !needs.cleanOnly);
+      worker.matchesKey(key, setup.env) &&
+      matchesSdk(worker) &&
+      hasRightFolder(worker) &&
+      (worker.isClean || !requirements.cleanOnly);
 
     this.worker = isFlat ? undefined : pool.takeFor(spec, fits);
     if (this.worker) await untilAborted(this.worker.ready, context.signal);
-    if (this.worker && !this.worker.jvm.isSound) await this.discard();
+    if (this.worker && !this.worker.jvm.isHealthy) await this.discard();
     this.worker ??= await pool.launch(spec, key, setup.env, setup.attachFile);
     return this.worker;
   }
 }
 
-/** A request that runs no user code failed where some ran before. That JVM is given up, and another gets the request. */
-function wasSpoiled(worker: WarmWorker, answer: Answer): boolean {
-  if (worker.isClean || !isFailure(answer)) return false;
-  worker.jvm.isSound = false;
+/**
+ * Detects a worker that earlier user code has corrupted: it failed a request that runs no user code. The worker is
+ * marked unhealthy, and the caller retries on another.
+ */
+function markIfCorrupted(worker: WarmWorker, reply: Reply): boolean {
+  if (worker.isClean || !isFailure(reply)) return false;
+  worker.jvm.isHealthy = false;
   return true;
 }

@@ -1,7 +1,7 @@
 import { availableParallelism, totalmem } from "node:os";
 
 const BYTES_PER_WORKER = 2 * 1024 ** 3;
-/** A JVM keeps a second core busy with compiling and collecting. */
+/** A JVM keeps a second core busy with JIT compilation and garbage collection. */
 const CORES_PER_WORKER = 2;
 
 /** How many JVMs this machine, or this container, can keep busy at once. */

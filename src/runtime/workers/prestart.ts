@@ -32,7 +32,7 @@ export class Prestart {
     await this.pool.prepare(first.spec, environmentOf(this.context));
   }
 
-  /** Only the first setup of a project counts. */
+  /** Saves the setup for the next run to start early. Only the first call for each project counts. */
   remember(setup: RendererSetup): void {
     const { root } = setup;
     if (this.rememberedRoots.has(root)) return;
@@ -44,7 +44,7 @@ export class Prestart {
   }
 }
 
-/** With the root, since the file comes along when a project is copied. */
+/** The key includes the root, since a copy of the project also has a copy of the file. */
 function engineKey(root: string): string {
   return `${buildId()} ${ASSETS_DIR} ${root}`;
 }

@@ -6,7 +6,7 @@ import { argumentFile, type JvmLaunch, jvmArguments } from "./jvm.ts";
 
 export interface JvmProcess {
   pid?: number;
-  /** Gives an exit code or a signal, as words. */
+  /** Resolves to a description of the exit code or signal. */
   ended: Promise<string>;
   askToEnd(): void;
   kill(): void;
@@ -17,7 +17,7 @@ export interface JvmProcess {
 export interface JvmSetting {
   scratchDir: string;
   env: NodeJS.ProcessEnv;
-  /** What the worker needs to find the engine. */
+  /** The port and token with which the worker connects to the engine. */
   values: Record<string, string>;
   print(text: string): void;
 }

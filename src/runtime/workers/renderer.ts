@@ -9,14 +9,17 @@ import type { RunContext } from "../context.ts";
 import type { ResponseCache } from "./cache.ts";
 import { explainFailure } from "./failures.ts";
 import { type Isolation, Lease } from "./lease.ts";
-import { withPlace } from "./place.ts";
 import type { WorkerPool } from "./pool.ts";
-import { isFailure, SecondTries } from "./second-tries.ts";
+import { isFailure, RetryPolicy } from "./retry-policy.ts";
 import type { RendererSetup } from "./setup.ts";
+import { withSourceLocation } from "./source-location.ts";
 import type { WarmWorker } from "./warm-worker.ts";
-import type { Answer } from "./worker.ts";
+import type { Reply } from "./worker.ts";
 
-/** A JVM's first preview also loads Compose. Without this, a short timeout would fail it, and so every next one. */
+/**
+ * Extra time for a JVM's first preview, which also loads Compose. Without it, a short timeout would fail that preview,
+ * and then the first one of each replacement JVM.
+ */
 const WARM_UP_SECONDS = { desktop: 3, android: 10 };
 /** What a library says when it looks for one of the user's classes in its own class loader. */
 const CLASS_LOADING_FAILURE =
@@ -29,18 +32,18 @@ export interface Rendered extends RenderResult {
   rgba?: Buffer;
 }
 
-interface Question {
-  /** All that the answer depends on, besides the target's inputs. */
+interface Task {
+  /** The cache key: everything that the response depends on, besides the target's inputs. */
   key: unknown;
   sdk?: AndroidSdk;
-  make(scratchDir: string): Request;
+  buildRequest(scratchDir: string): Request;
 }
 
-/** Answers from the cache, or from a worker that is replaced when it hangs, dies or cannot be trusted. */
+/** Serves requests from the cache or from a worker, which it replaces if it hangs, dies or cannot be trusted. */
 export class Renderer {
   private lease: Lease;
-  private readonly skipped: Question[] = [];
-  private readonly secondTries = new SecondTries();
+  private readonly skipped: Task[] = [];
+  private readonly retryPolicy = new RetryPolicy();
 
   constructor(
     private readonly setup: RendererSetup,
@@ -55,36 +58,41 @@ export class Renderer {
   async scan(scan: ScanRequest): Promise<ScanResult> {
     const cached = this.cache.get({ scan })?.scan;
     if (cached) return cached;
-    const answer = await this.lease.askAny({ scan });
-    const response = this.lease.require(answer, `read the classes of ${this.setup.module}`);
+    const reply = await this.lease.sendToAnyWorker({ scan });
+    const response = this.lease.requireResponse(reply, `read the classes of ${this.setup.module}`);
     this.cache.set({ scan }, { scan: response.scan });
     return response.scan ?? { functions: [] };
   }
 
   /** Loads the graphics libraries, if that is not done yet. A JVM runs one Android SDK. */
   async start(sdk: AndroidSdk | undefined): Promise<void> {
-    await this.lease.loaded(sdk);
+    await this.lease.loadedWorker(sdk);
   }
 
   async expand(expand: ExpandRequest, sdk: AndroidSdk | undefined): Promise<Outcome<string[]>> {
     const key = { expand, sdk };
-    const answer = await this.answer({ key, sdk, make: () => ({ expand }) }, () => true);
-    return this.outcomeOf(answer, (response) => response.expand?.displayNames);
+    const reply = await this.runCached({ key, sdk, buildRequest: () => ({ expand }) }, () => true);
+    return this.outcomeOf(reply, (response) => response.expand?.displayNames);
   }
 
   async render(request: Omit<RenderRequest, "pixelsFile">, sdk: AndroidSdk | undefined): Promise<Outcome<Rendered>> {
-    const { knownHashes, inspect, ...question } = request;
-    // Only a known image is answered from the cache, and `onlyIfNew` asks nothing about one.
-    const key = { question, sdk, among: this.cache.selection, inspect: inspect?.onlyIfNew ? undefined : inspect };
+    const { knownHashes, inspect, ...shot } = request;
+    // The cache only serves known images, and `onlyIfNew` inspects none of those, so it is left out of the key.
+    const key = {
+      question: shot,
+      sdk,
+      among: this.cache.selectionKey,
+      inspect: inspect?.onlyIfNew ? undefined : inspect,
+    };
     const isKnown = (result?: RenderResult): boolean => knownHashes.includes(result?.pixelHash ?? "");
     let pixelsFile = "";
-    const make = (scratchDir: string): Request => {
+    const buildRequest = (scratchDir: string): Request => {
       pixelsFile = join(scratchDir, "pixels.rgba");
       return { render: { ...request, pixelsFile } };
     };
     // The cache holds no pixels, so it can only confirm an image that the caller has.
-    const answer = await this.answer({ key, sdk, make }, ({ render }) => isKnown(render));
-    return this.outcomeOf(answer, ({ render }) => {
+    const reply = await this.runCached({ key, sdk, buildRequest }, ({ render }) => isKnown(render));
+    return this.outcomeOf(reply, ({ render }) => {
       if (!render || isKnown(render)) return render;
       const rgba = readFileSync(pixelsFile);
       rmSync(pixelsFile);
@@ -92,7 +100,7 @@ export class Renderer {
     });
   }
 
-  /** Leaves the JVM to the next run. */
+  /** Returns the JVM to the pool for the next run. */
   release(): Promise<void> {
     return this.lease.release();
   }
@@ -101,89 +109,97 @@ export class Renderer {
     return this.lease.discard();
   }
 
-  /** A preview can leave state that a later one shows, so once one must run, all that came before it run too. */
-  private async answer(question: Question, isEnough: (cached: Response) => boolean): Promise<Answer> {
-    const cached = this.cache.get(question.key);
-    if (cached && isEnough(cached)) {
-      this.skipped.push(question);
+  /**
+   * Serves a task from the cache if it can. A preview can leave state that changes a later one, so on the first cache
+   * miss all the tasks that were skipped run first.
+   */
+  private async runCached(task: Task, isUsable: (cached: Response) => boolean): Promise<Reply> {
+    const cached = this.cache.get(task.key);
+    if (cached && isUsable(cached)) {
+      this.skipped.push(task);
       return { kind: "response", response: cached };
     }
-    this.cache.isRead = false;
-    for (const earlier of this.skipped.splice(0)) await this.ask(earlier);
-    return this.ask(question);
+    this.cache.readsEnabled = false;
+    for (const earlier of this.skipped.splice(0)) await this.run(earlier);
+    return this.run(task);
   }
 
-  private async ask(question: Question): Promise<Answer> {
-    const { answer, used } = await this.attempt(question);
-    const isSuspect = used && this.setup.attachFile === undefined && this.secondTries.isDue(answer, used.ownFailures);
-    if (isSuspect) {
-      this.cache.set(question.key, undefined);
-      return this.askClean(question, answer, used);
+  private async run(task: Task): Promise<Reply> {
+    const { reply, used } = await this.attempt(task);
+    const shouldRetry =
+      used && this.setup.attachFile === undefined && this.retryPolicy.shouldRetry(reply, used.confirmedFailures);
+    if (shouldRetry) {
+      this.cache.set(task.key, undefined);
+      return this.retryInCleanJvm(task, reply, used);
     }
-    const response = answer.kind === "response" ? answer.response : undefined;
+    const response = reply.kind === "response" ? reply.response : undefined;
     const isRepeatable = response && !response.thrown && !response.spoiled && response.mayVary === false;
-    this.cache.set(question.key, isRepeatable ? response : undefined);
-    return answer;
+    this.cache.set(task.key, isRepeatable ? response : undefined);
+    return reply;
   }
 
-  /** If the preview fails there too, the next ones go on in the used JVM, just as if there had been no second try. */
-  private async askClean(question: Question, failed: Answer, used: WarmWorker): Promise<Answer> {
+  /**
+   * Retries in a clean JVM. If the preview fails there too, later previews continue in the used JVM, as if there had
+   * been no retry.
+   */
+  private async retryInCleanJvm(task: Task, failed: Reply, used: WarmWorker): Promise<Reply> {
     const { setup, pool, context, lease: usedLease } = this;
-    if (!used.jvm.isSound) await usedLease.discard();
-    this.lease = new Lease(setup, { ...usedLease.needs, cleanOnly: true }, pool, context);
-    let spare = usedLease;
+    if (!used.jvm.isHealthy) await usedLease.discard();
+    this.lease = new Lease(setup, { ...usedLease.requirements, cleanOnly: true }, pool, context);
+    let leaseToDiscard = usedLease;
     try {
-      const { answer } = await this.attempt(question);
-      if (!isFailure(answer)) return withSecondTryWarning(answer, explainFailure(failed, setup.previewTimeoutSeconds));
-      this.secondTries.confirm(answer, used.ownFailures);
-      [spare, this.lease] = [this.lease, usedLease];
-      return answer;
+      const { reply } = await this.attempt(task);
+      if (!isFailure(reply)) return withRetryWarning(reply, explainFailure(failed, setup.previewTimeoutSeconds));
+      this.retryPolicy.confirm(reply, used.confirmedFailures);
+      leaseToDiscard = this.lease;
+      this.lease = usedLease;
+      return reply;
     } finally {
-      await spare.discard();
+      await leaseToDiscard.discard();
     }
   }
 
   /** `used` is the worker that answered, if other user code had run in it. */
-  private async attempt(question: Question): Promise<{ answer: Answer; used?: WarmWorker }> {
+  private async attempt(task: Task): Promise<{ reply: Reply; used?: WarmWorker }> {
     const { setup, context } = this;
-    const worker = await this.lease.loaded(question.sdk);
+    const worker = await this.lease.loadedWorker(task.sdk);
     const used = worker.isClean ? undefined : worker;
-    const request = question.make(worker.jvm.scratchDir);
+    const request = task.buildRequest(worker.jvm.scratchDir);
     const warmUp = worker.hasRendered ? 0 : WARM_UP_SECONDS[setup.target.platform];
     worker.isClean = false;
     if (request.render) worker.countPreview();
-    const answer = await worker.jvm.ask(request, setup.previewTimeoutSeconds + warmUp, context);
+    const reply = await worker.jvm.ask(request, setup.previewTimeoutSeconds + warmUp, context);
 
-    const isolation = answer.kind === "response" && this.isolationFor(answer.response, worker.spec.launch.workingDir);
-    if (!isolation) return { answer, used };
+    const isolation = reply.kind === "response" && this.isolationFor(reply.response, worker.spec.launch.workingDir);
+    if (!isolation) return { reply, used };
     await this.lease.release();
-    this.lease = new Lease(setup, { ...this.lease.needs, isolation }, this.pool, context);
-    return this.attempt(question);
+    this.lease = new Lease(setup, { ...this.lease.requirements, isolation }, this.pool, context);
+    return this.attempt(task);
   }
 
-  /** Set when sharing the JVM may have changed the answer. */
+  /** Returns the stricter isolation to retry with, if sharing the JVM may have changed the response. */
   private isolationFor({ thrown, mayReadFiles }: Response, workingDir: string): Isolation | undefined {
-    if (this.lease.needs.isolation === "flat") return undefined;
+    if (this.lease.requirements.isolation === "flat") return undefined;
     if (thrown && CLASS_LOADING_FAILURE.test(`${thrown.message} ${thrown.stack}`)) return "flat";
     return mayReadFiles && workingDir !== this.setup.start.moduleDir ? "local" : undefined;
   }
 
-  private outcomeOf<T>(answer: Answer, pick: (response: Response) => T | undefined): Outcome<T> {
+  private outcomeOf<T>(reply: Reply, pick: (response: Response) => T | undefined): Outcome<T> {
     const { previewTimeoutSeconds, root, target } = this.setup;
-    const value = answer.kind === "response" ? pick(answer.response) : undefined;
-    const output = answer.kind === "response" ? answer.response.output : answer.printed;
+    const value = reply.kind === "response" ? pick(reply.response) : undefined;
+    const output = reply.kind === "response" ? reply.response.output : reply.printed;
     if (value !== undefined) return { ok: true, value, output };
-    const failure = explainFailure(answer, previewTimeoutSeconds);
-    return { ok: false, failure: withPlace(failure, root, target.sources), output };
+    const failure = explainFailure(reply, previewTimeoutSeconds);
+    return { ok: false, failure: withSourceLocation(failure, root, target.sources), output };
   }
 }
 
-function withSecondTryWarning(answer: Answer, { message }: Failure): Answer {
-  if (answer.kind !== "response" || !answer.response.render) return answer;
-  const { render } = answer.response;
+function withRetryWarning(reply: Reply, { message }: Failure): Reply {
+  if (reply.kind !== "response" || !reply.response.render) return reply;
+  const { render } = reply.response;
   const warning = `The preview failed after others in the same JVM, and rendered in a new one. At first: ${message}`;
   return {
-    ...answer,
-    response: { ...answer.response, render: { ...render, warnings: [...render.warnings, warning] } },
+    ...reply,
+    response: { ...reply.response, render: { ...render, warnings: [...render.warnings, warning] } },
   };
 }

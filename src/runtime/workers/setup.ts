@@ -4,14 +4,14 @@ import type { TargetModel } from "../../schema/wire/model.ts";
 import type { AndroidSdk, StartRequest } from "../../schema/wire/worker.ts";
 import { type JvmLaunch, moduleClasspath, rendererLaunch } from "./jvm.ts";
 
-/** All that decides how a target's previews are rendered. */
+/** Everything that decides how a target's previews are rendered. */
 export interface RendererSetup {
   /** Names the module in messages. */
   module: string;
   root: string;
   target: TargetModel;
   jvmArgs: string[];
-  /** The caller's. It may hold secrets, so it is no part of a `WorkerSpec`, which is stored. */
+  /** The caller's environment. It may hold secrets, so it stays out of `WorkerSpec`, which is written to disk. */
   env: NodeJS.ProcessEnv;
   start: Omit<StartRequest, "warmUp" | "sdk">;
   previewTimeoutSeconds: number;
@@ -20,7 +20,7 @@ export interface RendererSetup {
   attachFile?: string;
 }
 
-/** All that a worker is launched and started with. */
+/** Everything that a worker is launched and started with. */
 export interface WorkerSpec {
   launch: JvmLaunch;
   start: RendererSetup["start"];
@@ -40,13 +40,13 @@ export function workerSpec({ target, start, jvmArgs }: RendererSetup, flat = fal
   };
 }
 
-/** The same for JVMs that can stand in for one another, wherever they run. */
+/** The pool key. JVMs with the same key are interchangeable, whatever their working directory. */
 export function workerKey({ launch, start }: WorkerSpec): string {
   const { javaExecutable, options, classpath } = launch;
   return sha256(JSON.stringify([options, fingerprint([javaExecutable, ...classpath, ...start.fallbackFonts])]));
 }
 
-/** When this differs, an Android worker must be started again, which takes a third of the time of a new JVM. */
+/** When this key changes, an Android worker must start its sandbox again, which takes a third as long as a new JVM. */
 export function moduleKey({ start, resources }: WorkerSpec): string {
   return fingerprint([...(start.moduleClasspath ?? []), ...resources]);
 }

@@ -10,8 +10,8 @@ export type TargetSetup = Omit<RendererSetup, "env" | "attachFile">;
 
 export interface CacheUse {
   file: string;
-  /** False to render everything again. The new answers are still kept. */
-  isRead: boolean;
+  /** False to render everything again. The new responses are still cached. */
+  readsEnabled: boolean;
 }
 
 /** Where a command gets the JVMs that scan and render a target. */
@@ -22,9 +22,9 @@ export interface WorkerSource {
 
 export function pooledWorkers(pool: WorkerPool, context: RunContext, prestart?: Prestart): WorkerSource {
   return {
-    open(given, { file, isRead }) {
+    open(given, { file, readsEnabled }) {
       const setup = { ...given, env: environmentOf(context) };
-      return new TargetRenderers(setup, pool, new ResponseCache(file, setup, isRead), context);
+      return new TargetRenderers(setup, pool, new ResponseCache(file, setup, readsEnabled), context);
     },
     release(renderers) {
       if (renderers.hasRendered) prestart?.remember(renderers.setup);
@@ -33,7 +33,7 @@ export function pooledWorkers(pool: WorkerPool, context: RunContext, prestart?: 
   };
 }
 
-/** Renders in a JVM that is being debugged. No preview comes from the cache, and one may wait at a breakpoint for ever. */
+/** Renders in a JVM that is being debugged. The cache is bypassed, and there is no timeout because of breakpoints. */
 export function borrowedWorker(pool: WorkerPool, context: RunContext, attachFile: string): WorkerSource {
   return {
     open(given, { file }) {

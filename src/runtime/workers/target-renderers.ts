@@ -8,12 +8,12 @@ import type { WorkerPool } from "./pool.ts";
 import { Renderer } from "./renderer.ts";
 import type { RendererSetup } from "./setup.ts";
 
-/** Fewer previews than this take less time than one more JVM takes to warm up. */
+/** Below this many previews, starting one more JVM takes longer than rendering them. */
 const PREVIEWS_PER_WORKER = 40;
 
 /** The renderers of one target. */
 export class TargetRenderers {
-  /** Does the scan, so that its JVM is already up when rendering begins. */
+  /** The renderer that does the class scan, so that its JVM is already up when rendering begins. */
   readonly first: Renderer;
   /** Whether it was given any job. */
   hasRendered = false;
@@ -36,7 +36,7 @@ export class TargetRenderers {
     work: (job: Job, renderer: Renderer) => Promise<Result>,
   ): AsyncGenerator<Result> {
     this.hasRendered ||= jobs.length > 0;
-    this.cache.selection = sha256(JSON.stringify([this.setup.shuffleSeed, jobs.map(({ id }) => id)]));
+    this.cache.selectionKey = sha256(JSON.stringify([this.setup.shuffleSeed, jobs.map(({ id }) => id)]));
     const count = Math.min(workers ?? this.defaultCount(jobs.length), jobs.length);
     while (this.all.length < count) this.all.push(this.newRenderer());
 
@@ -60,14 +60,14 @@ export class TargetRenderers {
         yield result;
       }
     } finally {
-      // Or else a renderer could launch a JVM after all were released.
+      // Waits for running jobs, which could otherwise launch a JVM after all renderers were released.
       await Promise.allSettled(running.values());
     }
   }
 
-  /** Whatever is asked after this is answered by other JVMs, and never from the cache. */
+  /** Stops the JVMs and bypasses the cache, so that later requests run in other JVMs. */
   async stop(): Promise<void> {
-    this.cache.isRead = false;
+    this.cache.readsEnabled = false;
     await Promise.all(this.all.map((renderer) => renderer.stop()));
   }
 
@@ -87,11 +87,11 @@ export class TargetRenderers {
   }
 }
 
-/** Each job with its index. Changing the SDK restarts a JVM, so jobs with the same one go together. */
+/** Orders the jobs, each with its original index. Changing the SDK restarts a JVM, so jobs are grouped by SDK. */
 export function workOrder<Job extends { sdk?: AndroidSdk }>(jobs: Job[], shuffleSeed?: string): [number, Job][] {
-  const lots = jobs.map((_, index) => (shuffleSeed === undefined ? "" : sha256(`${shuffleSeed} ${index}`)));
+  const shuffleKeys = jobs.map((_, index) => (shuffleSeed === undefined ? "" : sha256(`${shuffleSeed} ${index}`)));
   const apiLevel = (job: Job): number => job.sdk?.apiLevel ?? 0;
   return [...jobs.entries()].sort(
-    ([i, a], [j, b]) => apiLevel(a) - apiLevel(b) || compareText(lots[i] ?? "", lots[j] ?? ""),
+    ([i, a], [j, b]) => apiLevel(a) - apiLevel(b) || compareText(shuffleKeys[i] ?? "", shuffleKeys[j] ?? ""),
   );
 }

@@ -6,10 +6,10 @@ import { differingVariables } from "../environment.ts";
 import { withCopiedJars } from "./jar-copies.ts";
 import { withPlainPath } from "./sdk-path.ts";
 import { moduleKey, type WorkerSpec } from "./setup.ts";
-import type { Answer, Worker } from "./worker.ts";
+import type { Reply, Worker } from "./worker.ts";
 
 export const START_TIMEOUT_SECONDS = 300;
-/** Previews and the platform both leak a little, and so does each class loader that is replaced. */
+/** A JVM is recycled at these limits, since previews, the platform and replaced class loaders all leak memory. */
 const PREVIEWS_PER_JVM = 500;
 const LOADS_PER_JVM = 100;
 const STARTS_PER_JVM = 12;
@@ -18,17 +18,17 @@ const STARTS_PER_JVM = 12;
 export class WarmWorker {
   started?: { sdk?: AndroidSdk; moduleDir: string; moduleKey: string };
   isStarting = false;
-  /** Since it was last started, which loads Compose anew. */
+  /** Whether it has rendered since its last start. Each start loads Compose again. */
   hasRendered = false;
   /** Whether no preview or provider has ever run in it. */
   isClean = true;
-  /** See `SecondTries`. */
-  readonly ownFailures = new Set<string>();
+  /** Error messages from this JVM that a clean one has reproduced. See `RetryPolicy`. */
+  readonly confirmedFailures = new Set<string>();
   private previews = 0;
   private loads = 0;
   private starts = 0;
   private readonly workingDirIdentity: string;
-  /** Ends when work that was begun in the background does. It never rejects. */
+  /** Resolves when the background start has finished. It never rejects. */
   ready: Promise<void> = Promise.resolve();
 
   constructor(
@@ -39,17 +39,17 @@ export class WarmWorker {
     this.workingDirIdentity = folderIdentity(spec.launch.workingDir);
   }
 
-  /** False once the folder that it works in was moved or replaced, since a process stays with the folder. */
-  get isInPlace(): boolean {
+  /** False once the working directory was moved or replaced, since a process keeps the old one. */
+  get hasValidWorkingDir(): boolean {
     return folderIdentity(this.spec.launch.workingDir) === this.workingDirIdentity;
   }
 
-  /** A JVM keeps the environment that it was launched with. */
-  standsFor(key: string, env: NodeJS.ProcessEnv): boolean {
+  /** The environment must match as well as the key, since a JVM keeps the one that it was launched with. */
+  matchesKey(key: string, env: NodeJS.ProcessEnv): boolean {
     return key === this.key && differingVariables(this.jvm.env, env).length === 0;
   }
 
-  get isWorn(): boolean {
+  get needsRecycling(): boolean {
     return this.previews >= PREVIEWS_PER_JVM || this.loads >= LOADS_PER_JVM;
   }
 
@@ -62,7 +62,7 @@ export class WarmWorker {
     this.hasRendered = true;
   }
 
-  start(spec: WorkerSpec, sdk: AndroidSdk | undefined, warmUp: boolean, context: RunContext): Promise<Answer> {
+  start(spec: WorkerSpec, sdk: AndroidSdk | undefined, warmUp: boolean, context: RunContext): Promise<Reply> {
     this.starts++;
     this.hasRendered = false;
     this.started = { sdk, moduleDir: spec.start.moduleDir, moduleKey: moduleKey(spec) };
@@ -71,17 +71,17 @@ export class WarmWorker {
     return this.jvm.ask({ start }, START_TIMEOUT_SECONDS, context);
   }
 
-  /** A failure is dropped with the JVM. Whoever needs one next meets it again, and reports it. */
+  /** A failure only marks the JVM as unhealthy. The next command to start a worker hits it again and reports it. */
   startInBackground(context: RunContext): void {
-    const settle = (answer?: Answer): void => {
+    const settle = (reply?: Reply): void => {
       this.isStarting = false;
-      if (answer?.kind !== "response" || answer.response.thrown) this.jvm.isSound = false;
+      if (reply?.kind !== "response" || reply.response.thrown) this.jvm.isHealthy = false;
     };
     this.isStarting = true;
     this.ready = this.start(this.spec, this.spec.defaultSdk, true, context).then(settle, () => settle());
   }
 
-  load(classpath: string[], context: RunContext): Promise<Answer> {
+  load(classpath: string[], context: RunContext): Promise<Reply> {
     this.loads++;
     const used = this.jvm.isLasting ? this.withCopiedJars(classpath) : classpath;
     return this.jvm.ask({ load: { classpath: used } }, START_TIMEOUT_SECONDS, context);

@@ -12,37 +12,37 @@ import type { JvmLaunch } from "./jvm.ts";
 import { borrowJvm, type JvmProcess, spawnJvm } from "./process.ts";
 
 const KEPT_OUTPUT_LENGTH = 2000;
-const LAST_WORDS_MILLIS = 2000;
-/** A warm JVM is worth more than a cancellation that takes effect at once. */
-const GRACE_MILLIS = 1500;
+const SHUTDOWN_WAIT_MILLIS = 2000;
+/** A cancelled request gets this long to finish, since killing a warm JVM would slow the next command. */
+const CANCEL_GRACE_MILLIS = 1500;
 
-/** What the preview had printed and where it was, as far as the JVM could still tell. */
-interface LastWords {
+/** What the preview had printed and where it was running, as the JVM recorded them while shutting down. */
+interface Diagnostics {
   printed?: string;
   stack?: string;
-  /** Of its thread, such as `RUNNABLE` or `BLOCKED`. */
+  /** The state of the preview's thread, such as `RUNNABLE` or `BLOCKED`. */
   state?: string;
 }
 
-export type Answer =
+export type Reply =
   | { kind: "response"; response: Response }
-  | ({ kind: "timeout" } & LastWords)
+  | ({ kind: "timeout" } & Diagnostics)
   /** `ending` is an exit code or a signal; `output` is the last that the JVM printed. */
-  | ({ kind: "died"; ending: string; output: string } & LastWords);
+  | ({ kind: "died"; ending: string; output: string } & Diagnostics);
 
 /** One JVM, which answers one request at a time. */
 export class Worker {
   readonly scratchDir = mkdtempSync(join(tmpdir(), "composeproof-"));
-  /** False once it has ended, or has left a request unanswered. */
-  isSound = true;
+  /** False once the JVM has ended, missed a response or reported that its state is corrupt. */
+  isHealthy = true;
   private readonly jvm: JvmProcess;
-  private readonly died: Promise<Answer>;
-  private death?: Answer;
-  /** Not a race with `died`, which would keep every answer for as long as the JVM lives. */
-  private onDeath?: (death: Answer) => void;
+  private readonly died: Promise<Reply>;
+  private death?: Reply;
+  /** A callback is used instead of racing `died`, since each race would retain its response for the life of the JVM. */
+  private onDeath?: (death: Reply) => void;
   private log?: RunContext["log"];
 
-  /** With `attachFile`, the first JVM is not launched: see `borrowJvm`. There is only one to borrow. */
+  /** With `attachFile`, the first worker attaches to the debugged JVM (see `borrowJvm`). Later ones are launched. */
   static async launch(
     launch: JvmLaunch,
     env: NodeJS.ProcessEnv,
@@ -79,7 +79,7 @@ export class Worker {
     const canBorrow = attachFile !== undefined && !existsSync(attachFile);
     this.jvm = canBorrow ? borrowJvm(attachFile, launch, setting) : spawnJvm(launch, setting);
     this.died = this.jvm.ended.then((ending) => {
-      this.isSound = false;
+      this.isHealthy = false;
       this.death = { kind: "died", ending, output: output.trim() };
       this.onDeath?.(this.death);
       return this.death;
@@ -90,23 +90,23 @@ export class Worker {
     return this.jvm.pid;
   }
 
-  async ask(request: Request, timeoutSeconds: number, context: RunContext): Promise<Answer> {
+  async ask(request: Request, timeoutSeconds: number, context: RunContext): Promise<Reply> {
     const { signal } = context;
     signal.throwIfAborted();
     this.log = context.log;
     const timers: NodeJS.Timeout[] = [];
-    const cancel = (): void => void timers.push(setTimeout(this.jvm.kill, this.isLasting ? GRACE_MILLIS : 0));
+    const cancel = (): void => void timers.push(setTimeout(this.jvm.kill, this.isLasting ? CANCEL_GRACE_MILLIS : 0));
     signal.addEventListener("abort", cancel);
     try {
-      const answer = await new Promise<Answer>((resolve, reject) => {
+      const reply = await new Promise<Reply>((resolve, reject) => {
         timers.push(setTimeout(() => resolve({ kind: "timeout" }), timerMillis(timeoutSeconds)));
         this.onDeath = resolve;
         if (this.death) resolve(this.death);
         this.exchange(request).then(resolve, reject);
       });
-      if (answer.kind !== "response" || answer.response.spoiled || answer.response.thrown?.fatal) this.isSound = false;
+      if (reply.kind !== "response" || reply.response.spoiled || reply.response.thrown?.fatal) this.isHealthy = false;
       signal.throwIfAborted();
-      return answer.kind === "response" ? answer : { ...answer, ...(await this.lastWords()) };
+      return reply.kind === "response" ? reply : { ...reply, ...(await this.collectDiagnostics()) };
     } finally {
       signal.removeEventListener("abort", cancel);
       timers.forEach(clearTimeout);
@@ -121,15 +121,15 @@ export class Worker {
     discardFolder(this.scratchDir);
   }
 
-  private async lastWords(): Promise<LastWords> {
+  private async collectDiagnostics(): Promise<Diagnostics> {
     this.jvm.askToEnd();
-    await Promise.race([this.died, sleep(LAST_WORDS_MILLIS, undefined, { ref: false })]);
+    await Promise.race([this.died, sleep(SHUTDOWN_WAIT_MILLIS, undefined, { ref: false })]);
     const read = (name: string): string | undefined =>
       readIfPresent(join(this.scratchDir, name))?.toString() || undefined;
     return { printed: read("output.txt"), stack: read("stack.txt"), state: read("state.txt") };
   }
 
-  private async exchange(request: Request): Promise<Answer> {
+  private async exchange(request: Request): Promise<Reply> {
     const channel = await this.listener.connected;
     channel.send(JSON.stringify(request));
     for (;;) {
@@ -144,7 +144,7 @@ export class Worker {
   }
 }
 
-/** A dying JVM leaves no line, or a part of one. */
+/** Returns undefined for a missing or truncated line, which is what a dying JVM leaves. */
 function parseResponse(line: string | undefined): Response | undefined {
   try {
     return JSON.parse(line ?? "");

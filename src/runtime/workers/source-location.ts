@@ -5,11 +5,11 @@ import type { Failure } from "../../schema/results/failure.ts";
 
 const FRAME = /^\s*at (?:\S+\/)?(?<method>[^(]+)\((?<fileName>[^():]+\.kt):(?<line>\d+)\)/;
 
-/** The failure with the first line of its stack that is in one of `sources`. */
-export function withPlace(failure: Failure, root: string, sources: string[]): Failure {
+/** Adds the failure's source location: the first stack frame that is in one of `sources`. */
+export function withSourceLocation(failure: Failure, root: string, sources: string[]): Failure {
   for (const frame of failure.stack?.split("\n") ?? []) {
     const { method = "", fileName, line } = FRAME.exec(frame)?.groups ?? {};
-    const path = sources.find((source) => basename(source) === fileName && holds(source, method, Number(line)));
+    const path = sources.find((source) => basename(source) === fileName && containsFrame(source, method, Number(line)));
     if (!path) continue;
     return {
       ...failure,
@@ -19,8 +19,11 @@ export function withPlace(failure: Failure, root: string, sources: string[]): Fa
   return failure;
 }
 
-/** Kotlin numbers inlined code beyond the end of the file, and a library can have a file of the same name. */
-function holds(path: string, method: string, line: number): boolean {
+/**
+ * Whether a frame is in this file. A library can have a file of the same name, so the package must match. Kotlin gives
+ * inlined code line numbers beyond the end of the file.
+ */
+function containsFrame(path: string, method: string, line: number): boolean {
   const text = readIfPresent(path)?.toString() ?? "";
   const packageName = /^\W*package\s+([^\s;]+)/m.exec(text)?.[1]?.replaceAll("`", "") ?? "";
   return method.split(".").slice(0, -2).join(".") === packageName && line <= text.split("\n").length;
