@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join, posix } from "node:path";
 import { expect, test } from "@jest/globals";
 import { firstGroups, MANUAL, PAGES, proseOf, REPOSITORY } from "./pages.ts";
@@ -31,5 +31,13 @@ test("a link to a missing file or heading does not resolve", () => {
 });
 
 test("the README links to every page of the manual", () => {
+  expect(MANUAL).toContain("docs/guides/write-previews.md");
   expect(relativeLinksIn("README.md")).toEqual(expect.arrayContaining(MANUAL));
+});
+
+test("every picture of the manual is shown on some page", () => {
+  const linked = PAGES.flatMap((page) => relativeLinksIn(page).map((link) => posix.join(posix.dirname(page), link)));
+  const pictures = readdirSync(join(REPOSITORY, "docs/images")).map((name) => `docs/images/${name}`);
+
+  expect(pictures.filter((picture) => !linked.includes(picture))).toEqual([]);
 });

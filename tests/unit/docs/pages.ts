@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, sep } from "node:path";
 
 export const REPOSITORY = join(import.meta.dirname, "../../..");
 
 const inFolder = (folder: string): string[] =>
-  readdirSync(join(REPOSITORY, folder))
+  readdirSync(join(REPOSITORY, folder), { recursive: true, encoding: "utf8" })
     .filter((name) => name.endsWith(".md"))
-    .map((name) => `${folder}/${name}`);
+    .map((name) => `${folder}/${name.replaceAll(sep, "/")}`);
 
 export const MANUAL = inFolder("docs");
 export const PAGES = ["README.md", "CONTRIBUTING.md", ...MANUAL, ...inFolder("skills/composeproof")];
