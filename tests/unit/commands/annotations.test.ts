@@ -1,9 +1,9 @@
 import { appendFileSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
-import { openProject } from "../../../src/api/open-project.ts";
 import type { AnnotationsOptions } from "../../../src/commands/annotations.ts";
 import { writeAnnotations } from "../../../src/commands/annotations.ts";
+import { runCommand } from "../../support/run-command.ts";
 import { refusalOf } from "../support/errors.ts";
 import { emptyFiles, folderWith, REPOSITORY } from "../support/folders.ts";
 
@@ -55,6 +55,6 @@ test("the written declarations have the shapes that are recognised", async () =>
     @Preview @CaptureAt(5) @CaptureAnimation(0, 100) @CaptureScroll(ScrollCapture.END) fun A() {}`;
   const project = folderWith({ "settings.gradle.kts": "", "src/main/F.kt": source });
   write({ project });
-  const { previews } = listFromSources(await openProject({ project })).result;
+  const { previews } = (await runCommand("list", { project })).result;
   expect(previews.map(({ id }) => id)).toEqual(["F.A--at5ms", "F.A--anim0-100ms", "F.A--end"]);
 });

@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
-import { openProject } from "../../../src/api/open-project.ts";
 import { readValues } from "../../../src/features/arguments/arguments.ts";
 import { composablesCalledAt } from "../../../src/features/arguments/composables.ts";
 import { refuseWrongArguments } from "../../../src/features/arguments/refusals.ts";
+import type { Build } from "../../../src/pipeline/model/build.ts";
 import type { RenderOptions } from "../../../src/schema/options/render.ts";
 import { runCommand } from "../../support/run-command.ts";
 import { refusalOf } from "../support/errors.ts";
@@ -74,21 +74,24 @@ test("a preview with no parameters leads to the composable that it calls", async
 });
 
 test("an unknown composable is no match, and the nearest name is offered", async () => {
-  const opened = await openProject({ ...project().options, composable: "Greting" });
-  expect(refusalOf(() => refuseWrongArguments(opened, []))).toEqual({
+  const { result, exitCode } = await project().render({ composable: "Greting" });
+  expect({ exitCode, ...result.error }).toEqual({
     exitCode: 3,
     message: "No composable named Greting was found.",
     hint: "Did you mean Greeting?",
   });
 });
 
-test("a value that the renderer refuses is a usage error, and a crash is not", async () => {
-  const opened = await openProject(project().options);
+test("a value that the renderer refuses is a usage error, and a crash is not", () => {
+  const { root } = project();
+  const build: Build = { accuracy: "draft", modules: [], extent: { kind: "project" } };
   const failing = (message: string) => [previewResult({ status: "failed", error: { message } })];
-  expect(refusalOf(() => refuseWrongArguments(opened, failing('--arg n: not "a\nb".\nThe parameters')))).toEqual({
+  expect(
+    refusalOf(() => refuseWrongArguments(root, {}, build, failing('--arg n: not "a\nb".\nThe parameters'))),
+  ).toEqual({
     exitCode: 64,
     message: '--arg n: not "a\nb".',
     hint: "The parameters",
   });
-  expect(() => refuseWrongArguments(opened, failing("java.lang.IllegalStateException"))).not.toThrow();
+  expect(() => refuseWrongArguments(root, {}, build, failing("java.lang.IllegalStateException"))).not.toThrow();
 });

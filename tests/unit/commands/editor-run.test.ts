@@ -4,11 +4,15 @@ import { expect } from "@jest/globals";
 import { sha256 } from "../../../src/lib/hash.ts";
 import { loadLastRun } from "../../../src/pipeline/write/last-run.ts";
 import { runCommand } from "../../support/run-command.ts";
-import { compiled, fakeProject, QUIET } from "../support/fake-project.ts";
+import { scriptedProject, useStandInJdk } from "../features/ci/support.ts";
+import { QUIET } from "../support/fake-project.ts";
 import { posixTest as test } from "../support/folders.ts";
 
+useStandInJdk();
+
 function setUp() {
-  const { root, options } = fakeProject({ functions: ["One", "Two", "Three"].map((name) => compiled(name)) });
+  const root = scriptedProject(["One", "Two", "Three"]);
+  const options = { project: root };
   const statuses = () => loadLastRun(root)?.previews.map((it) => `${it.function} ${it.status}`);
   return { root, options, inEditor: { ...options, editor: true }, statuses };
 }

@@ -1,15 +1,13 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect } from "@jest/globals";
-import { openProject } from "../../../src/api/open-project.ts";
 import { HOST } from "../../../src/lib/image/stamp.ts";
-import { withValues } from "../../../src/pipeline/plan/plan.ts";
 import type { Settings } from "../../../src/schema/settings/settings.ts";
 import { runCommand } from "../../support/run-command.ts";
 import { compiled, fakeProject, GOLDENS, QUIET, type Script } from "../support/fake-project.ts";
-import { folderWith, posixTest } from "../support/folders.ts";
+import { posixTest } from "../support/folders.ts";
 import { bitmap, type Chunk, chunksOf, pngOf, RED, stampedPng, WHITE } from "../support/images.ts";
-import { planOne, planWithProvider } from "../support/previews.ts";
+import { expanded, planOne, planWithProvider } from "../support/previews.ts";
 
 const ID = "app.Card.Plain";
 const NAME = planOne().fileName;
@@ -53,11 +51,12 @@ describe("tolerance", () => {
   });
 });
 
+const USERS = await expanded(planWithProvider(), ["Ann", "Bo"]);
+
 describe("exclusion", () => {
-  const preview = planWithProvider();
-  const functions = [compiled("Plain", { declaration: preview.declaration, call: preview.call })];
-  const values = withValues(preview, ["Ann", "Bo"]);
-  const goldens = Object.fromEntries(values.map(({ fileName }) => [`${GOLDENS}/${fileName}`, FAR]));
+  const { declaration, call } = planWithProvider().function;
+  const functions = [compiled("Plain", { declaration, call })];
+  const goldens = Object.fromEntries(USERS.map(({ fileName }) => [`${GOLDENS}/${fileName}`, FAR]));
   const skipped = { status: "skipped", warnings: [expect.stringContaining('"exclude"')] };
 
   posixTest("runs neither the preview nor its provider, and keeps its goldens", async () => {
@@ -93,15 +92,6 @@ describe("orphans", () => {
     expect(await runCommand("verify", options, QUIET)).toMatchObject({
       exitCode,
       result: { orphans: [join(root, GONE)] },
-    });
-  });
-
-  posixTest("never fail a comparison with another folder, whose goldenFile is the project's own", async () => {
-    const goldenRoot = folderWith(files);
-    const project = await openProject(projectWith({ failOnOrphans: true }, {}).options);
-    expect(await verify({ ...project, goldenRoot }, QUIET)).toMatchObject({
-      exitCode: 0,
-      result: { previews: [{ golden: join(goldenRoot, PLAIN), goldenFile: PLAIN }], orphans: [join(goldenRoot, GONE)] },
     });
   });
 

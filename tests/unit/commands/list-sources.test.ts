@@ -1,7 +1,6 @@
 import { expect, test } from "@jest/globals";
-import { openProject } from "../../../src/api/open-project.ts";
 import type { SharedOptions } from "../../../src/schema/options/shared.ts";
-import { refusalOf } from "../support/errors.ts";
+import { runCommand } from "../../support/run-command.ts";
 import { folderWith } from "../support/folders.ts";
 
 /** A file whose body starts at line 3. */
@@ -15,12 +14,9 @@ const FILES = {
   "ui/kit/src/jvmMain/kotlin/Window.kt": kotlin("@Preview @Composable fun C() {}"),
 };
 
-function open(files: Record<string, string>, options: SharedOptions = {}) {
-  return openProject({ project: folderWith({ "settings.gradle.kts": "", ...files }), ...options });
-}
-
 async function list(files: Record<string, string>, options?: SharedOptions) {
-  const { exitCode, result } = listFromSources(await open(files, options));
+  const project = folderWith({ "settings.gradle.kts": "", ...files });
+  const { exitCode, result } = await runCommand("list", { project, ...options });
   return { exitCode, ...result };
 }
 
@@ -79,8 +75,8 @@ test.each<[string, Record<string, string>, SharedOptions]>([
 });
 
 test("an unknown module is a usage error that names the real ones", async () => {
-  const project = await open(FILES, { module: ["ap"] });
-  expect(refusalOf(() => listFromSources(project))).toEqual({
+  const { exitCode, error } = await list(FILES, { module: ["ap"] });
+  expect({ exitCode, ...error }).toEqual({
     exitCode: 64,
     message: "This project has no module :ap.",
     hint: "The modules with Kotlin sources are: :app, :ui:kit.",

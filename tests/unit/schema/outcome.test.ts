@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "@jest/globals";
 import { RunError } from "../../../src/lib/errors.ts";
+import type { Failure } from "../../../src/schema/results/failure.ts";
 import { failed, finish } from "../../../src/schema/results/outcome.ts";
 import type { PreviewResult } from "../../../src/schema/results/preview.ts";
 import { folderWith } from "../support/folders.ts";
@@ -9,16 +10,16 @@ import { previewResult, runResult } from "../support/previews.ts";
 const MATCHED = previewResult();
 const FAILED = previewResult({ status: "failed", error: { message: "Boom" } });
 const CHANGED = previewResult({ status: "changed", mismatch: { message: "1 pixel differs.", accept: "record" } });
-const NO_MATCH = new RunError(3, "No preview matches.");
+const NO_MATCH = { message: "No preview matches." };
 
-test.each<[string, number, PreviewResult[], RunError | undefined]>([
+test.each<[string, number, PreviewResult[], Failure | undefined]>([
   ["all matched", 0, [MATCHED], undefined],
   ["one changed", 4, [MATCHED, CHANGED], undefined],
   ["one changed and one failed", 2, [CHANGED, FAILED], undefined],
   ["an unknown id beside a match", 3, [MATCHED], NO_MATCH],
   ["an unknown id beside a change", 4, [CHANGED], NO_MATCH],
-])("%s is exit %i", (_, exitCode, previews, noMatch) => {
-  expect(finish(runResult(previews), noMatch).exitCode).toBe(exitCode);
+])("%s is exit %i", (_, exitCode, previews, error) => {
+  expect(finish(runResult(previews, { error })).exitCode).toBe(exitCode);
 });
 
 test("an error that the user can act on keeps its exit code and has no stack", () => {

@@ -1,12 +1,19 @@
 // Inputs for the tests. A new required field in one of these types is added here and nowhere else.
 
 import type { DiscoveredFunction } from "../../../src/pipeline/discover/compiled.ts";
+import { expandProviders } from "../../../src/pipeline/discover/providers.ts";
+import type { Place } from "../../../src/pipeline/plan/plan.ts";
 import { planRules, plan as planShots } from "../../../src/pipeline/plan/plan.ts";
 import type { Shot } from "../../../src/pipeline/plan/shot.ts";
+import { Selection } from "../../../src/pipeline/select/selection.ts";
+import type { Renderer } from "../../../src/runtime/workers/renderer.ts";
+import type { Matrix } from "../../../src/schema/options/matrix.ts";
 import type { PreviewResult } from "../../../src/schema/results/preview.ts";
 import type { ReportedRun } from "../../../src/schema/results/results.ts";
 import type { Declaration } from "../../../src/schema/wire/declaration.ts";
 import type { Argument, Call } from "../../../src/schema/wire/scan.ts";
+
+const PLACE: Place = { module: ":app", platform: "desktop" };
 
 /** `fun Plain()` in `Card.kt` of the package `app`. */
 export function declaration(overrides: Partial<Declaration> = {}): Declaration {
@@ -35,7 +42,12 @@ export function discovered(overrides: Partial<DiscoveredFunction> = {}): Discove
 }
 
 export function plan(...functions: DiscoveredFunction[]): Shot[] {
-  return planShots(functions, { module: ":app", platform: "desktop" }, planRules({}));
+  return planShots(functions, PLACE, planRules({}));
+}
+
+/** The shots of one function under the setting `matrix`. */
+export function planWithMatrix(overrides: Partial<DiscoveredFunction>, ...matrix: Matrix[]): Shot[] {
+  return planShots([discovered(overrides)], PLACE, planRules({ matrix }));
 }
 
 export function planOne(overrides: Partial<DiscoveredFunction> = {}): Shot {
@@ -50,6 +62,12 @@ export function planWithProvider(): Shot {
   return planOne({ declaration: declaration({ parameters }), call: call(provided("user")) });
 }
 
+/** The shots that `shot` gives once its provider has answered with these display names. */
+export async function expanded(shot: Shot, displayNames: string[]): Promise<Shot[]> {
+  const renderer: Pick<Renderer, "expand"> = { expand: async () => ({ ok: true, value: displayNames }) };
+  return (await expandProviders([shot], new Selection({}), {}, renderer as Renderer)).shots;
+}
+
 export function previewResult(overrides: Partial<PreviewResult> = {}): PreviewResult {
   return {
     id: "app.Card.Plain",
@@ -61,7 +79,7 @@ export function previewResult(overrides: Partial<PreviewResult> = {}): PreviewRe
     params: {},
     status: "matched",
     ...overrides,
-  };
+  } as PreviewResult;
 }
 
 export function runResult(previews: PreviewResult[], overrides: Partial<ReportedRun> = {}): ReportedRun {

@@ -7,6 +7,7 @@ import { bundleOf, writeBundle } from "../../../../src/features/report/bundle.ts
 import { readBundle } from "../../../../src/features/report/read-bundle.ts";
 import { encodePng } from "../../../../src/lib/image/png.ts";
 import type { Finding } from "../../../../src/schema/results/accessibility.ts";
+import { finish } from "../../../../src/schema/results/outcome.ts";
 import { runCommand } from "../../../support/run-command.ts";
 import { compiled, fakeProject, GOLDENS, QUIET } from "../../support/fake-project.ts";
 import { folderWith, posixTest } from "../../support/folders.ts";
@@ -40,7 +41,7 @@ test("a shard's report keeps the findings, their image and their verdict", () =>
   const root = folderWith({ "annotated.png": BLACK_PIXEL });
   const folder = join(root, "report");
   writeBundle(bundleOf(runOf([{ ...FAILING, annotated: join(root, "annotated.png") }]), root), folder);
-  expect(finishAgain(readBundle(folder, root))).toMatchObject({
+  expect(finish(readBundle(folder, root))).toMatchObject({
     exitCode: 4,
     result: { findingsFail: true, previews: [{ findings: [FAINT], annotated: expect.stringContaining(folder) }] },
   });

@@ -10,6 +10,7 @@ import { shellCommand } from "../../../../src/lib/shell.ts";
 import { runCommand } from "../../../support/run-command.ts";
 import { compiled, GOLDENS, QUIET, type Script } from "../../support/fake-project.ts";
 import { folderWith, posixTest } from "../../support/folders.ts";
+import { planOne } from "../../support/previews.ts";
 import { breakBuild, OUTPUT, read, scriptedProject, useStandInJdk } from "./support.ts";
 
 useStandInJdk();
@@ -57,7 +58,7 @@ posixTest("tells what is the same, changed, new, broken in the ref and gone, and
   setPreviews(project, ["Same", "Changes", "Mended", "New"], { Changes: "differsByJvm" });
   const before = stateOf(repository);
 
-  const { result, exitCode } = await verifyCommand({ project, base: "HEAD" }, QUIET, {});
+  const { result, exitCode } = await runCommand("verify", { project, base: "HEAD" }, QUIET);
   expect(exitCode).toBe(4);
   expect(result.previews).toMatchObject([
     { status: "matched", golden: expect.stringContaining(join(project, OUTPUT, "base/android", GOLDENS)) },
@@ -69,6 +70,18 @@ posixTest("tells what is the same, changed, new, broken in the ref and gone, and
   expect(stateOf(repository)).toEqual(before);
 });
 
+posixTest("orphans never fail a comparison with a ref, whose images cannot be approved as goldens", async () => {
+  const project = scriptedProject(["A", "Gone"], { "composeproof.json": '{"failOnOrphans":true}' });
+  await runCommand("record", { project }, QUIET);
+  commitAll(project);
+  setPreviews(project, ["A"]);
+  const { result, exitCode } = await runCommand("verify", { project, base: "HEAD" }, QUIET);
+  expect([exitCode, result.orphans, result.orphansFail]).toEqual([0, [], undefined]);
+  expect(result.previews.map(({ golden, goldenFile }) => [golden, goldenFile])).toEqual([
+    [join(project, OUTPUT, "base", GOLDENS, planOne(compiled("A")).fileName), undefined],
+  ]);
+});
+
 posixTest("a module outside the repository has no base, and its goldens are left alone", async () => {
   const project = scriptedProject(["A"]);
   const outside = scriptedProject(["A"]);
@@ -77,7 +90,7 @@ posixTest("a module outside the repository has no base, and its goldens are left
     join(project, "gradlew"),
     `${shellCommand(["echo", JSON.stringify(model)])} > "$COMPOSEPROOF_ANSWER_DIR/a"`,
   );
-  const { result, exitCode } = await verifyCommand({ project: commitAll(project), base: "HEAD" }, QUIET, {});
+  const { result, exitCode } = await runCommand("verify", { project: commitAll(project), base: "HEAD" }, QUIET);
   expect(existsSync(join(outside, GOLDENS))).toBe(false);
   expect([exitCode, result.error?.message]).toEqual([64, expect.stringContaining("outside the repository")]);
 });
@@ -85,7 +98,7 @@ posixTest("a module outside the repository has no base, and its goldens are left
 posixTest("a shard is compared with all of the ref", async () => {
   const project = commitAll(scriptedProject(["A", "B"]));
   setPreviews(project, ["New", "A", "B"]);
-  expect(await verifyCommand({ project, base: "HEAD", shard: "2/2" }, QUIET, {})).toMatchObject({
+  expect(await runCommand("verify", { project, base: "HEAD", shard: "2/2" }, QUIET)).toMatchObject({
     exitCode: 0,
     result: { previews: [{ function: "A" }] },
   });
@@ -94,18 +107,18 @@ posixTest("a shard is compared with all of the ref", async () => {
 posixTest("all of a module or a project that the ref lacks is new, whatever an earlier base left", async () => {
   const { repository, project } = nestedProject(["A"]);
   commitAll(repository);
-  expect((await verifyCommand({ project, base: "HEAD" }, QUIET, {})).exitCode).toBe(0);
+  expect((await runCommand("verify", { project, base: "HEAD" }, QUIET)).exitCode).toBe(0);
   const allNew = { exitCode: 4, result: { previews: [{ mismatch: { message: "This preview is new since HEAD." } }] } };
 
   const added = join(repository, "added");
   cpSync(project, added, { recursive: true });
-  expect(await verifyCommand({ project: added, base: "HEAD" }, QUIET, {})).toMatchObject(allNew);
+  expect(await runCommand("verify", { project: added, base: "HEAD" }, QUIET)).toMatchObject(allNew);
 
   writeFileSync(
     join(project, "model.json"),
     JSON.stringify({ ...JSON.parse(read(project, "model.json")), path: ":new" }),
   );
-  expect(await verifyCommand({ project, base: "HEAD", module: ["new"] }, QUIET, {})).toMatchObject(allNew);
+  expect(await runCommand("verify", { project, base: "HEAD", module: ["new"] }, QUIET)).toMatchObject(allNew);
 });
 
 posixTest("the worktree is removed when the ref does not build, and when the run is cancelled", async () => {
@@ -114,7 +127,7 @@ posixTest("the worktree is removed when the ref does not build, and when the run
   commitAll(project);
   rmSync(join(project, "broken"));
   const before = stateOf(project);
-  expect(await verifyCommand({ project, base: "HEAD" }, QUIET, {})).toMatchObject({
+  expect(await runCommand("verify", { project, base: "HEAD" }, QUIET)).toMatchObject({
     exitCode: 1,
     result: { error: { message: expect.stringContaining("The base HEAD cannot be rendered") } },
   });
@@ -122,7 +135,7 @@ posixTest("the worktree is removed when the ref does not build, and when the run
 
   const cancel = new AbortController();
   const context = { ...QUIET, signal: cancel.signal, log: () => cancel.abort("stop") };
-  await expect(verifyCommand({ project, base: "HEAD" }, context, {})).rejects.toBe("stop");
+  await expect(runCommand("verify", { project, base: "HEAD" }, context)).rejects.toBe("stop");
   expect(stateOf(project)).toEqual(before);
 });
 
@@ -131,7 +144,7 @@ posixTest("the ref is built with this machine's local.properties", async () => {
   writeFileSync(join(project, "local.properties"), "sdk.dir=sdk");
   writeFileSync(join(project, "gradlew"), `test -f local.properties || exit 1\n${read(project, "gradlew")}`);
   commitAll(repository);
-  expect((await verifyCommand({ project, base: "HEAD" }, QUIET, {})).exitCode).toBe(0);
+  expect((await runCommand("verify", { project, base: "HEAD" }, QUIET)).exitCode).toBe(0);
 });
 
 posixTest("submodules come from disk, and those that are not there are named", async () => {

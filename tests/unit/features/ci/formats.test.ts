@@ -6,6 +6,7 @@ import { tellGitHub } from "../../../../src/features/ci/github.ts";
 import { junitXml } from "../../../../src/features/ci/junit.ts";
 import { summaryMarkdown } from "../../../../src/features/ci/summary.ts";
 import type { ReportedRun } from "../../../../src/schema/results/results.ts";
+import { QUIET } from "../../support/fake-project.ts";
 import { folderWith, posixTest } from "../../support/folders.ts";
 import { changed, read, result, runOf } from "./support.ts";
 
@@ -14,8 +15,8 @@ const thrown = (message: string) => result("Throws", { status: "failed", error: 
 function told(run: ReportedRun, env: NodeJS.ProcessEnv, root = "/checkout/android") {
   const lines: string[] = [];
   const announce = (text: string) => void lines.push(...text.split("\n"));
-  const shown = tellGitHub(run, { root, env: { GITHUB_ACTIONS: "true", ...env }, announce });
-  return { shown, lines, commands: lines.filter((line) => line.startsWith("::")) };
+  tellGitHub(run, root, { ...QUIET, env: { GITHUB_ACTIONS: "true", ...env }, announce });
+  return { lines, commands: lines.filter((line) => line.startsWith("::")) };
 }
 
 test("JUnit XML counts mismatches, errors, skips and failing orphans", async () => {
@@ -63,13 +64,6 @@ posixTest("an annotation is one line, with its path from the workspace even thro
   expect(told(run, { GITHUB_WORKSPACE: link }, join(checkout, "android")).commands).toEqual([
     "::error file=android/app/Card.kt,line=12,title=a%2Cb%3A%3Ac (changed)::100%25%0A::add-mask::x%0AAccept: composeproof record",
   ]);
-});
-
-test("what is printed after the annotations cannot start a command", () => {
-  const { shown } = told(runOf([thrown("::error::a\n  :::warning::b ##[group]c Foo::bar\n\u0085::error::d")]), {});
-  expect(shown.previews[0]?.error?.message).toBe(
-    ": :error::a\n  : ::warning::b ## [group]c Foo::bar\n\u0085: :error::d",
-  );
 });
 
 test("nothing is said or written elsewhere than on GitHub", () => {

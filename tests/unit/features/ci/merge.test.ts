@@ -28,7 +28,7 @@ async function shardsIn(root: string, shards: Shard[]): Promise<string> {
 
 async function merged(...shards: Shard[]) {
   const project = folderWith({ "settings.gradle": "" });
-  return { project, ...(await merge({ project, from: [await shardsIn(project, shards)] }, QUIET, {})) };
+  return { project, ...(await runCommand("merge", { project, from: [await shardsIn(project, shards)] }, QUIET)) };
 }
 
 posixTest("three shards merged equal one run, and one whose build failed is named", async () => {
@@ -36,21 +36,21 @@ posixTest("three shards merged equal one run, and one whose build failed is name
   const files = () => ["junit.xml", "summary.md"].map((file) => read(project, OUTPUT, file));
   const downloads = folderWith();
   const runShard = async (index: number) => {
-    await verifyCommand({ project, shard: `${index}/3` }, QUIET, {});
+    await runCommand("verify", { project, shard: `${index}/3` }, QUIET);
     cpSync(join(project, OUTPUT), join(downloads, `job ${9 - index}`), { recursive: true });
   };
   await runCommand("record", { project, filter: ".D" }, QUIET);
-  await verifyCommand({ project }, QUIET, {});
+  await runCommand("verify", { project }, QUIET);
   const ofOneRun = files();
 
   for (const index of [1, 2, 3]) await runShard(index);
-  expect((await merge({ project, from: [downloads] }, QUIET, {})).exitCode).toBe(4);
+  expect((await runCommand("merge", { project, from: [downloads] }, QUIET)).exitCode).toBe(4);
   expect(files()).toEqual(ofOneRun);
   expect(loadLastRun(project)?.previews).toHaveLength(5);
 
   breakBuild(project);
   await runShard(2);
-  expect(await merge({ project, from: [downloads] }, QUIET, {})).toMatchObject({
+  expect(await runCommand("merge", { project, from: [downloads] }, QUIET)).toMatchObject({
     exitCode: 1,
     result: { error: { message: expect.stringContaining("Shard 2/3 did not finish. The project does not compile") } },
   });
@@ -64,10 +64,10 @@ posixTest("shards that chose different previews are not joined, though their siz
     [".A", "1/2"],
     [".B", "2/2"],
   ] as const) {
-    expect((await verifyCommand({ ...options, filter, shard }, QUIET, {})).exitCode).toBe(0);
+    expect((await runCommand("verify", { ...options, filter, shard }, QUIET)).exitCode).toBe(0);
     cpSync(join(root, OUTPUT, "verify"), join(downloads, `job${filter}`), { recursive: true });
   }
-  expect(await merge({ project: root, from: [downloads] }, QUIET, {})).toMatchObject({
+  expect(await runCommand("merge", { project: root, from: [downloads] }, QUIET)).toMatchObject({
     exitCode: 1,
     result: { error: { message: expect.stringContaining("chose different previews") } },
   });
@@ -112,7 +112,7 @@ test("skipped previews, which take turns of their own, go back to their places",
 
 test("an empty folder, a mistyped one and a damaged report all fail", async () => {
   const { project } = await merged(["1/1", ["A"]]);
-  const exitCodeOf = async (...from: string[]) => (await merge({ project, from }, QUIET, {})).exitCode;
+  const exitCodeOf = async (...from: string[]) => (await runCommand("merge", { project, from }, QUIET)).exitCode;
   expect(await exitCodeOf(folderWith())).toBe(1);
   expect(await exitCodeOf(join(project, "shards"), join(project, "shrads"))).toBe(1);
   writeFileSync(join(project, "shards", BUNDLE_FILE), "{");
@@ -125,8 +125,8 @@ test("needs no project with --output, and takes neither its own result nor a fol
   const directory = process.cwd();
   process.chdir(shards);
   try {
-    expect((await merge(options, QUIET, {})).exitCode).toBe(0);
-    expect((await merge(options, QUIET, {})).exitCode).toBe(0);
+    expect((await runCommand("merge", options, QUIET)).exitCode).toBe(0);
+    expect((await runCommand("merge", options, QUIET)).exitCode).toBe(0);
   } finally {
     process.chdir(directory);
   }
@@ -137,6 +137,6 @@ test("refuses to write over a shard", async () => {
   const { project } = await merged(["1/1", ["A"]]);
   const shard = join(project, "shards/0");
   const before = read(shard, "report", BUNDLE_FILE);
-  await expect(merge({ project, from: [shard], output: shard }, QUIET, {})).rejects.toMatchObject({ exitCode: 64 });
+  expect(await runCommand("merge", { project, from: [shard], output: shard }, QUIET)).toMatchObject({ exitCode: 64 });
   expect(read(shard, "report", BUNDLE_FILE)).toBe(before);
 });

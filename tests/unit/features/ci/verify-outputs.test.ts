@@ -13,7 +13,7 @@ posixTest("a failed build replaces the files of a pass, and is annotated at its 
   const project = scriptedProject(["A"]);
   const folder = join(project, OUTPUT);
   await runCommand("record", { project }, QUIET);
-  const passed = await verifyCommand({ project }, QUIET, {});
+  const passed = await runCommand("verify", { project }, QUIET);
   expect(passed).toMatchObject({ exitCode: 0, result: { report: join(folder, "report/index.html") } });
   expect(JSON.parse(read(folder, "results.json"))).toEqual(passed.result);
   expect(await junitTotals(folder)).toMatchObject({ tests: "1", failures: "0", errors: "0" });
@@ -21,7 +21,9 @@ posixTest("a failed build replaces the files of a pass, and is annotated at its 
   breakBuild(project);
   const said: string[] = [];
   const context = { ...QUIET, announce: (text: string) => void said.push(text) };
-  expect((await verifyCommand({ project }, context, { GITHUB_ACTIONS: "true" })).exitCode).toBe(1);
+  expect(
+    (await runCommand("verify", { project }, { ...context, env: { ...process.env, GITHUB_ACTIONS: "true" } })).exitCode,
+  ).toBe(1);
   expect(await junitTotals(folder)).toMatchObject({ tests: "1", errors: "1" });
   for (const file of ["results.json", "summary.md", `report/${BUNDLE_FILE}`]) {
     expect(read(folder, file)).toContain("Unresolved reference");
@@ -31,7 +33,7 @@ posixTest("a failed build replaces the files of a pass, and is annotated at its 
 
 posixTest("a cancelled run leaves no earlier verdict", async () => {
   const project = scriptedProject([], { [`${OUTPUT}/junit.xml`]: "", [`${OUTPUT}/report/${BUNDLE_FILE}`]: "" });
-  await expect(verifyCommand({ project }, { ...QUIET, signal: AbortSignal.abort("stop") }, {})).rejects.toBe("stop");
+  await expect(runCommand("verify", { project }, { ...QUIET, signal: AbortSignal.abort("stop") })).rejects.toBe("stop");
   expect(readdirSync(join(project, OUTPUT), { recursive: true })).toEqual(["report"]);
 });
 
@@ -46,7 +48,7 @@ posixTest("under Gradle, a pass gives the same files in any checkout", async () 
     const orphan = { [`${GOLDENS}/app.Cards.Gone.0123abcd.png`]: "" };
     const { root, options } = fakeProject({ functions: [compiled("A")] }, orphan);
     await runCommand("record", options, QUIET);
-    expect(await verifyCommand(options, QUIET, {})).toMatchObject({
+    expect(await runCommand("verify", options, QUIET)).toMatchObject({
       exitCode: 0,
       result: { orphans: [expect.any(String)] },
     });

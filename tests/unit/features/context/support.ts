@@ -1,4 +1,5 @@
 import type { Answer } from "../../../../src/commands/context/answer.ts";
+import type { ContextOptions } from "../../../../src/commands/context/context.ts";
 import { getContext } from "../../../../src/commands/context/context.ts";
 import type { RunContext } from "../../../../src/runtime/context.ts";
 import type { CodeContext } from "../../../../src/schema/results/context.ts";
@@ -23,7 +24,7 @@ export function projectWith(files: Record<string, string>): string {
   return folderWith({ "settings.gradle": "", "app/build.gradle": "", ...Object.fromEntries(placed) });
 }
 
-export function ask(project: string, request: ContextRequest = {}): Promise<Answer<CodeContext>> {
+export function ask(project: string, request: ContextOptions = {}): Promise<Answer<CodeContext>> {
   return getContext({ project, ...request }, QUIET);
 }
 

@@ -1,16 +1,15 @@
 import { chmodSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "@jest/globals";
-import { openProject } from "../../../../src/api/open-project.ts";
 import { exportApps } from "../../../../src/features/device/app.ts";
-import { buildRequest } from "../../../../src/pipeline/model/project.ts";
+import { buildRequest, readProject } from "../../../../src/pipeline/model/project.ts";
 import { QUIET } from "../../support/fake-project.ts";
 import { folderWith, posixTest } from "../../support/folders.ts";
 
 posixTest("--offline and --variant reach the build that packages the app", async () => {
   const root = folderWith({ "settings.gradle": "", "jdk/bin/java": "", gradlew: 'echo "$*" > call.txt' });
   chmodSync(join(root, "jdk/bin/java"), 0o755);
-  const request = buildRequest(await openProject({ project: root, offline: true, variant: "paidDebug" }), [":app"]);
+  const request = buildRequest(await readProject({ project: root, offline: true, variant: "paidDebug" }), [":app"]);
   await exportApps(
     { ...request, shouldPackage: true },
     { ...QUIET, env: { ...process.env, JAVA_HOME: join(root, "jdk") } },

@@ -1,5 +1,6 @@
 import { expect, test } from "@jest/globals";
 import { present, presentError } from "../../../../src/frontends/cli/present.ts";
+import type { View } from "../../../../src/frontends/cli/sections/section.ts";
 import { styleFor } from "../../../../src/frontends/cli/style.ts";
 import type { ReportedRun } from "../../../../src/schema/results/results.ts";
 import { previewResult, runResult } from "../../support/previews.ts";

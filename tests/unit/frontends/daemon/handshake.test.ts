@@ -5,9 +5,9 @@ import { MAX_BYTES_BEFORE_TOKEN } from "../../../../src/frontends/daemon/handsha
 import { runAt, sendControlRequest, VersionMismatchError } from "../../../../src/runtime/daemon/client.ts";
 import { openConnection } from "../../../../src/runtime/daemon/connection.ts";
 import { ErrorCode, PROTOCOL_VERSION, Requests } from "../../../../src/runtime/daemon/protocol.ts";
-import { contextWithLog, exchange, frame, STATUS, startFakeServer, startServer } from "./support.ts";
+import { commandCall, contextWithLog, exchange, frame, STATUS, startFakeServer, startServer } from "./support.ts";
 
-const RUN = { command: "render", options: {}, env: {} };
+const RUN = { ...commandCall("render"), env: {} };
 
 describe("a client without the token", () => {
   const initialize = (params?: object) => frame({ id: 1, method: "initialize", params });
@@ -39,15 +39,15 @@ describe("a client without the token", () => {
 
   test("gets no result and no status", async () => {
     const address = { ...(await startServer()).address, token: "wrong" };
-    expect(await runAt(address, "render", {}, contextWithLog())).toBeUndefined();
+    expect(await runAt(address, commandCall("render"), contextWithLog())).toBeUndefined();
     expect(await sendControlRequest(address, { method: "status" })).toBeUndefined();
   });
 });
 
 test("a client with the token may send more than the limit", async () => {
-  const { address } = await startServer({ run: async (_, options) => options });
+  const { address } = await startServer({ run: async ({ options }) => options });
   const filter = "é".repeat(10 * MAX_BYTES_BEFORE_TOKEN);
-  expect(await runAt(address, "render", { filter }, contextWithLog())).toMatchObject({ filter });
+  expect(await runAt(address, commandCall("render", { filter }), contextWithLog())).toMatchObject({ filter });
 });
 
 test("a client of another version is told both versions, and may stop the process but not run a command", async () => {
@@ -76,7 +76,7 @@ describe("a process of another version", () => {
     });
 
   test("makes a command throw", async () => {
-    await expect(runAt(await start(), "render", {}, contextWithLog())).rejects.toThrow(VersionMismatchError);
+    await expect(runAt(await start(), commandCall("render"), contextWithLog())).rejects.toThrow(VersionMismatchError);
   });
 
   test("can be stopped", async () => {

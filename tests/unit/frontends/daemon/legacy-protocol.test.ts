@@ -2,7 +2,7 @@
 import { createInterface } from "node:readline";
 import { describe, expect, test } from "@jest/globals";
 import { runAt, sendControlRequest } from "../../../../src/runtime/daemon/client.ts";
-import { contextWithLog, exchange, STATUS, startFakeServer, startServer } from "./support.ts";
+import { commandCall, contextWithLog, exchange, STATUS, startFakeServer, startServer } from "./support.ts";
 
 const line = (message: object): string => `${JSON.stringify(message)}\n`;
 
@@ -48,7 +48,7 @@ describe("a process of version 0.1.0", () => {
 
   test("is sent no command", async () => {
     const { address, requests } = await startOldServer();
-    expect(await runAt(address, "verify", {}, contextWithLog())).toBeUndefined();
+    expect(await runAt(address, commandCall("verify"), contextWithLog())).toBeUndefined();
     expect(requests).toEqual([]);
   });
 });

@@ -6,17 +6,17 @@ import { refusalOfPaths } from "../../../../src/frontends/daemon/refusals.ts";
 import type { RunContext } from "../../../../src/runtime/context.ts";
 import { runAt, sendControlRequest } from "../../../../src/runtime/daemon/client.ts";
 import { openConnection } from "../../../../src/runtime/daemon/connection.ts";
+import type { RunParams } from "../../../../src/runtime/daemon/protocol.ts";
 import { Requests } from "../../../../src/runtime/daemon/protocol.ts";
 import { connectTo } from "../../../support/daemon-client.ts";
-import { contextWithLog, STATUS, startFakeServer, startServer } from "./support.ts";
+import { commandCall, contextWithLog, STATUS, startFakeServer, startServer } from "./support.ts";
 
 test("a command gets absolute paths and the client's environment, and its result comes back", async () => {
   const { address, service } = await startServer();
   const context = { ...contextWithLog(), env: { LANG: "fi" } };
-  expect(await runAt(address, "render", { output: "a.png", filter: "a" }, context)).toBe("done");
+  expect(await runAt(address, commandCall("render", { output: "a.png", filter: "a" }), context)).toBe("done");
   expect(service.run).toHaveBeenCalledWith(
-    "render",
-    { project: resolve("."), output: resolve("a.png"), filter: "a" },
+    { ...commandCall("render", { project: resolve("."), output: resolve("a.png"), filter: "a" }), env: { LANG: "fi" } },
     expect.objectContaining({ env: { LANG: "fi" } }),
   );
 });
@@ -26,7 +26,7 @@ test("every notification arrives in order, before the result", async () => {
   const update = { label: "Rendering", count: { done: 1, total: 2 } };
   const folders = { root: "/shop", others: [], sources: [], outputs: [] };
   const { address } = await startServer({
-    async run(_command, _options, context) {
+    async run(_params, context) {
       context.progress(update);
       for (const line of lines) context.log(line);
       context.announce?.("");
@@ -36,18 +36,13 @@ test("every notification arrives in order, before the result", async () => {
   });
   const seen: unknown[] = [];
   const record = (name: string) => (value: unknown) => seen.push([name, value]);
-  await runAt(
-    address,
-    "render",
-    {},
-    {
-      signal: new AbortController().signal,
-      progress: record("progress"),
-      log: record("log"),
-      announce: record("announce"),
-      readsFrom: record("readsFrom"),
-    },
-  );
+  await runAt(address, commandCall("render"), {
+    signal: new AbortController().signal,
+    progress: record("progress"),
+    log: record("log"),
+    announce: record("announce"),
+    readsFrom: record("readsFrom"),
+  });
   const logs = lines.map((line) => ["log", line]);
   expect(seen).toEqual([["progress", update], ...logs, ["announce", ""], ["readsFrom", folders]]);
 });
@@ -65,7 +60,7 @@ describe("a refusal", () => {
     const { address, service } = await startServer({ refusal: () => "Not mine." });
     const context = contextWithLog();
     expect(await sendControlRequest(address, { method: "stop" })).toBeUndefined();
-    expect(await runAt(address, "render", {}, context)).toBeUndefined();
+    expect(await runAt(address, commandCall("render"), context)).toBeUndefined();
     expect(context.lines).toEqual(["The background process refused: Not mine."]);
     expect(service.run).not.toHaveBeenCalled();
     expect(service.stop).not.toHaveBeenCalled();
@@ -76,7 +71,9 @@ describe("a refusal", () => {
     [{ project: resolve("."), output: "a.png" }, "--output is not an absolute path."],
   ])("names what is wrong with the options %j", async (options, reason) => {
     const connection = await connectTo((await startServer({ refusal: refusalOfPaths })).address);
-    await expect(connection.sendRequest(Requests.run, { command: "render", options, env: {} })).rejects.toThrow(reason);
+    await expect(connection.sendRequest(Requests.run, { ...commandCall("render", options), env: {} })).rejects.toThrow(
+      reason,
+    );
     connection.dispose();
   });
 });
@@ -85,7 +82,7 @@ describe("a running command is cancelled", () => {
   async function startEndlessServer() {
     const events = new EventEmitter();
     const [started, cancelled] = [once(events, "started"), once(events, "cancelled")];
-    const run = async (_command: string, _options: object, { signal, log }: RunContext) => {
+    const run = async (_params: RunParams, { signal, log }: RunContext) => {
       events.emit("started");
       await once(signal, "abort");
       log("A line that may have no reader.");
@@ -94,12 +91,12 @@ describe("a running command is cancelled", () => {
     };
     return { ...(await startServer({ run })), started, cancelled };
   }
-  const params = { command: "render", options: {}, env: {} };
+  const params = { ...commandCall("render"), env: {} };
 
   test("by the client's signal, whose reason the client throws", async () => {
     const { address, started, cancelled } = await startEndlessServer();
     const cancel = new AbortController();
-    const running = runAt(address, "render", {}, contextWithLog(cancel.signal));
+    const running = runAt(address, commandCall("render"), contextWithLog(cancel.signal));
     await started;
     cancel.abort(new Error("Enough."));
     await expect(running).rejects.toThrow("Enough.");
@@ -121,13 +118,13 @@ describe("a running command is cancelled", () => {
   test("when the process ends, which then answers nothing more", async () => {
     const { address, server, service, started } = await startEndlessServer();
     const context = contextWithLog();
-    const running = runAt(address, "render", {}, context);
+    const running = runAt(address, commandCall("render"), context);
     await started;
     expect(server.idleMillis()).toBe(0);
     await server.cancelCommands();
 
     expect(await running).toBeUndefined();
-    expect(await runAt(address, "render", {}, context)).toBeUndefined();
+    expect(await runAt(address, commandCall("render"), context)).toBeUndefined();
     expect(await sendControlRequest(address, { method: "status" })).toBeUndefined();
     expect(service.run).toHaveBeenCalledTimes(1);
     expect(context.lines).toEqual([]);
@@ -138,14 +135,14 @@ describe("a command has no result", () => {
   test("when nothing listens", async () => {
     const { address, server } = await startServer();
     server.close();
-    expect(await runAt(address, "render", {}, contextWithLog())).toBeUndefined();
+    expect(await runAt(address, commandCall("render"), contextWithLog())).toBeUndefined();
     expect(await sendControlRequest(address, { method: "status" })).toBeUndefined();
   });
 
   test("when it throws, and the error is logged", async () => {
     const { address } = await startServer({ run: () => Promise.reject(new Error("Out of memory.")) });
     const context = contextWithLog();
-    expect(await runAt(address, "render", {}, context)).toBeUndefined();
+    expect(await runAt(address, commandCall("render"), context)).toBeUndefined();
     expect(context.lines).toEqual([expect.stringMatching(/^The background process failed: .*Out of memory/)]);
   });
 
@@ -160,7 +157,7 @@ describe("a command has no result", () => {
     });
     const setTimer = jest.spyOn(globalThis, "setTimeout");
     try {
-      expect(await runAt(address, "render", {}, contextWithLog())).toBeUndefined();
+      expect(await runAt(address, commandCall("render"), contextWithLog())).toBeUndefined();
       expect(setTimer).not.toHaveBeenCalled();
     } finally {
       setTimer.mockRestore();

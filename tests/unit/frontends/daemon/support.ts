@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { afterEach, jest } from "@jest/globals";
 import { listen, type Service } from "../../../../src/frontends/daemon/server.ts";
 import type { RunContext } from "../../../../src/runtime/context.ts";
-import type { Address } from "../../../../src/runtime/daemon/protocol.ts";
+import type { Address, RunParams } from "../../../../src/runtime/daemon/protocol.ts";
 
 export const STATUS = { pid: 7, version: "1.2.3", uptimeSeconds: 1, busy: false, workerPids: [], gradleRuns: 0 };
 
@@ -28,7 +28,7 @@ export async function startServer(overrides: Partial<Service> = {}) {
   const service = {
     run: jest.fn<Service["run"]>(overrides.run ?? (async () => "done")),
     refusal: overrides.refusal ?? (() => undefined),
-    status: () => STATUS,
+    status: async () => STATUS,
     stop: jest.fn(() => void stopRequests.dispatchEvent(new Event("stop"))),
   };
   const server = await listen(temporaryFolder(), service);
@@ -56,6 +56,11 @@ export function exchange(address: Address, text: string): Promise<string> {
     socket.on("error", () => {}).on("close", () => resolve(received));
     socket.write(text);
   });
+}
+
+/** A command as a user runs it. */
+export function commandCall(command: string, options: object = {}): Omit<RunParams, "env"> {
+  return { command, options, caller: { kind: "user" } };
 }
 
 export function frame(message: object): string {

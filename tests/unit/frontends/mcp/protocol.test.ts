@@ -1,8 +1,10 @@
 // What the specification, and the SDK's client, ask of a server.
+
 import { expect, test } from "@jest/globals";
 import { InMemoryTransport } from "@modelcontextprotocol/sdk/inMemory.js";
 import { ReadBuffer, serializeMessage } from "@modelcontextprotocol/sdk/shared/stdio.js";
 import type { JSONRPCMessage } from "@modelcontextprotocol/sdk/types.js";
+import { openProject } from "../../../../src/api/open-project.ts";
 import { followProgress, type RequestExtra } from "../../../../src/frontends/mcp/progress.ts";
 import { toResult } from "../../../../src/frontends/mcp/reply.ts";
 import { createServer } from "../../../../src/frontends/mcp/server.ts";
@@ -25,7 +27,7 @@ test("no tool that can replace a file says that it only adds", async () => {
 
 test("the probe of a client of revision 2026-07-28 is refused, so that it falls back to initialize", async () => {
   const [ours, theirs] = InMemoryTransport.createLinkedPair();
-  const server = createServer(localEngine(new Holdings(false)), folderWith());
+  const server = createServer(await openProject(), folderWith());
   await server.connect(ours);
   const ask = (id: number, method: string, params: Record<string, unknown>) =>
     new Promise<JSONRPCMessage>((resolve) => {

@@ -3,14 +3,18 @@ import { afterAll } from "@jest/globals";
 import { Client } from "@modelcontextprotocol/sdk/client/index.js";
 import { InMemoryTransport } from "@modelcontextprotocol/sdk/inMemory.js";
 import { ListRootsRequestSchema } from "@modelcontextprotocol/sdk/types.js";
-import type { Engine } from "../../../../src/api/engine.ts";
+import { checkedSpec, isQueuedWith } from "../../../../src/api/check-options.ts";
+import type { CommandName } from "../../../../src/api/command-types.ts";
+import type { OpenProject } from "../../../../src/api/open-project.ts";
+import { openProject } from "../../../../src/api/open-project.ts";
+import type { CallOptions } from "../../../../src/api/types.ts";
 import { createServer, type Server } from "../../../../src/frontends/mcp/server.ts";
 import type { RenderOptions } from "../../../../src/schema/options/render.ts";
-import { finish } from "../../../../src/schema/results/outcome.ts";
+import { documentOf, finish } from "../../../../src/schema/results/outcome.ts";
 import type { PreviewResult } from "../../../../src/schema/results/preview.ts";
 import { callTool } from "../../../support/mcp-answer.ts";
-import { runCommand } from "../../../support/run-command.ts";
 import { folderWith } from "../../support/folders.ts";
+import { previewResult } from "../../support/previews.ts";
 
 const PREVIEWS = `package app
 import androidx.compose.ui.tooling.preview.Preview
@@ -37,25 +41,22 @@ interface Setup {
 /** A server whose engine lists sources for real, and only notes the commands that need a JVM. */
 export async function connect(folder: string, { roots, verdict }: Setup = {}) {
   const builds: (RenderOptions & { command: string })[] = [];
-  const engine: Engine = {
-    async run(command, options, context) {
-      if (!needsJvm(command, options)) return runCommand(command, options, context);
-      builds.push({ command, ...options });
-      const listed = await runCommand("list", { ...(options as RenderOptions), compiled: false }, context);
-      if (listed.result.error) return listed;
-      return finish({
-        schema: 1,
-        previews: listed.result.previews.map((it) => ({ ...it, ...verdict?.(it, command) })),
-      });
-    },
-    async close() {},
+  const project = await openProject(undefined, { usesSidecar: false });
+  const run = async (command: CommandName, options: RenderOptions, call?: CallOptions) => {
+    if (!isQueuedWith(checkedSpec(command, options), options)) return project.run(command, options, call);
+    builds.push({ command, ...options });
+    const { module, id, filter, platform } = options;
+    const listed = await project.list({ project: options.project, module, id, filter, platform }, call);
+    if (listed.error) return listed;
+    const previews = listed.previews.map((it) => previewResult({ ...it, ...verdict?.(it, command) }));
+    return documentOf(finish({ schema: 1, previews }));
   };
 
   const client = new Client({ name: "test", version: "1" }, { capabilities: roots && { roots: {} } });
   const offered = roots?.map((root) => ({ uri: root.startsWith("file:") ? root : pathToFileURL(root).href }));
   if (offered) client.setRequestHandler(ListRootsRequestSchema, () => ({ roots: offered }));
   const [ours, theirs] = InMemoryTransport.createLinkedPair();
-  const server = createServer(engine, folder);
+  const server = createServer({ ...project, run: run as OpenProject["run"] }, folder);
   servers.push(server);
   await server.connect(ours);
   await client.connect(theirs);

@@ -1,8 +1,11 @@
 import { chmodSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect } from "@jest/globals";
-import { openProject } from "../../../../src/api/open-project.ts";
-import type { RunContext } from "../../../../src/runtime/context.ts";
+import type { Accuracy } from "../../../../src/pipeline/model/build.ts";
+import { givenBuild } from "../../../../src/pipeline/model/given-build.ts";
+import { OwnBuild } from "../../../../src/pipeline/model/own-build.ts";
+import { readProject } from "../../../../src/pipeline/model/project.ts";
+import { Runtime } from "../../../../src/runtime/runtime.ts";
 import type { SharedOptions } from "../../../../src/schema/options/shared.ts";
 import type { ModuleModel } from "../../../../src/schema/wire/model.ts";
 import { fakeProject, QUIET } from "../../support/fake-project.ts";
@@ -31,8 +34,10 @@ function build(behaviour = "", files: Record<string, string> = {}, change: (root
 
   const env = { ...process.env, JAVA_HOME: join(root, "jdk") };
   return {
-    load: async (asked: SharedOptions, context: Partial<RunContext> = { mayShortcut: true }) =>
-      loadModules(await openProject({ project: root, ...asked }), { ...QUIET, env, ...context }),
+    async load(asked: SharedOptions, accuracy: Accuracy = "draft", runtime?: Runtime) {
+      const builds = new OwnBuild(runtime?.incremental, undefined, { ...QUIET, env });
+      return (await builds[accuracy](await readProject({ project: root, ...asked }))).modules;
+    },
     calls: () => readFileSync(join(root, "calls.txt"), "utf8").replaceAll(" --with-compiler", "").trimEnd().split("\n"),
   };
 }
@@ -48,13 +53,15 @@ describe("an id", () => {
 
   posixTest("of a verdict has every module built, since another may compile its file too", async () => {
     const { load, calls } = build();
-    await load(ID, {});
+    await load(ID, "exact");
     expect(calls()).toEqual([EVERY_MODULE]);
   });
 
   posixTest("of a verdict gets past another module that does not build, and says so", async () => {
     const { load } = build(failsFor(EVERY_MODULE, "Execution failed for task :feed:compileKotlin"));
-    expect(await load(ID, {})).toMatchObject([{ notes: [expect.stringContaining("Another module does not build")] }]);
+    expect(await load(ID, "exact")).toMatchObject([
+      { notes: [expect.stringContaining("Another module does not build")] },
+    ]);
   });
 
   posixTest("has every module built when Gradle knows its folder by another name", async () => {
@@ -74,9 +81,9 @@ describe("an id", () => {
     ["app/src/main/Card.kt", "failed", [EVERY_MODULE]],
   ])("in a process that lasts, with an error in %s, is %s", async (file, outcome, tasks) => {
     const { load, calls } = build(failsFor(EVERY_MODULE, `e: file://$(pwd | sed 's/ /%20/')/${file}:1:1 Wrong.`));
-    const holdings = new Holdings(true);
-    const [{ status }] = await Promise.allSettled([load(ID, { holdings, mayShortcut: true })]);
-    await holdings.close();
+    const runtime = new Runtime(true);
+    const [{ status }] = await Promise.allSettled([load(ID, "draft", runtime)]);
+    await runtime.close();
     expect([status === "fulfilled" ? "loaded" : "failed", calls()]).toEqual([outcome, tasks]);
   });
 });
@@ -120,10 +127,8 @@ posixTest.each([
   ["desktop/app.Card.Plain.0123abcd.png", [expect.stringContaining("Its goldens are not checked")]],
   ["images/app_CardTest_plain.png", []],
 ])("a module without Compose that has %s gets the notes %j", async (path, notes) => {
-  const { options } = fakeProject({ functions: [] }, { [`src/test/snapshots/${path}`]: "" });
-  writeFileSync(
-    options.model,
-    JSON.stringify({ ...JSON.parse(readFileSync(options.model, "utf8")), usesCompose: false }),
-  );
-  expect(await loadModules(await openProject(options), QUIET)).toMatchObject([{ notes }]);
+  const { root, options } = fakeProject({ functions: [] }, { [`src/test/snapshots/${path}`]: "" });
+  const module: ModuleModel = { ...JSON.parse(readFileSync(options.model, "utf8")), usesCompose: false };
+  const built = await givenBuild(module, { kind: "named" }).exact(await readProject({ project: root }));
+  expect(built.modules).toMatchObject([{ notes }]);
 });

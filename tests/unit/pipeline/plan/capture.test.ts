@@ -1,5 +1,7 @@
 import { expect, test } from "@jest/globals";
 import { withValues } from "../../../../src/pipeline/plan/plan.ts";
+import { refusalOf } from "../../../../src/pipeline/plan/shot-details.ts";
+import { describeShot } from "../../../../src/pipeline/plan/shot-results.ts";
 import type { OptionAnnotation } from "../../../../src/schema/wire/declaration.ts";
 import { discovered, plan, planOne } from "../../support/previews.ts";
 
@@ -26,7 +28,7 @@ test.each<[string, Arguments, string[]]>([
 ])("@%s(%j) gives %j", (name, written, expected) => {
   const previews = planWith(name, written);
   expect(endings(previews)).toEqual(expected);
-  expect(previews.filter(({ refusal }) => refusal)).toEqual([]);
+  expect(previews.filter(refusalOf)).toEqual([]);
 });
 
 test.each<[string, Arguments]>([
@@ -38,7 +40,9 @@ test.each<[string, Arguments]>([
   ["RoboComposePreviewOptions", { manualClockOptions: [5] }],
   ["PreviewScreenshot", { renderDelay: "long" }],
 ])("@%s(%j) has another shape and is ignored", (name, written) => {
-  expect(planWith(name, written)).toEqual([planOne()]);
+  // Only the function still has the annotation.
+  const planned = planWith(name, written).map((shot) => ({ ...shot, function: { ...shot.function, options: [] } }));
+  expect(planned).toEqual([planOne()]);
 });
 
 test.each<[string, Arguments, object]>([
@@ -69,11 +73,11 @@ test.each<[string, Arguments, string]>([
   ["CaptureScroll", { maxScrollPx: -1 }, "negative"],
 ])("@%s(%j) fails the preview", (name, written, message) => {
   const refusal = { message: expect.stringContaining(message), hint: expect.any(String) };
-  expect(planWith(name, written)).toMatchObject([{ refusal }]);
+  expect(planWith(name, written).map(refusalOf)).toMatchObject([refusal]);
 });
 
 test("an unsupported scroll mode is left out with a warning", () => {
-  expect(planWith("ScrollingPreview", { modes: ["GIF", "TOP"] })).toMatchObject([
+  expect(planWith("ScrollingPreview", { modes: ["GIF", "TOP"] }).map((shot) => describeShot(shot))).toMatchObject([
     { id: "app.Card.Plain--top", warnings: [expect.stringContaining("GIF")] },
   ]);
 });
@@ -81,7 +85,9 @@ test("an unsupported scroll mode is left out with a warning", () => {
 test("every annotation and every value gets every capture", () => {
   const options = [{ name: "CaptureAt", arguments: { millis: [1, 2] } }];
   const previews = plan(discovered({ previews: [{ name: "A" }, { name: "B" }], options }));
-  const values = previews.flatMap((preview) => withValues(preview, ["Ada"]));
+  const values = previews.flatMap((preview) =>
+    withValues([preview], [{ index: 0, displayName: "Ada", isSample: false }], {}),
+  );
   expect(endings(values)).toEqual(["--A-at1ms_0-Ada", "--A-at2ms_0-Ada", "--B-at1ms_0-Ada", "--B-at2ms_0-Ada"]);
   expect(values[0]?.fileName).toMatch(/^app\.Card\.Plain--A-at1ms-Ada\.[0-9a-f]{8}-0\.png$/);
 });

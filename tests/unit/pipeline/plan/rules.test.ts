@@ -1,6 +1,8 @@
 import { expect, test } from "@jest/globals";
 import { matchesPattern } from "../../../../src/lib/patterns.ts";
 import { exclusionOf, toleranceFor } from "../../../../src/pipeline/plan/rules.ts";
+import { select } from "../../../../src/pipeline/select/select.ts";
+import type { Selectable } from "../../../../src/pipeline/select/selection.ts";
 import { Selection } from "../../../../src/pipeline/select/selection.ts";
 
 const VALUE = { id: "app.Card.User_1", baseId: "app.Card.User" };
@@ -49,10 +51,10 @@ test("overrides exclude and take back in, and the warning names the setting", ()
 });
 
 test("excluding every other preview leaves the shards even", () => {
-  const previews = ["a", "b", "c", "d"].map((id, index) => ({
+  const previews: Selectable[] = ["a", "b", "c", "d"].map((id, index) => ({
     id,
     baseId: id,
-    exclusion: index % 2 ? "out" : undefined,
+    state: index % 2 ? { kind: "excluded", reason: "out" } : { kind: "included" },
   }));
-  expect(new Selection({ shard: "2/2" }).take(previews).map(({ id }) => id)).toEqual(["c", "d"]);
+  expect(select(previews, new Selection({ shard: "2/2" })).selected.map(({ id }) => id)).toEqual(["c", "d"]);
 });

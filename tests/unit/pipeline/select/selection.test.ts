@@ -1,15 +1,24 @@
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
+import { isMatchedAmong, noMatchOf, select } from "../../../../src/pipeline/select/select.ts";
 import { Selection } from "../../../../src/pipeline/select/selection.ts";
 import type { SharedOptions } from "../../../../src/schema/options/shared.ts";
+import type { Failure } from "../../../../src/schema/results/failure.ts";
+import { finish } from "../../../../src/schema/results/outcome.ts";
 import { refusalOf } from "../../support/errors.ts";
 
 const named = (id: string, baseId = id) => ({ id, baseId });
 const PREVIEWS = [named("a.Card"), named("a.Card--Dark"), named("a.Row_0", "a.Row"), named("a.Row_1-Ada", "a.Row")];
 
-function select(options: SharedOptions) {
+function chosenBy(options: SharedOptions) {
   const selection = new Selection(options);
-  return { ids: selection.take(PREVIEWS).map(({ id }) => id), error: selection.noMatchError() };
+  const { matched, selected } = select(PREVIEWS, selection);
+  return { ids: selected.map(({ id }) => id), error: noMatchOf(selection, matched) };
+}
+
+/** How a run ends in which no preview failed. */
+function endOf(error: Failure | undefined) {
+  return { exitCode: finish({ schema: 1, previews: [], error }).exitCode, ...error };
 }
 
 test.each<[SharedOptions, string[]]>([
@@ -24,7 +33,7 @@ test.each<[SharedOptions, string[]]>([
   [{ shard: "5/5" }, []],
   [{ id: ["a.Card"], shard: "2/2" }, []],
 ])("%j takes %j with no error", (options, ids) => {
-  expect(select(options)).toEqual({ ids, error: undefined });
+  expect(chosenBy(options)).toEqual({ ids, error: undefined });
 });
 
 test.each<[SharedOptions, string]>([
@@ -33,14 +42,14 @@ test.each<[SharedOptions, string]>([
   [{ id: ["a.card"] }, "No preview matches --id a.card."],
   [{ id: ["a.Card", "a.Gone"] }, "No preview matches --id a.Gone."],
 ])("%j ends with exit 3", (options, message) => {
-  expect(select(options).error).toMatchObject({ exitCode: 3, message });
+  expect(endOf(chosenBy(options).error)).toMatchObject({ exitCode: 3, message });
 });
 
 test.each<[SharedOptions, string]>([
   [{}, "There are no previews in this project."],
   [{ module: ["app"], platform: "android" }, "There are no android previews in :app."],
 ])("with no previews at all, %j ends with exit 3", (options, message) => {
-  expect(new Selection(options).noMatchError()).toMatchObject({ exitCode: 3, message });
+  expect(endOf(noMatchOf(new Selection(options), []))).toMatchObject({ exitCode: 3, message });
 });
 
 test.each<[SharedOptions, boolean]>([
@@ -73,10 +82,10 @@ test.each<[SharedOptions, boolean]>([
 
 test("other modules satisfy a run only if they hold every id that it has not found", () => {
   const selection = new Selection({ id: ["a.Card", "b.List_3"] });
-  expect(selection.isSatisfiedBy([named("b.List")])).toBe(false);
-  selection.take(PREVIEWS);
-  expect(selection.isSatisfiedBy([named("b.List")])).toBe(true);
-  expect(selection.isSatisfiedBy([named("b.Other")])).toBe(false);
+  expect(isMatchedAmong([named("b.List")], selection, [])).toBe(false);
+  const { matched } = select(PREVIEWS, selection);
+  expect(isMatchedAmong([named("b.List")], selection, matched)).toBe(true);
+  expect(isMatchedAmong([named("b.Other")], selection, matched)).toBe(false);
 });
 
 describe("shards", () => {
@@ -90,7 +99,7 @@ describe("shards", () => {
       const modules = sizes.map((length, module) => Array.from({ length }, (_, index) => named(`${module}.${index}`)));
       const shards = Array.from({ length: count }, (_, index) => {
         const selection = new Selection({ shard: `${index + 1}/${count}` });
-        return modules.flatMap((previews) => selection.take(previews));
+        return modules.flatMap((previews, at) => select(previews, selection, modules.slice(0, at).flat()).selected);
       });
       const idsOf = (groups: typeof modules) => groups.flatMap((group) => group.map(({ id }) => id)).sort();
       expect(idsOf(shards)).toEqual(idsOf(modules));

@@ -1,19 +1,18 @@
 import { basename, join } from "node:path";
 import { expect, test } from "@jest/globals";
 import { encodePng } from "../../../../src/lib/image/png.ts";
-import { withValues } from "../../../../src/pipeline/plan/plan.ts";
 import type { Shot } from "../../../../src/pipeline/plan/shot.ts";
 import { refused } from "../../../../src/pipeline/plan/shot.ts";
 import { findOrphans } from "../../../../src/pipeline/store/orphans.ts";
 import { folderWith } from "../../support/folders.ts";
 import { bitmap, RED, stampedPng } from "../../support/images.ts";
-import { declaration, planOne, planWithProvider } from "../../support/previews.ts";
+import { declaration, expanded, planOne, planWithProvider } from "../../support/previews.ts";
 
 const GOLDEN = stampedPng(bitmap([RED]));
 const FOREIGN = encodePng(bitmap([RED]));
 const KEPT = planOne();
 const GONE = planOne({ declaration: declaration({ name: "Gone" }) });
-const VALUES = withValues(planWithProvider(), ["", "Ada", "Bob"]);
+const VALUES = await expanded(planWithProvider(), ["", "Ada", "Bob"]);
 
 function orphansAmong(goldens: Shot[], previews: Shot[]): string[] {
   const folder = folderWith(Object.fromEntries(goldens.map(({ fileName }) => [fileName, GOLDEN])));
@@ -59,7 +58,7 @@ test("a value that the provider no longer gives leaves an orphan", () => {
 
 test.each([
   ["did not run", [planWithProvider()]],
-  ["failed", withValues(planWithProvider(), [])],
+  ["failed", await expanded(planWithProvider(), [])],
 ])("a provider that %s keeps the goldens of all its values, and only those", (_, previews) => {
   expect(orphansAmong([...VALUES, GONE], previews)).toEqual([GONE.fileName]);
 });

@@ -9,6 +9,7 @@ import { ResidentCompiler } from "../../../../src/runtime/compiler/resident.ts";
 import { CompilerWarmUp } from "../../../../src/runtime/compiler/warm-up.ts";
 import type { CompileResult } from "../../../../src/schema/wire/compile.ts";
 import type { ModuleModel } from "../../../../src/schema/wire/model.ts";
+import { QUIET } from "../../support/fake-project.ts";
 
 const root = mkdtempSync(join(tmpdir(), "composeproof-test-"));
 afterAll(() => rmSync(root, { recursive: true }));
@@ -23,8 +24,7 @@ function buildWithOnePreview(): LiveBuild {
 }
 
 test("a build that is dropped during a practice run keeps its classes until that ends, and gets no other", async () => {
-  const holdings = new Holdings(true);
-  const compiler = holdings.of(ResidentCompiler);
+  const compiler = new ResidentCompiler();
   const running: { folder: string; finish(): void }[] = [];
   compiler.compile = ({ classesDir }) =>
     compiler.inTurn(async () => {
@@ -32,7 +32,7 @@ test("a build that is dropped during a practice run keeps its classes until that
       return { succeeded: true } as CompileResult;
     });
   const build = buildWithOnePreview();
-  const warmUp = holdings.of(CompilerWarmUp);
+  const warmUp = new CompilerWarmUp(compiler, QUIET);
   warmUp.offer(build);
   warmUp.resume();
   await nextTick();

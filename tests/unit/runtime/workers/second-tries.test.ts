@@ -1,6 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "@jest/globals";
+import type { OpenProject } from "../../../../src/api/open-project.ts";
+import { openProject } from "../../../../src/api/open-project.ts";
+import type { Caller } from "../../../../src/schema/caller.ts";
 import { runCommand } from "../../../support/run-command.ts";
 import { compiled, fakeProject, QUIET, type Script } from "../../support/fake-project.ts";
 import { posixTest } from "../../support/folders.ts";
@@ -11,8 +14,12 @@ function projectOf(...previews: (Behaviour | "sound")[]) {
   const named = previews.map((behaviour, index) => [`Preview${index}`, behaviour] as const);
   const behaviours = Object.fromEntries(named.flatMap(([name, it]) => (it === "sound" ? [] : [[name, it]])));
   const { root, options } = fakeProject({ functions: named.map(([name]) => compiled(name)), behaviours });
-  return async (context = QUIET) => {
-    const { result } = await runCommand("render", { ...options, workers: 1, cache: false }, context);
+  const asked = { project: root, workers: 1, cache: false };
+  const caller: Caller = { kind: "gradle-task", modelFile: options.model };
+  return async (lasting?: OpenProject) => {
+    const result = lasting
+      ? await lasting.render(asked, { caller })
+      : (await runCommand("render", { ...options, ...asked }, QUIET)).result;
     const jvms = readFileSync(join(root, "launches.txt")).length;
     return { statuses: result.previews.map(({ status }) => status).join(" "), jvms, result };
   };
@@ -45,11 +52,11 @@ posixTest("a JVM that ends is still doubted after those three", async () => {
 
 posixTest("a warm JVM that the last run's preview ends is replaced, and does not end this run", async () => {
   const render = projectOf("endsNext");
-  const holdings = new Holdings(true);
+  const lasting = await openProject(undefined, { usesSidecar: false });
   try {
-    await render({ ...QUIET, holdings });
-    expect(await render({ ...QUIET, holdings })).toMatchObject({ statuses: "rendered", jvms: 2 });
+    await render(lasting);
+    expect(await render(lasting)).toMatchObject({ statuses: "rendered", jvms: 2 });
   } finally {
-    await holdings.close();
+    await lasting.close();
   }
 });
