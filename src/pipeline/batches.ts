@@ -10,7 +10,7 @@ import type { Discovery } from "./discover/discover.ts";
 import { discover } from "./discover/discover.ts";
 import { namesFile } from "./discover/id-sources.ts";
 import { expandProviders } from "./discover/providers.ts";
-import { excuseMissingWrapper } from "./discover/wrapper.ts";
+import { missingWrapperNote } from "./discover/wrapper.ts";
 import type { Accuracy, Build } from "./model/build.ts";
 import type { Project } from "./model/project.ts";
 import { settingsFor } from "./model/project.ts";
@@ -28,26 +28,26 @@ import type { Services } from "./services.ts";
 /** The shots of one target, with the JVMs that render them. */
 export interface Batch<Kind extends Accuracy = Accuracy> extends Target, Omit<Discovery, "functions"> {
   accuracy: Kind;
-  /** They are released when the next batch is asked for. */
+  /** The target's renderers, which are released when the next batch is requested. */
   renderers: TargetRenderers;
   /** Every shot of the target, whatever the flags say. */
   all: Shot[];
-  /** Those that match the flags, in any shard. */
+  /** The shots that match the flags, in any shard. */
   matched: Shot[];
-  /** Those that this run renders. */
+  /** The shots that this run renders. */
   selected: Shot[];
 }
 
 /** How a command wants its shots planned. */
 export interface PlanRequest {
-  /** Screens to put every preview on, in place of its own. */
+  /** Screen variations to render every preview with, in place of its own. */
   axes?: Axes;
-  /** A function to find even if it is no preview. */
+  /** The name of a function to find even if it is not a preview. */
   composable?: string;
   takesCommonPreviews?: CommonPreviewRule;
 }
 
-/** Only one target's JVMs live at a time, which is why this is no list. */
+/** Yields one batch for each target. It is a generator so that only one target's JVMs are in use at a time. */
 export async function* batchesOf<Kind extends Accuracy>(
   build: Build<Kind>,
   project: Project,
@@ -88,7 +88,7 @@ export async function* batchesOf<Kind extends Accuracy>(
   }
 }
 
-/** An id names its file, so the modules that lack that file need not even be scanned. */
+/** An id contains its source file's name, so modules without such a file need not be scanned. */
 export function modulesToScan({ modules }: Build, { ids }: Selection): ModuleModel[] {
   const isNamed = (path: string): boolean => ids.some((id) => namesFile(id, path));
   const named = modules.filter(({ targets }) => targets.some(({ sources }) => sources.some(isNamed)));
@@ -96,14 +96,14 @@ export function modulesToScan({ modules }: Build, { ids }: Selection): ModuleMod
   return named.length > 0 ? modules.filter((module) => named.includes(module) || !module.usesCompose) : modules;
 }
 
-function planTarget(functions: DiscoveredFunction[], open: Target): Shot[] {
-  const { module, target, settings } = open;
+function planTarget(functions: DiscoveredFunction[], moduleTarget: Target): Shot[] {
+  const { module, target, settings } = moduleTarget;
   const compiled = functions.map((found) => ({ ...found, android: target.android }));
   const shots = plan(compiled, { module: module.path, platform: target.platform }, planRules(settings));
-  if (!shots.every(isExcluded)) requireRenderable(open);
+  if (!shots.every(isExcluded)) requireRenderable(moduleTarget);
   return shots;
 }
 
 function notesOnMissingWrapper(root: string, { module, settings }: Target, shots: Shot[]): string[] {
-  return settings.wrapper && !shots.every(isExcluded) ? [excuseMissingWrapper(root, module, settings.wrapper)] : [];
+  return settings.wrapper && !shots.every(isExcluded) ? [missingWrapperNote(root, module, settings.wrapper)] : [];
 }

@@ -16,26 +16,26 @@ export interface SplitShots {
 export type CommonPreviewRule = (target: Target, shots: SplitShots) => boolean;
 
 export function splitCommon(shots: Shot[], ofEarlierTargets: Shot[]): SplitShots {
-  // The same for a common preview on both platforms, and different for two `actual`s.
-  const placeOf = ({ baseId, info }: Shot): string => `${info.file}:${baseId}`;
-  const earlier = new Set(ofEarlierTargets.map(placeOf));
-  const isCommon = (shot: Shot): boolean => earlier.has(placeOf(shot));
+  // The key is the same for a common preview on both platforms, and differs between two `actual` functions.
+  const keyOf = ({ baseId, info }: Shot): string => `${info.file}:${baseId}`;
+  const earlier = new Set(ofEarlierTargets.map(keyOf));
+  const isCommon = (shot: Shot): boolean => earlier.has(keyOf(shot));
   return { common: shots.filter(isCommon), own: shots.filter((shot) => !isCommon(shot)) };
 }
 
-/** For the commands that only look: one image of a preview is enough, unless the settings ask for both. */
+/** For commands that only show images: one image of a preview is enough, unless the settings ask for both platforms. */
 export const whenAskedFor: CommonPreviewRule = ({ settings }) => settings.platform === "both";
 
-/** For `record` and `verify`: once a common preview has a golden on this target, all of them are covered here. */
-export const whenAskedForOrRecorded: CommonPreviewRule = (open, shots) => {
-  if (whenAskedFor(open, shots)) return true;
-  const { module, target, settings } = open;
+/** For `record` and `verify`: once any common preview has a golden on this target, all of them are rendered on it. */
+export const whenAskedForOrRecorded: CommonPreviewRule = (moduleTarget, shots) => {
+  if (whenAskedFor(moduleTarget, shots)) return true;
+  const { module, target, settings } = moduleTarget;
   const hashesOn = (it: TargetModel) => goldenNamesIn(goldenDir(module, it, settings)).map(fileHashIn);
   const hashesOf = (planned: Shot[]) => planned.map(({ fileName }) => fileHashIn(fileName));
 
-  // A golden that both targets have is of a common preview too, one that has since been renamed.
+  // A golden that both targets have also belongs to a common preview, which may have been renamed since.
   const onOtherTargets = module.targets.filter((it) => it !== target).flatMap(hashesOn);
-  const ofCommon = new Set([...hashesOf(shots.common), ...onOtherTargets]);
-  for (const hash of [...hashesOf(shots.own), undefined]) ofCommon.delete(hash);
-  return hashesOn(target).some((hash) => ofCommon.has(hash));
+  const commonHashes = new Set([...hashesOf(shots.common), ...onOtherTargets]);
+  for (const hash of [...hashesOf(shots.own), undefined]) commonHashes.delete(hash);
+  return hashesOn(target).some((hash) => commonHashes.has(hash));
 };

@@ -17,11 +17,11 @@ import { listedFromSource } from "./plan/source-plan.ts";
 import { isMatchedAmong, noMatchOf, select } from "./select/select.ts";
 import type { Selectable, Selection } from "./select/selection.ts";
 
-/** What a command made of one batch. */
+/** A command's results for one batch. */
 export interface BatchResult {
   batch: Batch;
   previews: PreviewResult[];
-  /** About the batch's module, besides the batch's own. */
+  /** Notes about the batch's module, in addition to the batch's own. */
   notes?: string[];
 }
 
@@ -61,7 +61,7 @@ function hashOfChosen(selection: Selection, results: BatchResult[]): string {
   return sha256(chosen.map(({ id, info }) => keyOf({ ...info, id })).join("\n"));
 }
 
-/** Whether what these modules lack is in the sources of one that has a run of its own. */
+/** Whether the requested previews that these modules lack are in the sources of a module that has its own run. */
 function isLeftToOtherRuns(project: Project, { modules, extent }: Build, matched: Selectable[]): boolean {
   if (extent.kind !== "split") return false;
   const { root, selection } = project;
@@ -69,7 +69,7 @@ function isLeftToOtherRuns(project: Project, { modules, extent }: Build, matched
   const isOwn = ({ info: { module, file = "" } }: SourceShot): boolean =>
     modules.some(({ path }) => path === module) || compiled.has(join(root, file));
   const others = sourceShots(project).filter((shot) => !isOwn(shot));
-  // What a filter asks for must be in a module whose task runs too, or nothing would have checked it.
+  // With a filter, only modules whose task also runs count, since nothing checks the others.
   const checked = selection.isComplete ? others : others.filter(({ info }) => extent.peers.includes(info.module));
   return isMatchedAmong(checked, selection, matched);
 }

@@ -5,7 +5,7 @@ import { withFrameworkResults } from "./framework.ts";
 import { RULES } from "./rules.ts";
 import { controlsOf, reachableWindows, type Scene } from "./scene.ts";
 
-/** From the top down, which is the order of their badges. */
+/** Runs every rule. The findings are sorted from the top down, which is how their badges are numbered. */
 export function checkScene(scene: Scene, framework: FrameworkResult[] = [], ignored: RuleName[] = []): Finding[] {
   const reachable = { ...scene, roots: reachableWindows(scene.roots) };
   const own = RULES.flatMap((rule) => rule(reachable));

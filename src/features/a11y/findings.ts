@@ -17,7 +17,7 @@ import { fails, ignoredRules, type Policy } from "./policy.ts";
 
 export const FULL_INSPECTION: InspectionRequest = { onlyIfNew: false, frameworkChecks: true };
 
-/** Key by key: a block that only sets `failOnWarnings` must not turn off what the file enables. */
+/** Merges key by key, so that a module's block that only sets `failOnWarnings` keeps what the file enables. */
 export function checksFor(project: Project, batch: Batch): AccessibilityChecks {
   return { ...project.settings.accessibilityChecks, ...batch.settings.accessibilityChecks };
 }

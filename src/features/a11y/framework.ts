@@ -17,8 +17,9 @@ const KNOWN_CHECKS: Record<string, { rule: RuleName; fix: string }> = {
 const OTHER_CHECK = { rule: "framework", fix: "Mend what the message names." } as const;
 
 /**
- * A result for which we have a finding only signs that finding. One that our own rule has overruled on one of the
- * `controls` is a warning, so that both platforms fail for the same faults.
+ * Merges the framework's results into our findings. A result that duplicates a finding only adds the check's name to
+ * it. A result on one of the `controls` that our own rule passed becomes a warning, so that both platforms fail for the
+ * same faults.
  */
 export function withFrameworkResults(own: Finding[], results: FrameworkResult[], controls: Bounds[]): Finding[] {
   const findings = [...own];
@@ -27,15 +28,15 @@ export function withFrameworkResults(own: Finding[], results: FrameworkResult[],
     const isSame = (finding: Finding): boolean =>
       finding.rule === rule && (rule !== "framework" || finding.check === check) && coincide(finding.bounds, bounds);
     const index = findings.findIndex(isSame);
-    const twin = findings[index];
+    const duplicate = findings[index];
     const isOverruled = rule !== "framework" && controls.some((control) => coincide(control, bounds));
-    if (twin) findings[index] = { ...twin, check };
+    if (duplicate) findings[index] = { ...duplicate, check };
     else findings.push({ rule, level: isOverruled ? "warning" : level, message, fix, bounds, check });
   }
   return findings;
 }
 
-/** The framework's bounds of a small control are those of its grown touch area, so they need not be equal. */
+/** Compares by overlap, since the framework reports a small control's enlarged touch area as its bounds. */
 function coincide(a: Bounds, b: Bounds): boolean {
   return overlap(a, b) > Math.min(areaOf(a), areaOf(b)) / 2;
 }

@@ -8,7 +8,7 @@ import type { Finding } from "../../schema/results/accessibility.ts";
 import type { Settings } from "../../schema/settings/settings.ts";
 
 export interface Policy {
-  /** With none, findings are only reported. */
+  /** If absent, findings are reported but never fail the run. */
   failOn?: FailOn;
   annotate: boolean;
 }

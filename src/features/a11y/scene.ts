@@ -7,14 +7,14 @@ import type { Element } from "../../schema/wire/semantics.ts";
 export interface Scene {
   roots: Element[];
   pixels: Bitmap;
-  /** Pixels to a dp. */
+  /** Pixels per dp. */
   density: number;
   isDark: boolean;
 }
 
 const CONTROL_ACTIONS = ["click", "longClick", "setText", "setProgress"];
 
-/** The frontmost dialog and what is over it. Behind a dialog, all is dimmed and out of reach. */
+/** Returns the frontmost dialog and the windows above it. Everything behind a dialog is dimmed and unreachable. */
 export function reachableWindows(roots: Element[]): Element[] {
   const isDialog = (root: Element): boolean => flatten([root]).some(({ element }) => hasState(element, "dialog"));
   return roots.slice(Math.max(0, roots.findLastIndex(isDialog)));
@@ -33,13 +33,13 @@ function isOperable({ actions = [] }: Element): boolean {
   return actions.some((action) => CONTROL_ACTIONS.includes(action));
 }
 
-/** A link takes its size and its words from its sentence. */
+/** Links are exempt, since their size and wording come from the surrounding sentence. */
 function isLink({ ancestors }: Placed): boolean {
   const parent = ancestors.at(-1);
   return parent?.text !== undefined && !hasState(parent, "editable");
 }
 
-/** It only adds a long click to the control inside it, which is judged in its place. */
+/** A tooltip anchor only adds a long click to the control inside it, so that control is checked instead. */
 function isTooltipAnchor({ actions, children }: Element): boolean {
   return actions?.join() === "longClick" && flatten(children).some(({ element }) => isOperable(element));
 }

@@ -6,13 +6,13 @@ import { accountForModule } from "./in-module.ts";
 import { accountOutsideModules } from "./outside-modules.ts";
 import type { Accounting } from "./unchecked.ts";
 
-/** Starts from the goldens on disk, and finds those that comparing the modules' targets does not reach. */
+/** Finds the goldens on disk that comparing the modules' targets would never reach. */
 export async function accountForGoldens(project: Project, { modules, extent }: Build): Promise<Accounting> {
   const parts: Accounting[] = [];
   for (const module of modules) {
     parts.push(accountForModule(module, await settingsFor(project, module), project.selection));
   }
-  // A Gradle task stands for its module alone. The plugin has the rest audited when the build ends.
+  // A Gradle task covers only its own module. The plugin audits the rest when the build ends.
   if (extent.kind === "project") parts.push(accountForUnreported(project, modules));
   return { unchecked: parts.flatMap(({ unchecked }) => unchecked), notes: parts.flatMap(({ notes }) => notes) };
 }

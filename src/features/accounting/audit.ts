@@ -8,7 +8,7 @@ import { LACKS_OUR_PLUGIN, NOT_IN_BUILD, TASK_SKIPPED } from "./causes.ts";
 import { accountOutsideModules } from "./outside-modules.ts";
 import { type Cause, explainUnchecked, uncheckedAmong } from "./unchecked.ts";
 
-/** After a Gradle build whose `composeproofVerify` tasks all passed: the goldens that none of them stood for. */
+/** After a Gradle build whose `composeproofVerify` tasks all passed, reports the goldens that none of them covered. */
 export async function auditBuild(request: AuditRequest): Promise<Failure | undefined> {
   const { root, coveredDir, modules } = request;
   const fromFile = await loadProjectSettings(root);

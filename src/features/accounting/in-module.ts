@@ -10,10 +10,12 @@ import type { ModuleModel } from "../../schema/wire/model.ts";
 import { MISPLACED, noTarget } from "./causes.ts";
 import { type Accounting, isInScope, uncheckedAmong } from "./unchecked.ts";
 
-/** As Node.js names a system and an architecture. */
+/** A host folder is named after the system and the architecture, as Node.js spells them. */
 const HOST_FOLDER = /^(aix|android|darwin|freebsd|linux|netbsd|openbsd|sunos|win32)-\w+$/;
 
-/** A golden that is `compared` gets a verdict or is an orphan. The comparison sees to that. */
+/**
+ * Where a golden is. One that is `compared` needs no accounting, since it gets a verdict or is reported as an orphan.
+ */
 type Place = "compared" | "otherVariantOrHost" | "misplaced" | "noTarget";
 
 /** Accounts for the goldens of a module that are outside the folders which its targets are compared with. */

@@ -16,7 +16,9 @@ export interface Search extends Omit<Scope, "module"> {
   moduleDirs: string[];
 }
 
-/** Accounts for the goldens in folders that the build did not speak of. Each is named as Gradle would name it. */
+/**
+ * Accounts for goldens in folders that the build did not report. Each folder is named by the Gradle path it would have.
+ */
 export function accountOutsideModules({ root, folders, moduleDirs, ...scope }: Search, cause: Cause): Accounting {
   const known = new Set(moduleDirs.map(realPath));
   const visited = new Set<string>();
@@ -32,14 +34,12 @@ export function accountOutsideModules({ root, folders, moduleDirs, ...scope }: S
   const accounting: Accounting = { unchecked: [], notes: [] };
   for (const [build, members] of groupBy(strays, ({ otherBuild }) => otherBuild)) {
     const groups = members.map(({ group }) => group);
-    if (build === undefined) accounting.unchecked.push(...groups);
-    else
-      accounting.notes.push(
-        noteOnBuild(
-          portableRelative(root, build),
-          groups.flatMap(({ goldens }) => goldens),
-        ),
-      );
+    if (build === undefined) {
+      accounting.unchecked.push(...groups);
+    } else {
+      const goldens = groups.flatMap((group) => group.goldens);
+      accounting.notes.push(noteOnBuild(portableRelative(root, build), goldens));
+    }
   }
   return accounting;
 }

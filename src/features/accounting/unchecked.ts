@@ -31,14 +31,14 @@ export interface Accounting {
   notes: string[];
 }
 
-/** What decides whether a module's golden is the run's to check. */
+/** What decides whether the run is responsible for checking a module's golden. */
 export interface Scope {
   module: string;
   settings: Settings;
   selection: Pick<Selection, "mayMatchGolden">;
 }
 
-/** With no preview at hand, the readable part of a golden's name stands for its id. */
+/** Whether the run should check a golden. Its preview is unknown, so the readable part of its name serves as the id. */
 export function isInScope({ name, platform }: Pick<GoldenFile, "name" | "platform">, scope: Scope): boolean {
   const { module, settings, selection } = scope;
   const id = readablePartOf(name).text;
@@ -46,7 +46,7 @@ export function isInScope({ name, platform }: Pick<GoldenFile, "name" | "platfor
   return isChosen && exclusionOf(settings, module, { id, baseId: id }) === undefined;
 }
 
-/** Those of `goldens` that are in scope, as a group, or no group if there are none. */
+/** Returns one group with the `goldens` that are in scope, or no group if there are none. */
 export function uncheckedAmong(goldens: Omit<GoldenFile, "targetFolder">[], scope: Scope, cause: Cause): Unchecked[] {
   const paths = goldens.filter((golden) => isInScope(golden, scope)).map(({ path }) => path);
   return paths.length > 0 ? [{ ...cause, module: scope.module, goldens: paths }] : [];

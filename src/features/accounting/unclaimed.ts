@@ -21,10 +21,10 @@ export function findUnclaimed(selection: Selection, batch: Batch): Unclaimed {
   const { module, target, settings } = batch;
   const isWorthLooking = selection.isUnfiltered || batch.uncompiled.length > 0;
   const found = isWorthLooking ? findOrphans(goldenDir(module, target, settings), batch.all) : [];
-  // A shard plans every preview too, and its merge must fail on the orphans that one run would.
+  // A shard also reports orphans, so that the merged result fails on them as an unsharded run would.
   const reported = selection.isUnfiltered ? found : [];
   const orphans = reported.map(({ path }) => path).filter((path) => !isOfUncompiledPreview(batch, path));
-  // As a mere orphan, such a golden would let its preview pass unchecked.
+  // The golden of an uncompiled preview counts as unchecked. As an orphan, it would let that preview pass.
   const uncompiled = found
     .filter(({ path }) => isOfUncompiledPreview(batch, path))
     .map(({ path }) => ({ path, name: basename(path), platform: target.platform }));

@@ -9,7 +9,7 @@ export interface Agent {
   skillsFolder: string;
   /** How its configuration names the project, wherever that is checked out. */
   project: string;
-  /** Any of these shows that the project is used with it. */
+  /** Files and folders that show that the project is used with this agent. */
   signs: string[];
 }
 

@@ -24,7 +24,7 @@ interface Edit {
   text?: string;
 }
 
-/** Works out every edit before it writes one, so that a file that it refuses leaves all as they were. */
+/** Plans every edit before writing any, so that one refused file leaves all of them unchanged. */
 export function install(installation: Installation): AgentFile[] {
   const { root, agents } = installation;
   const files = agents.flatMap((agent): Omit<AgentFile, "status">[] => [
@@ -34,7 +34,7 @@ export function install(installation: Installation): AgentFile[] {
   for (const file of files) plan(installation, file);
 
   return files.map((file) => {
-    // Planned again, since two agents' files can be links to one.
+    // The edit is planned again, since two agents' files can be links to the same file.
     const { status, text } = plan(installation, file);
     if (text !== undefined) rewrite(join(root, file.file), text);
     return { ...file, status };
@@ -55,7 +55,7 @@ function plan({ root, launcher, skill, force }: Installation, { agent, kind, fil
   return after === before ? { status: "unchanged" } : { status: "written", text: mark + after };
 }
 
-/** Through a link, and with the mode kept: such a file may hold other servers' keys. */
+/** Follows a link and keeps the file's mode, since the file may hold other servers' secrets. */
 function rewrite(path: string, text: string): void {
   const target = existsSync(path) ? realpathSync(path) : path;
   const mode = statSync(target, { throwIfNoEntry: false })?.mode;

@@ -11,14 +11,14 @@ export interface Launcher {
   args: string[];
 }
 
-/** A command that starts this very program, and that works for a whole team if there is one such. */
+/** Returns a command that starts this same program, preferring one that also works on a teammate's machine. */
 export function launcherOf(cli: string, env: NodeJS.ProcessEnv): Launcher {
   if (isOnPath(cli, env)) return { command: COMMAND, args: [] };
   const source = npxSourceOf(cli);
   if (source === undefined) return { command: process.execPath, args: [cli] };
   // npm 12 takes a git URL only with this flag, which the user has then given.
   const allowGit = source.startsWith("git") && env.npm_config_allow_git;
-  // Not its path, which would last only until npm's cache is cleared.
+  // The package is named instead of its path, which lasts only until npm's cache is cleared.
   return { command: "npx", args: ["--yes", ...(allowGit ? [`--allow-git=${allowGit}`] : []), source] };
 }
 
@@ -34,7 +34,7 @@ function isOnPath(cli: string, env: NodeJS.ProcessEnv): boolean {
   return onPath !== undefined && onPath === real(cli);
 }
 
-/** What npx was given. Never on Windows, whose paths do not match: there an agent cannot start npx without a shell. */
+/** The package spec that npx was given. Undefined on Windows, where an agent cannot start npx without a shell. */
 function npxSourceOf(cli: string): string | undefined {
   const folder = NPX_FOLDER.exec(cli)?.[1];
   if (folder === undefined) return undefined;

@@ -7,7 +7,7 @@ import type { Launcher } from "./launcher.ts";
 
 const SERVER_NAME = "composeproof";
 
-/** The agent's configuration with our server in it. Undefined when it has another command for it, and no `force`. */
+/** Adds our server to the agent's configuration. Returns undefined if it has another command and `force` is off. */
 export function withServer(written: string, agent: Agent, launcher: Launcher, force: boolean): string | undefined {
   const { configFile, serversKey, project } = agent;
   refuseDeepNesting(written, configFile);
@@ -30,7 +30,7 @@ export function withServer(written: string, agent: Agent, launcher: Launcher, fo
   const args = memberOf(ours, "args");
   if (command && !args) return withServer(insertProperty(text, ours, "args", []), agent, launcher, force);
   if (!command || !args) return replace(text, ours, { ...entry, env: current.env });
-  // The later one first, so that the other's offset holds.
+  // The later value is replaced first, so that the other's offset stays valid.
   return command.offset < args.offset
     ? replace(replace(text, args, launch.args), command, launch.command)
     : replace(replace(text, command, launch.command), args, launch.args);
@@ -61,7 +61,7 @@ function parseErrors(text: string, allowEmptyContent: boolean): ParseError[] {
   return errors;
 }
 
-/** Of a key that is there twice, the last counts. */
+/** If a key appears twice, the last one counts. */
 function memberOf(object: Node, key: string): Node | undefined {
   return object.children?.findLast(({ children }) => children?.[0]?.value === key)?.children?.[1];
 }

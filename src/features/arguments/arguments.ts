@@ -14,7 +14,10 @@ import { unknownParameter } from "./refusals.ts";
 
 export type Values = Record<string, string>;
 
-/** Narrows each batch to what `--composable` names and `--arg` fits, with those values and files of its own. */
+/**
+ * Narrows each batch to the shots that `--composable` names and `--arg` fits, and gives them the values and their own
+ * image files.
+ */
 export async function* withArguments(batches: AsyncIterable<Batch>, options: RenderOptions): AsyncGenerator<Batch> {
   const values = readValues(options.arg ?? []);
   const isPlain = options.composable === undefined && Object.keys(values).length === 0;
@@ -25,9 +28,10 @@ function narrowed(batch: Batch, values: Values, options: RenderOptions): Batch {
   const { composable } = options;
   const parameters = Object.keys(values).map(parameterOf);
   const named = batch.selected.filter((shot) => !composable || isNamed(shot.function.declaration, composable));
-  const fitting = named.filter((shot) => lackedBy(shot, parameters).length === 0);
+  const fitting = named.filter((shot) => missingParameters(shot, parameters).length === 0);
   const [nearest] = named.toSorted((a, b) => distance(a, parameters) - distance(b, parameters));
-  if (nearest && fitting.length === 0) throw unknownParameter(nearest, lackedBy(nearest, parameters)[0] ?? "", options);
+  if (nearest && fitting.length === 0)
+    throw unknownParameter(nearest, missingParameters(nearest, parameters)[0] ?? "", options);
 
   const folder = `arguments/${sha256(JSON.stringify(Object.entries(values).sort())).slice(0, 8)}`;
   const selected = fitting.map((shot) => {
@@ -39,7 +43,10 @@ function narrowed(batch: Batch, values: Values, options: RenderOptions): Batch {
   return { ...batch, selected, notes: [...batch.notes, ...notes] };
 }
 
-/** Without calling the composable, so also for one that throws. Undefined when its arguments cannot be built. */
+/**
+ * Describes the arguments without calling the composable, so it works for one that throws. Returns undefined if the
+ * arguments cannot be built.
+ */
 export async function describeArguments(batch: Batch, shot: Shot): Promise<ArgumentInfo[] | undefined> {
   const described = { values: shot.info.args ?? {}, describeOnly: true };
   const request = { ...requestFor(batch, shot), capture: {}, arguments: described };
@@ -51,7 +58,7 @@ export function withArgumentValues(shot: Shot, values: Values): Shot {
   return Object.keys(values).length === 0 ? shot : { ...shot, info: { ...shot.info, args: values } };
 }
 
-/** Of a name that is given twice, the last value counts. */
+/** If a name is given twice, the last value counts. */
 export function readValues(written: string[]): Values {
   const entries = written.map((text) => {
     const at = text.indexOf("=");
@@ -69,14 +76,14 @@ function parameterNames(shot: Shot): string[] {
   return shot.function.call.arguments.map(({ name }) => name);
 }
 
-function lackedBy(shot: Shot, parameters: string[]): string[] {
+function missingParameters(shot: Shot, parameters: string[]): string[] {
   return parameters.filter((wanted) => !parameterNames(shot).includes(wanted));
 }
 
-/** Of the previews that do not fit, the one that the user most likely meant has the lowest distance. */
+/** How badly a preview fits the parameters. The one that the user most likely meant has the lowest distance. */
 function distance(shot: Shot, parameters: string[]): number {
   const names = parameterNames(shot);
   if (names.length === 0) return Number.MAX_SAFE_INTEGER;
-  const lacked = lackedBy(shot, parameters);
+  const lacked = missingParameters(shot, parameters);
   return lacked.length + lacked.filter((name) => !likelyMeant(name, names)).length;
 }

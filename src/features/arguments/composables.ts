@@ -1,4 +1,4 @@
-// Which composables `--composable` could name. It is read from the sources, so it serves hints and never a verdict.
+// Finds the composables that `--composable` could name. This reads the sources, so it is for hints and never a verdict.
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -19,7 +19,7 @@ export interface SourceComposable extends SourceFunction {
 
 type Place = Pick<PreviewInfo, "file" | "line" | "function">;
 
-/** By its qualified name, or the end of that. */
+/** Whether `written` is the declaration's qualified name or a suffix of it. */
 export function isNamed(declaration: Declaration, written: string): boolean {
   return `.${qualifiedName(declaration)}`.endsWith(`.${written}`);
 }
@@ -47,7 +47,7 @@ export function composablesCalledAt(root: string, place: Place): SourceComposabl
   return called.sort((a, b) => Number(wrapsContent(a)) - Number(wrapsContent(b))).slice(0, MAX_CALLED);
 }
 
-/** The way on from a preview that has no parameters. */
+/** Suggests what to render in place of a preview that has no parameters. */
 export function composableHint(root: string, place: Place): string {
   const flags = composablesCalledAt(root, place).map(({ declaration }) => `--composable ${declaration.name}`);
   return `In its place, name the composable that it calls: ${flags.join(" or ") || "--composable NAME"}.`;

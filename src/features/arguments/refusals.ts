@@ -12,7 +12,7 @@ import type { PreviewResult } from "../../schema/results/preview.ts";
 import { annotatedFunctions, composableHint, isNamed, takesValues } from "./composables.ts";
 
 const MAX_LISTED = 20;
-/** How the renderer begins its refusal of a given value. */
+/** The renderer's message about a bad argument value starts with this. */
 const BAD_ARGUMENT = "--arg ";
 
 /** Throws for what only a whole run can show: that no module has the composable, or that no preview took a value. */
@@ -56,7 +56,7 @@ export function unknownParameter(
   return new RunError(ExitCode.usage, `${name} has no parameter "${wanted}".`, hints.filter(Boolean).join(" "));
 }
 
-/** For a run that found none. Undefined when Gradle runs the task in every module, and another one has it. */
+/** The error for a run that found no such composable. Undefined if another module's task or another shard has it. */
 function unknownComposable(root: string, options: RenderOptions, build: Build): RunError | undefined {
   const { composable = "", shard } = options;
   const functions = annotatedFunctions(root);

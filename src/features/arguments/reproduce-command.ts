@@ -9,7 +9,7 @@ import type { RenderOptions } from "../../schema/options/render.ts";
 export function reproduceCommand(options: RenderOptions, { module }: Target, shot: Shot): string {
   const { id, info, variation } = shot;
   return composeproofCommand("render", {
-    // Gradle always names the project, though its user stands in it.
+    // Gradle always passes the project, but its user is already in that folder.
     project: module.invocation ? undefined : options.project,
     module: info.module,
     variant: options.variant,

@@ -14,7 +14,7 @@ export interface GitAnswer {
 export interface Revision {
   /** The top folder of the working copy. */
   repository: string;
-  /** The project's folder from there. */
+  /** The project's folder, relative to `repository`. */
   prefix: string;
   commit: string;
 }
@@ -28,7 +28,7 @@ export async function git(cwd: string, ...args: string[]): Promise<GitAnswer> {
   return { ok: !failed, stdout, stderr };
 }
 
-/** For what a run can do without. There are no lines when git fails or is not installed. */
+/** Runs git for optional information. It returns no lines if git fails or is not installed. */
 export async function gitLines(cwd: string, ...args: string[]): Promise<string[]> {
   const { failed, stdout } = await startGit(cwd, ["-c", "core.quotePath=false", ...args]);
   return failed ? [] : stdout.split("\n").filter(Boolean);

@@ -14,7 +14,7 @@ import { explain, explainFailure, verdictOf } from "./wording.ts";
 
 /** GitHub drops a step's whole summary when it is larger. */
 const MAX_SUMMARY_BYTES = 1024 * 1024;
-/** GitHub makes annotations of a step's first 10. The others are only in the log, which more would bury. */
+/** GitHub annotates only a step's first 10 errors. The rest appear in the log, which too many would flood. */
 const MAX_ANNOTATIONS = 50;
 
 /** On GitHub Actions, keeps what Gradle and the previews print from being read as commands. */
@@ -30,14 +30,14 @@ export function tellGitHub(run: ReportedRun, root: string, { env = process.env, 
   const commands = annotationsOf(portable)
     .slice(0, MAX_ANNOTATIONS)
     .map((annotation) => errorCommand(placedIn(workspace, root, annotation)));
-  // Gradle puts a prefix before the first line of a failure, so that one cannot be a command.
+  // The first line is plain text, since Gradle puts a prefix before it that would break a command.
   if (commands.length > 0) announce?.(["ComposeProof found problems.", ...commands].join("\n"));
 
   const hasNews = run.previews.length > 0 || run.error || run.shard || run.orphansFail;
   try {
     if (env.GITHUB_STEP_SUMMARY && hasNews) appendSummary(env.GITHUB_STEP_SUMMARY, summaryMarkdown(portable));
   } catch (error) {
-    // As in a container that was given the variable but not the file. The verdict stands.
+    // This happens in a container that has the variable but not the file. It must not change the verdict.
     announce?.(defuse(`The job summary was not written: ${messageOf(error)}`));
   }
 }

@@ -8,11 +8,13 @@ import { gitLines } from "./git.ts";
 
 const ROOT_PROJECT_NAME = /^\s*rootProject\.name\s*=\s*(["'])(?<name>[^"'$\n]+)\1/m;
 
-/** It asks neither Gradle nor a remote, so `approve` needs no build and a fork is the same project. */
+/**
+ * Identifies the project without Gradle or a remote, so that `approve` needs no build and a fork is the same project.
+ */
 export async function identifyProject(root: string): Promise<ProjectIdentity> {
   const scripts = SETTINGS_SCRIPTS.map((name) => unlessUnreadable(() => readFileSync(join(root, name), "utf8")));
   const name = ROOT_PROJECT_NAME.exec(scripts.join("\n"))?.groups?.name;
-  // A project that merely lies inside some repository has no part in its history.
+  // An untracked project inside some repository does not share that repository's history.
   const [tracked] = await gitLines(root, "ls-files", "--full-name", "--", ...SETTINGS_SCRIPTS, ...BUILD_SCRIPTS);
   if (tracked === undefined) return { name };
 

@@ -1,22 +1,22 @@
-// Undoes the dealing of `Selection.take`: shards take turns, at rendered and at skipped previews separately.
+// Restores the order of a sharded run. `select` assigns previews round-robin, rendered and skipped ones separately.
 
 import { compareText } from "../../lib/text.ts";
 import { comparePlaces } from "../../pipeline/plan/plan.ts";
 import type { ReportedPreview } from "../../schema/results/preview.ts";
 
 /** A list of previews for each shard, in the order of the shards. */
-type Hands = ReportedPreview[][];
+type PreviewsByShard = ReportedPreview[][];
 
-export function decksOf(hands: Hands): [rendered: Hands, skipped: Hands] {
+export function splitBySkipped(shards: PreviewsByShard): [rendered: PreviewsByShard, skipped: PreviewsByShard] {
   return [
-    hands.map((hand) => hand.filter(({ status }) => status !== "skipped")),
-    hands.map((hand) => hand.filter(({ status }) => status === "skipped")),
+    shards.map((shard) => shard.filter(({ status }) => status !== "skipped")),
+    shards.map((shard) => shard.filter(({ status }) => status === "skipped")),
   ];
 }
 
 /** The order of an unsharded run, except that within one function the skipped previews come last. */
-export function inRunOrder(hands: Hands): ReportedPreview[] {
-  const [rendered = [], skipped = []] = decksOf(hands).map(takeTurns);
+export function inRunOrder(shards: PreviewsByShard): ReportedPreview[] {
+  const [rendered = [], skipped = []] = splitBySkipped(shards).map(interleave);
   const ordered: ReportedPreview[] = [];
   for (const preview of rendered) {
     while (skipped[0] && comparePositions(skipped[0], preview) < 0) ordered.push(...skipped.splice(0, 1));
@@ -25,9 +25,9 @@ export function inRunOrder(hands: Hands): ReportedPreview[] {
   return [...ordered, ...skipped];
 }
 
-function takeTurns(hands: Hands): ReportedPreview[] {
-  const rounds = Math.max(0, ...hands.map((hand) => hand.length));
-  return Array.from({ length: rounds }, (_, round) => hands.flatMap((hand) => hand[round] ?? [])).flat();
+function interleave(shards: PreviewsByShard): ReportedPreview[] {
+  const rounds = Math.max(0, ...shards.map((shard) => shard.length));
+  return Array.from({ length: rounds }, (_, round) => shards.flatMap((shard) => shard[round] ?? [])).flat();
 }
 
 function comparePositions(a: ReportedPreview, b: ReportedPreview): number {

@@ -5,7 +5,7 @@ import type { Status } from "../../schema/results/preview.ts";
 import { keyOf } from "../../schema/results/previews.ts";
 import type { ShardInputs } from "../../schema/results/provenance.ts";
 import type { ReportedRun } from "../../schema/results/results.ts";
-import { decksOf, inRunOrder } from "./shard-order.ts";
+import { inRunOrder, splitBySkipped } from "./shard-order.ts";
 import { hasFailed } from "./wording.ts";
 
 export interface ShardReport {
@@ -13,7 +13,7 @@ export interface ShardReport {
   run: ReportedRun;
 }
 
-/** With these, a run got to its end, and an `error` says only that something did not match. */
+/** These exit codes mean that a run reached its end, so an `error` only says that something did not match. */
 const FINISHED: (number | undefined)[] = [ExitCode.renderFailed, ExitCode.noMatch, ExitCode.mismatch];
 
 const VERDICTS: Status[] = ["matched", "changed", "missing", "unreadable", "failed", "skipped"];
@@ -37,14 +37,14 @@ export function problemsWith(reports: ShardReport[]): string[] {
   });
   if (problems.length > 0) return problems;
   const ordered = inOrder(reports);
-  const signs = [
+  const mismatches = [
     disagreement(ordered, "commit", "are of different commits"),
     disagreement(ordered, "sources", "ran on different sources, goldens or build scripts"),
-    signsOfDifferentRuns(ordered),
+    differentRunProblems(ordered),
     disagreement(ordered, "settings", "ran with different settings or flags"),
   ];
-  // Each of the later ones tends to follow from the first.
-  return signs.find((lines) => lines.length > 0) ?? [];
+  // Only the first mismatch is reported, since the later ones usually follow from it.
+  return mismatches.find((lines) => lines.length > 0) ?? [];
 }
 
 export function joinShards(reports: ShardReport[]): ReportedRun {
@@ -87,11 +87,11 @@ function problemsOfShard(name: string, copies: ShardReport[]): string[] {
   return [`${name} ended with exit code ${exitCode} for a reason that this version of ComposeProof does not know.`];
 }
 
-/** Shards of different commits or filters deal the previews differently, and some then fall to none of them. */
-function signsOfDifferentRuns(reports: ShardReport[]): string[] {
-  for (const deck of decksOf(reports.map(({ run }) => run.previews))) {
-    const sizes = deck.map((previews) => previews.length);
-    const total = deck.flat().length;
+/** Detects shards of different commits or filters. They split the previews differently, so some may be in no shard. */
+function differentRunProblems(reports: ShardReport[]): string[] {
+  for (const group of splitBySkipped(reports.map(({ run }) => run.previews))) {
+    const sizes = group.map((previews) => previews.length);
+    const total = group.flat().length;
     if (sizes.some((size, at) => size !== Math.ceil((total - at) / sizes.length))) {
       return [`The shards are not of one run: no run is split into ${sizes.join(", ")} previews.`];
     }

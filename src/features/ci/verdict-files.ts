@@ -1,4 +1,4 @@
-// The files in which CI reads a verdict. They go before a run starts, so that one which ends early leaves no old pass.
+// The files from which CI reads a verdict. They are deleted before a run, so that an aborted run leaves no old pass.
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { BUNDLE_FILE } from "../report/bundle.ts";
@@ -9,13 +9,13 @@ export function reportDir(folder: string): string {
   return join(folder, "report");
 }
 
-/** Leaves the report, which may be a shard's that `merge` has yet to read. */
+/** Keeps the report, which may be a shard's that `merge` has not read yet. */
 export function clearVerdict(folder: string): void {
   for (const name of Object.values(VERDICT_FILES)) rmSync(join(folder, name), { force: true });
 }
 
 export function clearOutputs(folder: string): void {
   clearVerdict(folder);
-  // Not the whole folder: under --output it may hold the user's files too.
+  // The folder itself is kept, since under --output it may also hold the user's files.
   for (const name of [BUNDLE_FILE, "index.html"]) rmSync(join(reportDir(folder), name), { force: true });
 }

@@ -8,7 +8,7 @@ import type { ReportedPreview } from "../../schema/results/preview.ts";
 import { needsAttention } from "../../schema/results/previews.ts";
 import type { ReportedRun } from "../../schema/results/results.ts";
 
-/** Stands for the accept command under `--base`, where no golden is involved. */
+/** Shown in place of the accept command under `--base`, where no golden is involved. */
 export const BASE_ADVICE = "There is no golden to update. If the change is intended, merge it: it becomes the base.";
 
 export function hasFailed({ previews, error, orphansFail }: ReportedRun): boolean {
@@ -25,11 +25,11 @@ export function verdictOf({ status, mismatch, findingsFail }: ReportedPreview): 
   return findingsFail && !mismatch ? "inaccessible" : status;
 }
 
-/** The problem and the way out. */
+/** Describes the problem and how to fix it. */
 export function explain(preview: ReportedPreview): string {
-  const wayOut = preview.error?.hint ?? (preview.mismatch && `Accept: ${preview.mismatch.accept}`);
+  const remedy = preview.error?.hint ?? (preview.mismatch && `Accept: ${preview.mismatch.accept}`);
   const findings = findingLines(preview.findings ?? []);
-  return [explainFailure({ message: problemOf(preview), hint: wayOut }), ...findings].join("\n");
+  return [explainFailure({ message: problemOf(preview), hint: remedy }), ...findings].join("\n");
 }
 
 export function explainFailure({ message, hint, stack }: Failure): string {

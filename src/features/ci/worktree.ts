@@ -39,7 +39,7 @@ export async function withWorktree<T>(revision: Revision, use: (worktree: Worktr
     await checkOut(revision.repository, revision.commit, folder);
     return await use(worktree);
   } finally {
-    // Not `worktree prune`, which would also forget the user's own worktrees on a drive that is not mounted.
+    // `worktree prune` is avoided, since it would also forget the user's own worktrees on an unmounted drive.
     for (const { repository, target } of added) await git(repository, "worktree", "remove", "-ff", target);
     discardFolder(parent);
   }

@@ -3,7 +3,7 @@ import { CONTEXT_PROFILES, type ContextConfig, type ContextProfile } from "../..
 
 const PROFILE_TOKENS: Record<ContextProfile, number> = { performance: 8_000, balanced: 2_000, minimal: 512 };
 
-/** Room to say what was left out, and no more. */
+/** The smallest budget has just enough room to say what was left out. */
 export const SMALLEST_BUDGET = 20;
 
 export function isBudget(value: unknown): value is number {

@@ -14,7 +14,7 @@ interface Rule {
   expected: string;
 }
 
-// Not zod, which takes longer to load than a cached answer takes to give.
+// Validated by hand, since loading zod takes longer than serving a cached answer.
 const RULES: Record<keyof ContextConfig, Rule> = {
   contextProfile: oneOf(CONTEXT_PROFILES),
   customTokenBudget: { accepts: isBudget, expected: `a whole number of at least ${SMALLEST_BUDGET}` },

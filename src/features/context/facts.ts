@@ -6,7 +6,7 @@ export interface FileFacts {
   /** Each visible name with its path. Those of well-known libraries are left out. */
   imports: [name: string, path: string][];
   starImports: string[];
-  /** The well-known names that it uses, from which conventions are counted. */
+  /** The well-known names that the file uses, from which conventions are counted. */
   traits: string[];
   /** In source order, so members follow their class. */
   declarations: Declaration[];
@@ -25,11 +25,11 @@ export interface Declaration extends Partial<Uses> {
   signature: string;
   /** Simple names. */
   annotations: string[];
-  /** With those of the enclosing classes that hide it. */
+  /** The modifiers, including `private` or `internal` from an enclosing class. */
   modifiers: string[];
   isExtension?: boolean;
   supertypes?: string[];
-  /** Of a composable or a primary constructor. */
+  /** The parameters of a composable or of a primary constructor. */
   parameters?: Parameter[];
   /** A composable that returns a value emits no UI and is never skipped. */
   returnsValue?: boolean;
@@ -37,11 +37,11 @@ export interface Declaration extends Partial<Uses> {
 
 /** What the code of a top-level declaration, or of a composable member, refers to. */
 export interface Uses {
-  /** One that follows a dot starts with that dot. */
+  /** The names that the code uses. A name that follows a dot is stored with that dot. */
   names: string[];
-  /** Only those that may be of the project's own composables. */
+  /** The calls that may be to the project's own composables. */
   calls: Call[];
-  suspicions: Suspicion[];
+  suspicions: CandidateFinding[];
   /** A call such as `hiltViewModel()` that runs whenever the composable does. */
   viewModelCall: string;
 }
@@ -50,7 +50,7 @@ export interface Parameter {
   name: string;
   type: string;
   line: number;
-  /** Cut short when it is long. */
+  /** The default value, truncated if it is long. */
   defaultValue?: string;
   isVar?: boolean;
   isVararg?: boolean;
@@ -66,9 +66,9 @@ export interface Call {
   always: boolean;
 }
 
-/** A finding as far as one file can tell. */
-export interface Suspicion extends Omit<CodeFinding, "file"> {
-  /** It holds only if this type, which another file may declare, turns out to be of that kind. */
+/** A possible finding, based on one file alone. */
+export interface CandidateFinding extends Omit<CodeFinding, "file"> {
+  /** The finding applies only if this type, which another file may declare, turns out to be of the given kind. */
   onlyIf?: { type: string; is: "value" | "unstable" };
 }
 

@@ -17,13 +17,13 @@ export interface Entry {
   lines: Line[];
   /** Lines that are left out whatever the room. */
   hiddenLines?: number;
-  /** Stands in for the entry when that does not fit whole. */
+  /** A shorter form, used when the whole entry does not fit. */
   shorter?: Entry;
 }
 
 export interface Listing {
   title: Entry;
-  /** One for each file, the highest-ranked first. Only those that may fit are asked for. */
+  /** One entry for each file, highest-ranked first. They are produced lazily, since most will not fit. */
   entries: Iterable<Entry>;
   count: number;
 }
@@ -53,7 +53,7 @@ export function fit(listing: Listing, budget: number): Fitted {
   return { text: text.trimEnd(), leftOut, entries, tokens: tokensIn(text, budget) };
 }
 
-/** The most lines of an entry that fit, if any do. */
+/** Finds the longest prefix of an entry that fits, if any does. */
 function longestStart(entry: Entry, fits: (start: Entry) => boolean): Entry | undefined {
   if (entry.shorter) return fits(entry.shorter) ? entry.shorter : longestStart(entry.shorter, fits);
   let best: Entry | undefined;
@@ -61,8 +61,12 @@ function longestStart(entry: Entry, fits: (start: Entry) => boolean): Entry | un
   while (low <= high) {
     const count = (low + high) >> 1;
     const start = startOf(entry, count);
-    if (fits(start)) [best, low] = [start, count + 1];
-    else high = count - 1;
+    if (fits(start)) {
+      best = start;
+      low = count + 1;
+    } else {
+      high = count - 1;
+    }
   }
   return best;
 }
@@ -95,6 +99,6 @@ function compose(entries: Entry[], listing: Listing, budget: number): Pick<Fitte
 function textOf({ heading, lines, hiddenLines }: Entry): string {
   const rest = hiddenLines ? [`… ${plural(hiddenLines, "more line")}`] : [];
   const text = [heading, ...lines.map((line) => line.text), ...rest].join("\n");
-  // A terminal is never given control characters, and what stands in for them must be counted.
+  // Control characters are replaced for the terminal. That is done here so that the replacements are counted as tokens.
   return `${text.replace(/[^\P{Cc}\n\t]/gu, "\uFFFD")}\n\n`;
 }

@@ -4,7 +4,7 @@ import { readTokenRanks } from "./context-assets.ts";
 export const TOKENIZER = "cl100k_base";
 /** Source code may well hold `<|endoftext|>`, and there it is plain text. */
 const AS_TEXT = { disallowedSpecial: new Set<string>() };
-/** No token is longer, so a longer text need not be counted. */
+/** The longest token. A text longer than this times the limit is over the limit without being counted. */
 const MAX_TOKEN_LENGTH = 128;
 
 let encoding: GptEncoding | undefined;

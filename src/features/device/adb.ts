@@ -56,7 +56,7 @@ export class Adb {
     return { ok: !result.failed, timedOut: result.timedOut, stdout, text: text || (result.originalMessage ?? "") };
   }
 
-  /** As `attempt`, for what must succeed. */
+  /** Like `attempt`, but throws if the command fails. */
   async run(args: string[]): Promise<Reply> {
     const reply = await this.attempt(args);
     if (reply.ok) return reply;

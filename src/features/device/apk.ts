@@ -13,7 +13,7 @@ interface OutputMetadata {
   elements: { outputFile: string; filters: { filterType: string; value: string }[] }[];
 }
 
-/** Of APKs that are split by processor, the one for the device's best. */
+/** Finds the APK. If the APKs are split by ABI, it picks the one that the device prefers. */
 export function apkIn(folder: string, abis: string[]): Apk {
   const metadata: OutputMetadata = JSON.parse(readFileSync(join(folder, "output-metadata.json"), "utf8"));
   const { applicationId, elements } = metadata;

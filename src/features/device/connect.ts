@@ -7,7 +7,7 @@ const READY = "device";
 export interface Device {
   adb: Adb;
   info: DeviceInfo;
-  /** The one that it prefers comes first. */
+  /** The device's ABIs, the preferred one first. */
   abis: string[];
 }
 

@@ -15,7 +15,10 @@ interface Entry {
   text: string;
 }
 
-/** Gives a function that finds a crash from now on. The log is the user's too, so it is compared and never cleared. */
+/**
+ * Returns a function that finds any crash from now on. The log is compared and never cleared, since the user needs it
+ * too.
+ */
 export async function watchForCrash(adb: Adb, applicationId: string): Promise<() => Promise<Failure | undefined>> {
   const read = async (): Promise<string[]> => (await adb.run(shell(...LOGCAT, ...FILTER))).text.split("\n");
   const earlier = new Set(await read());

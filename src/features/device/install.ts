@@ -16,7 +16,9 @@ const HINTS: [RegExp, string][] = [
   [/USER_RESTRICTED/, "Allow installing over USB in the device's developer options."],
 ];
 
-/** Says whether it had to install. `receiptFile` remembers which APK made the installation that the device has. */
+/**
+ * Installs the APK unless the device has it, and returns whether it did. `receiptFile` records which APK was installed.
+ */
 export async function installIfChanged(adb: Adb, apk: Apk, receiptFile: string): Promise<boolean> {
   const hash = await hashOf(apk.file);
   const receiptFor = (installation: string | undefined): string => JSON.stringify({ hash, installation });
@@ -35,11 +37,14 @@ export async function installIfChanged(adb: Adb, apk: Apk, receiptFile: string):
   return true;
 }
 
-/** Changes whenever anything installs the app, so that a build from the IDE or another checkout is not taken for ours. */
+/**
+ * Returns a value that changes on every install, so that a build from the IDE or another checkout is not taken for
+ * ours.
+ */
 async function installationOf(adb: Adb, applicationId: string): Promise<string | undefined> {
   const paths = (await adb.attempt(shell("pm", "path", applicationId))).text.match(/^package:.+/gm);
   if (!paths) return undefined;
-  // Old versions of Android take turns between two paths.
+  // The update time is needed too, since old versions of Android alternate between two paths.
   const { text } = await adb.attempt(shell("dumpsys", "package", applicationId));
   return [...paths, /lastUpdateTime=.+/.exec(text)?.[0]].join(" ");
 }

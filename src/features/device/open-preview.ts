@@ -19,7 +19,7 @@ export interface Launch {
 
 export type Opened = Screenshot | { failure: Failure };
 
-/** What would fail every preview alike is thrown. */
+/** Opens a preview and takes its screenshot. It throws for an error that would fail every preview. */
 export async function openPreview(device: Device, launch: Launch, { signal }: RunContext): Promise<Opened> {
   const { adb } = device;
   const { applicationId, extras, timeoutSeconds } = launch;

@@ -5,7 +5,7 @@ import type { Failure } from "../../schema/results/failure.ts";
 
 export const PREVIEW_ACTIVITY = "androidx.compose.ui.tooling.PreviewActivity";
 
-/** As arguments of `am start`. Both classes go by their JVM names, with `$` before a nested one. */
+/** The intent extras, as arguments of `am start`. Both classes go by their JVM names, with `$` before a nested one. */
 export function extrasOf(shot: Shot): string[] {
   const { call } = shot.function;
   const provider = providerOf(shot);
@@ -15,7 +15,7 @@ export function extrasOf(shot: Shot): string[] {
   return [...composable, ...providerClass, "--ei", "parameterProviderIndex", `${valueIndexOf(shot) ?? 0}`];
 }
 
-/** For the previews that it would not open, or would open with other values and no word of it. */
+/** Explains why PreviewActivity cannot open a preview, or would silently open it with other values. */
 export function limitOf(preview: Shot, siblings: Shot[]): Failure | undefined {
   const { declaration } = preview.function;
   const call = callOf(preview);
@@ -39,7 +39,7 @@ export function limitOf(preview: Shot, siblings: Shot[]): Failure | undefined {
       other.methodName === call.methodName &&
       other.descriptor !== call.descriptor,
   );
-  // With defaults, or a provided null, this signature does not match, and it takes another method of that name.
+  // With defaults or a provided null, the signature does not match, and PreviewActivity picks another overload.
   if (isOverloaded && call.arguments.length > 0) {
     const message = `PreviewActivity cannot tell ${declaration.name} from another function of that name.`;
     return { message, hint: "Rename one of them." };
@@ -47,7 +47,7 @@ export function limitOf(preview: Shot, siblings: Shot[]): Failure | undefined {
   return undefined;
 }
 
-/** The way out of a crash that comes from how the preview is called, rather than from its own code. */
+/** Suggests a fix for a crash that comes from how the preview is called, rather than from its own code. */
 export function hintForCrash(stack: string): string | undefined {
   if (/NoSuchMethodException: .*<init>/.test(stack)) {
     return "PreviewActivity cannot call a member of an object, or of a class that needs arguments. Make it top-level.";

@@ -41,11 +41,11 @@ function screenshotIn(reply: Buffer, warnings: string[]): Screenshot {
   const start = reply.indexOf(PNG_START);
   const remarks = reply.toString("utf8", 0, start < 0 ? SHOWN_REPLY_LENGTH : start).trim();
   const hasDisplays = remarks.includes("Multiple displays");
-  const doubts = hasDisplays ? ["The device has several displays, and this is the first that it found."] : [];
+  const caveats = hasDisplays ? ["The device has several displays, and this is the first that it found."] : [];
   try {
     const png = reply.subarray(Math.max(start, 0));
     const { width, height } = decodePng(png);
-    return { png, width, height, warnings: [...warnings, ...doubts] };
+    return { png, width, height, warnings: [...warnings, ...caveats] };
   } catch (error) {
     const reason = start < 0 ? remarks || "it sent nothing" : messageOf(error);
     const hint = "Check that its screen is on, and that no policy or secure window forbids screenshots.";

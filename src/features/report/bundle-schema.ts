@@ -23,7 +23,7 @@ const capture = z.looseObject({
 });
 
 const finding = z.looseObject({
-  // Only ever shown, so the rules of a later version pass too.
+  // The rule is only displayed, so rule names from a later version are accepted too.
   rule: z.custom<RuleName>((name) => typeof name === "string"),
   level: z.enum(["error", "warning"]),
   message: z.string(),

@@ -7,7 +7,9 @@ import { withPortablePaths } from "./rewrite.ts";
 
 export const BUNDLE_FILE = "composeproof-results.json";
 
-/** A run with nothing of this machine in it: its images are named as in `images`, and other paths start at the root. */
+/**
+ * A run with no machine-specific paths: its images are named as in `images`, and other paths are relative to the root.
+ */
 export interface Bundle {
   run: ReportedRun;
   images: ImageSet;

@@ -6,7 +6,7 @@ const MAX_BYTES = 200_000_000;
 const GIT_TIMEOUT_MILLIS = 30_000;
 const LFS_POINTER = /^version https:\/\/git-lfs\S+\noid sha256:([0-9a-f]{64})\n/;
 
-/** By id, with Git LFS pointers followed. The last of `ids` are left out when all would be too large. */
+/** Reads blobs by id, following Git LFS pointers. The last of `ids` are left out if the total would be too large. */
 export async function readBlobs(root: string, ids: string[]): Promise<Map<string, Buffer>> {
   const blobs = await catFiles(root, await withinBudget(root, ids));
   const gitDir = resolve(root, (await gitOutput(root, ["rev-parse", "--git-common-dir"])).toString().trim());

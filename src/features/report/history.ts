@@ -13,7 +13,9 @@ interface Change extends Omit<Version, "picture"> {
   blob: string;
 }
 
-/** By file, newest first. Earlier `files` are served first. Empty with no git or no repository. */
+/**
+ * Returns each golden's versions, newest first. Earlier `files` get the size budget first. Without git, it is empty.
+ */
 export async function goldenHistory(root: string, files: string[], images: ImageSet): Promise<Map<string, Version[]>> {
   const history = new Map<string, Version[]>();
   const inProject = files.filter((file) => !file.startsWith("../"));

@@ -8,9 +8,11 @@ import type { Picture } from "../../schema/page-data.ts";
 
 export const IMAGE_NAME = /^images\/[0-9a-f]{20}\.png$/;
 
-/** The images of one report. They are named by content: no id reaches a URL, and no browser shows a stale one. */
+/**
+ * The images of one report. They are named by content hash, so no id ends up in a URL and no browser shows a stale one.
+ */
 export class ImageSet {
-  /** A path where there is one, so that thousands of images are not held in memory. */
+  /** Holds an image's path rather than its bytes where possible, so that thousands of images are not kept in memory. */
   private readonly sources = new Map<string, string | Buffer>();
   private readonly byPath = new Map<string, Picture | undefined>();
 
@@ -51,7 +53,7 @@ export class ImageSet {
   }
 }
 
-/** The folder may be the user's own. Only a file that is named after its own hash can be from a report. */
+/** Deletes only files that are named after their own hash, since the folder may hold the user's files too. */
 export function removeEarlierImages(folder: string, keep: string[]): void {
   const kept = new Set(keep);
   for (const file of unlessUnreadable(() => readdirSync(join(folder, "images"))) ?? []) {

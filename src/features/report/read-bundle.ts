@@ -1,4 +1,4 @@
-// Apart from the writer, since only `merge` and `approve --from` need zod, which is slow to load.
+// This is separate from the writer, since only `merge` and `approve --from` need zod, which is slow to load.
 
 import { join, resolve } from "node:path";
 import { isBelow, staysInside } from "../../lib/containment.ts";
@@ -9,7 +9,10 @@ import { BUNDLE_FILE } from "./bundle.ts";
 import { bundleSchema, laterSchema } from "./bundle-schema.ts";
 import { mapImages } from "./rewrite.ts";
 
-/** The stored run, its images as absolute paths into `folder` and its orphans under `root`. It may be a download. */
+/**
+ * Reads a stored run, with its images as absolute paths in `folder` and its orphans under `root`. The folder may be a
+ * download, so paths that lead outside are rejected.
+ */
 export function readBundle(folder: string, root: string): ReportedRun {
   const { report: _report, output: _output, ...run }: ReportedRun & { output?: string } = parseBundle(folder);
   const locate = (name: string): string => {

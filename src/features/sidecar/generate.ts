@@ -7,7 +7,7 @@ import { writeEngineLocation } from "../../runtime/daemon/engine-location.ts";
 import { CONFIG_FILE, sidecarDir } from "../../runtime/daemon/sidecar-folder.ts";
 import { OPENED_FOR_ROBOLECTRIC } from "../../runtime/workers/jvm.ts";
 
-/** It compiles only Renderer.kt, so it need not be the project's. */
+/** This Kotlin version compiles only Renderer.kt, so it need not match the project's. */
 const KOTLIN_VERSION = "2.2.21";
 const HASHES_FILE = "generated.json";
 /** The build script is last, since it is what turns the sidecar on. */
@@ -58,7 +58,7 @@ function fill(template: string, paths: string[]): string {
     opened: OPENED_FOR_ROBOLECTRIC,
     modules: paths.map((path, index) => ({ path, coordinates: `composeproof.project:module${index}` })),
   };
-  // The same in Kotlin and in Groovy.
+  // This quoting is valid in both Kotlin and Groovy.
   const helpers = { quoted: (text: string): string => JSON.stringify(text).replaceAll("$", "\\$") };
   const source = readFileSync(asset("sidecar", `${template}.hbs`), "utf8");
   return Handlebars.compile(source, { noEscape: true })(view, { helpers });

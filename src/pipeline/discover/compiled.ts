@@ -6,7 +6,7 @@ import { isMatrixOption } from "./source/library/options.ts";
 import type { SourceFunction, SourceOption } from "./source/types.ts";
 
 export interface DiscoveredFunction extends CompiledFunction {
-  /** From the project root. Absent when the source is not among the module's. */
+  /** The path from the project root. Absent when the source file is not one of the module's. */
   file?: string;
   line?: number;
 }
@@ -15,7 +15,7 @@ export function isPreview({ previews, options }: { previews: unknown[]; options:
   return previews.length > 0 || hasMatrix(options);
 }
 
-/** The functions that class files may not show to be previews. A library's `@AutoPreview` can have either retention. */
+/** Names the previews that class files may not mark as such. A library's `@AutoPreview` can have either retention. */
 export function sourceOnlyNames(sources: SourceFunction[]): string[] {
   const marked = sources.filter(
     ({ previews, options }) => hasMatrix(options) || previews.some((preview) => preview.sourceOnly),
@@ -23,7 +23,7 @@ export function sourceOnlyNames(sources: SourceFunction[]): string[] {
   return [...new Set(marked.map(({ declaration }) => declaration.name))];
 }
 
-/** Class files say what is a preview. Sources add its place, and the annotations that have SOURCE retention. */
+/** Class files decide what is a preview. Sources add its file and line, and annotations with SOURCE retention. */
 export function joinWithSources(
   compiled: CompiledFunction[],
   sources: SourceFunction[],
@@ -42,7 +42,7 @@ export function joinWithSources(
   });
 }
 
-/** The previews in the sources that none of `discovered` stands for, and that would otherwise go unchecked unseen. */
+/** Finds the previews in the sources that match no discovered function, so that they are not silently skipped. */
 export function unjoinedPreviews(discovered: DiscoveredFunction[], sources: SourceFunction[]): SourceFunction[] {
   const joined = new Set(discovered.map(sourceFinder(sources)));
   return sources.filter((source) => isPreview(source) && !joined.has(source));
@@ -61,7 +61,7 @@ function nameKey({ packageName, fileName, owners, name }: Declaration): string {
   return JSON.stringify([packageName, fileName, owners, name]);
 }
 
-/** Types are compared only between overloads whose parameters have the same names: the scan knows them less well. */
+/** Matches by parameter names first. Types only break ties, since the source scan knows them less reliably. */
 function bestOverload(overloads: SourceFunction[], found: CompiledFunction): SourceFunction | undefined {
   const { parameters } = found.declaration;
   const sameIn = (field: "name" | "type") => (source: SourceFunction) =>

@@ -12,7 +12,7 @@ import { unusableWrapper } from "./wrapper.ts";
 /** What a target's classes and sources hold. */
 export interface Discovery {
   functions: DiscoveredFunction[];
-  /** The previews that the sources have and the classes lack. */
+  /** The previews that are in the sources but not in the compiled classes. */
   uncompiled: SourceFunction[];
   /** The composable that the `wrapper` setting names, if this target can see it. */
   wrapper?: Call;

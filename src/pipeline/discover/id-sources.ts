@@ -7,12 +7,12 @@ import { type GuessedModule, guessModules } from "./layout.ts";
 
 const PACKAGE = /^\s*package\s+([^\r\n;/]+)/m;
 
-/** Whether `id` has this file's name in it. It needs no reading, and errs towards yes. */
+/** Whether `id` contains this file's name. It does not read the file, so it can give a false positive. */
 export function namesFile(id: string, path: string): boolean {
   return lettersOf(id).includes(lettersOf(basename(path, ".kt")));
 }
 
-/** The modules that have the files of these ids. None if that leaves no module out, or if a file is not found. */
+/** Guesses the modules that hold these ids. The result is empty if that is every module, or if a file is not found. */
 export function guessModulesOf(root: string, ids: string[], variant?: string): GuessedModule[] {
   const all = guessModules(root, variant).filter(({ files }) => files.length > 0);
   const byId = ids.map((id) => all.filter(({ files }) => files.some(({ path }) => startsWithFile(id, path))));

@@ -1,4 +1,4 @@
-// A guess at the modules and their platforms, for `list`, which must not wait for Gradle. A verdict asks Gradle.
+// Guesses the modules and their platforms for `list`, which must not wait for Gradle. Verdicts use Gradle's model.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { unlessUnreadable } from "../../lib/files.ts";
@@ -48,7 +48,7 @@ export function guessLayout(root: string, variant = "debug"): GuessedLayout {
 
     const script = files.find((name) => BUILD_SCRIPTS.includes(name));
     const isModule = script !== undefined || folders.includes("src");
-    // A build folder that was moved has any name, but its Kotlin files are still under this one.
+    // A relocated build folder can have any name, but its Kotlin files are still under `generated`.
     if (!isModule && names.at(-1) === "generated") return;
 
     let owner = parent;

@@ -17,7 +17,7 @@ export function guessPlatforms(root: string, folder: string, buildScript: string
   const desktop = has("desktopMain", "jvmMain") || JVM_TARGET.test(buildScript);
   if (desktop) return android ? ["desktop", "android"] : ["desktop"];
   if (!has("commonMain") || ANDROID_TARGET.test(buildScript)) return android ? ["android"] : ["desktop"];
-  // A convention plugin declares its targets. With no trace of one, they may be either.
+  // The targets are declared by a convention plugin. With no sign of Android, the module may have either platform.
   return !android || sharedScripts(root).some(declaresJvm) ? ["desktop", "android"] : ["android"];
 }
 

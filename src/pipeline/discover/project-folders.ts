@@ -7,11 +7,11 @@ const SOURCE_SET = /^(main|test)$|[a-z](Main|Test)$/;
 
 export interface ProjectFolder extends Listing {
   path: string;
-  /** The nearest folder below the start with a settings script. What is in there is another Gradle build's. */
+  /** The nearest enclosing folder below the start that has a settings script, which makes it another Gradle build. */
   otherBuild?: string;
 }
 
-/** Every folder that could be a module's, whether or not the build still has that module. */
+/** Lists every folder that could belong to a module, even one that the build no longer includes. */
 export function projectFolders(start: string, visited = new Set<string>()): ProjectFolder[] {
   const visit = (path: string, outerBuild: string | undefined): ProjectFolder[] => {
     if (!firstVisit(path, visited)) return [];

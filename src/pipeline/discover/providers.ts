@@ -6,12 +6,12 @@ import { matricesIn } from "../plan/matrix.ts";
 import { withValues } from "../plan/plan.ts";
 import { MAX_PROVIDER_VALUES, refuseValues } from "../plan/refusals.ts";
 import type { Shot } from "../plan/shot.ts";
-import { isExcluded, standIn } from "../plan/shot.ts";
+import { isExcluded, refusedPlaceholder } from "../plan/shot.ts";
 import { providerOf, refusalOf, sdkOf } from "../plan/shot-details.ts";
 import type { ProviderValue } from "../plan/variation.ts";
 import type { Selection } from "../select/selection.ts";
 
-/** Runs the providers whose values the selection may want, and puts a shot for each value in their previews' places. */
+/** Runs each provider whose values the selection may match, and replaces its preview with one shot for each value. */
 export async function expandProviders(
   shots: Shot[],
   selection: Selection,
@@ -29,7 +29,8 @@ export async function expandProviders(
     }
 
     const answer = await valuesOf(first, provider, renderer);
-    const ofValues = "values" in answer ? withValues(cells, answer.values, settings) : [standIn(first, answer.failure)];
+    const ofValues =
+      "values" in answer ? withValues(cells, answer.values, settings) : [refusedPlaceholder(first, answer.failure)];
     expanded.push(...ofValues);
     const unlisted = ofValues.find(({ value }) => value.kind === "unknown");
     if (unlisted && !selection.matches(unlisted)) {

@@ -18,7 +18,7 @@ export function scanFiles(paths: string[]): SourceFunction[] {
   return scanSources([...new Set(paths)].map((path) => ({ path, text: decodeText(readFileSync(path)) })));
 }
 
-/** For files that were only found in a folder. One that Gradle compiled must not be skipped. */
+/** Skips unreadable files. Use it only for files found by listing folders, never for those that Gradle compiled. */
 export function scanReadableFiles(paths: string[]): SourceFunction[] {
   return scanFiles(paths.filter(isReadable));
 }

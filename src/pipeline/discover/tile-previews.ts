@@ -13,7 +13,7 @@ export function tileShots(project: Project, modules: ModuleModel[]): SourceShot[
   );
 }
 
-/** A tile is Android's, even where the sources do not show that its module is. */
+/** Tiles are always Android previews, even if the sources do not show that their module is an Android one. */
 function withoutAndroidFilter(project: Project): Project {
   const { options, settings } = project;
   if ((options.platform ?? settings.platform) !== "android") return project;

@@ -7,10 +7,10 @@ import { qualifiedName } from "./qualified-name.ts";
 import { scanReadableFiles } from "./source-files.ts";
 
 /**
- * The note for a module that cannot see the wrapper, as one below the theme's module cannot.
- * Throws when no other module has it either, since a mistyped name must not pass as unwrapped images.
+ * Returns a note for a module that cannot see the wrapper, such as one that the theme's module depends on. It throws if
+ * no other module has the wrapper either, so that a typo does not silently give unwrapped images.
  */
-export function excuseMissingWrapper(root: string, module: ModuleModel, wrapperName: string): string {
+export function missingWrapperNote(root: string, module: ModuleModel, wrapperName: string): string {
   const own = new Set(module.targets.flatMap(({ sources }) => sources));
   const others = guessModules(root).filter(({ files }) => !files.some(({ path }) => own.has(path)));
   const functions = scanReadableFiles(others.flatMap(({ files }) => files.map(({ path }) => path)));

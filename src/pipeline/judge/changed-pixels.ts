@@ -3,7 +3,10 @@ import { type Bitmap, CHANNELS, DEEP_SCALE } from "../../lib/image/bitmap.ts";
 import { MAX_PIXELS } from "../../lib/image/limits.ts";
 import type { Tolerance } from "../../schema/settings/settings.ts";
 
-/** One byte for each pixel of the area that holds both images, or else of the golden: 1 where they differ. */
+/**
+ * One byte for each pixel, set to 1 where the images differ. It covers both images, or only the golden if that is too
+ * large.
+ */
 export interface Mask {
   width: number;
   height: number;
@@ -13,7 +16,7 @@ export interface Mask {
 /** Exact in all four channels. Where the sizes differ, a pixel that only one image has counts as changed. */
 export function differingPixels(golden: Bitmap, actual: Bitmap): Mask {
   const both = { width: Math.max(golden.width, actual.width), height: Math.max(golden.height, actual.height) };
-  // A very wide image and a very tall one span more than any memory holds.
+  // The area that covers a very wide image and a very tall one may not fit in memory.
   const { width, height } = both.width * both.height > MAX_PIXELS ? golden : both;
   const marks = new Uint8Array(width * height);
   for (let y = 0; y < height; y++) {
@@ -30,7 +33,7 @@ export function differingPixels(golden: Bitmap, actual: Bitmap): Mask {
   return { width, height, marks };
 }
 
-/** Of the `differing` pixels of two images of one size, those that the tolerance counts as changed. */
+/** Keeps the `differing` pixels that exceed the tolerance. The images must be of the same size. */
 export function countedPixels(golden: Bitmap, actual: Bitmap, differing: Mask, tolerance: Tolerance): Mask {
   const { channel = 0, perceptual } = tolerance;
   if (channel === 0 && perceptual === undefined) return differing;
@@ -76,7 +79,7 @@ function channelDistance(golden: Bitmap, goldenPixel: number, actual: Bitmap, ac
 function visibleChanges(golden: Bitmap, actual: Bitmap, threshold: number): Buffer {
   const { width, height } = actual;
   const painted = Buffer.alloc(actual.data.length);
-  // What pixelmatch takes for anti-aliasing it would excuse however large the change, so that counts too.
+  // Anti-aliased pixels count too, since pixelmatch would otherwise ignore them however much they changed.
   const options = { threshold, includeAA: true, diffMask: true };
   pixelmatch(padded(golden, width, height), padded(actual, width, height), painted, width, height, options);
   return painted;

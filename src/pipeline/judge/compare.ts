@@ -7,21 +7,21 @@ import { countedPixels, countMarks, differingPixels, type Mask, padded } from ".
 
 const RED = [255, 0, 0, 255];
 
-/** A still, or an animation's frames with the first on top. */
+/** A still image, or an animation's frames stacked vertically with the first on top. */
 export interface Frames extends Bitmap {
   frameCount?: number;
 }
 
 export interface Difference {
   verdict: "equal" | "tolerated" | "changed";
-  /** Those that count as changed; or, when tolerated, all that differ. */
+  /** The number of pixels that count as changed. For a tolerated difference, it is all the pixels that differ. */
   changedPixels: number;
   message: string;
   /** The pixels that `changedPixels` counts. */
   mask: Mask;
 }
 
-/** Exact unless `tolerance` says otherwise. Each frame of an animation must be within it by itself. */
+/** Compares exactly unless `tolerance` says otherwise. Each frame of an animation must be within the tolerance. */
 export function compareBitmaps(golden: Frames, actual: Frames, tolerance: Tolerance = {}): Difference {
   const differing = differingPixels(golden, actual);
   const differingCount = countMarks(differing.marks) + pixelsOutside(differing, actual);

@@ -9,7 +9,7 @@ export type StoredImage =
   | { state: "missing" }
   | { state: "unreadable"; reason: string };
 
-/** A stamp vouches only that the file is as it was stamped, so even a present image can fail here. */
+/** Decoding can fail even for a present image, since a stamp only shows that the file has not changed. */
 export function decodeStored(bytes: Buffer): (Bitmap & { frameCount: number }) | { reason: string } {
   try {
     return { ...decodePng(bytes), frameCount: frameCountOfPng(bytes) };

@@ -4,8 +4,8 @@ import { notesOnOtherBuilds, notesOnUncheckedGoldens } from "./left-out.ts";
 import type { Project } from "./project.ts";
 
 /**
- * `exact` classes were compiled by Gradle, in every module that may have a chosen preview. A `draft` may come from the
- * resident compiler, or from a guess at the module of an id. Only an exact build can be judged or recorded.
+ * An `exact` build was compiled by Gradle, in every module that may have a selected preview. A `draft` may come from
+ * the resident compiler, or cover only the modules guessed from an id. Only an exact build can be judged or recorded.
  */
 export type Accuracy = "exact" | "draft";
 
@@ -16,25 +16,25 @@ export interface Build<Kind extends Accuracy = Accuracy> {
   extent: Extent;
 }
 
-/** How much of the project the modules are. */
+/** How much of the project a build covers. */
 export type Extent =
-  /** All of it. */
+  /** The whole project. */
   | { kind: "project" }
   /** The modules that the user named. */
   | { kind: "named" }
-  /** Each of the other modules has a run of its own. With a filter or ids, only the `peers` do. */
+  /** One module, while each other module has its own run. With a filter or ids, only the `peers` have one. */
   | { kind: "split"; peers: string[] };
 
 /** Where a command gets its compiled modules. */
 export interface BuildSource {
   exact(project: Project): Promise<Build<"exact">>;
-  /** The quickest way to an image, for the commands that only show one. */
+  /** The quickest build, for the commands that only show an image. */
   draft(project: Project): Promise<Build>;
   /** The source for another checkout of the project. Throws if there can be none. */
   forOtherCheckout(): BuildSource;
 }
 
-/** Adds the notes on what the build leaves out to its modules. */
+/** Adds notes to the build's modules about what the build leaves out. */
 export function toBuild<Kind extends Accuracy>(project: Project, build: Build<Kind>): Build<Kind> {
   const onOtherBuilds = notesOnIncludedBuilds(project, build);
   const modules = build.modules.map((module, index) => ({
@@ -44,13 +44,16 @@ export function toBuild<Kind extends Accuracy>(project: Project, build: Build<Ki
   return { ...build, modules };
 }
 
-/** Only for a run that stands for the whole project. */
+/** Warns of previews in included builds, but only for a run that claims to cover the whole project. */
 export function notesOnIncludedBuilds({ root, selection }: Project, { modules, extent }: Build): string[] {
   if (extent.kind === "named" || selection.isById) return [];
   return notesOnOtherBuilds(root, modules[0]?.includedBuilds ?? []);
 }
 
-/** `--module` does not include the modules below the one that it names, so a parent folder would silently be empty. */
+/**
+ * Notes a named module without Compose. `--module` excludes submodules, so naming a parent would silently render
+ * nothing.
+ */
 function notesOnLackOfCompose({ selection }: Project, module: ModuleModel): string[] {
   const isNamed = selection.modules.includes(module.path);
   const isIdle = isNamed && !module.usesCompose && !mayHaveTiles(module);

@@ -5,8 +5,8 @@ import type { ModuleModel } from "../../schema/wire/model.ts";
 /** The keys that Gradle acts on before it can start the engine. ModuleSettings.kt lists them too. */
 const BUILD_KEYS = ["platform", "variant", "apiLevels", "fallbackFonts", "node", "verifyOnCheck"] as const;
 
-/** The engine decides what the file means. A build that took it otherwise has built the wrong thing. */
-export function requireSameReading(settings: Settings, { readFromFile }: ModuleModel): void {
+/** Throws if Gradle read the settings file differently from the engine, since it then built the wrong thing. */
+export function requireGradleReadSameSettings(settings: Settings, { readFromFile }: ModuleModel): void {
   if (!readFromFile) return;
   const key = BUILD_KEYS.find((it) => JSON.stringify(settings[it]) !== JSON.stringify(readFromFile[it]));
   if (key === undefined) return;

@@ -1,4 +1,4 @@
-// Previews and goldens that a run does not reach. It must say so, or its success would seem to cover them.
+// Notes about previews and goldens that a run does not reach. Without them, a pass would seem to cover those too.
 import { readFileSync } from "node:fs";
 import { unlessUnreadable } from "../../lib/files.ts";
 import { portableRelative } from "../../lib/paths.ts";
@@ -7,7 +7,7 @@ import type { ModuleModel } from "../../schema/wire/model.ts";
 import { guessLayout } from "../discover/layout.ts";
 import { goldensOfModule } from "../store/golden-files.ts";
 
-/** Looser than the source scan, which would have to parse the whole of the other build. */
+/** A rough text match, since the source scan would have to parse the whole of the other build. */
 const PREVIEW_ANNOTATION = /@[\w.]*Preview/;
 
 export const LACKS_COMPOSE_PLUGIN = "it does not apply org.jetbrains.kotlin.plugin.compose";

@@ -15,17 +15,18 @@ const GUESS_NOTE = "Another module does not build, so the id was not looked for 
 export type Compile = (modules: string[]) => Promise<ModuleModel[]>;
 
 /**
- * The named modules, or else every module, since a guess cannot see a file that one adds through `srcDir`. Only when
- * some other module does not build, it falls back on the modules that the ids seem to be in.
+ * Compiles the named modules, or else every module, since a guess cannot see files added through `srcDir`. If an
+ * unrelated module fails to build, it falls back on the modules that the ids seem to be in.
  */
 export async function compileAll(project: Project, compile: Compile): Promise<ModuleModel[]> {
   try {
     return await compile(project.selection.modules);
   } catch (error) {
     const guessed = guessModulesOfIds(project);
-    const modules = mayLieElsewhere(error, project.root, guessed) && (await compileGuessed(project, guessed, compile));
+    const modules =
+      mayBeInOtherModule(error, project.root, guessed) && (await compileGuessed(project, guessed, compile));
     if (!modules) throw error;
-    // A failing script already has its note.
+    // `buildModules` has already added a note about a failing build script.
     if (error instanceof ModuleScriptError) return modules;
     return modules.map((module) => ({ ...module, notes: [...module.notes, GUESS_NOTE] }));
   }
@@ -36,13 +37,13 @@ export async function compileLikelyFirst(project: Project, compile: Compile): Pr
   return (await compileGuessed(project, guessModulesOfIds(project), compile)) ?? compile(project.selection.modules);
 }
 
-/** None when the user has named the modules, or no id. */
+/** Returns nothing if the user named the modules or gave no id. */
 function guessModulesOfIds({ root, options, settings, selection }: Project): GuessedModule[] {
   if (selection.modules.length > 0 || !selection.isById) return [];
   return guessModulesOf(root, selection.ids, options.variant ?? settings.variant);
 }
 
-function mayLieElsewhere(error: unknown, root: string, modules: GuessedModule[]): boolean {
+function mayBeInOtherModule(error: unknown, root: string, modules: GuessedModule[]): boolean {
   if (!(error instanceof RunError) || error instanceof BuildTimeoutError) return false;
   const own = new Set(modules.flatMap(({ files }) => files.map(({ path }) => path)));
   return !error.problems?.some(({ file }) => own.has(join(root, file)));

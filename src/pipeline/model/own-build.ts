@@ -28,7 +28,7 @@ export class NoComposeError extends RunError {
   }
 }
 
-/** Compiles with the project's own Gradle. A draft takes the resident compiler where that is sure of the edit. */
+/** Compiles with the project's own Gradle. A draft uses the resident compiler when that is safe for the edit. */
 export class OwnBuild implements BuildSource {
   constructor(
     private readonly incremental: IncrementalBuilds | undefined,
@@ -69,7 +69,7 @@ async function build<Kind extends Accuracy>(
   project: Project,
   compile: () => Promise<ModuleModel[]>,
 ): Promise<Build<Kind>> {
-  // A mistake in the settings should not have to wait for Gradle.
+  // Validates the matrix settings first, so that a mistake is reported without waiting for Gradle.
   matrixRules(project.settings);
   const modules = await compile().catch((error: unknown) => {
     throw error instanceof UnknownModuleError ? unknownModule(project.root, error.module) : error;

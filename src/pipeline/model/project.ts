@@ -6,14 +6,14 @@ import type { Settings } from "../../schema/settings/settings.ts";
 import type { ModuleModel } from "../../schema/wire/model.ts";
 import { guessModules } from "../discover/layout.ts";
 import { Selection } from "../select/selection.ts";
-import { requireSameReading } from "./gradle-view.ts";
+import { requireGradleReadSameSettings } from "./gradle-view.ts";
 import { loadModuleSettings, loadProjectSettings } from "./load-settings.ts";
 
 /** The Gradle project that a command runs in, and what was asked of it. */
 export interface Project {
   root: string;
   options: SharedOptions;
-  /** Those of `composeproof.json`. A module can override them: see `settingsFor`. */
+  /** The settings from `composeproof.json`. A module can override them: see `settingsFor`. */
   settings: Settings;
   selection: Selection;
 }
@@ -26,7 +26,7 @@ export async function readProject(options: SharedOptions): Promise<Project> {
 
 /** Flags override the module's block, which overrides the settings file. */
 export async function settingsFor({ settings, options }: Project, module: ModuleModel): Promise<Settings> {
-  requireSameReading(settings, module);
+  requireGradleReadSameSettings(settings, module);
   const { workers, previewTimeout, platform } = options;
   const flags = Object.entries({ workers, previewTimeout, platform }).filter(([, value]) => value !== undefined);
   return { ...settings, ...(await loadModuleSettings(module)), ...Object.fromEntries(flags) };

@@ -19,7 +19,7 @@ export interface PreviewAnnotation {
   exclusion?: string;
 }
 
-/** Each `@Preview` once for each capture, or once if there is none. */
+/** Repeats each `@Preview` for each capture, or gives it once if there are no captures. */
 export function annotationsOf(annotations: PreviewParams[], options: OptionAnnotation[]): PreviewAnnotation[] {
   const { captures, warnings } = planCaptures(options);
   const { previews, matrix } = planMatrix(annotations, options);

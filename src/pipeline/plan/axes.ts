@@ -1,4 +1,4 @@
-// The values of a matrix as users write them, checked and put in one spelling.
+// Validates and normalises the values of a matrix as users write them.
 
 import { ExitCode, RunError } from "../../lib/errors.ts";
 import { likelyMeant } from "../../lib/typos.ts";
@@ -79,7 +79,7 @@ export function countOf(axes: Axes): number {
   return AXES.reduce((count, axis) => count * Math.max(1, distinctValues(axes, axis).length), 1);
 }
 
-/** Every combination. With no axes, the one that varies nothing. */
+/** Returns every combination of values. With no axes, that is one empty variation. */
 export function variationsOf(axes: Axes): Variation[] {
   let variations: Variation[] = [{}];
   for (const axis of AXES) {

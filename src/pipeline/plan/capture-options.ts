@@ -1,4 +1,4 @@
-// Options are known by name and shape: a reader gives undefined for a namesake whose arguments do not fit.
+// Options are matched by name and shape. A reader returns undefined for an unrelated annotation of the same name.
 
 import type { OptionAnnotation } from "../../schema/wire/declaration.ts";
 import type { Scroll } from "../../schema/wire/render.ts";
@@ -38,10 +38,10 @@ const READERS: Record<OptionName, (written: Arguments) => CapturePlan | undefine
 
   ScrollingPreview(written) {
     const { mode = "END", modes = [mode], maxScrollPx = 0, axis = "VERTICAL" } = written;
-    // Its library adds parameters over time, so only one with none of these is another annotation.
+    // The library adds parameters over time, so an annotation is unrelated only if it has none of the known ones.
     const isFamiliar = ["mode", "modes", "maxScrollPx", "reduceMotion", "axis"].some((name) => name in written);
     if (!isFamiliar && !isEmpty(written)) return undefined;
-    // A positional argument of the older form is one mode, under the newer form's name.
+    // The older form has one positional mode, which the scan reports under the newer name `modes`.
     const names = [modes].flat();
     if (!isListOf(names, isText) || !isWhole(maxScrollPx) || !isText(axis)) return undefined;
     return scrollsTo(names, maxScrollPx, axis === "HORIZONTAL");

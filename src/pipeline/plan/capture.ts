@@ -6,17 +6,17 @@ export const DEFAULT_FRAME_MILLIS = 50;
 const MAX_MILLIS = 600_000;
 const MAX_FRAMES = 300;
 
-/** One image of a preview that is taken in place of the settled one. */
+/** An image taken at a given time or scroll position, in place of the one taken when the preview has settled. */
 export interface PlannedCapture {
   request: Capture;
   label: string;
   /** False when the label leaves something out, so that the id needs a hash. */
-  labelSaysAll: boolean;
+  isLabelComplete: boolean;
   refusal?: Failure;
 }
 
 export function captureAt(millis: number): PlannedCapture {
-  return { request: { atMillis: millis }, label: `at${millis}ms`, labelSaysAll: true, refusal: refuseTime(millis) };
+  return { request: { atMillis: millis }, label: `at${millis}ms`, isLabelComplete: true, refusal: refuseTime(millis) };
 }
 
 export function captureAnimation(from: number, to: number, frameMillis: number): PlannedCapture {
@@ -24,18 +24,18 @@ export function captureAnimation(from: number, to: number, frameMillis: number):
   return {
     request: { atMillis: from, animation: { frameCount, frameMillis } },
     label: `anim${from}-${to}ms`,
-    labelSaysAll: frameMillis === DEFAULT_FRAME_MILLIS,
+    isLabelComplete: frameMillis === DEFAULT_FRAME_MILLIS,
     refusal: refuseTime(from) ?? refuseTime(to) ?? refuseRange(from, to) ?? refuseFrames(frameCount, frameMillis),
   };
 }
 
 export function captureScroll(to: Scroll["to"], maxScrollPx: number, horizontal: boolean): PlannedCapture {
-  // The top is the same under any limit, so changing the limit must not rename it.
+  // The limit does not affect the top, so it is left out there. Otherwise changing it would rename that golden.
   const maxPixels = maxScrollPx === 0 || to === "top" ? undefined : maxScrollPx;
   return {
     request: { scroll: { to, horizontal, maxPixels } },
     label: to,
-    labelSaysAll: !horizontal && maxPixels === undefined,
+    isLabelComplete: !horizontal && maxPixels === undefined,
     refusal: refuseLimit(maxScrollPx),
   };
 }

@@ -4,9 +4,9 @@ import { DEVICE_IDS, deviceWithId, idOfDeviceNamed } from "./device-table.ts";
 
 /** A device on the axis of a matrix. */
 export interface DeviceChoice {
-  /** The same however the device was spelled. */
+  /** The canonical label, which is the same however the device was spelled. */
   label: string;
-  /** As `@Preview`'s `device` takes it. */
+  /** The value for `@Preview`'s `device` parameter. */
   argument: string;
 }
 

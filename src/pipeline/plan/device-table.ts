@@ -45,7 +45,7 @@ const SIZES: [width: number, height: number, dpi: number, ...ids: string[]][] = 
   [1920, 1080, 320, "tv_1080p"],
 ];
 
-/** Display names that are more than the id in other case and spacing. */
+/** Display names that differ from their id in more than case and spacing. */
 const IDS_BY_NAME = new Map([
   ["Nexus 7 (2012)", "Nexus 7"],
   ["Nexus 7", "Nexus 7 2013"],

@@ -1,4 +1,5 @@
-// What a golden's file name tells of its preview. A long name has lost its package or its end, so these err towards yes.
+// Infers a preview from a golden's file name. A long name has lost its package or its end, so these checks can give
+// false positives.
 import { splitId } from "../../schema/ids.ts";
 import type { Declaration } from "../../schema/wire/declaration.ts";
 import { fileHash, fileHashIn, identify, readablePartOf } from "./ids.ts";
@@ -15,14 +16,14 @@ export function mayBeOfFunction(fileName: string, declaration: Declaration): boo
   });
 }
 
-/** By the hash in the name, which a preview shares with its provider's values and its matrix's cells. */
+/** Compares the hash in the name, which a preview shares with its provider's values and its matrix's cells. */
 export function mayHaveId(fileName: string, id: string): boolean {
   const { plain } = splitId(id);
   const withoutValue = [...plain.matchAll(/_\d+(?=-|$)/g)].map(({ index }) => plain.slice(0, index));
   return [plain, ...withoutValue].some((candidate) => fileHash(candidate) === fileHashIn(fileName));
 }
 
-/** The filter may begin in a package that the name has lost, and go on into a hash that it never had. */
+/** The match is loose, since the filter may include a package or an id's hash that the file name lacks. */
 export function mayMatchFilter(fileName: string, filter: string): boolean {
   const name = readablePartOf(fileName).text.toLowerCase();
   const parts = filter.normalize("NFC").toLowerCase().split(".");

@@ -17,7 +17,7 @@ const FILE_AND_FUNCTION = /^[^.]+\.[^.]/;
 
 export interface Identity {
   id: string;
-  /** Shared by all the values of one annotation, capture and variation; the id before the provider has run. */
+  /** The id without a provider value. All values of one annotation, capture and variation share it. */
   baseId: string;
   fileName: string;
 }
@@ -40,14 +40,14 @@ export function identify(
   const paramsLabel = slug(params.name ?? summarize(params));
   const label = joinParts("-", paramsLabel, capture?.label ?? "");
 
-  const spellsEverything =
+  const isFullyReadable =
     path.join(".") === exactPath.join(".") &&
     parameters.length === 0 &&
     Object.keys(params).every((key) => key === "name" && params.name === paramsLabel) &&
-    (capture?.labelSaysAll ?? true);
+    (capture?.isLabelComplete ?? true);
   const signature = parameters.map(({ type, provider }) => [type, provider ?? ""]);
   const hashed = [exactPath, signature, params, ...(capture ? [capture.request] : [])];
-  const hash = spellsEverything ? "" : sha256(JSON.stringify(hashed)).slice(0, 6);
+  const hash = isFullyReadable ? "" : sha256(JSON.stringify(hashed)).slice(0, 6);
   const plainId = joinParts("--", path.join("."), joinParts("-", label, hash));
   const baseId = joinParts(VARIATION_MARK, plainId, variationLabel(variation));
 
@@ -77,12 +77,12 @@ export function fileHashIn(fileName: string): string | undefined {
   return FILE_NAME_END.exec(fileName)?.[1];
 }
 
-/** Whether a name has `File.function` before a hash, as ours do. Another tool's `home.20240131.png` has not. */
+/** Whether a name has `File.function` before a hash, as ours do. Another tool's `home.20240131.png` does not. */
 export function looksLikeOurs(fileName: string): boolean {
   return FILE_NAME_END.test(fileName) && FILE_AND_FUNCTION.test(fileName.replace(FILE_NAME_END, ""));
 }
 
-/** A file name without its hashes. One that is within a character of the limit may have lost its end. */
+/** Returns a file name without its hashes. A name within one character of the length limit may have been truncated. */
 export function readablePartOf(fileName: string): { text: string; mayBeCut: boolean } {
   const name = fileName.normalize("NFC");
   const mayBeCut = Buffer.byteLength(name) >= MAX_FILE_NAME_BYTES - MAX_CHARACTER_BYTES;
@@ -93,7 +93,7 @@ function fitFileName(full: string, withoutPackage: string, ending: string): stri
   // One byte is kept for the prefix below.
   const room = MAX_FILE_NAME_BYTES - ending.length - 1;
   const fits = (text: string): boolean => Buffer.byteLength(text) <= room;
-  // Composed, since macOS and git would otherwise disagree on the name.
+  // Names are normalised to NFC, since macOS and git would otherwise disagree on them.
   const characters = [...(fits(full.normalize("NFC")) ? full : withoutPackage).normalize("NFC")].slice(0, room);
   while (!fits(characters.join(""))) characters.pop();
   const name = characters.join("");

@@ -1,6 +1,6 @@
 import { capitalize } from "../../lib/text.ts";
 
-/** Taken as tags too, which is how they are usually spelled. */
+/** Pseudo-locales are also accepted as language tags, which is how they are usually written. */
 const PSEUDO_LOCALES = ["en-XA", "ar-XB"];
 const RIGHT_TO_LEFT_SCRIPTS = new Set(["Arab", "Hebr", "Thaa", "Nkoo", "Syrc", "Adlm", "Rohg", "Mand", "Samr"]);
 
@@ -13,7 +13,10 @@ export function parseLocale(qualifier: string): string | undefined {
   return isTag ? qualifier.slice(2).replaceAll("+", "-") : undefined;
 }
 
-/** Takes a tag or a qualifier, in any case. Not `Intl`'s canonical form, which changes with Node.js: ids hold this. */
+/**
+ * Normalises a tag or a qualifier, in any case. Ids contain the result, so it avoids `Intl`'s canonical form, which
+ * changes between versions of Node.js.
+ */
 export function toLanguageTag(text: string): string | undefined {
   const tag = parseLocale(text) ?? text.replaceAll("_", "-");
   const [, language, script, region] = /^([a-z]{2,3})(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?$/i.exec(tag) ?? [];

@@ -1,4 +1,4 @@
-// What `@PreviewMatrix` and `@AutoPreview` ask for. Their arguments may include a wrapper's others, which are ignored.
+// Reads `@PreviewMatrix` and `@AutoPreview`. Unrelated arguments from a wrapping annotation are ignored.
 
 import { unlessEmpty } from "../../lib/lists.ts";
 import type { Failure } from "../../schema/results/failure.ts";
@@ -7,7 +7,9 @@ import { isMatrixOption, MATRIX_PARAMETERS, samplesClassOf } from "../discover/s
 import { type Axes, readAxes, type WrittenAxes } from "./axes.ts";
 
 const WHITE = 0xffffffff;
-/** As in `en · Phone · Dark`, which is how that library's processor names the previews that it generates. */
+/**
+ * Matches names such as `en · Phone · Dark`, which the AutoPreview processor gives to the previews that it generates.
+ */
 const GENERATED_NAME = / · \w+ · (Light|Dark)$/;
 
 export interface AnnotatedMatrix {
@@ -17,7 +19,7 @@ export interface AnnotatedMatrix {
   refusal?: Failure;
 }
 
-/** A function's matrix and the previews that it varies, of which it always has one. */
+/** Returns a function's matrix and the previews that it varies. A function with a matrix has at least one preview. */
 export function planMatrix(
   previews: PreviewParams[],
   options: OptionAnnotation[],
@@ -42,7 +44,7 @@ export function planMatrix(
 function hasMatrixShape({ name, arguments: given }: OptionAnnotation): boolean {
   if (!isMatrixOption(name)) return false;
   const names = Object.keys(given);
-  // `@AutoPreview` always has samples, so a bare one is somebody's multipreview.
+  // The real `@AutoPreview` always has samples, so one with no arguments is an unrelated multipreview.
   if (names.length === 0) return name === "PreviewMatrix";
   const { locales = [], devices = [], themes = [], fontScales = [] } = given;
   return (

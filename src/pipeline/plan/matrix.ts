@@ -1,4 +1,4 @@
-// The settings, then the annotation, then the flags: each replaces the axes that it sets and leaves the others.
+// A matrix comes from the settings, then the annotation, then the flags. Each replaces only the axes that it sets.
 
 import { ExitCode, RunError } from "../../lib/errors.ts";
 import { groupBy } from "../../lib/lists.ts";
@@ -7,7 +7,7 @@ import type { Axes } from "./axes.ts";
 import { countOf, readAxes, refuseCount, variationsOf, variesAnything } from "./axes.ts";
 import { appliesTo } from "./rules.ts";
 import type { PreviewFunction, Shot } from "./shot.ts";
-import { isExcluded, onScreen, standIn } from "./shot.ts";
+import { isExcluded, onScreen, refusedPlaceholder } from "./shot.ts";
 
 export interface MatrixRule extends Pick<Matrix, "module" | "id"> {
   axes: Axes;
@@ -22,21 +22,24 @@ export function matrixRules({ matrix = [] }: MatrixSettings): MatrixRule[] {
   });
 }
 
-/** A shot for each cell of its matrix, or a stand-in that says why it has none. With no matrix, the shot itself. */
+/**
+ * Returns a shot for each cell of the matrix, or a placeholder that says why there are none. A shot with no matrix is
+ * returned as it is.
+ */
 export function cellsOf<S extends Shot<PreviewFunction>>(shot: S, rules: MatrixRule[]): S[] {
   const { matrix } = shot.annotation;
   if (isExcluded(shot) || (!matrix && rules.length === 0)) return [shot];
-  if (matrix?.refusal) return [standIn(shot, matrix.refusal)];
+  if (matrix?.refusal) return [refusedPlaceholder(shot, matrix.refusal)];
 
   const layers = rules.filter((rule) => appliesTo(rule, shot.info.module, shot)).map(({ axes }) => axes);
   const axes: Axes = Object.assign({}, ...layers, matrix?.axes);
   const cellCount = countOf(axes);
   const failure = refuseCount(cellCount);
-  if (failure) return [{ ...standIn(shot, failure), state: { kind: "oversized", failure, cellCount } }];
+  if (failure) return [{ ...refusedPlaceholder(shot, failure), state: { kind: "oversized", failure, cellCount } }];
   return variationsOf(axes).map((variation) => onScreen(shot, variation));
 }
 
-/** The shots as the flags of `render` vary them. Cells that differed only on those axes become one. */
+/** Applies the variations from the flags of `render`. Cells that differed only on those axes are merged. */
 export function withFlags(shots: Shot[], flags: Axes): Shot[] {
   if (!variesAnything(flags)) return shots;
   const [first = {}] = variationsOf(flags);
@@ -48,7 +51,7 @@ export function withFlags(shots: Shot[], flags: Axes): Shot[] {
     }
     const kept = [...merged.values()];
     const refusal = refuseCount(kept.length * countOf(flags));
-    if (kept[0] && refusal) return [standIn(kept[0], refusal)];
+    if (kept[0] && refusal) return [refusedPlaceholder(kept[0], refusal)];
 
     const varied = kept.flatMap((cell) => variationsOf(flags).map((variation) => onScreen(cell, variation)));
     const skipped = cells.filter((cell) => isExcluded(cell) && !varied.some(({ id }) => id === cell.id));

@@ -11,7 +11,7 @@ import type { MatrixRule } from "./matrix.ts";
 import { cellsOf, matrixRules } from "./matrix.ts";
 import { exclusionOf } from "./rules.ts";
 import type { CompiledPreviewFunction, PreviewFunction, Shot } from "./shot.ts";
-import { identified, isExcluded, refused, standIn } from "./shot.ts";
+import { identified, isExcluded, refused, refusedPlaceholder } from "./shot.ts";
 import { providerOf } from "./shot-details.ts";
 import type { ProviderValue } from "./variation.ts";
 
@@ -28,7 +28,7 @@ export function planRules(settings: Settings): PlanRules {
   return { settings, matrices: matrixRules(settings) };
 }
 
-/** A target's shots, in the order of their sources. One with a provider stands for its values until `withValues`. */
+/** Plans a target's shots in source order. A shot with a provider is a placeholder until `withValues` expands it. */
 export function plan(functions: CompiledPreviewFunction[], place: Place, rules: PlanRules): Shot[] {
   const shots = functions.flatMap((found) => shotsOf(found, place)).map(withUnknownValues);
   const ordered = refuseCollisions(shots).sort((a, b) => comparePlaces(a.info, b.info));
@@ -53,12 +53,12 @@ export function shotsOf<F extends PreviewFunction>(found: F, place: Place): Shot
   });
 }
 
-/** Puts the cells of each shot's matrix in its place, and marks those that the settings exclude. */
+/** Replaces each shot with the cells of its matrix, and marks those that the settings exclude. */
 export function withSettings<S extends Shot<PreviewFunction>>(shots: S[], { settings, matrices }: PlanRules): S[] {
   return shots.flatMap((shot) => cellsOf(shot, matrices)).map((cell) => withExclusion(cell, settings));
 }
 
-/** Each cell of one matrix once for each value, or a stand-in if that is too many. */
+/** Repeats each cell of one matrix for each value, or returns a refused placeholder if that gives too many. */
 export function withValues<S extends Shot<PreviewFunction>>(
   cells: S[],
   values: ProviderValue[],
@@ -68,7 +68,7 @@ export function withValues<S extends Shot<PreviewFunction>>(
   if (!first) return cells;
   const cellCount = first.state.kind === "oversized" ? first.state.cellCount : cells.length;
   const refusal = refuseCount(cellCount * values.length);
-  if (refusal) return [standIn(first, refusal)];
+  if (refusal) return [refusedPlaceholder(first, refusal)];
 
   const shots = cells.flatMap((cell) =>
     values.map((value) => identified({ ...cell, value: { kind: "one", ...value } })),
@@ -84,7 +84,7 @@ function withUnknownValues(shot: Shot): Shot {
   return providerOf(shot) && !isExcluded(shot) ? { ...shot, value: { kind: "unknown" } } : shot;
 }
 
-/** An excluded shot is never rendered, so what would have refused it no longer matters. */
+/** Exclusion overrides a refusal, since an excluded shot is never rendered. */
 function withExclusion<S extends Shot<PreviewFunction>>(shot: S, settings: Settings): S {
   const reason = exclusionOf(settings, shot.info.module, shot);
   return reason === undefined ? shot : { ...shot, state: { kind: "excluded", reason } };

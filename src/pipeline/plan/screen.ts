@@ -15,7 +15,10 @@ export interface ScreenPlan {
   warnings: string[];
 }
 
-/** Applies normalized `@Preview` arguments as Android Studio does, but a `forced` size holds with system UI too. */
+/**
+ * Applies normalized `@Preview` arguments as Android Studio does, except that a `forced` size also applies with system
+ * UI.
+ */
 export function planScreen(
   params: PreviewParams,
   forced: Pick<PreviewParams, "widthDp" | "heightDp"> = {},

@@ -1,4 +1,4 @@
-// What follows from a shot for rendering it. It is worked out on demand, so that varying a shot leaves nothing stale.
+// Rendering details derived from a shot. They are computed on demand, so that varying a shot leaves nothing stale.
 
 import type { Failure } from "../../schema/results/failure.ts";
 import type { Provider } from "../../schema/wire/provider.ts";
@@ -41,7 +41,7 @@ export function animationOf({ annotation }: Shot): Animation | undefined {
   return annotation.capture?.request.animation;
 }
 
-/** Why it cannot be rendered. */
+/** Why the shot cannot be rendered, if it cannot. */
 export function refusalOf(shot: Shot): Failure | undefined {
   const { state, annotation } = shot;
   if (state.kind === "excluded") return undefined;
@@ -56,7 +56,7 @@ export function refusalOf(shot: Shot): Failure | undefined {
 
 export function warningsOf(shot: Shot): string[] {
   const { annotation, info, variation } = shot;
-  // It is not Compose UI, so its screen and its API level mean nothing here.
+  // A Glance or Tiles preview is not rendered, so warnings about its screen and API level do not apply.
   if (annotation.exclusion !== undefined) return annotation.warnings;
   const ofScreen = planScreen(info.params, variation).warnings;
   return [...annotation.warnings, ...ofScreen, ...(sdkPlanOf(shot)?.warnings ?? [])];

@@ -4,7 +4,7 @@ import type { AnyPreview, FailedPreview, SkippedPreview } from "../../schema/res
 import type { Shot } from "./shot.ts";
 import { refusalOf, warningsOf } from "./shot-details.ts";
 
-/** What a shot's result has under any status. */
+/** The fields that a shot's result has whatever its status. */
 export function describeShot(shot: Shot, moreWarnings: string[] = []): AnyPreview {
   return { id: shot.id, ...shot.info, warnings: unlessEmpty([...warningsOf(shot), ...moreWarnings]) };
 }

@@ -9,12 +9,12 @@ import { identify } from "./ids.ts";
 import type { ProviderValue, Variation } from "./variation.ts";
 import { placeInMatrix, variedParams } from "./variation.ts";
 
-/** A preview function, as far as the scan of the sources and the scan of the classes both know it. */
+/** The facts about a preview function that both the source scan and the class scan provide. */
 export interface PreviewFunction {
   declaration: Declaration;
   previews: PreviewParams[];
   options: OptionAnnotation[];
-  /** From the project root. Absent when the source is not among the module's. */
+  /** The path from the project root. Absent when the source file is not one of the module's. */
   file?: string;
   line?: number;
 }
@@ -27,7 +27,7 @@ export interface CompiledPreviewFunction extends DiscoveredFunction {
 
 /** One image to take: a function with one of its annotations, one cell of its matrix and one value of its provider. */
 export interface Shot<Function extends PreviewFunction = CompiledPreviewFunction> extends Identity {
-  /** Goes into its result. The `params` here have the variation applied. */
+  /** The fields that are copied into the shot's result. These `params` have the variation applied. */
   info: Omit<PreviewInfo, "id">;
   function: Function;
   annotation: PreviewAnnotation;
@@ -41,7 +41,7 @@ export interface Shot<Function extends PreviewFunction = CompiledPreviewFunction
 export type ShotValue =
   | { kind: "none" }
   | ({ kind: "one" } & ProviderValue)
-  /** It stands for images that are not known: its provider has not run or failed, or its matrix was refused. */
+  /** A placeholder for an unknown set of images: the provider has not run or has failed, or the matrix was refused. */
   | { kind: "unknown" };
 
 export type ShotState =
@@ -68,12 +68,12 @@ export function onScreen<S extends Shot<PreviewFunction>>(shot: S, changes: Vari
   return identified({ ...shot, variation: { ...shot.variation, ...Object.fromEntries(given) } });
 }
 
-/** The plain preview, refused, in place of all the images of its matrix and its provider. */
-export function standIn<S extends Shot<PreviewFunction>>(shot: S, failure: Failure): S {
+/** A single refused shot that replaces all the images of a preview's matrix and provider. */
+export function refusedPlaceholder<S extends Shot<PreviewFunction>>(shot: S, failure: Failure): S {
   return refused(identified({ ...shot, variation: {}, value: { kind: "unknown" } }), failure);
 }
 
-/** Brings the id, the file name and `info` into line with the variation and the value. */
+/** Recomputes the id, the file name and `info` from the variation and the value. */
 export function identified<S extends Shot<PreviewFunction>>(shot: S): S {
   const { annotation, variation, info } = shot;
   const value = shot.value.kind === "one" ? shot.value : undefined;

@@ -30,7 +30,7 @@ export function planSource(
   );
 }
 
-/** What `list` shows of it. */
+/** The shot's result as `list` shows it. */
 export function listedFromSource(shot: Shot<SourcePreviewFunction>): PreviewResult {
   const { id, info, annotation, state } = shot;
   const warnings = [...annotation.warnings, ...uncertainties(shot)];

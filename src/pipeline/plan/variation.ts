@@ -20,7 +20,7 @@ export interface Variation {
 export interface ProviderValue {
   index: number;
   displayName: string;
-  /** A sample is known by its name alone, so that adding another renames nothing. */
+  /** A sample is identified by its name and not its index, so that adding another renames no golden. */
   isSample?: boolean;
 }
 

@@ -5,7 +5,7 @@ import type { StoredImage } from "../judge/stored-image.ts";
 import type { Accuracy } from "../model/build.ts";
 import type { Shot } from "../plan/shot.ts";
 
-/** A shot's render, set against the stored image that it may replace. */
+/** A shot's render, together with the stored image that it is compared with or replaces. */
 export interface Image<Kind extends Accuracy = Accuracy> {
   accuracy: Kind;
   shot: Shot;
@@ -17,11 +17,11 @@ export interface Image<Kind extends Accuracy = Accuracy> {
   fresh?: Bitmap;
   /** Present if it was asked for. */
   inspection?: Inspection;
-  /** What its result says of it, whatever the status. */
+  /** The fields that its result has whatever the status. */
   preview: Omit<PreviewWithImage, "image" | "sha256">;
 }
 
-/** What became of the shot at `position` among the selected ones. */
+/** The outcome of rendering one shot. `position` is its index among the selected shots. */
 export type Attempt<Kind extends Accuracy = Accuracy> = { position: number } & (
   | { ok: true; image: Image<Kind> }
   | { ok: false; result: SkippedPreview | FailedPreview }

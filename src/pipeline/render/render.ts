@@ -12,14 +12,14 @@ import { describeShot, failedResult, unrenderedResult } from "../plan/shot-resul
 import { readStoredImage } from "../store/image-files.ts";
 import type { Attempt } from "./image.ts";
 
-/** Where the stored image of each shot is. A render that equals it is not even sent by the worker. */
+/** Gives the path of each shot's stored image. The worker does not send pixels that equal that image. */
 export type StoredPaths = (shot: Shot) => string;
 
 export function inFolder(folder: string): StoredPaths {
   return ({ fileName }) => join(folder, fileName);
 }
 
-/** Renders the selected shots. They come as they are ready, so that only a few images are in memory at a time. */
+/** Renders the selected shots and yields each when it is ready, so that only a few images are in memory at a time. */
 export function render<Kind extends Accuracy>(
   batch: Batch<Kind>,
   storedPaths: StoredPaths,
@@ -68,7 +68,7 @@ export async function* forEachShot<T>(
   }
 }
 
-/** Asks for the shot's pixels, and for nothing else. */
+/** Builds a request for the shot's pixels alone, with no inspection. */
 export function requestFor({ settings, wrapper }: Batch, shot: Shot): Omit<RenderRequest, "pixelsFile"> {
   const { args } = shot.info;
   return {

@@ -7,15 +7,15 @@ import { isNamedBy, isValueOf, type Selection } from "./selection.ts";
 const LIST_HINT = "composeproof list shows the ids.";
 
 export interface Selected<T> {
-  /** Those that match the flags, in any shard. */
+  /** The previews that match the flags, in any shard. */
   matched: T[];
-  /** Those of `matched` that fall to this shard. */
+  /** The matched previews that belong to this shard. */
   selected: T[];
 }
 
 /**
- * Shards take the matching previews in turn, so each must see them in the same order.
- * @param earlier What matched in the run's earlier targets.
+ * Matching previews are dealt to the shards round-robin, so every shard must see them in the same order.
+ * @param earlier The previews that matched in the run's earlier targets.
  */
 export function select<T extends Selectable>(
   previews: T[],
@@ -26,7 +26,7 @@ export function select<T extends Selectable>(
   const { shard } = selection;
   if (!shard) return { matched, selected: matched };
 
-  // Skipped previews cost nothing, so they are divided apart from the others, which keeps the work even.
+  // Skipped previews cost nothing, so they are dealt separately to keep the work even.
   const isSkipped = ({ state }: Selectable): boolean => state?.kind === "excluded";
   const byCost = groupBy([...earlier, ...matched], isSkipped);
   const own = new Set(
@@ -35,7 +35,7 @@ export function select<T extends Selectable>(
   return { matched, selected: matched.filter((preview) => own.has(preview)) };
 }
 
-/** The error to end with if nothing matched in the whole run, or one of the ids did not. An empty shard is no error. */
+/** Returns the error for a run in which nothing matched, or an id did not. An empty shard is not an error. */
 export function noMatchOf(selection: Selection, matched: Selectable[]): Failure | undefined {
   const { modules, filter, platform } = selection;
   const [unknownId] = unmatchedIds(selection, matched);
@@ -48,7 +48,7 @@ export function noMatchOf(selection: Selection, matched: Selectable[]): Failure 
   return { message, hint: "Mark a @Composable function with @Preview." };
 }
 
-/** Whether `others`, whose providers have not run, hold all that was asked for and is not among `matched`. */
+/** Whether everything requested that is missing from `matched` is in `others`, whose providers have not run. */
 export function isMatchedAmong(others: Selectable[], selection: Selection, matched: Selectable[]): boolean {
   if (!selection.isById) return others.some((preview) => selection.matches(preview));
   return unmatchedIds(selection, matched).every((id) => others.some(({ baseId }) => isValueOf(baseId, id)));

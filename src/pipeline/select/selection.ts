@@ -20,7 +20,7 @@ export class Selection {
   readonly shard?: Shard;
 
   constructor({ module = [], id, filter, platform, shard }: SharedOptions) {
-    // A caller that chose no preview must not get them all, least of all from `record`.
+    // An empty list must not select every preview, which would make `record` overwrite every golden.
     if (id?.length === 0) throw new RunError(ExitCode.noMatch, "No preview was chosen: the list of ids is empty.");
     this.modules = [...new Set(module.map(toGradlePath))];
     this.ids = id ?? [];
@@ -29,7 +29,7 @@ export class Selection {
     this.shard = shard === undefined ? undefined : parseShard(shard);
   }
 
-  /** Whether every preview of a module is taken, so that a golden with none is an orphan. */
+  /** Whether every preview of a module is selected, so that a golden without a preview is an orphan. */
   get isComplete(): boolean {
     return this.isUnfiltered && !this.shard;
   }
@@ -38,7 +38,7 @@ export class Selection {
     return !this.filter && !this.isById;
   }
 
-  /** Whether each preview that is taken was asked for by its id. */
+  /** Whether the previews are selected by id. */
   get isById(): boolean {
     return this.ids.length > 0;
   }
@@ -48,7 +48,7 @@ export class Selection {
     return hasId && preview.id.toLowerCase().includes((this.filter ?? "").toLowerCase());
   }
 
-  /** Whether a golden with no known preview could be of one that was asked for. */
+  /** Whether a golden with no known preview could belong to a preview that was requested. */
   mayMatchGolden(fileName: string): boolean {
     const hasId = !this.isById || this.ids.some((id) => mayHaveId(fileName, id));
     return hasId && mayMatchFilter(fileName, this.filter ?? "");

@@ -17,6 +17,6 @@ export function selectFrom(run: ReportedRun, selection: Selection): ReportedRun 
   if (noMatch) throw new RunError(ExitCode.noMatch, noMatch.message, noMatch.hint);
 
   const previews = selected.map(({ preview }) => preview);
-  // A part of a shard must not pass for that shard in `merge`.
+  // A partial shard loses its `inputs`, so that `merge` cannot mistake it for the whole shard.
   return { ...run, previews, inputs: previews.length === run.previews.length ? run.inputs : undefined };
 }

@@ -17,7 +17,7 @@ export interface GoldenFile {
   targetFolder: string;
 }
 
-/** Those of every platform, variant and host. */
+/** Lists a module's goldens for every platform, variant and host. */
 export function goldensOfModule(projectDir: string): GoldenFile[] {
   const root = goldensRoot({ projectDir });
   const targetFolders = listFolder(root).folders.filter((name) => TARGET_FOLDER.test(name));
@@ -29,7 +29,7 @@ export function goldensOfModule(projectDir: string): GoldenFile[] {
   });
 }
 
-/** Other tools keep images there too. Ours have our kind of name, or our stamp. */
+/** Lists our goldens, recognised by name or by stamp, since other tools keep images in the same folder. */
 export function goldenNamesIn(folder: string): string[] {
   const images = listFolder(folder).files.filter((name) => name.endsWith(".png"));
   return images.filter((name) => looksLikeOurs(name) || isStamped(join(folder, name)));

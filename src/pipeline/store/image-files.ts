@@ -21,7 +21,7 @@ export function readStoredImage(path: string): StoredImage {
   }
 }
 
-/** Replaces whatever is there. A folder may hold somebody's files, so unless it is empty it is only moved aside. */
+/** Replaces whatever is at the path. A folder that is not empty is moved aside, since it may hold the user's files. */
 export function writeGolden(path: string, png: Uint8Array | string): void {
   if (lstatSync(path, { throwIfNoEntry: false })?.isDirectory()) {
     if (readdirSync(path).length === 0) rmdirSync(path);

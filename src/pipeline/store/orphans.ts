@@ -15,7 +15,7 @@ export interface Orphan {
 export function findOrphans(folder: string, previews: Shot[]): Orphan[] {
   if (!existsSync(folder)) return [];
   const expected = new Set(previews.map(({ fileName }) => fileName));
-  // Any golden of such a preview may still be wanted.
+  // A preview whose values are unknown may still need any of its goldens, so those are kept.
   const unexpanded = previews.filter(({ value }) => value.kind === "unknown");
   const kept = new Set<string | undefined>(unexpanded.map(({ baseId }) => fileHash(splitId(baseId).plain)));
 

@@ -7,7 +7,7 @@ import { updateLastRun } from "./last-run.ts";
 import type { Outputs } from "./outputs.ts";
 import { PROJECT_OUTPUTS } from "./outputs.ts";
 
-/** The editor runs whenever a file is opened or saved, which must not undo what a person or an agent asked for. */
+/** The editor has its own outputs. It runs on every open and save, and must not replace the user's last run. */
 export const EDITOR_OUTPUTS: Outputs = {
   ...PROJECT_OUTPUTS,
   folderName: (command) => join("editor", command),
@@ -20,7 +20,7 @@ export const EDITOR_OUTPUTS: Outputs = {
 function saveRun(root: string, run: ReportedRun): void {
   hideOutputFromGit(root);
   writeAtomically(runFile(root), JSON.stringify(run));
-  // Or else `approve` would put the last run's older image over a golden that was just recorded.
+  // Updates the last run too, so that `approve` cannot overwrite a golden that was just recorded with an older image.
   const recorded = new Map(run.previews.filter(({ status }) => status === "recorded").map((it) => [it.goldenFile, it]));
   if (recorded.size > 0) updateLastRun(root, (old) => recorded.get(old.goldenFile) ?? old);
 }

@@ -23,7 +23,7 @@ export interface VerdictTarget {
   accept: string;
 }
 
-/** For a command that only looks: the image takes the place of that of its last run. */
+/** For a command that only shows images: overwrites the image from that command's last run. */
 export function writeRendered(image: Image): RenderedPreview {
   const changed = image.fresh !== undefined;
   return { ...writeImage(image, image.storedPath), status: "rendered", changed };
@@ -52,7 +52,7 @@ export function writeVerdict(
   return { ...preview, status: "changed", diff: paths.diff, mismatch: { ...mismatch, changedPixels } };
 }
 
-/** With no new pixels, nothing is written and the stored file shows the preview. */
+/** Writes the image if it has new pixels. Otherwise the result points at the stored file. */
 export function writeImage(image: Image, path: string, write = writeAtomically): PreviewWithImage {
   const { shot, stored, storedPath, pixelHash, fresh, preview } = image;
   if (fresh) {

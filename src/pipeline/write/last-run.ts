@@ -1,4 +1,4 @@
-// A command-line run is one file. Under Gradle each module runs on its own, perhaps in parallel, and has its own.
+// A command-line run is saved as one file. Under Gradle, modules may run in parallel, so each has its own file.
 
 import { existsSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
@@ -10,7 +10,7 @@ import { compareText } from "../../lib/text.ts";
 import type { ReportedPreview } from "../../schema/results/preview.ts";
 import type { ReportedRun } from "../../schema/results/results.ts";
 
-/** With `module`, the other modules' runs stay. With none, this run replaces them all. */
+/** With `module`, the other modules' runs are kept. Without it, this run replaces them all. */
 export function saveLastRun(root: string, result: ReportedRun, module?: string): void {
   hideOutputFromGit(root);
   if (module === undefined) rmSync(moduleRunsDir(root), { recursive: true, force: true });
@@ -80,7 +80,7 @@ function moduleRunsDir(root: string): string {
   return join(projectOutputDir(root), "last-runs");
 }
 
-/** Hashed, since a Gradle path is no file name. */
+/** The name is hashed, since a Gradle path is not a valid file name. */
 function moduleRunFile(root: string, module: string): string {
   return join(moduleRunsDir(root), `${sha256(module).slice(0, 16)}.json`);
 }

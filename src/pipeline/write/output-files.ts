@@ -14,7 +14,7 @@ export function outputPaths(batch: Batch, command: string, { fileName }: Shot): 
   return { image: inFolder("new"), diff: inFolder("diff"), annotated: inFolder("annotated") };
 }
 
-/** What an earlier run left must not pass for this one's. */
+/** Removes an earlier run's files, so that they cannot be mistaken for this run's. */
 export function removeEarlierOutput({ selection }: Project, batch: Batch, command: string): void {
   const stale = selection.isComplete
     ? [outputDir(batch, command)]

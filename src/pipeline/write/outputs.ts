@@ -18,7 +18,7 @@ export interface Destination {
   /** The project root. */
   root: string;
   folder: string;
-  /** Gradle's cache restores the files in other checkouts, so results.json too must hold no absolute path. */
+  /** Whether results.json must avoid absolute paths, since Gradle's build cache restores it in other checkouts. */
   relocatable?: boolean;
 }
 
@@ -30,7 +30,7 @@ export interface Outputs {
   reportFolder(root: string): string;
   /** Keeps a run for `report`, `review` and `approve`. */
   saveRun(root: string, run: ReportedRun): void;
-  /** After a run that failed, for which an earlier one must not pass. */
+  /** Records that a run failed, so that an earlier run is not mistaken for it. */
   saveFailure(root: string): void;
   loadRun(root: string): ReportedRun | undefined;
 }
@@ -44,7 +44,7 @@ export const PROJECT_OUTPUTS: Outputs = {
   loadRun: loadLastRun,
 };
 
-/** For one module's Gradle task, whose files must not be those of any other task. */
+/** The outputs of one module's Gradle task, which must not share files with any other task. */
 export function moduleOutputs({ path, buildDir }: ModuleModel): Outputs {
   const message = `There is no run of ${moduleName(path)}: the last one failed.`;
   const failure = { message, hint: "Run its Gradle task again to see why." };
@@ -53,7 +53,7 @@ export function moduleOutputs({ path, buildDir }: ModuleModel): Outputs {
     verdictDestination: (root) => ({ root, folder: commandDir(buildDir, "verify"), relocatable: true }),
     reportFolder: () => commandDir(buildDir, "report"),
     saveRun: (root, run) => saveLastRun(root, run, path),
-    // Or else the other modules' runs would pass for the whole project.
+    // The failure is saved, so that the other modules' runs are not mistaken for the whole project.
     saveFailure: (root) => saveLastRun(root, { schema: 1, previews: [], error: failure }, path),
   };
 }

@@ -31,7 +31,9 @@ export function clippedText(roots: Element[]): Finding[] {
   });
 }
 
-/** As in a closed drawer or further down a list. Text that was squeezed to nothing in a visible parent is not. */
+/**
+ * Whether the text is off screen, as in a closed drawer. Text squeezed to zero size in a visible parent does not count.
+ */
 function isOutOfSight({ ancestors }: Placed, { box, visible }: TextLayout): boolean {
   if (areaOf(box) > 0) return areaOf(visible) === 0;
   return ancestors.some(({ bounds, fullBounds }) => areaOf(bounds) === 0 && fullBounds && areaOf(fullBounds) > 0);
@@ -54,7 +56,7 @@ function shortfallOf(layout: TextLayout): string | undefined {
   return undefined;
 }
 
-/** Along an axis on which it scrolls, the rest can be reached. */
+/** Describes how the parent clips the text. Clipping along a scrolling axis is fine, since the rest can be reached. */
 function cutByParent(placed: Placed, layout: TextLayout): string | undefined {
   const lines = layout.runs.map(({ bounds }) => intersection(bounds, layout.box)).filter((line) => areaOf(line) > 0);
   if (lines.length === 0) return undefined;

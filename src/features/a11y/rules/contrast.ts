@@ -3,8 +3,8 @@ import { areaOf, intersection, overlap, union } from "../../../schema/semantics/
 import { flatten, isWithin, type Placed, quote } from "../../../schema/semantics/tree.ts";
 import type { Bounds, TextRun } from "../../../schema/wire/semantics.ts";
 import { alphaOf, contrastRatio, hex } from "../colour.ts";
-import { type Reading, readInk } from "../ink.ts";
 import type { Scene } from "../scene.ts";
+import { readTextColours, type TextColours } from "../text-colours.ts";
 
 /** WCAG 2, success criterion 1.4.3. Android reads its points as sp. */
 const RATIOS = { normal: 4.5, large: 3 };
@@ -13,13 +13,13 @@ const BACKDROPS = { light: 0xffffff, dark: 0x121212 };
 /** Emoji bring their own colours, and punctuation alone is decoration. */
 const READABLE = /[\p{L}\p{N}]/u;
 
-interface Shortfall extends Reading {
+interface Shortfall extends TextColours {
   ratio: number;
   needed: number;
   area: Bounds;
 }
 
-/** One finding for each text, about its worst run. WCAG exempts what is disabled. */
+/** Reports one finding for each text, about its worst run. WCAG exempts disabled elements. */
 export function contrast(scene: Scene): Finding[] {
   const all = flatten(scene.roots);
   return all.flatMap((placed, index) => {
@@ -45,35 +45,44 @@ function shortfallOf(run: TextRun, visible: Bounds, later: Placed[], scene: Scen
     width: pixels.width,
     height: pixels.height,
   });
-  // The sliver of a line at the edge of a list holds too little of its letters.
+  // Skips a line that is mostly cut off, as at the edge of a list, since too little of its letters shows.
   if (areaOf(area) === 0 || area.height < run.fontSize / 2) return undefined;
   if (run.color !== undefined && alphaOf(run.color) === 0) return undefined;
 
   const mayBeCovered = later.some(({ element }) => overlap(element.bounds, area) > 0);
-  const reading = readInk(run, { pixels, area, backdrop: isDark ? BACKDROPS.dark : BACKDROPS.light, mayBeCovered });
-  if (!reading) return undefined;
+  const colours = readTextColours(run, {
+    pixels,
+    area,
+    backdrop: isDark ? BACKDROPS.dark : BACKDROPS.light,
+    mayBeCovered,
+  });
+  if (!colours) return undefined;
   const isLarge = Math.round((10 * run.fontSize) / density) / 10 >= (run.bold ? LARGE_SP.bold : LARGE_SP.regular);
   const needed = isLarge ? RATIOS.large : RATIOS.normal;
-  const ratio = contrastRatio(reading.ink, reading.background);
-  return ratio < needed ? { ...reading, ratio, needed, area } : undefined;
+  const ratio = contrastRatio(colours.foreground, colours.background);
+  return ratio < needed ? { ...colours, ratio, needed, area } : undefined;
 }
 
-function findingFor(text: string, { ink, background, doubt, ratio, needed }: Shortfall, bounds: Bounds): Finding {
+function findingFor(
+  text: string,
+  { foreground, background, estimateReason, ratio, needed }: Shortfall,
+  bounds: Bounds,
+): Finding {
   // Rounded down, so that 4.499 does not read as 4.50.
   const shown = (Math.floor(ratio * 100) / 100).toFixed(2);
-  const fact = `The text ${quote(text)} has a contrast of ${shown}:1 (${hex(ink)} on ${hex(background)}) and needs ${needed}:1.`;
-  const doubts = {
+  const fact = `The text ${quote(text)} has a contrast of ${shown}:1 (${hex(foreground)} on ${hex(background)}) and needs ${needed}:1.`;
+  const caveats = {
     transparent: " The preview has no background there, so that colour is assumed.",
     uneven: " Its background is uneven, so that is an estimate.",
   };
   const fix =
-    doubt === "transparent"
+    estimateReason === "transparent"
       ? "Give the preview its real background. If this remains, change the text's colour."
       : "Move the two colours further apart, as a theme's pairs are, such as onSurface on surface.";
   return {
     rule: "contrast",
-    level: doubt ? "warning" : "error",
-    message: fact + (doubt ? doubts[doubt] : ""),
+    level: estimateReason ? "warning" : "error",
+    message: fact + (estimateReason ? caveats[estimateReason] : ""),
     fix,
     bounds,
   };

@@ -17,7 +17,7 @@ export function missingLabel({ roots }: Scene): Finding[] {
   return [...controls.filter(isSilent).map(ofControl), ...silentImages.map(ofImage)];
 }
 
-/** One that at least says its state, with its name usually in a text beside it, is only a warning. */
+/** A control that announces its state is only a warning, since its name is usually in a text beside it. */
 function ofControl(element: Element): Finding {
   const common = { rule: "missing-label", bounds: element.bounds } as const;
   const saysState = element.value !== undefined || SPOKEN_STATES.some((state) => hasState(element, state));

@@ -16,12 +16,12 @@ export function linksOf(file: IndexedFile, symbols: Symbols): Map<IndexedFile, n
     names.delete(name);
     names.delete(`.${name}`);
   }
-  // A file's own names lead nowhere, except from an actual declaration to the expected one.
+  // A file's own names are not links, except that an `actual` declaration links to its `expect`.
   for (const { name, owner, modifiers } of file.facts.declarations) {
     if (owner === undefined && !modifiers.includes("actual")) names.delete(name);
   }
   for (const name of names) link(symbols.resolve(name, file));
-  // Such a star import names a class, as in `import app.Screen.*`.
+  // A star import can name a class, as in `import app.Screen.*`.
   for (const path of file.facts.starImports) link(symbols.imported(path, file));
   return weights;
 }

@@ -7,7 +7,7 @@ import { Symbols } from "./symbols.ts";
 export interface Centrality {
   /** Scaled so that the average file has 1. */
   score: number;
-  /** The places, among the files, of those that this one uses. */
+  /** The indexes of the files that this one uses. */
   uses: number[];
 }
 
@@ -15,17 +15,17 @@ export interface Centrality {
 export function centralityOf(files: IndexedFile[]): Centrality[] {
   if (files.length === 0) return [];
   const symbols = new Symbols(files);
-  const places = new Map(files.map((file, place) => [file, place]));
+  const indexes = new Map(files.map((file, index) => [file, index]));
   const graph = new DirectedGraph();
-  for (const place of places.values()) graph.addNode(place);
+  for (const index of indexes.values()) graph.addNode(index);
   const uses = files.map((file, from) =>
     [...linksOf(file, symbols)].map(([target, weight]) => {
-      const to = places.get(target) ?? from;
-      // The root keeps a file of many small names, such as colours, from drawing all the rank.
+      const to = indexes.get(target) ?? from;
+      // The square root keeps a file of many small names, such as colours, from drawing all the rank.
       graph.addEdgeWithKey(`${from}>${to}`, from, to, { weight: Math.sqrt(weight) });
       return to;
     }),
   );
   const ranks = pagerank(graph, { getEdgeWeight: "weight", maxIterations: 500, tolerance: 1e-5 / files.length });
-  return uses.map((used, place) => ({ score: (ranks[place] ?? 0) * files.length, uses: used }));
+  return uses.map((used, index) => ({ score: (ranks[index] ?? 0) * files.length, uses: used }));
 }

@@ -15,13 +15,13 @@ export async function rankFiles({ files, cache, fingerprint }: CodeIndex, focus:
     (await import("./pagerank.ts")).centralityOf(files),
   );
   const focused = new Set(focus.map((path) => files.findIndex((file) => file.path === path)));
-  const used = new Set([...focused].flatMap((place) => centrality[place]?.uses ?? []));
-  const nearnessOf = (place: number): RankedFile["nearness"] => {
-    if (focused.has(place)) return "focus";
-    if (used.has(place)) return "used by the focus";
-    return centrality[place]?.uses.some((target) => focused.has(target)) ? "uses the focus" : "other";
+  const used = new Set([...focused].flatMap((index) => centrality[index]?.uses ?? []));
+  const nearnessOf = (index: number): RankedFile["nearness"] => {
+    if (focused.has(index)) return "focus";
+    if (used.has(index)) return "used by the focus";
+    return centrality[index]?.uses.some((target) => focused.has(target)) ? "uses the focus" : "other";
   };
   return files
-    .map((file, place) => ({ file, score: centrality[place]?.score ?? 0, nearness: nearnessOf(place) }))
+    .map((file, index) => ({ file, score: centrality[index]?.score ?? 0, nearness: nearnessOf(index) }))
     .sort((a, b) => NEARNESS.indexOf(a.nearness) - NEARNESS.indexOf(b.nearness) || b.score - a.score);
 }

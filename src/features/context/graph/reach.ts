@@ -1,7 +1,7 @@
 import { type Declaration, type IndexedFile, isComposable } from "../facts.ts";
 import type { Located, Symbols } from "./symbols.ts";
 
-/** All that the given functions may run, themselves included. Where it cannot tell, it counts a function as reached. */
+/** Finds every function that `starts` may call, including themselves. When in doubt, a function counts as reached. */
 export function reachedFrom(starts: Located[], files: IndexedFile[], symbols: Symbols): Set<Declaration> {
   const members = composableMembers(files);
   const reached = new Set<Declaration>();
@@ -13,7 +13,7 @@ export function reachedFrom(starts: Located[], files: IndexedFile[], symbols: Sy
     const { calls = [], names = [] } = declaration;
     const called = new Set([declaration.name, ...calls.map(({ name }) => name)]);
     for (const call of calls) waiting.push(...symbols.callees(call, file), ...(members.get(call.name) ?? []));
-    // Its own name is among those that it holds, and must not lead to its overloads.
+    // Called names are skipped, including the function's own, so that they do not lead to unrelated overloads.
     for (const name of names.filter((it) => !called.has(it.replace(/^\./, "")))) {
       waiting.push(...symbols.resolve(name, file));
     }
@@ -21,7 +21,7 @@ export function reachedFrom(starts: Located[], files: IndexedFile[], symbols: Sy
   return reached;
 }
 
-/** By name alone, since the type of a receiver is not known. */
+/** Indexes member composables by name alone, since the type of a receiver is not known. */
 function composableMembers(files: IndexedFile[]): Map<string, Located[]> {
   const members = new Map<string, Located[]>();
   for (const file of files) {

@@ -14,33 +14,33 @@ export class Symbols {
       const members = this.packages.get(file.facts.packageName) ?? new Map<string, Located[]>();
       this.packages.set(file.facts.packageName, members);
       for (const declaration of file.facts.declarations.filter(({ owner }) => owner === undefined)) {
-        const namesakes = members.get(declaration.name);
-        if (namesakes) namesakes.push({ file, declaration });
+        const sameNamed = members.get(declaration.name);
+        if (sameNamed) sameNamed.push({ file, declaration });
         else members.set(declaration.name, [{ file, declaration }]);
       }
     }
   }
 
-  /** What `name` may mean in `user`. After a dot, only an extension can be meant. */
-  resolve(name: string, user: IndexedFile): Located[] {
-    if (name.startsWith(".")) return this.resolve(name.slice(1), user).filter((it) => it.declaration.isExtension);
-    const imports = user.facts.imports.filter(([visibleName]) => visibleName === name);
+  /** What `name` may mean in `fromFile`. After a dot, only an extension can be meant. */
+  resolve(name: string, fromFile: IndexedFile): Located[] {
+    if (name.startsWith(".")) return this.resolve(name.slice(1), fromFile).filter((it) => it.declaration.isExtension);
+    const imports = fromFile.facts.imports.filter(([visibleName]) => visibleName === name);
     if (imports.length > 0) {
-      const own = this.find(user.facts.packageName, name, user).filter(({ file }) => file === user);
-      return [...own, ...imports.flatMap(([, path]) => this.imported(path, user))];
+      const own = this.find(fromFile.facts.packageName, name, fromFile).filter(({ file }) => file === fromFile);
+      return [...own, ...imports.flatMap(([, path]) => this.imported(path, fromFile))];
     }
-    for (const packageName of [user.facts.packageName, ...user.facts.starImports]) {
-      const found = this.find(packageName, name, user);
+    for (const packageName of [fromFile.facts.packageName, ...fromFile.facts.starImports]) {
+      const found = this.find(packageName, name, fromFile);
       if (found.length > 0) return found;
     }
     return [];
   }
 
   /** The import of a member or a nested class leads to its outermost class. */
-  imported(path: string, user: IndexedFile): Located[] {
+  imported(path: string, fromFile: IndexedFile): Located[] {
     for (let end = path.length; end > 0; end = path.lastIndexOf(".", end - 1)) {
       const dot = path.lastIndexOf(".", end - 1);
-      const found = this.find(path.slice(0, Math.max(dot, 0)), path.slice(dot + 1, end), user);
+      const found = this.find(path.slice(0, Math.max(dot, 0)), path.slice(dot + 1, end), fromFile);
       // With no package at all, the first word of a library's path could pass for a declaration.
       if (found.length > 0 && (dot >= 0 || /^\p{Lu}/u.test(path) || end === path.length)) return found;
     }
@@ -48,17 +48,17 @@ export class Symbols {
   }
 
   /** The overloads that a call's arguments fit. Types are not known, so there may be several. */
-  callees(call: Call, user: IndexedFile): Located[] {
-    const namesakes = this.resolve(call.isDotted ? `.${call.name}` : call.name, user);
-    return namesakes.filter(({ declaration }) => declaration.kind !== "fun" || fits(call, declaration));
+  callees(call: Call, fromFile: IndexedFile): Located[] {
+    const sameNamed = this.resolve(call.isDotted ? `.${call.name}` : call.name, fromFile);
+    return sameNamed.filter(({ declaration }) => declaration.kind !== "fun" || fits(call, declaration));
   }
 
-  /** Modules may share a package without seeing each other, so the user's own module goes first. */
-  private find(packageName: string, name: string, user: IndexedFile): Located[] {
-    const namesakes = this.packages.get(packageName)?.get(name);
-    if (!namesakes) return [];
-    const visible = namesakes.filter((it) => it.file === user || !it.declaration.modifiers.includes("private"));
-    const near = visible.filter(({ file }) => file.module === user.module);
+  /** Modules may share a package without seeing each other, so declarations in the same module win. */
+  private find(packageName: string, name: string, fromFile: IndexedFile): Located[] {
+    const sameNamed = this.packages.get(packageName)?.get(name);
+    if (!sameNamed) return [];
+    const visible = sameNamed.filter((it) => it.file === fromFile || !it.declaration.modifiers.includes("private"));
+    const near = visible.filter(({ file }) => file.module === fromFile.module);
     return near.length > 0 ? near : visible;
   }
 }

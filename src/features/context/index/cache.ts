@@ -8,12 +8,12 @@ import { hideOutputFromGit, projectOutputDir } from "../../../lib/output-folders
 /** The bundler puts a hash of the code in this file's name, so another build of one version starts afresh too. */
 const WRITER = `${packageJson.version} ${basename(import.meta.filename)}`;
 
-/** SHA-1, as in git: it is the quickest at hand, and this guards against accidents only. */
+/** Uses SHA-1, as git does. It is the fastest available, and only guards against accidents. */
 export function contentKey(data: Uint8Array | string): string {
   return createHash("sha1").update(data).digest("base64url");
 }
 
-/** Files that can be made again. One that is damaged, unreadable or another version's counts as absent. */
+/** A disk cache. An entry that is damaged, unreadable or from another version counts as absent. */
 export class Cache {
   private readonly folder: string;
 
@@ -25,18 +25,18 @@ export class Cache {
     const bytes = unlessUnreadable(() => readFileSync(join(this.folder, name)));
     if (!bytes) return undefined;
     const body = bytes.subarray(bytes.indexOf("\n") + 1);
-    return bytes.toString("utf8", 0, bytes.length - body.length) === seal(body) ? body : undefined;
+    return bytes.toString("utf8", 0, bytes.length - body.length) === checksumHeader(body) ? body : undefined;
   }
 
-  /** A project that cannot be written to still gets its answer. */
+  /** Ignores write errors, so that a read-only project still gets its answer. */
   write(name: string, body: Uint8Array): void {
     unlessUnreadable(() => {
       hideOutputFromGit(this.root);
-      writeAtomically(join(this.folder, name), Buffer.concat([Buffer.from(seal(body)), body]));
+      writeAtomically(join(this.folder, name), Buffer.concat([Buffer.from(checksumHeader(body)), body]));
     });
   }
 
-  /** Works out plain data once for as long as `key` stays the same. */
+  /** Returns the cached JSON value if `key` is unchanged, and otherwise computes and stores it. */
   async remember<Value>(name: string, key: string, compute: () => Value | Promise<Value>): Promise<Value> {
     const saved = this.read(name)?.toString("utf8");
     if (saved?.startsWith(`${key}\n`)) return JSON.parse(saved.slice(key.length));
@@ -46,6 +46,6 @@ export class Cache {
   }
 }
 
-function seal(body: Uint8Array): string {
+function checksumHeader(body: Uint8Array): string {
   return `${WRITER} ${contentKey(body)}\n`;
 }

@@ -39,7 +39,7 @@ interface Source extends Content {
 export async function openIndex(request: IndexRequest, context: RunContext): Promise<CodeIndex> {
   const { root, exclude, extra } = request;
   const modules = guessModules(root, request.variant).sort((a, b) => compareText(a.path, b.path));
-  // All paths start with it, and `relative` and `join` would be a tenth of a cached call.
+  // Paths are sliced and concatenated, since `relative` and `join` would take a tenth of a cached call's time.
   const prefix = join(root, sep);
   const owners = new Map<string, string>();
   for (const module of modules) {
@@ -82,7 +82,7 @@ export function isExcluded(path: string, module: string, patterns: string[]): bo
   });
 }
 
-/** Also the source sets that no renderer compiles, such as `iosMain`. */
+/** Lists a module's sources, including source sets that no renderer compiles, such as `iosMain`. */
 export function sourcesOf(root: string, module: GuessedModule): string[] {
   const src = join(folderOf(root, module), "src");
   const paths = module.files.map(({ path }) => path);

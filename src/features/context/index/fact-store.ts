@@ -5,10 +5,10 @@ import type { FileFacts } from "../facts.ts";
 import type { Cache } from "./cache.ts";
 
 const FILE_NAME = "facts";
-/** Facts of content that is gone are kept for a switch back: as many as there are files, and at least these. */
+/** Unused entries are kept for a switch back to another branch: as many as there are files, and at least this many. */
 const MIN_SPARE_ENTRIES = 2_000;
-/** After this many files, a cancellation or another request gets its turn. */
-const FILES_PER_TURN = 25;
+/** Indexing yields to the event loop after this many files, for cancellation and other requests. */
+const FILES_PER_YIELD = 25;
 const [SPACE, LINE_BREAK] = [0x20, 0x0a];
 
 export interface Content {
@@ -46,7 +46,7 @@ export class FactStore {
     const parser = await kotlinParser();
     try {
       for (const [done, [key, bytes]] of [...missing].entries()) {
-        if (done % FILES_PER_TURN === 0) {
+        if (done % FILES_PER_YIELD === 0) {
           context.progress({ label: "Indexing", count: { done, total: missing.size } });
           await setImmediate();
           context.signal.throwIfAborted();
@@ -60,7 +60,7 @@ export class FactStore {
     return missing.size;
   }
 
-  /** What is in use goes first, so the entries that have been unused the longest drop off the end. */
+  /** Entries in use are written first, so that the least recently used are evicted. */
   private save(wanted: Set<string>): void {
     const inUse = [...this.lines].filter(([key]) => wanted.has(key));
     const spare = [...this.lines].filter(([key]) => !wanted.has(key));

@@ -21,7 +21,7 @@ export function isMutableCollection(type: string): boolean {
   return MUTABLE_COLLECTION.test(baseName(type));
 }
 
-/** A caller changes such a value by passing another one. */
+/** Whether a library type is used as a value, which a caller changes by passing a new one. */
 export function isLibraryValue(type: string): boolean {
   return isScalar(type) || isReadOnlyCollection(type) || IMMUTABLE_COLLECTION.test(baseName(type));
 }

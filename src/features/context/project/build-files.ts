@@ -61,7 +61,7 @@ function usesStrongSkipping(text: string, kotlin: string | undefined): boolean |
   return kotlin === undefined ? undefined : kotlin.localeCompare(STRONG_SKIPPING_SINCE, "en", { numeric: true }) >= 0;
 }
 
-/** Written on the line, or named there and defined on another. */
+/** Reads a version that is written on the line, or that the line refers to by name. */
 function versionIn(line: string, lines: string[]): string | undefined {
   const literal = LITERAL_VERSION.exec(line)?.[1];
   const name = VERSION_REFERENCE.exec(line)?.slice(1).find(Boolean);

@@ -14,12 +14,12 @@ export interface CompilerReport {
   notSkippable: Set<string>;
 }
 
-/** There is no default place, but the usual choices all look like this. */
+/** The compiler has no default folder for reports, but the usual choices match this. */
 const REPORT_FOLDER = /^compose[-_]?(compiler|report|metric)|^reports$/i;
 const MAX_DEPTH = 5;
 const FUNCTION_LINE = /^(?=\S)(.*?)\bfun (?:[\w.]+\.)?([^\s(.]+)\(/gm;
 
-/** By module path, for those that have one. */
+/** Reads the report of each module that has one, by module path. */
 export function readCompilerReports({
   root,
   modules,

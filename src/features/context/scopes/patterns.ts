@@ -8,9 +8,9 @@ import { fileEntry, title, uiFiles, uiNote, type View } from "./view.ts";
 
 export async function patternsScope(view: View): Promise<Listing> {
   const build = readBuildFacts(view.index);
-  const knowledge = { ...build, symbols: new Symbols(view.index.files), previews: await view.previews() };
+  const projectFacts = { ...build, symbols: new Symbols(view.index.files), previews: await view.previews() };
   const entries = uiFiles(view).flatMap((ranked) => {
-    const lines = findingsIn(ranked.file, knowledge)
+    const lines = findingsIn(ranked.file, projectFacts)
       .sort((a, b) => a.line - b.line)
       .map((finding) => ({ text: `${finding.line}: ${finding.rule}: ${finding.message}`, finding }));
     return lines.length > 0 ? fileEntry(ranked, lines) : [];

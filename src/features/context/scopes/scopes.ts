@@ -15,7 +15,7 @@ const SCOPES: Record<ContextScope, (view: View) => Listing | Promise<Listing>> =
   full: fullScope,
 };
 
-/** A file's share is a line for this many tokens of the budget, so that a table of icons cannot take it all. */
+/** Each file may show one line per this many tokens of the budget, so that a table of icons cannot take it all. */
 const TOKENS_PER_LINE = 150;
 const MIN_LINES = 4;
 
@@ -26,7 +26,7 @@ export async function showScope(
 ): Promise<Fitted> {
   let linesPerFile = Math.max(MIN_LINES, Math.floor(budget / TOKENS_PER_LINE));
   let best = fit(await SCOPES[scope]({ ...view, linesPerFile }), budget);
-  // While every file has a place, the room that is left goes to larger shares.
+  // While every file still fits, the remaining budget goes to more lines for each file.
   while (best.leftOut.files === 0 && best.leftOut.lines > 0) {
     linesPerFile *= 2;
     const fuller = fit(await SCOPES[scope]({ ...view, linesPerFile }), budget);

@@ -34,7 +34,7 @@ export function annotatedSignature({ annotations, signature }: Declaration, show
   return [...annotations.filter((name) => shown.includes(name)).map((name) => `@${name}`), signature].join(" ");
 }
 
-/** Where not all fit, a member goes before its class does, and a property before a class's function. */
+/** Ranks what to drop first when not everything fits: properties, then members, then top-level declarations. */
 function detailOf(declaration: Declaration): number {
   const isProperty = declaration.kind === "val" || declaration.kind === "var";
   return depthOf(declaration) + (isProperty ? 2 : 0);

@@ -108,7 +108,7 @@ function readCall(node: Node, text: string, firstLine: number): CallSite | undef
   if (name?.type !== "identifier") return undefined;
 
   const isLambda = (child: Node | null): boolean => child?.type === "annotated_lambda";
-  // Finding a sibling walks down from the root, so the text is asked first.
+  // Finding a sibling walks down from the root, so the cheaper text check comes first.
   BEFORE_LAMBDA.lastIndex = node.endIndex;
   const lambda = rest.find(isLambda) ?? (BEFORE_LAMBDA.test(text) ? [node.nextSibling].find(isLambda) : undefined);
   const list = rest.find(({ type }) => type === "value_arguments");

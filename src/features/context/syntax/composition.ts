@@ -1,6 +1,6 @@
 import { type CallSite, type Code, contains, type Span } from "./code.ts";
 
-/** Composables that are known to show their content at once. Any other may hold it back. */
+/** Composables that are known to always compose their content. Any other may defer or skip it. */
 const CONTAINER =
   /^(Box|BoxWithConstraints|Column|Row|Surface|Scaffold|Card|CompositionLocalProvider)$|^[A-Z]\w*(Theme|Background)$|^(?=[A-Z])\w*Preview/;
 const NO_EFFECT = /^\p{Lu}(?!\w*(Effect|Handler)$)/u;

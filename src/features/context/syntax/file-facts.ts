@@ -3,7 +3,7 @@ import { Cursor } from "../../../pipeline/discover/source/syntax/cursor.ts";
 import { readHeader } from "../../../pipeline/discover/source/syntax/header.ts";
 import { tokenize, tokensWithin } from "../../../pipeline/discover/source/syntax/lexer.ts";
 import { type Call, type Declaration, type FileFacts, isComposable, nameWithOwner } from "../facts.ts";
-import { keylessItems, suspicionsIn } from "../patterns/suspicions.ts";
+import { candidateFindingsIn, keylessItems } from "../patterns/body-rules.ts";
 import { traitsOf } from "../patterns/traits.ts";
 import { type CallSite, type Code, parseCode } from "./code.ts";
 import { alwaysRuns, VIEW_MODEL_CALL } from "./composition.ts";
@@ -12,7 +12,7 @@ import type { LineFinder } from "./parameters.ts";
 import { bodyOf, readDeclaration } from "./signature.ts";
 import { endOf } from "./spelling.ts";
 
-/** Most imports are of these. No project declares them, so the index is spared them. */
+/** Most imports are from these libraries. No project declares them, so they are left out of the index. */
 const LIBRARY = /^(androidx\.compose\.(animation|foundation|material3?|runtime|ui)|kotlinx?|javax?)\./;
 const MAX_CLASS_DEPTH = 8;
 
@@ -69,14 +69,14 @@ function addUses(declaration: Declaration, { tokens, annotations }: Piece, sourc
   }
   declaration.names = [...names];
   const calls = code.calls.filter(({ name }) => /^\p{Lu}/u.test(name) && isOurs(name));
-  // Calls of one shape say nothing new.
+  // Calls with the same name and argument shape are stored once.
   const shapes = new Map(calls.map((site) => callOf(site, code)).map((call) => [JSON.stringify(call), call]));
   declaration.calls = [...shapes.values()];
   if (declaration.kind !== "fun" || code.hasErrors) return;
 
   declaration.suspicions = keylessItems(code, declaration);
   if (!isComposable(declaration)) return;
-  declaration.suspicions.push(...suspicionsIn(code, declaration));
+  declaration.suspicions.push(...candidateFindingsIn(code, declaration));
   // A call among the parameters is a default, which runs only if the caller leaves that argument out.
   const parameterList = tokens.find(({ kind }) => kind === "()") ?? keyword;
   declaration.viewModelCall = viewModelCallIn(code, endOf(parameterList) - keyword.offset)?.name;

@@ -8,7 +8,7 @@ import { isSymbol, shorten, spell } from "./spelling.ts";
 
 const MAX_SIGNATURE_LENGTH = 1_000;
 const SHOWN_ENTRIES_LENGTH = 120;
-/** A head goes on past a line break only beside one of these. Otherwise an accessor or an initializer follows. */
+/** A head continues past a line break only next to one of these. Otherwise an accessor or an initializer follows. */
 const JOINS_LINES = new Set([":", ",", ".", "<", "->", "where"]);
 
 export function readDeclaration(piece: Piece, lineAt: LineFinder): Declaration | undefined {

@@ -6,7 +6,7 @@ import { parseArguments } from "./syntax/annotations.ts";
 import type { Annotation, Scope } from "./syntax/tree.ts";
 import type { SourceAnnotation } from "./types.ts";
 
-/** Each gives undefined for a value that the compiler would refuse for that parameter. */
+/** Each reader returns undefined for a value that the compiler would reject for that parameter. */
 const READERS: { [Name in PreviewParameter]: (value: Value) => PreviewParams[Name] } = {
   name: asString,
   group: asString,

@@ -24,7 +24,7 @@ function describeParameter(written: WrittenParameter, scope: Scope, resolver: Re
   return parameter;
 }
 
-/** An import alias leaves no trace in a class file, while a type alias does; so only the first is undone. */
+/** Import aliases are resolved but type aliases are not, since only type aliases are recorded in a class file. */
 function simpleTypeName(type: WrittenParameter["type"], file: KotlinFile): string {
   if (type === "function") return "Function";
   const written = type.at(-1) ?? "";

@@ -83,12 +83,12 @@ export class OptionReader {
 }
 
 /** Outside the project's sources, only a capital letter tells a class from a package. */
-function jvmNameOf({ qualifiedName, definition }: Target, user: Scope): string {
+function jvmNameOf({ qualifiedName, definition }: Target, usageScope: Scope): string {
   if (definition) {
     const { file, owners } = definition.scope;
     return qualify(file.packageName, [...owners, definition.name].join("$"));
   }
   if (qualifiedName === "Unit") return "kotlin.Unit";
   const nested = qualifiedName.replace(/(?<=(?:^|\.)\p{Lu}[^.]*)\./gu, "$");
-  return nested.includes(".") ? nested : qualify(user.file.packageName, nested);
+  return nested.includes(".") ? nested : qualify(usageScope.file.packageName, nested);
 }

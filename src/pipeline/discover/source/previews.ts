@@ -9,8 +9,8 @@ import { MAX_NESTING } from "./syntax/skip.ts";
 import type { AnnotatedFunction, Annotation, ClassDefinition, Scope } from "./syntax/tree.ts";
 import type { SourceAnnotation, SourceFunction, SourceOption } from "./types.ts";
 
-/** What an annotation stands for wherever it is written the same way. */
-interface Meaning {
+/** A resolved annotation, which is the same wherever it is written the same way in one scope. */
+interface ResolvedAnnotation {
   annotation: Annotation;
   scope: Scope;
   qualifiedName: string;
@@ -32,32 +32,37 @@ export class PreviewExpander {
   private readonly resolver: Resolver;
   private readonly evaluator: Evaluator;
   /** A file tends to repeat the same few annotations, so each spelling is worked out once. */
-  private readonly meanings = new Map<Scope, Map<string, Meaning>>();
+  private readonly cache = new Map<Scope, Map<string, ResolvedAnnotation>>();
 
   constructor(resolver: Resolver) {
     this.resolver = resolver;
     this.evaluator = new Evaluator(resolver);
   }
 
-  /** Depth first, in written order, opening each annotation class once. */
+  /** Expands depth first, in written order, and opens each annotation class once. */
   expand({ annotations, scope }: AnnotatedFunction): Pick<SourceFunction, "previews" | "options"> {
     const expansion: Expansion = { previews: [], options: [], opened: [] };
-    for (const annotation of annotations) this.visit(this.meaningOf(annotation, scope), expansion, false, []);
+    for (const annotation of annotations) this.visit(this.resolveCached(annotation, scope), expansion, false, []);
     return { previews: expansion.previews, options: expansion.options };
   }
 
-  private visit(meaning: Meaning, expansion: Expansion, isDiscarded: boolean, wrappers: Meaning[]): void {
-    const { qualifiedName, annotationClass, option } = meaning;
-    const outwards = [meaning, ...wrappers];
+  private visit(
+    resolved: ResolvedAnnotation,
+    expansion: Expansion,
+    isDiscarded: boolean,
+    wrappers: ResolvedAnnotation[],
+  ): void {
+    const { qualifiedName, annotationClass, option } = resolved;
+    const chain = [resolved, ...wrappers];
     if (option) {
-      const merged = isMatrixOption(option.name) ? this.merge(outwards) : {};
+      const merged = isMatrixOption(option.name) ? this.merge(chain) : {};
       expansion.options.push({ ...option, ...merged, sourceOnly: option.sourceOnly || isDiscarded });
     }
     if (!PREVIEW_ANNOTATIONS.has(qualifiedName)) {
       if (expansion.opened.includes(qualifiedName) || wrappers.length > MAX_NESTING) return;
       expansion.opened.push(qualifiedName);
     }
-    for (const { params, unresolved, sourceOnly } of meaning.previews) {
+    for (const { params, unresolved, sourceOnly } of resolved.previews) {
       expansion.previews.push({
         params: { ...params },
         unresolved: unresolved.slice(),
@@ -67,15 +72,17 @@ export class PreviewExpander {
     if (!annotationClass) return;
     const discardsEntries = isDiscarded || hasSourceRetention(annotationClass);
     for (const inner of annotationClass.annotations) {
-      this.visit(this.meaningOf(inner, annotationClass.scope), expansion, discardsEntries, outwards);
+      this.visit(this.resolveCached(inner, annotationClass.scope), expansion, discardsEntries, chain);
     }
   }
 
-  /** The arguments of the first of `outwards`, with its defaults spelled out and its wrappers' in place of its own. */
-  private merge(outwards: Meaning[]): Pick<SourceOption, "arguments" | "unresolved"> {
+  /**
+   * Merges the arguments and defaults of an annotation with those of its wrappers, which follow it in `chain` and win.
+   */
+  private merge(chain: ResolvedAnnotation[]): Pick<SourceOption, "arguments" | "unresolved"> {
     const merged: Record<string, unknown> = {};
     const unresolved: string[] = [];
-    for (const { annotation, scope } of outwards) {
+    for (const { annotation, scope } of chain) {
       const reader = new OptionReader(scope, this.resolver, this.evaluator);
       Object.assign(merged, reader.readDefaults(annotation), reader.readArguments(annotation));
       unresolved.push(...reader.unresolved.filter((name) => MATRIX_PARAMETERS.has(name)));
@@ -83,18 +90,18 @@ export class PreviewExpander {
     return { arguments: merged, unresolved };
   }
 
-  private meaningOf(annotation: Annotation, scope: Scope): Meaning {
-    const known = this.meanings.get(scope) ?? new Map<string, Meaning>();
+  private resolveCached(annotation: Annotation, scope: Scope): ResolvedAnnotation {
+    const known = this.cache.get(scope) ?? new Map<string, ResolvedAnnotation>();
     const spelling = `${annotation.name.join(".")}(${annotation.argumentList?.text ?? ""})`;
-    let meaning = known.get(spelling);
-    if (!meaning) {
-      meaning = this.interpret(annotation, scope);
-      this.meanings.set(scope, known.set(spelling, meaning));
+    let resolved = known.get(spelling);
+    if (!resolved) {
+      resolved = this.interpret(annotation, scope);
+      this.cache.set(scope, known.set(spelling, resolved));
     }
-    return meaning;
+    return resolved;
   }
 
-  private interpret(annotation: Annotation, scope: Scope): Meaning {
+  private interpret(annotation: Annotation, scope: Scope): ResolvedAnnotation {
     const target = this.resolver.resolve(annotation.name, scope);
     const { qualifiedName, definition } = target;
     const kind = PREVIEW_ANNOTATIONS.get(qualifiedName);
@@ -105,13 +112,13 @@ export class PreviewExpander {
     const isAnnotationClass = definition?.kind === "class" && definition.modifiers.includes("annotation");
     const annotationClass = isAnnotationClass ? definition : undefined;
     const name = simpleNameOf(target);
-    const meaning = { annotation, scope, qualifiedName, previews, annotationClass };
-    if (!OPTION_NAMES.includes(name)) return { ...meaning, option: undefined };
+    const resolved = { annotation, scope, qualifiedName, previews, annotationClass };
+    if (!OPTION_NAMES.includes(name)) return { ...resolved, option: undefined };
 
     const reader = new OptionReader(scope, this.resolver, this.evaluator);
     const sourceOnly = annotationClass !== undefined && hasSourceRetention(annotationClass);
     const option = { name, arguments: reader.readArguments(annotation), unresolved: reader.unresolved, sourceOnly };
-    return { ...meaning, option };
+    return { ...resolved, option };
   }
 }
 

@@ -36,15 +36,18 @@ export class Resolver {
   private add(definition: Definition): void {
     const container = definition.scope.qualifiedName;
     const qualifiedName = qualify(container, definition.name);
-    const namesakes = this.definitions.get(qualifiedName);
-    if (namesakes) namesakes.push(definition);
+    const sameNamed = this.definitions.get(qualifiedName);
+    if (sameNamed) sameNamed.push(definition);
     else this.definitions.set(qualifiedName, [definition]);
     if (definition.modifiers.includes("companion")) {
       this.companions.set(container, (this.companions.get(container) ?? new Set<string>()).add(qualifiedName));
     }
   }
 
-  /** In Kotlin's order: enclosing classes, explicit imports, the package, star imports; failing those, a package. */
+  /**
+   * Searches in Kotlin's order: enclosing classes, explicit imports, the package, star imports. A name that is not
+   * found is taken for a package.
+   */
   private findFirstSegment(name: string, scope: Scope): Target {
     const { file } = scope;
     for (let enclosing = scope; enclosing.parent; enclosing = enclosing.parent) {
@@ -66,30 +69,30 @@ export class Resolver {
     return targets?.find((target) => target.definition || LIBRARY_NAMES.has(target.qualifiedName)) ?? targets?.[0];
   }
 
-  private descend(start: Target, segments: string[], user: KotlinFile): Target {
+  private descend(start: Target, segments: string[], fromFile: KotlinFile): Target {
     let target = start;
     for (const segment of segments) {
       const container = target.qualifiedName;
-      target = this.findMember(container, segment, user) ?? unknown(qualify(container, segment));
+      target = this.findMember(container, segment, fromFile) ?? unknown(qualify(container, segment));
     }
     return target;
   }
 
-  private findMember(container: string, name: string, user: KotlinFile): Target | undefined {
-    const direct = this.find(qualify(container, name), user);
+  private findMember(container: string, name: string, fromFile: KotlinFile): Target | undefined {
+    const direct = this.find(qualify(container, name), fromFile);
     if (direct) return direct;
     for (const companion of this.companions.get(container) ?? []) {
-      const member = this.find(qualify(companion, name), user);
+      const member = this.find(qualify(companion, name), fromFile);
       if (member) return member;
     }
     return undefined;
   }
 
-  private find(qualifiedName: string, user: KotlinFile): Target | undefined {
+  private find(qualifiedName: string, fromFile: KotlinFile): Target | undefined {
     // Multiplatform projects redeclare library annotations in the library's own package, as empty stand-ins.
     if (LIBRARY_NAMES.has(qualifiedName)) return unknown(qualifiedName);
-    const namesakes = this.definitions.get(qualifiedName);
-    const definition = namesakes && choose(namesakes, user);
+    const sameNamed = this.definitions.get(qualifiedName);
+    const definition = sameNamed && choose(sameNamed, fromFile);
     if (!definition) return undefined;
     return definition.kind === "alias" ? this.follow(definition) : { qualifiedName, definition };
   }
@@ -112,16 +115,16 @@ function unknown(qualifiedName: string): Target {
   return { qualifiedName, definition: undefined };
 }
 
-/** With no module graph to go by, the nearest file is the likeliest to be on the user's classpath. */
-function choose(namesakes: Definition[], user: KotlinFile): Definition | undefined {
-  const visible = namesakes.filter((definition) => isVisible(definition, user));
+/** Picks among definitions of one name. With no module graph, the nearest file is the likeliest on the classpath. */
+function choose(sameNamed: Definition[], fromFile: KotlinFile): Definition | undefined {
+  const visible = sameNamed.filter((definition) => isVisible(definition, fromFile));
   const actual = visible.filter((definition) => !definition.modifiers.includes("expect"));
   let best: Definition | undefined;
   let bestRank = -1;
   for (const definition of actual.length > 0 ? actual : visible) {
-    // Of equally near `actual`s, the alias leads to a library's annotation and the class is a stand-in.
+    // Between equally near `actual`s, the alias wins: it leads to a library's annotation, while the class is a stub.
     const tieBreak = definition.kind === "alias" ? 0.5 : 0;
-    const rank = sharedPrefixLength(definition.scope.file.path, user.path) + tieBreak;
+    const rank = sharedPrefixLength(definition.scope.file.path, fromFile.path) + tieBreak;
     if (rank > bestRank) {
       best = definition;
       bestRank = rank;
@@ -130,8 +133,8 @@ function choose(namesakes: Definition[], user: KotlinFile): Definition | undefin
   return best;
 }
 
-function isVisible(definition: Definition, user: KotlinFile): boolean {
-  return definition.scope.file === user || !definition.modifiers.includes("private");
+function isVisible(definition: Definition, fromFile: KotlinFile): boolean {
+  return definition.scope.file === fromFile || !definition.modifiers.includes("private");
 }
 
 function sharedPrefixLength(left: string, right: string): number {

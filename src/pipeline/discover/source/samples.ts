@@ -1,4 +1,4 @@
-// The compiler knows every type. The scan leaves a property out only where its text shows that it cannot be a sample.
+// Finds samples without type information. A property is left out only if its text shows that it cannot be a sample.
 import { capitalize, compareText } from "../../../lib/text.ts";
 import { type Resolver, simpleNameOf, type Target } from "./resolver.ts";
 import { parseParameters } from "./syntax/parameters.ts";
@@ -22,9 +22,9 @@ const SUPERTYPES = new Map([
 ]);
 
 /** The names of the samples for a function's first parameter. Undefined when their object is not in the sources. */
-export function findSamples(className: string, user: AnnotatedFunction, resolver: Resolver): string[] | undefined {
-  const { definition, qualifiedName } = resolver.resolve(className.split(/[.$]/), user.scope);
-  const [parameter] = parseParameters(user.parameterList);
+export function findSamples(className: string, preview: AnnotatedFunction, resolver: Resolver): string[] | undefined {
+  const { definition, qualifiedName } = resolver.resolve(className.split(/[.$]/), preview.scope);
+  const [parameter] = parseParameters(preview.parameterList);
   if (definition?.kind !== "class" || !parameter) return undefined;
 
   const { definitions, properties } = definition.scope.file;
@@ -33,7 +33,7 @@ export function findSamples(className: string, user: AnnotatedFunction, resolver
   );
   if (!definition.isObject && !companion) return undefined;
   const holder = companion ? `${qualifiedName}.${companion.name}` : qualifiedName;
-  const wanted = parameter.type === "function" ? undefined : resolver.resolve(parameter.type, user.scope);
+  const wanted = parameter.type === "function" ? undefined : resolver.resolve(parameter.type, preview.scope);
   return properties
     .filter(({ scope, modifiers }) => scope.qualifiedName === holder && !modifiers.includes("private"))
     .filter((property) => mayFit(property, wanted, resolver))

@@ -19,7 +19,7 @@ const PRECEDENCE: ReadonlyMap<string, number> = new Map([
 ]);
 const UNARY_OPERATORS = new Set(["-", "+", "!"]);
 
-/** Works out constant expressions as the compiler does. Whatever it cannot be sure of is undefined. */
+/** Evaluates constant expressions as the compiler does. It returns undefined for anything that it cannot be sure of. */
 export class Evaluator {
   private readonly resolver: Resolver;
   private readonly constants = new Map<ConstantDefinition, Value | undefined>();
@@ -103,7 +103,7 @@ export class Evaluator {
 
   private valueOfConstant(constant: ConstantDefinition): Value | undefined {
     if (this.constants.has(constant)) return this.constants.get(constant);
-    // Unknown until worked out, which is also the answer for a constant that refers to itself.
+    // Stored as unknown during evaluation, so that a constant that refers to itself ends the recursion.
     this.constants.set(constant, undefined);
     const written = this.evaluate(constant.initializer, constant.scope);
     const value = written && constant.declaredType === "Long" ? convert("toLong", written) : written;

@@ -70,7 +70,7 @@ function readEscape(body: string, start: number): Piece {
   return { text: String.fromCharCode(Number.parseInt(body.slice(start + 2, end), 16)), end };
 }
 
-/** Reads a run of dollars. Those beyond the number that the string's prefix asks for are plain text. */
+/** Reads a run of dollar signs. Any beyond the number that the string's prefix requires are plain text. */
 function readTemplate(body: string, start: number, dollarsNeeded: number, evaluate: EvaluateCode): Piece {
   const codeStart = endOfMatch(DOLLARS, body, start);
   const spareDollars = codeStart - start - dollarsNeeded;

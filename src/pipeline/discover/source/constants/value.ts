@@ -4,7 +4,7 @@ export type Real = { type: "Float" | "Double"; value: number };
 /** A compile-time value with its Kotlin type, which decides how it divides, overflows and prints. */
 export type Value = Integer | Real | { type: "String" | "Char"; value: string } | { type: "Boolean"; value: boolean };
 
-/** A class file holds no longer string. */
+/** The longest string constant that a class file can hold. */
 const MAX_STRING_LENGTH = 65_535;
 
 export function integer(type: Integer["type"], value: bigint): Integer {

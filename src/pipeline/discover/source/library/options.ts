@@ -22,7 +22,10 @@ const OPTIONS = {
 
 export type OptionName = keyof typeof OPTIONS;
 
-/** These make a function a preview, and a wrapper's arguments replace theirs. AnnotationExpander.kt has them too. */
+/**
+ * These annotations make a function a preview. An annotation that wraps one overrides its arguments.
+ * AnnotationExpander.kt has the same list.
+ */
 const MATRIX_OPTIONS = {
   PreviewMatrix: named("locales", "devices", "themes", "fontScales", "samplesFrom"),
   AutoPreview: named("samplesFrom", "locale", "devices", "themes", "backgroundColor", "showSystemUi"),
@@ -36,7 +39,7 @@ export const MATRIX_PARAMETERS: ReadonlySet<string> = new Set([
 
 export const OPTION_NAMES = [...Object.keys(OPTIONS), ...Object.keys(MATRIX_OPTIONS)];
 
-/** Those of the annotations that are written inside an option's arguments too. */
+/** The parameters of each option, and of the annotations that are nested in an option's arguments. */
 export const OPTION_PARAMETERS: ReadonlyMap<string, OptionParameter[]> = new Map([
   ...Object.entries(OPTIONS),
   ...Object.entries(MATRIX_OPTIONS),
@@ -46,7 +49,7 @@ export const OPTION_PARAMETERS: ReadonlyMap<string, OptionParameter[]> = new Map
 const ENUM_PARAMETERS = new Set(["positions", "modes", "mode", "axis", "themes"]);
 const AUTO_PREVIEW_DEVICES = new Set(["Phone", "Tablet", "Foldable", "Desktop", "Tv", "Wear"]);
 
-/** Any other name that the scan cannot resolve is a library's constant. */
+/** Whether an unresolved name is an enum entry. Any other unresolved name is a library's constant. */
 export function isEnumEntry(parameter: string, name: string): boolean {
   return ENUM_PARAMETERS.has(parameter) || (parameter === "devices" && AUTO_PREVIEW_DEVICES.has(name));
 }

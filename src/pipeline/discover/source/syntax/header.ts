@@ -15,7 +15,7 @@ export function readHeader(cursor: Cursor, path: string): KotlinFile {
     functions: [],
     properties: [],
   };
-  // Searching for the keywords, rather than expecting them, lets a half-typed line hide no import below it.
+  // The keywords are searched for rather than expected, so that a half-typed line does not hide the imports below it.
   let endOfHeader = 0;
   while (!cursor.atEnd() && !endsHeader(cursor)) {
     if (cursor.spelling() === "@") {

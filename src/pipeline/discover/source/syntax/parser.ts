@@ -51,7 +51,7 @@ function readDeclarations(cursor: Cursor, scope: Scope, lineAt: LineFinder): voi
     else if (CLASS_KEYWORDS.has(keyword)) readClass(cursor, prefix, scope, lineAt);
     else if (keyword === "typealias") readAlias(cursor, prefix, scope);
     else if (keyword === "val" && prefix.modifiers.includes("const")) readConstant(cursor, prefix, scope);
-    // Anything else uses up the prefix, so that of a property, accessor or constructor reaches no function.
+    // Anything else consumes the prefix, so that a property's or constructor's annotations never reach a function.
     else cursor.skipWithOperand();
   }
 }

@@ -1,14 +1,14 @@
 import { Cursor } from "./cursor.ts";
 import type { Property, Scope } from "./tree.ts";
 
-/** Far more than a qualified name and its arguments take. */
+/** How many tokens to look ahead: far more than a qualified name and its arguments take. */
 const LOOKAHEAD = 40;
 const LITERAL_TYPES = new Map([
   ["string", "String"],
   ["character", "Char"],
 ]);
 
-/** Describes the `val` at the cursor, which it leaves where it is. An extension property gives undefined. */
+/** Describes the `val` at the cursor without moving the cursor. It returns undefined for an extension property. */
 export function peekProperty(at: Cursor, modifiers: string[], scope: Scope): Property | undefined {
   const cursor = new Cursor(at.tokens.slice(at.index + 1, at.index + LOOKAHEAD));
   const name = cursor.takeName();

@@ -1,7 +1,7 @@
 // Finds where a bracketed group, a string or a comment ends. Most of a file is bodies that nobody reads,
 // so these jump between the few characters that matter instead of making tokens.
 
-/** Far beyond real code, and far short of the call stack. Every recursion over source text stops here. */
+/** The limit for every recursion over source text. It is far beyond real code, and far short of a stack overflow. */
 export const MAX_NESTING = 200;
 
 export const UNCLOSED = -1;

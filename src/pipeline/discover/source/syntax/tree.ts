@@ -42,7 +42,7 @@ interface Named {
 }
 
 export interface Property extends Named {
-  /** Its declared type, or else the class, object or function that its value starts from. Empty if that is not plain. */
+  /** The declared type, or else the class, object or function that the initializer names. Empty if that is unclear. */
   typeHint: string[];
 }
 
@@ -50,10 +50,10 @@ export interface Property extends Named {
 export interface ClassDefinition extends Named {
   kind: "class";
   isObject: boolean;
-  /** The names between its own and its body, among which are its supertypes. */
+  /** The names between the class's name and its body, which include its supertypes. */
   headerNames: string[][];
   annotations: Annotation[];
-  /** The primary constructor's, where it follows the name directly. */
+  /** The primary constructor's parameters, if they directly follow the name. */
   parameterList: Token | undefined;
 }
 

@@ -1,5 +1,5 @@
-// The rules that look at one composable's body. Each stays silent where the code may well be meant as it is.
-import type { Declaration, Parameter, Suspicion } from "../facts.ts";
+// The rules that look at one composable's body. Each reports nothing where the code may well be intentional.
+import type { CandidateFinding, Declaration, Parameter } from "../facts.ts";
 import { type CallSite, type Code, contains, readsIn, type Span } from "../syntax/code.ts";
 import { callsAround, isInContent } from "../syntax/composition.ts";
 import { isScalar } from "./types.ts";
@@ -16,7 +16,7 @@ const UPDATE = /^\s*\.(apply|also)\b/;
 const ASSIGNED_NAME = /(\w+)\s*=\s*$/;
 const EFFECT = /^(Launched|Side|Disposable)Effect$|^AndroidView$/;
 
-export function suspicionsIn(code: Code, composable: Declaration): Suspicion[] {
+export function candidateFindingsIn(code: Code, composable: Declaration): CandidateFinding[] {
   // Once a local has a parameter's name, nothing here can tell which of them is read.
   const parameters = (composable.parameters ?? []).filter(({ name }) => !code.locals.has(name));
   return code.calls.flatMap((call) => {
@@ -27,9 +27,9 @@ export function suspicionsIn(code: Code, composable: Declaration): Suspicion[] {
   });
 }
 
-/** Also for functions that are not composable, since a lazy list's content often is an extension of its scope. */
-export function keylessItems(code: Code, { signature, parameters = [] }: Declaration): Suspicion[] {
-  return code.calls.flatMap(({ name, args, start, line, isDotted, trailingLambda }): Suspicion[] => {
+/** Also checks functions that are not composable, since a lazy list's content is often an extension of its scope. */
+export function keylessItems(code: Code, { signature, parameters = [] }: Declaration): CandidateFinding[] {
+  return code.calls.flatMap(({ name, args, start, line, isDotted, trailingLambda }): CandidateFinding[] => {
     const [items, ...others] = args;
     if (isDotted || !items || (name !== "items" && name !== "itemsIndexed")) return [];
     const positional = args.filter((argument) => argument.name === undefined);
@@ -44,7 +44,7 @@ export function keylessItems(code: Code, { signature, parameters = [] }: Declara
   });
 }
 
-function missedKeys(call: CallSite, code: Code, parameters: Parameter[]): Suspicion[] {
+function missedKeys(call: CallSite, code: Code, parameters: Parameter[]): CandidateFinding[] {
   const calculation = call.trailingLambda;
   if (!calculation || callsAround(code, call.start).some(({ name }) => name === "key")) return [];
   const keys = call.args.flatMap((argument) => readsIn(code, argument));
@@ -78,8 +78,8 @@ function isReadOnceOnPurpose(call: CallSite, calculation: Span, inner: CallSite[
   return keepsFirstValue || isUpdatedAfter || makesState || STARTING_VALUE.test(variable);
 }
 
-function misusedDerivedState(call: CallSite, code: Code, parameters: Parameter[]): Suspicion[] {
-  const found = (message: string): Suspicion[] => [{ rule: "misused-derived-state", line: call.line, message }];
+function misusedDerivedState(call: CallSite, code: Code, parameters: Parameter[]): CandidateFinding[] {
+  const found = (message: string): CandidateFinding[] => [{ rule: "misused-derived-state", line: call.line, message }];
   if (isInContent(code, call.start)) {
     return found("derivedStateOf is made anew on each recomposition. Put it in remember.");
   }
@@ -92,7 +92,7 @@ function misusedDerivedState(call: CallSite, code: Code, parameters: Parameter[]
   return found("derivedStateOf reads no state here. The remember around it is enough.");
 }
 
-function capturingLambdas(call: CallSite, code: Code, parameters: Parameter[]): Suspicion[] {
+function capturingLambdas(call: CallSite, code: Code, parameters: Parameter[]): CandidateFinding[] {
   if (!/^\p{Lu}/u.test(call.name)) return [];
   const callbacks = call.args.filter(({ name, text }) => /^on[A-Z]/.test(name ?? "") && text.startsWith("{"));
   if (callbacks.length === 0 || callsAround(code, call.start).some(({ name }) => name === "remember")) return [];

@@ -4,70 +4,78 @@ import { areaOf } from "../../schema/semantics/bounds.ts";
 import type { Bounds, TextRun } from "../../schema/wire/semantics.ts";
 import { alphaOf, contrastRatio, distance, luminance, over } from "./colour.ts";
 
-/** Colours this close are one colour, but for rounding. */
-const SAME = 3;
-/** Letters never cover so much of a line that a plain background has less than this. */
-const PLAIN_SHARE = 0.35;
-/** In pixels. A stroke of larger text fills some pixels, and one of smaller text may only tint them. */
+/** Colours this close count as the same, to allow for rounding. */
+const SAME_COLOUR_DISTANCE = 3;
+/** A plain background always covers at least this share of a line of text. */
+const MIN_BACKGROUND_SHARE = 0.35;
+/** From this font size in pixels, strokes fill whole pixels. Smaller text may only tint them. */
 const SOLID_FONT_SIZE = 40;
-/** Small text that comes this near its style's colour is taken to have it. */
-const TINT = 0.55;
+/** Small text is taken to have its style's colour if its pixels get this far from the background towards it. */
+const MIN_TINT = 0.55;
 
-export interface Reading {
-  ink: number;
+export interface TextColours {
+  foreground: number;
   background: number;
   /** Why the background is only an estimate. */
-  doubt?: "transparent" | "uneven";
+  estimateReason?: "transparent" | "uneven";
 }
 
 export interface Sample {
   pixels: Bitmap;
   area: Bounds;
-  /** Stands behind what is transparent. */
+  /** The colour assumed behind transparent pixels. */
   backdrop: number;
   /** Something is drawn later in the same place, and may hide the text. */
   mayBeCovered: boolean;
 }
 
 /** Undefined when the text does not show, or its colours cannot be told. */
-export function readInk(run: TextRun, sample: Sample): Reading | undefined {
+export function readTextColours(run: TextRun, sample: Sample): TextColours | undefined {
   const counts = histogram(sample);
   const [commonest = 0, count = 0] = [...counts].reduce((most, entry) => (entry[1] > most[1] ? entry : most));
-  if (count < PLAIN_SHARE * areaOf(sample.area)) return onUnevenBackground(run, sample, counts);
+  if (count < MIN_BACKGROUND_SHARE * areaOf(sample.area)) return onUnevenBackground(run, sample, counts);
 
   const background = over(commonest, sample.backdrop);
   const colours = [...counts.keys()].map((argb) => over(argb, sample.backdrop));
-  const ink = inkAmong(colours, background, run, sample.mayBeCovered);
-  return ink === undefined ? undefined : { ink, background, doubt: alphaOf(commonest) < 1 ? "transparent" : undefined };
+  const foreground = foregroundAmong(colours, background, run, sample.mayBeCovered);
+  return foreground === undefined
+    ? undefined
+    : { foreground, background, estimateReason: alphaOf(commonest) < 1 ? "transparent" : undefined };
 }
 
-function inkAmong(colours: number[], background: number, run: TextRun, mayBeCovered: boolean): number | undefined {
+function foregroundAmong(
+  colours: number[],
+  background: number,
+  run: TextRun,
+  mayBeCovered: boolean,
+): number | undefined {
   const strongest = colours.reduce((best, colour) =>
     contrastRatio(colour, background) > contrastRatio(best, background) ? colour : best,
   );
   const drawn = distance(strongest, background);
-  if (run.color === undefined) return drawn > SAME && !mayBeCovered ? strongest : undefined;
+  if (run.color === undefined) return drawn > SAME_COLOUR_DISTANCE && !mayBeCovered ? strongest : undefined;
 
   const styled = over(run.color, background);
   const expected = distance(styled, background);
-  if (expected > SAME && colours.some((colour) => distance(colour, styled) <= SAME)) return styled;
+  if (expected > SAME_COLOUR_DISTANCE && colours.some((colour) => distance(colour, styled) <= SAME_COLOUR_DISTANCE))
+    return styled;
   if (mayBeCovered) return undefined;
-  // Either it has its background's colour, or it is not drawn at all.
-  if (drawn <= SAME) return expected <= SAME ? styled : undefined;
-  const isTint = run.fontSize < SOLID_FONT_SIZE && drawn <= expected && drawn >= TINT * expected;
+  // The text either has the same colour as its background, or is not drawn at all.
+  if (drawn <= SAME_COLOUR_DISTANCE) return expected <= SAME_COLOUR_DISTANCE ? styled : undefined;
+  const isTint = run.fontSize < SOLID_FONT_SIZE && drawn <= expected && drawn >= MIN_TINT * expected;
   return isTint ? styled : strongest;
 }
 
-/** On a photo or a gradient: the style's colour against the median of the rest. */
-function onUnevenBackground({ color }: TextRun, sample: Sample, counts: Map<number, number>): Reading | undefined {
+/** For a photo or a gradient, compares the style's colour with the median of the other pixels. */
+function onUnevenBackground({ color }: TextRun, sample: Sample, counts: Map<number, number>): TextColours | undefined {
   if (color === undefined || sample.mayBeCovered) return undefined;
   const shades = [...counts].map(([argb, count]) => ({ colour: over(argb, sample.backdrop), count }));
-  const others = shades.filter(({ colour }) => distance(colour, over(color, colour)) > SAME);
+  const others = shades.filter(({ colour }) => distance(colour, over(color, colour)) > SAME_COLOUR_DISTANCE);
   const ranked = others.map((shade) => ({ ...shade, rank: luminance(shade.colour) })).sort((a, b) => a.rank - b.rank);
   let left = ranked.reduce((sum, { count }) => sum + count, 0) / 2;
   for (const { colour, count } of ranked) {
     left -= count;
-    if (left <= 0) return { ink: over(color, colour), background: colour, doubt: "uneven" };
+    if (left <= 0) return { foreground: over(color, colour), background: colour, estimateReason: "uneven" };
   }
   return undefined;
 }
