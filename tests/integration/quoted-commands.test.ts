@@ -10,7 +10,9 @@ import { quotedCommands, spellOut } from "../support/quoted-commands.ts";
 import { REPOSITORY, TestProject } from "./support/project.ts";
 
 const SKILL = "skills/composeproof/SKILL.md";
-const PAGES = readdirSync(join(REPOSITORY, "docs")).filter((name) => name.endsWith(".md"));
+const PAGES = readdirSync(join(REPOSITORY, "docs"), { recursive: true, encoding: "utf8" }).filter((name) =>
+  name.endsWith(".md"),
+);
 /** The docs' examples give these flags previews, modules and files that the demo app lacks. The skill's must exist. */
 const NAMING_FLAGS = [
   "--id",
