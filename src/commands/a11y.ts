@@ -39,7 +39,7 @@ export default function a11y(options: A11yOptions, services: Services): Promise<
     for await (const batch of batchesOf(build, project, services)) {
       const policy = commandPolicy(checksFor(project, batch), options.failOn);
       removeEarlierOutput(project, batch, command);
-      // Apart from the annotated images, since these outlast a run: the next one is compared with them.
+      // These images are kept apart from the annotated ones, since the next run is compared with them.
       const earlierImages = inFolder(join(commandDir(batch.module.buildDir, command), "images", batch.target.folder));
       const previews: PreviewResult[] = [];
       for await (const attempt of render(batch, earlierImages, context, FULL_INSPECTION)) {
@@ -60,7 +60,7 @@ async function check(batch: Batch, image: Image, policy: Policy, command: string
   return { ...rendered, changed: findingsChanged || rendered.changed, ...fields };
 }
 
-/** Returns whether the file held something else. */
+/** Writes the file unless it already has this text, and returns whether it wrote. */
 function rewrite(path: string, text: string): boolean {
   if (readIfPresent(path)?.toString() === text) return false;
   writeAtomically(path, text);

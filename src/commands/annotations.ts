@@ -57,7 +57,7 @@ export function writeAnnotations(options: AnnotationsOptions, template: string):
   const packageName = segments.map((segment) => (KEYWORDS.has(segment) ? `\`${segment}\`` : segment)).join(".");
   const text = Handlebars.compile(template, { noEscape: true })({ packageName });
 
-  // Line ends that git converted are no change of the user's.
+  // Line endings that git converted do not count as an edit.
   const existing = readIfPresent(file)?.toString().replaceAll("\r\n", "\n");
   if (existing === undefined) {
     writeAtomically(file, text);

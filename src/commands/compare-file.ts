@@ -56,12 +56,13 @@ export default async function compareFile(
   let only: { batch: Batch; attempt: Attempt<"exact"> } | undefined;
   for await (const batch of batchesOf(build, project, services)) {
     batches.push(batch);
-    // A common preview that renders on both platforms is still one image here: that of the first.
+    // A common preview that renders on both platforms counts as one image here. The first platform's is used.
     if (chosen.some(({ info }) => info.platform !== batch.target.platform)) continue;
     chosen.push(...batch.selected);
     if (chosen.length > 1) continue;
-    for await (const attempt of render(batch, () => file, services.context, { onlyIfNew: true }))
+    for await (const attempt of render(batch, () => file, services.context, { onlyIfNew: true })) {
       only = { batch, attempt };
+    }
   }
   // Nothing is written before it is certain that no other module has a match too.
   if (chosen.length > 1) throw tooMany(chosen);
@@ -70,13 +71,8 @@ export default async function compareFile(
     if (only?.batch !== batch) return [];
     return [only.attempt.ok ? compareOrWrite(project.root, only.attempt.image, options) : only.attempt.result];
   };
-  return finish(
-    summarize(
-      project,
-      build,
-      batches.map((batch) => ({ batch, previews: previewsOf(batch) })),
-    ),
-  );
+  const results = batches.map((batch) => ({ batch, previews: previewsOf(batch) }));
+  return finish(summarize(project, build, results));
 }
 
 function compareOrWrite(root: string, image: Image<"exact">, { mode, tolerance }: CompareFileOptions): PreviewResult {

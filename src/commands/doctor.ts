@@ -26,7 +26,7 @@ export interface DoctorCheck {
   hint?: string;
 }
 
-/** The steps so far. One that fails is kept, so that the steps which do not need it can still be tried. */
+/** Records each step's outcome. A failure does not throw, so that steps that do not depend on it can still run. */
 class Checklist {
   readonly checks: DoctorCheck[] = [{ name: "Node.js", ok: true, message: process.version }];
   readonly errors: RunError[] = [];
@@ -65,7 +65,7 @@ export default async function doctor(options: SharedOptions, services: Services)
   };
 }
 
-/** Walks the path of a real run, up to starting each renderer. */
+/** Does what a real run does, up to starting each renderer. */
 async function checkBuild(project: Project, list: Checklist, services: Services): Promise<PreviewsResult> {
   const build = await services.builds.exact(project);
   const results: BatchResult[] = [];

@@ -22,7 +22,7 @@ export default async function inspect(options: SharedOptions, services: Services
   const build = await services.builds.draft(project);
   const results: BatchResult[] = [];
   for await (const batch of batchesOf(build, project, services)) {
-    // A folder of its own, so that what `render` calls changed stays as it is.
+    // `inspect` has its own folder, so that it does not affect what `render` reports as changed.
     const earlierImages = inFolder(outputDir(batch, "inspect"));
     const previews: PreviewResult[] = [];
     for await (const attempt of render(batch, earlierImages, services.context, { onlyIfNew: false })) {

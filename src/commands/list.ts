@@ -31,7 +31,7 @@ export default async function list(options: ListOptions, services: Services): Pr
   return finish(options.compiled ? await listCompiled(project, services) : listSources(project));
 }
 
-/** Exactly what a render would take. */
+/** Lists exactly the shots that a render would take. */
 async function listCompiled(project: Project, services: Services): Promise<PreviewsResult> {
   const build = await services.builds.exact(project);
   const results: BatchResult[] = [];
@@ -44,7 +44,7 @@ async function listCompiled(project: Project, services: Services): Promise<Previ
   return summarize(project, build, results);
 }
 
-/** With no Gradle and no JVM. */
+/** Lists the previews from the sources, with no Gradle and no JVM. */
 function listSources(project: Project): PreviewsResult {
   const { root, selection } = project;
   const layout = layoutOf(project);

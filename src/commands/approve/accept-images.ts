@@ -14,7 +14,7 @@ import type { ReportedPreview } from "../../schema/results/preview.ts";
 import { refuseReplacedGoldens } from "./guards.ts";
 
 const GOLDEN_FILE = /^(?<moduleDir>(?:[^/]+\/)*?)src\/test\/snapshots\/(?:[^/]+\/)*[^/]+\.png$/;
-/** A step up, or what Windows reads as a separator, a drive or a stream. */
+/** Matches `..`, or a character that Windows reads as a separator, a drive or a stream. */
 const UNSAFE_IN_PATH = /(^|\/)\.\.\/|[\\:\0]/;
 
 /** Checks every image before it writes any. Returns the previews whose golden it changed. */
@@ -33,7 +33,7 @@ export function acceptImages(root: string, previews: ReportedPreview[], { force 
       accepted.set(preview.goldenFile, recorded);
     }
   } finally {
-    // Also after a full disk, for the goldens that were written before it.
+    // This also runs after an error such as a full disk, for the goldens that were already written.
     updateLastRun(root, (old) => (old.status === "failed" ? old : (accepted.get(old.goldenFile) ?? old)));
   }
   return written;
@@ -66,12 +66,14 @@ function imageOf({ id, image, sha256: recorded }: ReportedPreview): Buffer {
   const bytes = image === undefined ? undefined : readImageFileOrNothing(image);
   if (!bytes) throw refuse("is gone or cannot be read");
   if (sha256(bytes) !== recorded) throw refuse("is not the one that the run made");
-  if (!isSoundPng(bytes)) throw refuse("is damaged");
+  if (!isIntactPng(bytes)) throw refuse("is damaged");
   return bytes;
 }
 
-/** `verify` believes a golden's stamp, so one that names other pixels than the reviewer saw would be a false pass. */
-function isSoundPng(bytes: Buffer): boolean {
+/**
+ * Checks that the PNG's stamp matches its pixels. `verify` trusts the stamp, so a wrong one would give a false pass.
+ */
+function isIntactPng(bytes: Buffer): boolean {
   try {
     return pixelHash(decodePng(bytes)) === pixelHashOfPng(bytes);
   } catch {

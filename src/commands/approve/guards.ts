@@ -1,4 +1,4 @@
-// An approval says "this image, in place of that golden". These refuse one that was given for something else.
+// An approval is for one image replacing one golden. These guards refuse it if either is not the one that was reviewed.
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -24,7 +24,7 @@ export async function refuseOtherProject(root: string, run: ReportedRun): Promis
   throw new RunError(ExitCode.usage, `Nothing was approved: the report is of another project: ${difference}.`, hint);
 }
 
-/** Someone may have recorded, approved or pulled another golden since the run. Nobody has compared with that one. */
+/** Refuses if a golden was recorded, approved or pulled since the run, because nobody has compared with the new one. */
 export function refuseReplacedGoldens(root: string, previews: ReportedPreview[]): void {
   const ids = previews.filter((preview) => hasOtherGolden(root, preview)).map(({ id }) => id);
   if (ids.length === 0) return;
@@ -33,14 +33,14 @@ export function refuseReplacedGoldens(root: string, previews: ReportedPreview[])
   throw new RunError(ExitCode.environment, message, hint);
 }
 
-/** A report from before `goldenPixels` holds a copy of each golden that it compared with. */
+/** Fills in `goldenPixels` for an older report that lacks the field, from the report's own copy of the golden. */
 export function withGoldenPixels(preview: ReportedPreview): ReportedPreview {
   const { status, mismatch, golden } = preview;
   if (status !== "changed" || !mismatch || mismatch.goldenPixels || golden === undefined) return preview;
   return { ...preview, mismatch: { ...mismatch, goldenPixels: pixelsOf(readStoredImage(golden)) } };
 }
 
-/** A new preview has no golden that would give a foreign report away, so its source must be here. */
+/** Finds a new preview whose source is not in this project. With no golden, only that shows a report to be foreign. */
 function absentPreview(root: string, { project, previews }: ReportedRun): string | undefined {
   // Version 0.1.0 names no project, and let a new preview be approved before its source was pulled. For such a report
   // it is enough that one of its previews is here.

@@ -50,7 +50,7 @@ export function configureContext(request: ConfigureContextOptions): Answer<Saved
   const root = findProjectRoot(request.project);
   const changes = validateConfig(request, "The request");
   if (changes.uiModules) changes.uiModules = knownModules(root, changes.uiModules);
-  // A number saved earlier would hide the profile that is chosen now.
+  // Clears a budget that was saved as a number, which would override the profile that is chosen now.
   if (changes.contextProfile) changes.customTokenBudget ??= undefined;
 
   const written = Object.keys(changes).length > 0;

@@ -26,14 +26,14 @@ import { insightsText, nextStep } from "./insights-text.ts";
 
 const LISTED_COMPOSABLES = 50;
 
-interface Known {
+interface ProjectData {
   project: ContextProject;
   index: CodeIndex;
   listed: IndexedPreview[];
   previews: Previews;
 }
 
-interface Survey {
+interface ModuleSummary {
   insights: ModuleInsights;
   /** How many of its previews have no golden. */
   unrecorded: number;
@@ -46,8 +46,8 @@ export async function getInsights(request: { project?: string }, context: RunCon
   const listed = await listedPreviews(project, index);
   const previews = new Previews(listed);
 
-  const surveys = index.modules.map((module) => survey(module, { project, index, listed, previews }));
-  const withFiles = surveys.filter(({ insights }) => insights.files > 0);
+  const summaries = index.modules.map((module) => summarizeModule(module, { project, index, listed, previews }));
+  const withFiles = summaries.filter(({ insights }) => insights.files > 0);
   const modules = withFiles.map(({ insights }) => insights);
   const unrecorded = withFiles.reduce((sum, module) => sum + module.unrecorded, 0);
 
@@ -72,7 +72,7 @@ export async function getInsights(request: { project?: string }, context: RunCon
   return { text: insightsText(data), data };
 }
 
-function survey(module: GuessedModule, { project, index, listed, previews }: Known): Survey {
+function summarizeModule(module: GuessedModule, { project, index, listed, previews }: ProjectData): ModuleSummary {
   const { path } = module;
   const files = index.files.filter((file) => file.module === path);
   const own = listed.filter(({ preview }) => preview.module === path);

@@ -16,8 +16,8 @@ import { failed, finish } from "../../schema/results/outcome.ts";
 import type { PreviewResult } from "../../schema/results/preview.ts";
 import type { PreviewsResult } from "../../schema/results/results.ts";
 import type { DeviceOptions } from "./options.ts";
-import type { DevicePlan, Visit } from "./plan.ts";
-import { planVisits } from "./plan.ts";
+import type { DevicePlan, PlannedLaunch } from "./plan.ts";
+import { planLaunches } from "./plan.ts";
 import { describeOnDevice, folderNameOf, notApplied, writeScreenshot } from "./results.ts";
 import { DeviceSession } from "./session.ts";
 
@@ -27,12 +27,12 @@ const DEFAULT_TIMEOUT_SECONDS = 30;
 export default async function device(options: DeviceOptions, services: Services): Promise<Outcome<PreviewsResult>> {
   const { context, outputs } = services;
   requireChoice(options);
-  // Before the build, which is slow, and before the last run is given up.
+  // The device is found first, before the slow build and before the last run is replaced.
   const adb = new Adb(findAdb(findProjectRoot(options.project)), context);
   context.progress({ label: "Looking for a device" });
   const connected = await connect(adb, options.serial ?? (process.env.ANDROID_SERIAL || undefined));
   return asLastRun(outputs, { ...options, platform: "android" }, async (project) =>
-    capture(project, await planVisits(project, options, services), connected, context),
+    capture(project, await planLaunches(project, options, services), connected, context),
   );
 }
 
@@ -48,38 +48,41 @@ function requireChoice({ all, id = [], filter, platform }: DeviceOptions): void 
 
 async function capture(
   { root, selection }: Project,
-  { visits, skipped, notes, noMatch }: DevicePlan,
+  { launches, skipped, notes, noMatch }: DevicePlan,
   on: Device,
   context: RunContext,
 ): Promise<Outcome<PreviewsResult>> {
   const session = new DeviceSession(root, on, context);
   const previews: PreviewResult[] = [];
-  // A preview that cannot open is passed over only as one of many that can.
-  const maySkip = !selection.isById && visits.some((visit) => "apkFolder" in visit);
+  // A preview that cannot open is skipped only if it was not named by id and some other preview can open.
+  const maySkip = !selection.isById && launches.some((launch) => "apkFolder" in launch);
 
-  const resultOfVisit = async (visit: Visit): Promise<PreviewResult> => {
-    const { batch, shot } = visit;
-    // With none of the plan's warnings, which are about rendering on a JVM.
+  const resultOfLaunch = async (launch: PlannedLaunch): Promise<PreviewResult> => {
+    const { batch, shot } = launch;
+    // The plan's warnings are left out, since they are about rendering on a JVM.
     const preview = { id: shot.id, ...shot.info };
     const refusal = refusalOf(shot);
     if (refusal) return { ...preview, status: "failed", error: refusal };
-    if ("obstacle" in visit) {
-      const { obstacle } = visit;
-      if (!maySkip) return { ...preview, status: "failed", error: obstacle };
-      return { ...preview, status: "skipped", warnings: [`${obstacle.message} ${obstacle.hint}`] };
+    if ("unsupported" in launch) {
+      const { unsupported } = launch;
+      if (!maySkip) return { ...preview, status: "failed", error: unsupported };
+      return { ...preview, status: "skipped", warnings: [`${unsupported.message} ${unsupported.hint}`] };
     }
 
     const { module, target, settings } = batch;
-    await session.install(visit.apkFolder);
-    context.progress({ label: `Opening on ${on.info.model}`, count: { done: previews.length, total: visits.length } });
-    const opened = await session.open(shot, visit.apkFolder, settings.previewTimeout ?? DEFAULT_TIMEOUT_SECONDS);
+    await session.install(launch.apkFolder);
+    context.progress({
+      label: `Opening on ${on.info.model}`,
+      count: { done: previews.length, total: launches.length },
+    });
+    const opened = await session.open(shot, launch.apkFolder, settings.previewTimeout ?? DEFAULT_TIMEOUT_SECONDS);
     const path = join(commandDir(module.buildDir, "device"), folderNameOf(on.info), target.folder, shot.fileName);
     return writeScreenshot(opened, path, describeOnDevice(shot, on.info), notApplied(shot, batch.wrapper));
   };
   const soFar = () => ({ previews: [...previews, ...skipped], notes: [...notes, ...session.notes] });
 
   try {
-    for (const visit of visits) previews.push(await resultOfVisit(visit));
+    for (const launch of launches) previews.push(await resultOfLaunch(launch));
   } catch (error) {
     // What was captured before the device failed is still worth showing.
     if (!(error instanceof RunError) || !previews.some(({ image }) => image)) throw error;

@@ -18,19 +18,19 @@ import type { DeviceOptions } from "./options.ts";
 const ANDROID_ONLY_HINT =
   "Only Android previews open on a device. composeproof list --platform android shows their ids.";
 
-/** A preview and the app in which it opens, or else what keeps it off the device. */
-export type Visit = { shot: Shot; batch: Batch } & ({ apkFolder: string } | { obstacle: Failure });
+/** A preview with the app in which it opens, or with the reason why it cannot open on a device. */
+export type PlannedLaunch = { shot: Shot; batch: Batch } & ({ apkFolder: string } | { unsupported: Failure });
 
 export interface DevicePlan {
-  visits: Visit[];
-  /** What is not Compose UI, and what the settings exclude. It needs no app. */
+  launches: PlannedLaunch[];
+  /** The previews that are not Compose UI or that the settings exclude. They need no app. */
   skipped: PreviewResult[];
   notes: string[];
   noMatch?: Failure;
 }
 
 /** The JVM only finds the previews and counts their values, and has ended before the app is packaged. */
-export async function planVisits(project: Project, options: DeviceOptions, services: Services): Promise<DevicePlan> {
+export async function planLaunches(project: Project, options: DeviceOptions, services: Services): Promise<DevicePlan> {
   const build = await services.builds.exact(project);
   const batches: Batch[] = [];
   const results: BatchResult[] = [];
@@ -43,16 +43,16 @@ export async function planVisits(project: Project, options: DeviceOptions, servi
     });
   }
   const { previews, notes = [], error } = summarize(project, build, results);
-  const visits = batches.length > 0 ? await visitsOf(batches, project, options, services.context) : [];
-  return { visits, skipped: previews, notes, noMatch: error && { ...error, hint: ANDROID_ONLY_HINT } };
+  const launches = batches.length > 0 ? await launchesOf(batches, project, options, services.context) : [];
+  return { launches, skipped: previews, notes, noMatch: error && { ...error, hint: ANDROID_ONLY_HINT } };
 }
 
-async function visitsOf(
+async function launchesOf(
   batches: Batch[],
   project: Project,
   options: DeviceOptions,
   context: RunContext,
-): Promise<Visit[]> {
+): Promise<PlannedLaunch[]> {
   const hostOf = ({ module }: Batch): string => (options.app === undefined ? module.path : toGradlePath(options.app));
   const apps = await askGradle(project, { modules: batches.map(hostOf), shouldPackage: false }, context);
   const hosted = batches.map((batch) => {
@@ -60,17 +60,17 @@ async function visitsOf(
     return { batch, app, problem: whyNotIn(app, batch.module.path) };
   });
   const problems = hosted.flatMap(({ problem }) => problem ?? []);
-  // An app's own fault says more than that of the libraries beside it.
+  // A problem with an app is reported first, since it says more than "this is a library module".
   const worst = hosted.find(({ app, problem }) => app.application && problem)?.problem ?? problems[0];
   if (worst && problems.length === hosted.length) throw worst;
 
-  // Dexing takes minutes, which an app that cannot show a preview is spared.
+  // Only apps that can show a preview are packaged, since dexing takes minutes.
   const modules = hosted.filter(({ problem }) => !problem).map(({ app }) => app.path);
   const packaged = await askGradle(project, { modules, shouldPackage: true }, context);
   return hosted.flatMap(({ batch, app, problem }) =>
-    batch.selected.map((shot): Visit => {
-      const obstacle = problem ? { message: problem.message, hint: problem.hint } : limitOf(shot, batch.all);
-      if (obstacle) return { shot, batch, obstacle };
+    batch.selected.map((shot): PlannedLaunch => {
+      const unsupported = problem ? { message: problem.message, hint: problem.hint } : limitOf(shot, batch.all);
+      if (unsupported) return { shot, batch, unsupported };
       const apkFolder = packaged.find(({ path }) => path === app.path)?.apkFolder;
       if (apkFolder === undefined) throw new Error(`Gradle reported no APK of ${app.path}.`);
       return { shot, batch, apkFolder };

@@ -8,12 +8,12 @@ import type { Shot } from "../../pipeline/plan/shot.ts";
 import type { AnyPreview, DeviceInfo, PreviewResult } from "../../schema/results/preview.ts";
 import type { Call } from "../../schema/wire/scan.ts";
 
-/** A serial can be an address with a port, which Windows takes for no folder's name. */
+/** A serial can be an address with a port, which is not a valid folder name on Windows. */
 export function folderNameOf({ serial }: DeviceInfo): string {
   return /^[\w-]+$/.test(serial) ? serial : `${serial.replace(/[^\w-]+/g, "_")}-${sha256(serial).slice(0, 6)}`;
 }
 
-/** The screenshot of an earlier run must not pass for that of a preview which now fails. */
+/** Writes the screenshot. On failure it deletes the earlier one, which could be mistaken for this run's. */
 export function writeScreenshot(opened: Opened, path: string, preview: AnyPreview, warnings: string[]): PreviewResult {
   if ("failure" in opened) {
     rmSync(path, { force: true });
@@ -26,14 +26,14 @@ export function writeScreenshot(opened: Opened, path: string, preview: AnyPrevie
   return { ...preview, status: "rendered", ...image, warnings: unlessEmpty([...warnings, ...opened.warnings]) };
 }
 
-/** Its `params` describe the screenshot: the device takes the place of what the annotation asks for. */
+/** Describes a screenshot. The device replaces the `params` that the annotation asks for. */
 export function describeOnDevice({ id, info }: Shot, device: DeviceInfo): AnyPreview {
   const { name, group } = info.params;
   const params = { name: name ? `${name} on ${device.model}` : device.model, group, device: deviceName(device) };
   return { id, ...info, params, capture: undefined, matrix: undefined, device };
 }
 
-/** The warning about what the preview asks for and a device cannot do, if there is any such thing. */
+/** Warns about whatever the preview asks for that a device cannot apply. */
 export function notApplied(shot: Shot, wrapper: Call | undefined): string[] {
   const { name, group, ...asked } = shot.info.params;
   const ignored = [

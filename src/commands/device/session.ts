@@ -10,7 +10,7 @@ import { valueIndexOf } from "../../pipeline/plan/shot-details.ts";
 import type { RunContext } from "../../runtime/context.ts";
 import { folderNameOf } from "./results.ts";
 
-/** One run's dealings with a device. Previews come to it function by function, and app by app. */
+/** One run's use of a device. Previews arrive grouped by app and by function. */
 export class DeviceSession {
   readonly notes: string[];
   /** Only the latest is remembered, since two modules can have one application id. */
@@ -38,7 +38,7 @@ export class DeviceSession {
     return opened;
   }
 
-  /** Gives the application id. */
+  /** Installs the app if needed, and returns its application id. */
   async install(apkFolder: string): Promise<string> {
     if (this.app?.apkFolder === apkFolder) return this.app.applicationId;
     const { adb, abis, info } = this.device;

@@ -6,7 +6,7 @@ export const ARTIFACT = "composeproof-gradle-plugin";
 /** Gradle finds a plugin id through an artifact of this name. */
 export const MARKER = `${GROUP}.gradle.plugin`;
 
-/** Of package.json. The release workflow adds the optional fields, since only it knows where the repository is. */
+/** Fields of package.json. The release workflow adds the optional ones, since only it knows where the repository is. */
 export interface Manifest {
   version: string;
   description: string;

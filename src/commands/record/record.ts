@@ -62,7 +62,7 @@ export default function record(options: RecordOptions, services: Services): Prom
         previews[attempt.position] = attempt.ok ? recordImage(project, batch, attempt.image) : attempt.result;
       }
 
-      // Only a run of all previews knows which goldens have none.
+      // Only a run of all previews can tell which goldens are orphans.
       const left = project.selection.isComplete ? leftoversOf(batch, folder, previews) : NO_LEFTOVERS;
       leftovers.push(left);
       results.push({ batch, previews, notes: left.notes });
@@ -81,7 +81,7 @@ function recordImage({ root, selection }: Project, batch: Batch, image: Image<"e
   const place = goldenPlaceOf(root, batch, image.shot);
   // Asking for a preview by its id is the way to replace a golden that is within tolerance.
   const tolerance = selection.isById ? {} : toleranceFor(batch.settings, batch.module.path, image.shot);
-  // With no tolerance the hashes have settled it, and the golden need not be decoded.
+  // With no tolerance, different hashes decide it, and the golden need not be decoded.
   if (image.fresh && isExact(tolerance)) return writeRecorded(image, place);
 
   const verdict = judge(image, tolerance);

@@ -64,7 +64,7 @@ export function planRemoval(leftovers: Leftovers[]): { removed: string[]; notes:
   return { removed: [], notes: [`${kept}: ${reason}. Mend or exclude that, and record again.`] };
 }
 
-/** Such a target is more likely built wrongly than emptied. */
+/** Whether the sources have previews but the classes have none, which suggests a broken build. */
 function hasLostItsPreviews({ module, all }: Batch): boolean {
   if (all.length > 0) return false;
   return scanFiles(module.targets.flatMap(({ sources }) => sources)).some(isPreview);

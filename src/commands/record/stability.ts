@@ -15,7 +15,7 @@ const UNSTABLE: Failure = {
   hint: "Look for a clock, a random number or state shared between previews, and give the preview fixed values.",
 };
 
-/** As `render`, but a shot whose image does not come out the same twice fails. */
+/** Like `render`, but renders each shot in two JVMs, and fails it if the images differ. */
 export async function* renderTwice<Kind extends Accuracy>(
   batch: Batch<Kind>,
   storedPaths: StoredPaths,
@@ -33,15 +33,14 @@ export async function* renderTwice<Kind extends Accuracy>(
     else if (answer) selected[position] = refused(shot, answer.failure);
   }
 
-  // What a static initialiser read stays the same for as long as its JVM lives.
+  // The second render needs new JVMs, since a value read by a static initialiser lasts as long as its JVM.
   await batch.renderers.stop();
   for await (const attempt of render({ ...batch, selected }, storedPaths, context)) {
-    if (!attempt.ok || firstHashes.get(attempt.image.shot) === attempt.image.pixelHash) yield attempt;
-    else
-      yield {
-        position: attempt.position,
-        ok: false,
-        result: { ...attempt.image.preview, status: "failed", error: UNSTABLE },
-      };
+    if (!attempt.ok || firstHashes.get(attempt.image.shot) === attempt.image.pixelHash) {
+      yield attempt;
+    } else {
+      const { position, image } = attempt;
+      yield { position, ok: false, result: { ...image.preview, status: "failed", error: UNSTABLE } };
+    }
   }
 }

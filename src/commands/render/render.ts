@@ -62,7 +62,7 @@ async function renderPlain(
     }
     results.push({ batch, previews });
 
-    // The image of an earlier render must not pass for that of a preview which now fails or is gone.
+    // Earlier images of previews that now fail or are gone are deleted, so that they are not mistaken for this run's.
     const failing = batch.selected.filter((_, position) => previews[position]?.status === "failed");
     const gone = plansEveryImage ? findOrphans(folder, batch.all).map(({ path }) => path) : [];
     for (const path of [...failing.map(inFolder(folder)), ...gone]) rmSync(path, { force: true });

@@ -60,7 +60,7 @@ function choose({ root }: Project, shown: ReportedPreview, { composable }: LiveR
   return { module: [called.module], platform: called.module === module ? platform : undefined, composable };
 }
 
-/** The run may have had flags that this process never saw. */
+/** Recovers the variation from the result, since the run may have had flags that this process never saw. */
 function variationOf({ matrix = {}, params }: ReportedPreview): Variation {
   const { locale, device, width, height, theme, fontScale } = matrix;
   return {

@@ -24,7 +24,7 @@ export interface Review {
   page(): Promise<string>;
   /** An image of the page that was given last. The name is only ever a key, never a path. */
   image(name: string): Uint8Array | undefined;
-  /** Approves all or, by throwing, none. */
+  /** Approves all of them, or throws and approves none. */
   approve(approvals: Approval[]): void;
   /** The qualified names of the composables that can be tried in a preview's place. */
   composablesOf(key: string): string[];
@@ -69,7 +69,7 @@ function previewsSeen(run: ReportedRun, approvals: Approval[]): ReportedPreview[
   return approvals.flatMap(({ key, sha256 }) => {
     const preview = previews.get(key);
     if (preview?.sha256 === sha256 && isApprovable(preview)) return [preview];
-    // Another tab, or the terminal, was first.
+    // Another tab or the terminal has already approved it.
     if (preview?.sha256 === sha256 && preview.status === "recorded") return [];
     throw new RunError(ExitCode.usage, `Nothing was approved: the last run has no such change to ${key}.`, "Reload.");
   });

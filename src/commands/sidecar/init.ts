@@ -12,7 +12,7 @@ import { sidecarOutcome } from "./state.ts";
 /** Generate the .composeproof module, which turns on the shared background process. */
 export default async function sidecarInit(options: ProjectOptions): Promise<Outcome<SidecarResult>> {
   const root = findProjectRoot(options.project);
-  // Once its files are updated, nothing would show that the process of an older version is this project's.
+  // An older version's process is stopped first, since nothing would identify it once the files are updated.
   if (engineLocationNames(root)) await stopProcess(root);
   const shots = sourceShots(await readProject({ project: root }));
   const modules = shots.filter(({ info }) => info.platform === "desktop").map(({ info }) => info.module);

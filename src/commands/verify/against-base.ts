@@ -12,11 +12,11 @@ import { keyOf } from "../../schema/results/previews.ts";
 import type { VerifyResult } from "../../schema/results/results.ts";
 import { provenanceOf } from "./provenance.ts";
 import { baseDir, renderBase } from "./render-base.ts";
-import type { Check, References } from "./verify-batch.ts";
+import type { References, VerifyRun } from "./verify-batch.ts";
 import { verifyBatch } from "./verify-batch.ts";
 
 /** `verify --base`: compares with what a git ref renders. Committed goldens play no part, nor do their orphans. */
-export async function verifyAgainstBase(check: Check, ref: string): Promise<Outcome<VerifyResult>> {
+export async function verifyAgainstBase(check: VerifyRun, ref: string): Promise<Outcome<VerifyResult>> {
   const { project, services } = check;
   const base = await renderBase(project, ref, { ...services, builds: services.builds.forOtherCheckout() });
   const build = await services.builds.exact(project);

@@ -15,14 +15,14 @@ import { finish } from "../../schema/results/outcome.ts";
 import type { VerifyResult } from "../../schema/results/results.ts";
 import { acceptCommand } from "./accept-command.ts";
 import { provenanceOf } from "./provenance.ts";
-import type { Check } from "./verify-batch.ts";
+import type { VerifyRun } from "./verify-batch.ts";
 import { verifyBatch } from "./verify-batch.ts";
 
 /**
  * Compares with the committed goldens and never writes one. Each golden in scope ends with a verdict, as an orphan or
  * as excluded, or else the run fails for it.
  */
-export async function verifyGoldens(check: Check): Promise<Outcome<VerifyResult>> {
+export async function verifyGoldens(check: VerifyRun): Promise<Outcome<VerifyResult>> {
   const { project, services } = check;
   const build = await buildToVerify(check);
   const accounting = await accountForGoldens(project, build);
@@ -50,8 +50,8 @@ export async function verifyGoldens(check: Check): Promise<Outcome<VerifyResult>
   return unchecked.length > 0 ? failForUnchecked(outcome.result, unchecked, project.root) : outcome;
 }
 
-/** When the last Compose module has dropped out of the build, its goldens say more than that there is no Compose. */
-async function buildToVerify({ project, services }: Check): Promise<Build<"exact">> {
+/** If no module uses Compose any more but goldens remain, the run goes on, to report those as unchecked. */
+async function buildToVerify({ project, services }: VerifyRun): Promise<Build<"exact">> {
   try {
     return await services.builds.exact(project);
   } catch (error) {

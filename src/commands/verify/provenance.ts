@@ -2,11 +2,11 @@ import type { Build } from "../../pipeline/model/build.ts";
 import type { PreviewResult } from "../../schema/results/preview.ts";
 import { isApprovable } from "../../schema/results/previews.ts";
 import type { Verification } from "../../schema/results/results.ts";
-import type { Check } from "./verify-batch.ts";
+import type { VerifyRun } from "./verify-batch.ts";
 
-/** Only `merge` and `approve` need these, so a run that neither can follow does not load git's client or wait for it. */
+/** Records what `merge` and `approve` need. A run that neither can follow skips it, and so does not wait for git. */
 export async function provenanceOf(
-  { project, options }: Check,
+  { project, options }: VerifyRun,
   { modules }: Build,
   previews: PreviewResult[],
 ): Promise<Pick<Verification, "inputs" | "project">> {

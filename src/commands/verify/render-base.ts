@@ -36,7 +36,7 @@ export async function renderBase(project: Project, ref: string, services: Servic
   const folder = join(projectOutputDir(project.root), "base");
   rmSync(folder, { recursive: true, force: true });
   const revision = await resolveRevision(project.root, ref);
-  // As deep as the project is in its repository, so that the images of a module beside it stay in our folder.
+  // The path mirrors the project's depth in its repository, so that a sibling module's images stay in our folder.
   const imageRoot = join(folder, revision.prefix);
   context.progress({ label: `Checking out ${ref}` });
 
@@ -53,7 +53,7 @@ export async function renderBase(project: Project, ref: string, services: Servic
     const localProperties = readIfPresent(join(project.root, LOCAL_PROPERTIES));
     if (localProperties) writeAtomically(join(root, LOCAL_PROPERTIES), localProperties);
     const renderModules = async (module: string[]): Promise<PreviewResult[]> => {
-      // Any shard of the base would be other previews than this shard's, as soon as one was added or removed.
+      // The base is not sharded, since adding or removing one preview would change which shard the others are in.
       const base = await readProject({ ...project.options, project: root, module, shard: undefined });
       return renderAll(base, imageRoot, worktree, services);
     };

@@ -24,7 +24,7 @@ export async function shardInputs(
 ): Promise<ShardInputs> {
   const { root } = project;
   const [commit] = await gitLines(root, "rev-parse", "HEAD");
-  // Not the untracked files: a CI job keeps its own there, such as the reports of earlier shards.
+  // Untracked files are left out, since a CI job keeps its own there, such as the reports of earlier shards.
   const edited = await gitLines(root, "diff", "--name-only", "--relative", "--ignore-submodules", "HEAD");
   const files = [...sourceFiles(root, modules), ...edited.map((path) => join(root, path))];
   const sources = hashOfFiles(
@@ -34,7 +34,10 @@ export async function shardInputs(
   return { commit, sources, settings: await hashOfSettings(project, options, modules) };
 }
 
-/** Build scripts, all that is under a module's `src`, and compiled files from elsewhere. Generated ones may hold a time. */
+/**
+ * Lists build scripts, everything under a module's `src`, and other compiled sources. Generated files are left out,
+ * since they may contain a timestamp.
+ */
 function sourceFiles(root: string, modules: ModuleModel[]): string[] {
   const starts = new Set([root, ...modules.flatMap(({ outsideDirs }) => outsideDirs)]);
   const moduleDirs = new Set(modules.map(({ projectDir }) => projectDir));
@@ -72,7 +75,7 @@ function hashOfFiles(root: string, paths: string[]): string {
   return sha256(entries.sort(compareText).join("\n"));
 }
 
-/** A file that is too large to read is a fault for the comparison to report. */
+/** An unreadable file does not throw here, since the comparison reports it. */
 function hashOfFile(path: string): string {
   try {
     return sha256(readFileSync(path));
@@ -81,7 +84,7 @@ function hashOfFile(path: string): string {
   }
 }
 
-/** Without the settings that only suit a run to its machine. */
+/** Hashes the settings, except those that only tune a run for its machine. */
 async function hashOfSettings(project: Project, options: ComparisonOptions, modules: ModuleModel[]): Promise<string> {
   const { root } = project;
   const ofModules: unknown[] = [];

@@ -16,7 +16,7 @@ import type { Tolerance } from "../../schema/settings/settings.ts";
 import { withHostNote } from "./host-note.ts";
 
 /** One run of comparisons. */
-export interface Check {
+export interface VerifyRun {
   project: Project;
   options: ComparisonOptions;
   services: Services;
@@ -27,13 +27,13 @@ export interface Check {
 /** What a batch is compared with. */
 export interface References {
   placeOf(shot: Shot): GoldenPlace;
-  /** What to do if the new image is meant. */
+  /** The command or advice for accepting the new image. */
   acceptOf(shot: Shot): string;
 }
 
 /** Renders a target's selected shots and gives each its verdict. */
 export async function verifyBatch(
-  check: Check,
+  check: VerifyRun,
   batch: Batch<"exact">,
   references: References,
 ): Promise<PreviewResult[]> {

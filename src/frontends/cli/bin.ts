@@ -16,7 +16,7 @@ function refuseNode(): void {
     console.log(JSON.stringify({ schema: 1, previews: [], error: { message, hint }, exitCode: 1 }));
   else console.error(`Error: ${message}\n${hint}`);
   process.exitCode = 1;
-  // This much runs on most older versions too.
+  // Discarding the earlier verdict works on most older versions too.
   import("./earlier-verdict.ts").then((it) => it.discardEarlierVerdict(process.argv.slice(2))).catch(() => undefined);
 }
 

@@ -38,8 +38,8 @@ function candidatesFor(before: string[], current: string): Completion {
   const flagAt = (word?: string) => Object.entries(flags).find(([flag]) => `--${flag}` === word)?.[1];
 
   const [, joinedFlag] = /^(--[^=]+)=/.exec(current) ?? [];
-  const awaited = flagAt(joinedFlag ?? before.at(-1));
-  if (awaited && awaited.type !== "boolean") return valuesOf(awaited, joinedFlag ? `${joinedFlag}=` : "");
+  const pendingFlag = flagAt(joinedFlag ?? before.at(-1));
+  if (pendingFlag && pendingFlag.type !== "boolean") return valuesOf(pendingFlag, joinedFlag ? `${joinedFlag}=` : "");
   if (!command) return current.startsWith("-") ? [HELP, VERSION] : nextWords(plain);
   if (POSITIONAL_FLAGS[command.name] && !current.startsWith("-")) return "files";
   return [...unusedFlags(command, before), HELP];
@@ -79,7 +79,7 @@ function unusedFlags({ flags }: CommandSpec, before: string[]): Candidate[] {
   return Object.entries(flags).flatMap(([flag, { type, description, hidden }]) => {
     // A switch that is worth turning off says so in its description.
     const words = description.includes(`--no-${flag}`) ? [`--${flag}`, `--no-${flag}`] : [`--${flag}`];
-    const isSpent = type !== "list" && words.some((word) => given.has(word));
-    return hidden || isSpent ? [] : words.map((word) => ({ word, description }));
+    const isAlreadyGiven = type !== "list" && words.some((word) => given.has(word));
+    return hidden || isAlreadyGiven ? [] : words.map((word) => ({ word, description }));
   });
 }

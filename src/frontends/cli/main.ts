@@ -25,7 +25,7 @@ type Call = CallOptions & RunContext;
 async function main(args: string[]): Promise<number> {
   let invocation: Invocation;
   try {
-    // An MCP client that is given the bare command has a pipe on stdin.
+    // With no command and a pipe on stdin, the caller is taken to be an MCP client.
     const words = isBare(args) && !process.stdin.isTTY ? ["serve", ...args] : args;
     invocation = quickParse(words) ?? (await import("./parse.ts")).parseArguments(words);
   } catch (error) {
@@ -77,7 +77,7 @@ async function execute(name: string, flags: SharedOptions & CallerFlags): Promis
   }
 }
 
-/** `serve` has no document: its stdout is the protocol's. */
+/** `serve` returns no document, since its stdout carries the protocol. */
 async function dispatch(
   project: OpenProject,
   name: string,

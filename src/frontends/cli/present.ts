@@ -62,7 +62,7 @@ function summaryLines(result: Printable, view: View): string[] {
   return [command === "list" ? style.dim(summary) : style.bold(summary)];
 }
 
-/** With those that `--changed-only` has left out. */
+/** Counts the previews, including those that `--changed-only` has left out. */
 function totalOf({ counts }: Printable, shown: ReportedPreview[]): number {
   return counts ? Object.values(counts).reduce((sum, count) => sum + count, 0) : shown.length;
 }

@@ -15,7 +15,7 @@ export function print(result: Printable, command: string, { json, verbose = fals
   const safe = isGitHub(process.env) ? defuse : (text: string): string => text;
   const text = present(result, { command, verbose, style: styleFor(process.stdout) });
   if (text) console.log(safe(text));
-  // A failed check has already said it.
+  // `doctor` has already printed the error as a failed check.
   if (result.error && !result.checks) {
     console.error(safe(presentError(result.error, { verbose, style: styleFor(process.stderr) })));
   }

@@ -14,7 +14,7 @@ export interface ProgressView {
 
 type Output = Pick<NodeJS.WriteStream, "write"> & { isTTY?: boolean; columns?: number };
 
-/** A bar on a terminal. In a pipe nothing, or plain lines if `wanted`. */
+/** Shows a bar on a terminal. In a pipe it shows nothing, or plain lines if `wanted`. */
 export function progressView(stream: Output, wanted: boolean | undefined, env = process.env): ProgressView {
   const terminal = isTerminal(stream, env);
   if (!(wanted ?? terminal)) return { show() {}, clear() {} };

@@ -6,10 +6,12 @@ import { COMMANDS } from "../../schema/generated/commands.ts";
 import type { Invocation } from "./parse.ts";
 
 const FLAG = /^--(?<negated>no-)?(?<name>[a-z-]+)$/;
-/** Anything else may mean something to yargs: a dash, quotes, `true`, `help`. */
+/** Other values may have a special meaning to yargs: a dash, quotes, `true` or `help`. */
 const PLAIN_VALUE = /^(?!(true|false|help)$)[\w:/][^"']*$/;
 
-/** Undefined for anything but a command followed by its switches and text flags. It never refuses. */
+/**
+ * Parses a command followed by switches and text flags. For anything else it returns undefined, and yargs takes over.
+ */
 export function quickParse([word, ...rest]: string[]): Invocation | undefined {
   const command = COMMANDS.find(({ name }) => name === word && !name.includes(" "));
   if (!command) return undefined;

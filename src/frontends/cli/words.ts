@@ -1,4 +1,4 @@
-// What yargs would misread in a command line, put right or refused before it looks.
+// Fixes or rejects, before yargs runs, the command lines that yargs would misread.
 
 import { ExitCode, RunError } from "../../lib/errors.ts";
 import type { FlagSpec } from "../../schema/command-spec.ts";

@@ -7,7 +7,7 @@ import type { CommandResult, Document } from "../../schema/results/results.ts";
 
 /** One call of a tool. */
 export interface Call {
-  /** Of the Gradle project. */
+  /** The root of the Gradle project. */
   root: string;
   project: Pick<OpenProject, "run" | "reportPage">;
   context: RunContext;
@@ -27,7 +27,7 @@ export async function run<Name extends CommandName>(
   return document as Succeeded<DocumentOf<Name>>;
 }
 
-/** For `catch`: undefined when no preview matched. */
+/** A `catch` handler that turns "no preview matched" into undefined and rethrows anything else. */
 export function unlessNoMatch(error: unknown): undefined {
   if (error instanceof RunError && error.exitCode === ExitCode.noMatch) return undefined;
   throw error;

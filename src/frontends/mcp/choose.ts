@@ -1,4 +1,4 @@
-// From the names that a model gives to the options of an engine command.
+// Turns the preview names that a model gives into the options of an engine command.
 import type { RenderResult } from "../../api/index.ts";
 
 import type { RenderOptions } from "../../schema/options/render.ts";
@@ -7,7 +7,7 @@ import type { ReportedPreview } from "../../schema/results/preview.ts";
 import { type Call, run, unlessNoMatch } from "./call.ts";
 import { exactMatches, functionPath, partialMatches, requireOneFunction, unknownName } from "./names.ts";
 
-export interface Wanted {
+export interface PreviewQuery {
   preview_name: string;
   module?: string;
 }
@@ -38,10 +38,10 @@ export class Catalog {
     return this.find(name, { compiled: true });
   }
 
-  /** As `find`, with ids that the compiled previews are sure to have. */
+  /** Like `find`, but uses the compiled list if the source scan is unsure of an id. */
   async findIds(name: string): Promise<ReportedPreview[]> {
     const matches = await this.find(name);
-    return matches.some(hasDoubtfulId) ? this.find(name, { compiled: true }) : matches;
+    return matches.some(hasUncertainId) ? this.find(name, { compiled: true }) : matches;
   }
 
   private async load(compiled: boolean): Promise<ReportedPreview[]> {
@@ -59,19 +59,19 @@ export function selecting(previews: ReportedPreview[]): SharedOptions {
   return { id: distinct("id"), module: distinct("module") };
 }
 
-/** For a verdict or a golden, which must not rest on the sources: they miss what a library's multipreview adds. */
-export async function select(call: Call, { preview_name, module }: Wanted): Promise<SharedOptions> {
+/** Selects from the compiled list, for a verdict or a golden. The sources miss what a library's multipreview adds. */
+export async function select(call: Call, { preview_name, module }: PreviewQuery): Promise<SharedOptions> {
   return selecting(await new Catalog(call, module).find(preview_name, { compiled: true }));
 }
 
 /**
- * Runs a command of the edit loop, where a name must not cost a Gradle run. With `orComposable`, a name that is no
- * preview's whole name is tried as a composable's before it is tried as a part of a preview's.
+ * Runs `render` or `inspect` on a name, which it resolves without Gradle where it can. With `orComposable`, a name is
+ * tried as a whole preview name, then as a composable, then as part of a preview name.
  */
-export async function look(
+export async function runByName(
   call: Call,
   command: "render" | "inspect",
-  { preview_name: name, module }: Wanted,
+  { preview_name: name, module }: PreviewQuery,
   options: RenderOptions,
   { orComposable = false } = {},
 ): Promise<RenderResult> {
@@ -82,15 +82,15 @@ export async function look(
   }
 
   const matches = await catalog.find(name);
-  const doubtful = matches.find(hasDoubtfulId);
-  if (!doubtful) return run(call, command, { ...options, ...selecting(matches) });
-  const filter = functionPath(doubtful);
-  const result = await run(call, command, { ...options, ...inModule(doubtful.module), filter });
-  // The filter also takes a function whose name goes on.
-  return { ...result, previews: result.previews.filter((preview) => preview.function === doubtful.function) };
+  const uncertain = matches.find(hasUncertainId);
+  if (!uncertain) return run(call, command, { ...options, ...selecting(matches) });
+  const filter = functionPath(uncertain);
+  const result = await run(call, command, { ...options, ...inModule(uncertain.module), filter });
+  // The filter also matches functions with longer names, so those are dropped.
+  return { ...result, previews: result.previews.filter((preview) => preview.function === uncertain.function) };
 }
 
 /** The source scan warns where it cannot work out an annotation's value, which is part of the id. */
-export function hasDoubtfulId({ status, warnings }: ReportedPreview): boolean {
+export function hasUncertainId({ status, warnings }: ReportedPreview): boolean {
   return status === "listed" && warnings !== undefined;
 }

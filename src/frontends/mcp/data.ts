@@ -7,7 +7,7 @@ import type { FailureData, PreviewData } from "./schemas.ts";
 
 const MAX_PRINTED_LENGTH = 1000;
 
-/** Without what a model cannot use. */
+/** A preview's result without the fields that a model cannot use. */
 export function previewData(preview: ReportedPreview): PreviewData {
   const { sha256, goldenFile, capture, semantics, arguments: parameters, mismatch, error, output, ...rest } = preview;
   return {
@@ -23,7 +23,7 @@ export function printedText(output: string): string {
   return withoutFrames(output).trim().slice(0, MAX_PRINTED_LENGTH);
 }
 
-/** With only the first frames of the stack, which are the user's own. */
+/** A failure with only the first frames of its stack, which are the user's own. */
 export function failureData({ stack, problems, ...rest }: Failure): FailureData {
   return { ...rest, stack: stack && firstFrames(stack), problems: problems?.map((problem) => ({ ...problem })) };
 }

@@ -8,18 +8,18 @@ import { sourcePlace } from "../../schema/results/previews.ts";
 
 const MAX_CANDIDATES = 10;
 
-/** By a whole id or function name. */
+/** Finds the previews whose whole id or function name is `name`. */
 export function exactMatches<T extends PreviewInfo>(previews: T[], name: string): T[] {
   const lower = name.toLowerCase();
   const tests: ((preview: T) => boolean)[] = [
-    // Before the id, since this is also the id of a bare `@Preview` that may have others beside it.
+    // This is tested before the id, since it is also the id of a bare `@Preview` whose function may have others.
     (preview) => functionPath(preview) === name,
     ({ id }) => id === name,
     (preview) => preview.function === name,
     (preview) => preview.function.toLowerCase() === lower,
   ];
   const found = tests.map((test) => previews.filter(test)).find((matches) => matches.length > 0);
-  // The sources do not tell a provider's values, whose ids go on with a number.
+  // The source scan does not list a provider's values, whose ids add a number to the preview's.
   return found ?? previews.filter(({ id }) => isValueId(name, id)).map((preview) => ({ ...preview, id: name }));
 }
 
@@ -35,7 +35,7 @@ export function functionPath({ id }: PreviewInfo): string {
   return id.replace(/(--|@).*/s, "");
 }
 
-/** Throws the candidates unless all the matches are of one function. */
+/** Throws an error that lists the candidates, unless all the matches belong to one function. */
 export function requireOneFunction(matches: PreviewInfo[], name: string): void {
   const functions = firstOfEachFunction(matches);
   if (functions.length < 2) return;

@@ -8,7 +8,7 @@ import { shortName } from "./wording.ts";
 
 /** A phone screen stays legible at this size, for about 700 tokens. */
 export const MAX_IMAGE_SIDE = 1024;
-/** Models shrink what is larger. */
+/** Models scale down any image that is larger than this. */
 const MAX_SHEET_SIDE = 1568;
 export const MAX_SHEET_CELLS = 24;
 const MAX_COMPARISONS = 2;
@@ -35,7 +35,7 @@ export async function pictureOrSheet(previews: ReportedPreview[]): Promise<Shown
   return [picture(`${shortName(only)}${only.frames ? `, first of ${only.frames} frames` : ""}`, only.image)];
 }
 
-/** Of the first previews, so put the worst first. */
+/** Makes a contact sheet of the first previews only, so the caller should sort the worst first. */
 export async function sheet(previews: ReportedPreview[], toCell: (preview: ReportedPreview) => Cell): Promise<Shown[]> {
   if (!previews.some(({ image }) => image)) return [];
   const cells = previews.slice(0, MAX_SHEET_CELLS).map(toCell);

@@ -11,7 +11,7 @@ import type { PreviewData } from "./schemas.ts";
 import { previewLines } from "./wording.ts";
 
 const MAX_LISTED = 40;
-/** With more previews than this, the text names only those that have something to say. */
+/** With more previews than this, the text lists only the notable ones. */
 const FEW = 4;
 
 export interface PreviewsData {
@@ -44,7 +44,7 @@ export function previewsReply(result: ReportedRun, ownNotes: string[] = []): Rep
   return { lines, data: { previews, counts, notes: unlessEmpty(notes) }, error: all[0]?.error };
 }
 
-/** `previewsReply` under a verdict. A run in which every preview was skipped has not passed. */
+/** Like `previewsReply`, with a verdict on top. A run in which every preview was skipped has not passed. */
 export function verdictReply(result: ReportedRun, ownNotes: string[] = []): Reply<PreviewsData & { passed: boolean }> {
   const { previews, orphansFail } = result;
   const reply = previewsReply(result, ownNotes);

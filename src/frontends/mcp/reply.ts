@@ -12,7 +12,7 @@ export interface Reply<Data> {
   /** Some clients show a model only this and the images, so it must hold all that the lines say. */
   data: Data;
   pictures?: Shown[];
-  /** Makes it a tool error. A changed image is a result, and no error. */
+  /** Makes the reply a tool error. A changed image is a normal result and not an error. */
   error?: Failure;
 }
 

@@ -23,7 +23,7 @@ export const failureSchema = z.object({
   problems: z.array(z.looseObject({ file: z.string(), line: z.number(), message: z.string() })).optional(),
 });
 
-/** Loose, so that the list of tools, which every conversation pays for, need not spell out each field. */
+/** The schema is loose to keep the tool list short, since that list costs tokens in every conversation. */
 const previewSchema = z
   .looseObject({ id: z.string(), status: z.enum(STATUSES) })
   .describe("As in --json: file, line, image (the full-size PNG), golden, diff, mismatch, findings, error.");

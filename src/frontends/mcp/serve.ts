@@ -7,7 +7,7 @@ import { createServer } from "./server.ts";
 
 /** Serves MCP on stdio until stdin closes or `signal` aborts. The caller closes the project. */
 export async function serve(project: OpenProject, options: ProjectOptions, signal: AbortSignal): Promise<void> {
-  // One line from a library would break the protocol.
+  // The console goes to stderr, since one line that a library prints to stdout would break the protocol.
   globalThis.console = new Console(process.stderr);
   const server = createServer(project, resolve(options.project ?? "."));
   const ended = new Promise<void>((end) => {

@@ -12,7 +12,7 @@ import { listed, type Tool, type ToolArguments } from "./tool.ts";
 import { TOOLS } from "./tools.ts";
 import { Workspace } from "./workspace.ts";
 
-/** For a client that writes its requests and closes stdin at once. The SDK's own client kills after two seconds. */
+/** How long running calls get to finish after stdin closes. The SDK's own client kills the server after two seconds. */
 const LAST_ANSWERS_MILLIS = 1000;
 
 const INSTRUCTIONS = `ComposeProof renders Jetpack Compose and Compose Multiplatform previews, so that you can see the UI that you edit.

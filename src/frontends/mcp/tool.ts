@@ -4,9 +4,9 @@ import type { Call } from "./call.ts";
 import type { Reply } from "./reply.ts";
 import { failureSchema } from "./schemas.ts";
 
-/** It writes nothing but build output and caches. */
+/** For a tool that writes nothing but build output and caches. */
 export const READ_ONLY: ToolAnnotations = { readOnlyHint: true };
-/** It can replace or delete a file of the user's. */
+/** For a tool that can replace or delete one of the user's files. */
 export const OVERWRITES: ToolAnnotations = { readOnlyHint: false, destructiveHint: true, idempotentHint: true };
 
 const projectPath = z.string().optional().describe("A folder of the Gradle project. Default: the server's project.");
@@ -57,7 +57,7 @@ export function defineTool<Input extends z.ZodRawShape, Output extends z.ZodRawS
   };
 }
 
-/** Its entry in `tools/list`. */
+/** The tool's entry in `tools/list`. */
 export function listed({ name, definition }: Tool): ListedTool {
   const { inputSchema, outputSchema, ...rest } = definition;
   return {
@@ -68,7 +68,7 @@ export function listed({ name, definition }: Tool): ListedTool {
   };
 }
 
-/** With no `$schema` it is 2020-12, which clients must know. The SDK would name draft-07, for which some refuse a tool. */
+/** Omits `$schema`, which means 2020-12 and works in every client. Some clients reject the SDK's draft-07. */
 function jsonSchemaOf(schema: z.ZodType, io: "input" | "output"): ListedTool["inputSchema"] {
   const { $schema: _dialect, ...rest } = z.toJSONSchema(schema, { io });
   return rest as ListedTool["inputSchema"];

@@ -19,7 +19,7 @@ export function shortName({ id, function: name }: PreviewInfo): string {
   return plain.slice(plain.replace(/(--|@).*/, "").lastIndexOf(`.${name}`) + 1);
 }
 
-/** With `changed` against the render before, which is all that a render knows. */
+/** Describes the status. For a render, `changed` refers to the previous render and not to a golden. */
 export function statusOf({ status, changed }: ReportedPreview): string {
   if (status !== "rendered" || changed === undefined) return status;
   return changed ? "rendered, changed since the last render" : "rendered, same as the last render";

@@ -46,7 +46,7 @@ export class Workspace {
   }
 }
 
-/** Undefined for a root on another host, which must not cost the others. */
+/** Returns undefined for a root on another host, so that the other roots stay usable. */
 function localPath(uri: string): string | undefined {
   try {
     return fileURLToPath(uri);

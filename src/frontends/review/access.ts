@@ -6,7 +6,7 @@ export function admittedPath(
   { headers, method, url = "", socket }: IncomingMessage,
   token: string,
 ): string | undefined {
-  // Any other name is another site's, pointed at this machine. Browsers leave the default port out.
+  // Any other host name is another site that resolves to this machine (DNS rebinding). Browsers omit the default port.
   const port = socket.localPort === 80 ? "" : `:${socket.localPort}`;
   if (headers.host !== `127.0.0.1${port}` && headers.host !== `localhost${port}`) return undefined;
 

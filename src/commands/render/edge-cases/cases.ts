@@ -1,4 +1,4 @@
-// Which edge cases a preview gets. Each changes one thing, so that a fault names its cause.
+// Chooses a preview's edge cases. Each changes one thing, so that a failure points at its cause.
 
 import type { Values } from "../../../features/arguments/arguments.ts";
 import { BASELINE_DPI } from "../../../pipeline/plan/device.ts";
@@ -24,9 +24,9 @@ const HUGE = new Map([
   ["TextUnit", "100"],
 ]);
 const HUGE_DECIMAL = "999999999.99";
-/** A negative length is a mistake in the caller, and not data. */
+/** These types get no negative case, since a negative length is a bug in the caller rather than bad data. */
 const LENGTHS = ["Dp", "TextUnit"];
-/** A collection's other elements are like its first. */
+/** Only a collection's first element is varied, since the others are like it. */
 const LATER_ELEMENT = /\[[1-9]\d*\]/;
 /** Where there are too many cases, those of the later kinds are dropped. */
 const KIND_ORDER: ArgumentInfo["kind"][] = ["list", "choice", "object", "text", "integer", "decimal", "boolean"];
@@ -37,7 +37,7 @@ export interface Case {
   screen?: Variation;
 }
 
-/** The preview as it is, on hard screens, and with all its texts in other scripts. */
+/** The cases for the whole preview: unchanged, on difficult screens, and with all its texts in other scripts. */
 export function wholeCases(screen: Screen, infos: ArgumentInfo[]): Case[] {
   const texts = infos.filter(({ kind, name }) => kind === "text" && !LATER_ELEMENT.test(name));
   const allTexts = (text: string): Values => Object.fromEntries(texts.map((info) => [info.name, fitted(text, info)]));
@@ -54,7 +54,7 @@ export function wholeCases(screen: Screen, infos: ArgumentInfo[]): Case[] {
   ];
 }
 
-/** The extremes of each value, leaving out any that it has already. */
+/** The cases for each argument's extreme values, except the value that it already has. */
 export function valueCases(infos: ArgumentInfo[]): Case[] {
   const varied = infos.filter(({ name }) => !LATER_ELEMENT.test(name)).toSorted((a, b) => rank(a) - rank(b));
   return varied.flatMap(casesOfValue);
@@ -129,7 +129,7 @@ function numberExtremes({ type, kind, min = -Infinity, max = Infinity }: Argumen
   return candidates.filter(([, value]) => isAllowed(Number(value)));
 }
 
-/** Within `@Size`, which counts UTF-16 units, and never cut inside a character. */
+/** Fits a text to `@Size`, which counts UTF-16 units, without cutting a character in half. */
 function fitted(text: string, { min = 0, max = Infinity }: ArgumentInfo): string {
   const cut = text.slice(0, max).replace(/\p{Surrogate}$/u, "");
   return cut.padEnd(min, "x");

@@ -56,7 +56,7 @@ export async function renderEdgeCases({
   return { ...result, ...(await writeSheet(result.previews, folders, options.output)) };
 }
 
-/** Beside the cases of a single preview, or above the `folders` of several. */
+/** Writes the contact sheet beside the cases of a single preview, or in the parent of the `folders` of several. */
 async function writeSheet(
   cases: PreviewResult[],
   [first = "", ...others]: string[],
@@ -71,7 +71,7 @@ async function writeSheet(
   return { contactSheet, output: resolve(copy) };
 }
 
-/** One preview of each function, since the cases vary what its others would. */
+/** Picks one preview of each function, since the cases already vary what its other previews would. */
 function subjectsOf({ selected }: Batch): { subjects: Shot[]; notes: string[] } {
   const included = selected.filter((shot) => !isExcluded(shot));
   const byFunction = groupBy(included, (shot) => JSON.stringify(shot.function.declaration));
@@ -109,13 +109,13 @@ function ofFailure(
 ): PreviewResult {
   if (result.status === "skipped") return result;
   const { error, ...preview } = result;
-  // The first case has only the user's own values, so a refusal of those is the user's to mend.
+  // The first case has only the user's own values, so a rejected argument there counts as a failure.
   if (position === 0 || !isBadArgument(error)) return { ...result, edgeCase: { ...edgeCase, verdict: "crashed" } };
   const warnings = error.message.split("\n").slice(0, 1);
   return { ...preview, status: "skipped", warnings, edgeCase: { ...edgeCase, verdict: "rejected" } };
 }
 
-/** The image of an earlier run must not pass for that of a case which now crashes or is gone. */
+/** Deletes earlier images of cases that now crash or are gone, so that they are not mistaken for this run's. */
 function removeEarlierImages(folder: string, results: PreviewResult[]): void {
   const current = new Set(results.map(({ image }) => image));
   const paths = (unlessUnreadable(() => readdirSync(folder)) ?? []).map((name) => join(folder, name));

@@ -23,7 +23,7 @@ export interface PlannedCase {
   edgeCase: Omit<EdgeCase, "verdict">;
 }
 
-/** The cases of one preview. Where its arguments cannot be built, that is the one case which shows why. */
+/** Plans the cases of one preview. If its arguments cannot be built, it gets a single case, which shows the error. */
 export async function planCases(
   root: string,
   options: RenderOptions,
@@ -51,7 +51,7 @@ export async function planCases(
   return { cases, notes };
 }
 
-/** Inside the target's folder of `render`. */
+/** The folder of a preview's cases, relative to the target's `render` folder. */
 export function folderOfCases({ fileName }: Shot): string {
   return `edge-cases/${fileName.replace(/.*\/|\.png$/g, "")}`;
 }

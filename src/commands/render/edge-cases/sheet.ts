@@ -12,9 +12,11 @@ const WORST_FIRST: (EdgeCase["verdict"] | undefined)[] = ["crashed", "clipped", 
 export async function sheetOfCases(cases: PreviewResult[]): Promise<Buffer | undefined> {
   const shown = WORST_FIRST.flatMap((verdict) => cases.filter(({ edgeCase }) => edgeCase?.verdict === verdict));
   if (shown.length === 0) return undefined;
-  const telling = (["function", "platform"] as const).filter((field) => new Set(cases.map((it) => it[field])).size > 1);
+  const differingFields = (["function", "platform"] as const).filter(
+    (field) => new Set(cases.map((it) => it[field])).size > 1,
+  );
   const cells = shown.slice(0, MAX_CELLS).map((result) => {
-    const label = [...telling.map((field) => result[field]), result.edgeCase?.name].join(", ");
+    const label = [...differingFields.map((field) => result[field]), result.edgeCase?.name].join(", ");
     return cellOf(result, label);
   });
   return (await contactSheet(cells, MAX_SIDE)).png;

@@ -28,7 +28,7 @@ export const argumentsSection: Section = {
   footer: ({ contactSheet }) => (contactSheet ? [`Contact sheet: ${printable(contactSheet)}`] : []),
 };
 
-/** In the form that `--arg` takes, which is how a user learns the names. */
+/** Lists the values in the form that `--arg` takes, which is how a user learns their names. */
 function valueLines({ arguments: infos = [] }: ReportedPreview, verbose: boolean): string[] {
   const lines = infos
     .filter(({ kind, value }) => value !== undefined && (kind !== "other" || value === "null"))

@@ -41,7 +41,7 @@ export const diffTool = defineTool({
   },
 });
 
-/** A file of the caller's choice is replaced through this tool, and by no command. */
+/** Names this tool as the way to accept the image, since no CLI command replaces a file of the caller's choice. */
 function acceptedByTool(result: ReportedRun): ReportedRun {
   const previews = result.previews.map((preview) =>
     preview.mismatch ? { ...preview, mismatch: { ...preview.mismatch, accept: "cp_diff with mode update" } } : preview,

@@ -4,7 +4,7 @@ import { plural } from "../../../lib/text.ts";
 import { describeCounts } from "../../../schema/results/counts.ts";
 import type { ReportedPreview } from "../../../schema/results/preview.ts";
 import { faultOf } from "../../../schema/results/previews.ts";
-import { look } from "../choose.ts";
+import { runByName } from "../choose.ts";
 import { cellOf, sheet } from "../pictures.ts";
 import { moduleArgument, previewName, previewsOutput } from "../schemas.ts";
 import { defineTool, READ_ONLY } from "../tool.ts";
@@ -40,7 +40,7 @@ export const edgeCasesTool = defineTool({
   },
 
   async handle(wanted, call) {
-    const result = await look(call, "render", wanted, { edgeCases: true }, { orComposable: true });
+    const result = await runByName(call, "render", wanted, { edgeCases: true }, { orComposable: true });
     const { previews, contactSheet } = result;
     const groups = VERDICTS.map(
       (verdict) => [verdict, previews.filter((it) => it.edgeCase?.verdict === verdict)] as const,

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { describeTree } from "../../../schema/semantics/describe.ts";
-import { look } from "../choose.ts";
+import { runByName } from "../choose.ts";
 import { previewsReply } from "../previews-reply.ts";
 import { moduleArgument, previewName, previewsOutput } from "../schemas.ts";
 import { defineTool, READ_ONLY } from "../tool.ts";
@@ -22,11 +22,11 @@ export const inspectTool = defineTool({
   },
 
   async handle(wanted, call) {
-    const result = await look(call, "inspect", wanted, {});
+    const result = await runByName(call, "inspect", wanted, {});
     const all = result.previews.flatMap(({ id, semantics }) => (semantics ? { id, semantics } : []));
     const trees = all.slice(0, MAX_TREES).map(({ id, semantics }) => ({ id, elements: cut(describeTree(semantics)) }));
     const notes = all.length > MAX_TREES ? [`Only ${MAX_TREES} trees are shown. Give an id for another.`] : [];
-    // Its images are its own, so "changed" would not be about the last render.
+    // `changed` is dropped, since `inspect` keeps its own images and does not compare with the last render.
     const reply = previewsReply({ ...result, previews: result.previews.map(({ changed, ...rest }) => rest) }, notes);
     const lines = trees.flatMap(({ id, elements }) => [...(trees.length > 1 ? ["", id] : []), ...elements]);
     return { ...reply, lines: [...reply.lines, ...lines], data: { ...reply.data, trees } };

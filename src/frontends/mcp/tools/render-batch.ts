@@ -6,7 +6,7 @@ import type { SharedOptions } from "../../../schema/options/shared.ts";
 import type { ReportedPreview } from "../../../schema/results/preview.ts";
 import type { ReportedRun } from "../../../schema/results/results.ts";
 import { type Call, run } from "../call.ts";
-import { Catalog, hasDoubtfulId, inModule, selecting } from "../choose.ts";
+import { Catalog, hasUncertainId, inModule, selecting } from "../choose.ts";
 import { MAX_SHEET_CELLS, pictureOrSheet } from "../pictures.ts";
 import { previewsReply, verdictReply, worstFirst } from "../previews-reply.ts";
 import { moduleArgument, passed, previewName, previewsOutput } from "../schemas.ts";
@@ -70,7 +70,7 @@ async function choose(given: Input, call: Call): Promise<{ options: SharedOption
 /** A verdict on a group must cover the previews that only the compiler knows, too. */
 async function everyPreview(catalog: Catalog, mode: Input["mode"]): Promise<ReportedPreview[]> {
   const listed = await catalog.list();
-  const isEnough = mode === "render" && listed.length > 0 && !listed.some(hasDoubtfulId);
+  const isEnough = mode === "render" && listed.length > 0 && !listed.some(hasUncertainId);
   return isEnough ? listed : catalog.list({ compiled: true });
 }
 

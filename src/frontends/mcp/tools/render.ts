@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { ReportedPreview } from "../../../schema/results/preview.ts";
-import { look } from "../choose.ts";
+import { runByName } from "../choose.ts";
 import { MAX_IMAGE_SIDE, pictureOrSheet } from "../pictures.ts";
 import { previewsReply } from "../previews-reply.ts";
 import { moduleArgument, previewName, previewsOutput } from "../schemas.ts";
@@ -43,7 +43,7 @@ export const renderTool = defineTool({
     };
     const arg = args && Object.entries(args).map(toAssignment);
     const options = { width, height, ...lists, arg };
-    const result = await look(call, "render", wanted, options, { orComposable: args !== undefined });
+    const result = await runByName(call, "render", wanted, options, { orComposable: args !== undefined });
     const reply = previewsReply(result);
     const lines = [...reply.lines, ...argumentLines(result.previews[0])];
     return { ...reply, lines, pictures: await pictureOrSheet(result.previews) };
@@ -54,7 +54,7 @@ function listOf<T>(value: T | undefined): T[] | undefined {
   return value === undefined ? undefined : [value];
 }
 
-/** A bare null is no value, so the word needs its quotes. */
+/** The string "null" is quoted, since a bare null means the null value. */
 function toAssignment([path, value]: [string, unknown]): string {
   return `${path}=${typeof value === "string" && value !== "null" ? value : JSON.stringify(value)}`;
 }

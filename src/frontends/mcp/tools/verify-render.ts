@@ -53,7 +53,7 @@ export const verifyRenderTool = defineTool({
   },
 });
 
-/** A team may only report errors in its builds. Asked for by name, the check still fails on them. */
+/** Makes accessibility errors fail the check, even if the project's settings only report them. */
 function failingOnErrors(preview: ReportedPreview): ReportedPreview {
   return preview.findings?.some(({ level }) => level === "error") ? { ...preview, findingsFail: true } : preview;
 }
