@@ -33,7 +33,7 @@ async function comment(env) {
 }
 
 /**
- * Hex, since a name could otherwise end the HTML comment.
+ * The name is hex-encoded, since it could otherwise end the HTML comment.
  * @param {string} artifactName
  */
 function markerFor(artifactName) {
@@ -69,7 +69,7 @@ function commentBody(marker, summary, footer) {
 }
 
 /**
- * Anyone can write the marker, so the author counts too.
+ * Finds our comment by its marker and its author, since anyone can write the marker.
  * @param {GitHubApi} api
  * @param {number} pullRequest
  * @param {string} marker

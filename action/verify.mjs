@@ -39,9 +39,10 @@ function verify(env) {
   const { status, error } = spawnSync("bash", ["-c", 'exec "$@"', "bash", ...words], { stdio: "inherit" });
   if (error) throw error;
 
-  const isIdle = status === 0 && !existsSync(join(folder, "results.json"));
-  if (isIdle) console.log("::error::The command ended without verifying. Check the inputs command and arguments.");
-  appendFileSync(env.GITHUB_OUTPUT ?? "", `exit-code=${isIdle ? 1 : (status ?? 1)}\nfolder=${folder}\n`);
+  const didNotVerify = status === 0 && !existsSync(join(folder, "results.json"));
+  if (didNotVerify)
+    console.log("::error::The command ended without verifying. Check the inputs command and arguments.");
+  appendFileSync(env.GITHUB_OUTPUT ?? "", `exit-code=${didNotVerify ? 1 : (status ?? 1)}\nfolder=${folder}\n`);
 }
 
 try {

@@ -21,7 +21,7 @@ export async function listMany({ workDir }: Bench): Promise<Row[]> {
   return [within("`list`, 2,000 previews", list, { name: "`node -e 0`", value: node }, 15)];
 }
 
-/** One run of each: the large one takes minutes. */
+/** Each size is measured only once, since the large one takes minutes. */
 export async function scale({ workDir }: Bench, platform: Platform): Promise<Row[]> {
   const { title, megabytes } = LIMITS[platform];
   const verify = async (previews: number): Promise<Record<"time" | "memory", number>> => {
@@ -43,7 +43,7 @@ export async function scale({ workDir }: Bench, platform: Platform): Promise<Row
   ];
 }
 
-/** A JVM for each module would take several times as long as one module does. */
+/** Checks that modules share JVMs. A JVM for each would take several times as long as a single module does. */
 export async function tenModules({ workDir, rounds }: Bench, platform: Platform): Promise<Row[]> {
   const single = new BenchProject(workDir, { platform, previews: 200 });
   const pluginRepository = join(workDir, "plugin");

@@ -21,7 +21,7 @@ export interface ContextTimes {
   afterEdit: number[];
 }
 
-/** The measures take turns, so that a busy moment of the machine hits them all alike. */
+/** The measurements alternate, so that a busy moment on the machine affects them all alike. */
 export async function benchContext(workDir: string, rounds = 3): Promise<ContextTimes> {
   const root = join(workDir, "context-project");
   rmSync(root, { recursive: true, force: true });
@@ -47,7 +47,7 @@ export async function benchContext(workDir: string, rounds = 3): Promise<Context
   return times;
 }
 
-/** A time counts only if the call did the work that it stands for. */
+/** Times one call, and throws unless it parsed the expected number of files. */
 async function timeCall(root: string, filesToParse: number): Promise<number> {
   const { stdout, durationMs } = await execa(process.execPath, [CLI, "context", "--json", "--project", root]);
   const index = (JSON.parse(stdout) as AnyDocument).context?.index;

@@ -29,7 +29,7 @@ export function median(values: number[]): number {
   return ((sorted[Math.floor(middle)] ?? Number.NaN) + (sorted[Math.ceil(middle)] ?? Number.NaN)) / 2;
 }
 
-/** The resident memory of a process and all that it started. Gradle's daemon was started by none of ours. */
+/** The resident memory of a process and its descendants. Gradle's daemon is not one of them, so it is not counted. */
 export async function megabytesUnder(root: number): Promise<number> {
   const { stdout } = await execa("ps", ["-A", "-o", "pid=,ppid=,rss="], { lines: true });
   const processes = stdout.map((line) => line.trim().split(/\s+/).map(Number));

@@ -47,7 +47,7 @@ export class BenchProject {
     writeFileSync(marker, "");
   }
 
-  /** As `prepare`, for the tool to beat. */
+  /** Like `prepare`, for the tool that we compare with. */
   async preparePeer(): Promise<void> {
     const isRecorded = existsSync(join(this.root, "goldens", `Screen${this.workload.previews - 1}Preview.png`));
     await (isRecorded ? this.renderWithPeer() : this.runPeer("record"));
@@ -75,7 +75,7 @@ export class BenchProject {
     writeFileSync(path, count % 2 === 0 ? text.replace(EDITED_CALL, added) : text.replace(/Edit \d+/, `Edit ${count}`));
   }
 
-  /** Work in the background would be taken from whoever is measured next. */
+  /** Waits for the sidecar's background work, which would slow the next measurement, and returns its process id. */
   async untilSidecarIdle(): Promise<number> {
     for (;;) {
       const running = (await this.json("sidecar", "status")).sidecar?.process;

@@ -1,6 +1,6 @@
 export interface Bench {
   workDir: string;
-  /** For what takes many seconds. Quicker things get more. */
+  /** The number of rounds for slow measurements. Quick ones get more. */
   rounds: number;
 }
 

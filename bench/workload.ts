@@ -14,7 +14,7 @@ const COMPONENTS_PER_FILE = 6;
 export interface Workload {
   platform: Platform;
   previews: number;
-  /** With the tests of the tool to beat. Otherwise the build knows nothing of any screenshot tool. */
+  /** Adds the tests of the tool that we compare with. Otherwise the build has no screenshot tool. */
   withPeer?: boolean;
   /** Spreads the files over this many modules. */
   modules?: number;

@@ -18,7 +18,7 @@ export async function ensureAndroidSdk(): Promise<void> {
   delete process.env.ANDROID_SDK_ROOT;
 }
 
-/** The folder is named after the recipe, so that a mended recipe is assembled again. */
+/** The folder is named after the install script's hash, so that a changed script runs again. */
 async function installStandIn(): Promise<string> {
   const home = join(TOOLS_DIR, `android-sdk-${hashOfFolder(RECIPE).slice(0, 8)}`);
   if (existsSync(join(home, "installed"))) return home;

@@ -7,7 +7,9 @@ import { ROOT, TOOLS_DIR } from "./paths.ts";
 
 const RECIPE = join(ROOT, "toolchain", "code-server", "install");
 
-/** Gives the script that starts it. The folder is named after the recipe, so that a mended recipe is run again. */
+/**
+ * Returns its start script. The folder is named after the install script's hash, so that a changed script runs again.
+ */
 export async function ensureCodeServer(): Promise<string> {
   const home = join(TOOLS_DIR, `code-server-${sha256(readFileSync(RECIPE)).slice(0, 8)}`);
   await execa("bash", [RECIPE, home], { stdio: ["ignore", "inherit", "inherit"] });

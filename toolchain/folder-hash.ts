@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
-/** Of the contents of every file below a folder, in the order of their paths. */
+/** Hashes the contents of every file below a folder, in the order of their paths. */
 export function hashOfFolder(folder: string): string {
   const files = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
   const hash = createHash("sha256");

@@ -3,7 +3,7 @@ import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "./paths.ts";
 
-/** Copied as files, so no bundler knows of them. */
+/** These packages are copied as files, so the bundler does not list them. */
 const COPIED_PACKAGES = ["@resvg/resvg-wasm", "@tree-sitter-grammars/tree-sitter-kotlin", "gpt-tokenizer"];
 /** Notices for the jars' libraries, and for npm packages that come with none. */
 const KEPT_NOTICES = join(ROOT, "toolchain", "licenses");

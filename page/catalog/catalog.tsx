@@ -29,7 +29,7 @@ export function Catalog({ shown, route, review, returnTo }: Props) {
   const rows = useMemo(() => layOut(shown, columns), [shown, columns]);
   const holdsLastSeen = (row: Row): boolean => returnTo !== undefined && entriesIn(row).includes(returnTo);
   // A new search starts at the top, not at the preview that was open before it.
-  const isAsLeft = useRef(shown).current === shown;
+  const isListUnchanged = useRef(shown).current === shown;
 
   return (
     <main class="catalog" ref={main} style={{ "--columns": String(columns) }}>
@@ -37,7 +37,7 @@ export function Catalog({ shown, route, review, returnTo }: Props) {
         rows={rows}
         heightOf={heightOf}
         renderRow={renderRow}
-        reveal={isAsLeft ? rows.findIndex(holdsLastSeen) : -1}
+        reveal={isListUnchanged ? rows.findIndex(holdsLastSeen) : -1}
       >
         <Summary shown={shown} review={review} />
         {route.preview && (

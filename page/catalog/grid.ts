@@ -11,24 +11,24 @@ const VALUE_LABELS: Record<string, (value: string) => string> = {
 export interface Grid {
   /** Any one of its images. */
   first: Entry;
-  /** Its place on the axes that have one value. */
+  /** The label of the axes that have only one value. */
   shared: string;
   columns: string[];
   /** A cell is undefined where its image is not among those given. */
   rows: { label: string; cells: (Entry | undefined)[] }[];
 }
 
-/** The same for all the images of one matrix. */
+/** A key that all the images of one matrix share. */
 export function matrixOf(entry: Entry): string {
   return [familyOf(entry), entry.platform, entry.id.replace(/@.*/, "")].join("\n");
 }
 
-/** What tells an image from the other variants of its function, its place in a matrix included. */
+/** The label that distinguishes an image from its function's other variants, including its position in a matrix. */
 export function fullLabel(entry: Entry): string {
   return entry.matrix ? [plainLabel(entry), placeLabel(entry)].filter(Boolean).join(" · ") : variantLabel(entry);
 }
 
-/** What tells a matrix from the others of its function. Empty where nothing does. */
+/** The label that distinguishes a matrix from its function's other matrices. It may be empty. */
 export function plainLabel(entry: Entry): string {
   const label = variantLabel({ ...entry, id: entry.id.replace(/@.*/, "") });
   return label === "Default" ? "" : label;
@@ -45,7 +45,7 @@ export function variedAxes(entries: Entry[]): string[] {
   return [...axes].filter((axis) => placesOn(entries, [axis]).length > 1);
 }
 
-/** The last axes go across, for as long as they fit and the grid stays no wider than it is long. */
+/** The last axes become columns, as long as they fit and the grid stays roughly square. */
 export function gridOf(entries: Entry[], maxColumns: number): Grid | undefined {
   const axes = variedAxes(entries);
   const [first] = entries;

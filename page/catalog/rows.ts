@@ -60,7 +60,7 @@ function section(heading: string, entries: Entry[], columns: number): Row[] {
   return rows;
 }
 
-/** Images that differ on one axis alone read as well in a line of cards. */
+/** Finds the matrices that need a grid. Images that differ on only one axis are shown as a line of cards. */
 function matricesIn(family: Entry[]): Entry[][] {
   const inMatrices = family.filter(({ matrix }) => matrix);
   const matrices = groupBy(inMatrices, matrixOf);

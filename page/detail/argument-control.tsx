@@ -1,6 +1,6 @@
 import type { ArgumentInfo } from "../../src/schema/wire/arguments.ts";
 
-/** What a value that stops being null starts as. */
+/** The initial value of an argument when its null box is cleared. */
 const NOT_NULL: Partial<Record<ArgumentInfo["kind"], string>> = {
   boolean: "false",
   text: "",

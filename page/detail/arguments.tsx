@@ -6,7 +6,7 @@ import { data } from "../state/data.ts";
 import { isSettable, type Live, useComposables } from "../state/live.ts";
 import { ArgumentControl } from "./argument-control.tsx";
 
-/** Controls under `review`, and in a written report the values alone. */
+/** Shows controls under `review`, and only the values in a written report. */
 export function Arguments({ entry, live }: { entry: Entry; live: Live }) {
   const composables = useComposables(entry);
   if (!data.live) return <ArgumentValues infos={live.infos} />;
@@ -82,7 +82,7 @@ function ArgumentValues({ infos }: { infos: ArgumentInfo[] }) {
   );
 }
 
-/** Above the image, in place of the run's verdict. */
+/** Shown above a live image, in place of the run's verdict. */
 export function LiveNotice({ live: { isBusy, render } }: { live: Live }) {
   return (
     <>

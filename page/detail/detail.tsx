@@ -9,7 +9,7 @@ import { statusOf } from "../state/entries.ts";
 import { useKeys } from "../state/hooks.ts";
 import { useLive } from "../state/live.ts";
 import { canApprove, type Review } from "../state/review.ts";
-import { adjust, linkTo, NO_FILTERS, visit } from "../state/route.ts";
+import { linkTo, NO_FILTERS, replaceRoute, visit } from "../state/route.ts";
 import { type Comparison, comparisonOf } from "../viewer/comparison.ts";
 import { Viewer } from "../viewer/viewer.tsx";
 import { Arguments, EdgeCaseNotice, LiveNotice } from "./arguments.tsx";
@@ -94,11 +94,11 @@ function liveComparison(entry: Entry, render: LiveRender): Comparison | undefine
   return { key: `${keyOf(entry)} live`, after: { label: "Live", picture: render.picture }, regions: [] };
 }
 
-/** An approved preview can drop out of a filtered list. Its neighbours are then those of the place it had. */
+/** An approved preview can drop out of a filtered list. Its neighbours then come from its last position. */
 function useNeighbours(entry: Entry, shown: Entry[]): Record<"previous" | "next", (() => void) | undefined> {
   const place = useRef(0);
   const index = shown.indexOf(entry);
   if (index >= 0) place.current = index;
-  const opener = (target: Entry | undefined) => target && (() => adjust({ preview: keyOf(target) }));
+  const opener = (target: Entry | undefined) => target && (() => replaceRoute({ preview: keyOf(target) }));
   return { previous: opener(shown[place.current - 1]), next: opener(shown[index >= 0 ? index + 1 : place.current]) };
 }

@@ -1,6 +1,6 @@
 import type { Entry } from "../../src/schema/page-data.ts";
 import { filterEntries, hasStatus, SHOWN_STATUSES, WITH_FINDINGS } from "../state/entries.ts";
-import { adjust, type Route } from "../state/route.ts";
+import { type Route, replaceRoute } from "../state/route.ts";
 
 export function Filters({ entries, route }: { entries: Entry[]; route: Route }) {
   const candidates = filterEntries(entries, { ...route, status: "" });
@@ -12,7 +12,7 @@ export function Filters({ entries, route }: { entries: Entry[]; route: Route }) 
       type="button"
       class="chip"
       aria-pressed={route.status === status}
-      onClick={() => adjust({ status })}
+      onClick={() => replaceRoute({ status })}
     >
       {status && <span class="dot" data-status={status} />}
       {status || "all"} <span class="count">{count.toLocaleString("en-US")}</span>
@@ -47,7 +47,7 @@ function Choice({ field, label, route, values }: ChoiceProps) {
     <select
       aria-label={label}
       value={route[field]}
-      onChange={(event) => adjust({ [field]: event.currentTarget.value })}
+      onChange={(event) => replaceRoute({ [field]: event.currentTarget.value })}
     >
       <option value="">All {field}s</option>
       {distinct.filter(Boolean).map((value) => (

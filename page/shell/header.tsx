@@ -1,6 +1,6 @@
 import { useRef } from "preact/hooks";
 import { useKeys } from "../state/hooks.ts";
-import { adjust, linkTo, NO_FILTERS, type Route } from "../state/route.ts";
+import { linkTo, NO_FILTERS, type Route, replaceRoute } from "../state/route.ts";
 import { toggleTheme } from "../state/theme.ts";
 import { Icon, IconButton } from "./controls.tsx";
 
@@ -44,7 +44,7 @@ export function Header({ route, openFirst }: { route: Route; openFirst(): void }
           aria-label="Search previews"
           placeholder="Search previews"
           value={route.q}
-          onInput={(event) => adjust({ q: event.currentTarget.value, preview: "" })}
+          onInput={(event) => replaceRoute({ q: event.currentTarget.value, preview: "" })}
           onKeyDown={onSearchKey}
         />
         <kbd class="wide-only">/</kbd>

@@ -11,7 +11,7 @@ interface Props<Row> {
   renderRow(row: Row): ComponentChildren;
   /** The index of a row to bring into view. */
   reveal: number;
-  /** Scrolls away above the rows. */
+  /** Content above the rows, which scrolls with them. */
   children?: ComponentChildren;
 }
 

@@ -7,10 +7,12 @@ import type { Route } from "./route.ts";
 export const SHOWN_STATUSES = ["inaccessible", ...STATUSES, "tolerated"] as const;
 export type ShownStatus = (typeof SHOWN_STATUSES)[number];
 
-/** Stands in the place of a status in a filter, for the previews with any accessibility finding. */
+/** A pseudo-status for filtering, which matches the previews with any accessibility finding. */
 export const WITH_FINDINGS = "findings";
 
-/** A pass that needed its tolerance is told apart from an exact one, and so is one whose findings fail the run. */
+/**
+ * The status to display. It adds "tolerated" for an inexact match, and "inaccessible" for findings that fail the run.
+ */
 export function statusOf({ status, tolerated, findingsFail }: Entry): ShownStatus {
   if (findingsFail && !needsAttention({ status })) return "inaccessible";
   return status === "matched" && tolerated ? "tolerated" : status;
@@ -20,12 +22,12 @@ export function hasStatus(entry: Entry, status: string): boolean {
   return status === WITH_FINDINGS ? Boolean(entry.findings?.length) : statusOf(entry) === status;
 }
 
-/** The same for all the variants of one function. */
+/** A key that all the variants of one function share. */
 export function familyOf({ module, file, line, function: name }: Entry): string {
   return [module, file, line, name].join("\n");
 }
 
-/** What tells this image from the other variants of its function. */
+/** The label that distinguishes this image from its function's other variants. */
 export function variantLabel({ id, params, capture }: Entry): string {
   const valueIndex = /_(\d+)(?:-.*)?$/.exec(id.split("--")[1] ?? "")?.[1];
   if (params.name && !capture && valueIndex === undefined) return params.name;

@@ -9,13 +9,13 @@ import { post } from "./server.ts";
 
 /** A preview as the reviewer's controls have changed it. */
 export interface Live {
-  /** Until then, the page shows the run's own image. */
+  /** Whether any control was changed. If not, the page shows the run's own image. */
   isChanged: boolean;
   isBusy: boolean;
   composable?: string;
   values: Record<string, string>;
   infos: ArgumentInfo[];
-  /** The last answer. After a refused value it still has the last arguments. */
+  /** The latest render. After a rejected value, it keeps the arguments of the one before. */
   render?: LiveRender;
   set(path: string, value: string): void;
   /** Renders the preview as it is, or a composable in its place. */

@@ -33,7 +33,7 @@ export function useReview(): Review {
   return { entries, message, approve, dismiss: () => setMessage(undefined) };
 }
 
-/** Gives the reason if they were not approved. */
+/** Sends the approvals, and returns the reason if they were refused. */
 async function send(entries: Entry[]): Promise<string | undefined> {
   const approvals = entries.map((entry) => ({ key: keyOf(entry), sha256: entry.sha256 }));
   const answer = await post("approve", approvals);

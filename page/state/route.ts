@@ -26,8 +26,8 @@ export function visit(change: Partial<Route>): void {
   location.hash = linkTo(change);
 }
 
-/** Adds no step for the Back button, as befits typing. */
-export function adjust(change: Partial<Route>): void {
+/** Changes the route without adding a history entry, as for each key typed in the search. */
+export function replaceRoute(change: Partial<Route>): void {
   history.replaceState(null, "", linkTo(change));
   dispatchEvent(new HashChangeEvent("hashchange"));
 }

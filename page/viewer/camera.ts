@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Region, Size } from "../../src/schema/page-data.ts";
 
 const STEPS = [0.1, 0.25, 0.5, 1, 2, 4, 8, 16, 32];
-/** From a fitted 24%, a step to 25% would look like none. */
+/** The smallest zoom factor of one step. From a fitted 24%, a step to 25% would not be noticed. */
 const MIN_STEP = 1.2;
 const MAX_REGION_SCALE = 16;
 /** The room that a fitted image leaves around itself. */
@@ -24,7 +24,7 @@ export interface Camera {
   follow(pane: HTMLElement): void;
 }
 
-/** `subject` names what is looked at; another one starts fitted. */
+/** `subject` identifies the image. When it changes, the zoom resets to fit. */
 export function useCamera(subject: string, extent: Size, pane: Size, findPanes: () => HTMLElement[]): Camera {
   const [zoom, setZoom] = useState<{ subject: string; scale: number; centre: Point } | undefined>(undefined);
   const lastMoved = useRef<Point>({ x: 0, y: 0 });
@@ -36,7 +36,7 @@ export function useCamera(subject: string, extent: Size, pane: Size, findPanes: 
   useLayoutEffect(() => {
     if (active) lastMoved.current = active.centre;
   }, [active]);
-  // Another view has other panes, which must look at the same place.
+  // Switching the view mode creates new panes, which must show the same position.
   useLayoutEffect(() => {
     if (active) for (const element of findPanes()) centreOn(element, lastMoved.current, scale);
   }, [active, pane.width, pane.height]);

@@ -24,7 +24,7 @@ export function Divider({ position, move }: { position: number; move(position: n
       style={{ left: `${position}%` }}
       onKeyDown={onKey}
       onPointerDown={(event) => {
-        // Or the pane would take the pointer, to pan.
+        // Otherwise the pane would capture the pointer and pan.
         event.stopPropagation();
         event.currentTarget.setPointerCapture(event.pointerId);
       }}

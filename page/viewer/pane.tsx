@@ -22,7 +22,7 @@ export function Pane({ sides, split, extent, camera, children }: Props) {
   const { scale } = camera;
   const [pixel, setPixel] = useState("");
   const scaled = ({ width, height }: Size) => ({ width: `${width * scale}px`, height: `${height * scale}px` });
-  // Both are cut, or the one would show through the other where that is transparent.
+  // Both images are clipped, so that neither shows through the other's transparent parts.
   const clips = sides.length > 1 ? [`inset(0 ${100 - split}% 0 0)`, `inset(0 0 0 ${split}%)`] : ["none"];
   const inView = sides.filter((_, index) => sides.length === 1 || split !== (index === 0 ? 0 : 100));
 

@@ -23,7 +23,7 @@ export function Viewer({ comparison }: { comparison: Comparison }) {
 
   const modes = modesOf(comparison);
   const mode = modes.includes(preferred) ? preferred : "Side by side";
-  // Regions are those of one frame, and an animation's diff is all of them.
+  // Regions refer to one frame, so they do not fit an animation's diff, which stacks all frames.
   const regions = mode === "Diff" && comparison.isAnimation ? [] : comparison.regions;
   const showsBefore = useBlink(mode === "Blink");
   const panes = panesOf(comparison, mode);

@@ -8,7 +8,7 @@ export function staysInside(folder: string, path: string): boolean {
   return isBelow(realpathSync(folder), realpathSync(existing));
 }
 
-/** By the paths alone. A folder counts as below itself. */
+/** Compares the paths without following links. A folder counts as below itself. */
 export function isBelow(folder: string, path: string): boolean {
   const way = relative(folder, path);
   return way.split(sep)[0] !== ".." && !isAbsolute(way);

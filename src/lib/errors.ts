@@ -22,7 +22,7 @@ export class RunError extends Error {
   constructor(
     readonly exitCode: ExitCode,
     message: string,
-    /** The way out. */
+    /** How to fix it. */
     readonly hint?: string,
     readonly problems?: Problem[],
   ) {

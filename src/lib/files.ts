@@ -14,7 +14,7 @@ import { dirname, join } from "node:path";
 import { systemCodeOf } from "./errors.ts";
 import { isRunning } from "./processes.ts";
 
-/** Holds the id of the process that writes it. */
+/** A temporary file's name, which contains the id of the process that writes it. */
 const TEMPORARY_NAME = /^\.composeproof-(\d+)-[0-9a-f]{12}\.tmp$/;
 const ABANDONED_AFTER_MILLIS = 10 * 60_000;
 const MAX_WRITE_ATTEMPTS = 5;
@@ -54,7 +54,7 @@ export function writeAtomically(path: string, data: Uint8Array | string): void {
   replaceFile(path, data, { flush: false });
 }
 
-/** As `writeAtomically`, and whole after a power cut too. For files that a new run cannot make again. */
+/** Like `writeAtomically`, but also survives a power cut. It is for files that a new run cannot recreate. */
 export function writeDurably(path: string, data: Uint8Array | string): void {
   replaceFile(path, data, { flush: true });
 }
@@ -73,14 +73,14 @@ export function removeAbandonedFiles(folder: string): void {
     if (writer === undefined) continue;
     const path = join(folder, name);
     unlessUnreadable(() => {
-      // The age settles it where another process has since been given the writer's id.
+      // The age check covers the case where another process has reused the writer's id.
       const isOld = Date.now() - statSync(path).mtimeMs > ABANDONED_AFTER_MILLIS;
       if (isOld || !isRunning(Number(writer))) unlinkSync(path);
     });
   }
 }
 
-/** For a folder in the system's temporary one. What another process is still writing there must not fail a run. */
+/** Removes a temporary folder and ignores errors, since another process that still writes there must not fail a run. */
 export function discardFolder(folder: string): void {
   unlessUnreadable(() => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
 }
@@ -101,7 +101,7 @@ function replaceFile(path: string, data: Uint8Array | string, options: { flush: 
   }
 }
 
-/** A run in another container takes our temporary file for abandoned, and Windows will not replace an open file. */
+/** A run in another container may delete our temporary file as abandoned, and Windows will not replace an open file. */
 function isRaceWithAnotherRun(error: unknown): boolean {
   const code = systemCodeOf(error) ?? "";
   return code === "ENOENT" || (process.platform === "win32" && ["EPERM", "EACCES", "EBUSY"].includes(code));

@@ -20,7 +20,7 @@ export function statOf(path: string): BigIntStats | undefined {
   return unlessUnreadable(() => statSync(path, { bigint: true, throwIfNoEntry: false }));
 }
 
-/** Tools put a modification time back, but none can set the change time. */
+/** Includes the change time, since tools can restore a modification time but cannot set that. */
 export function stampOf({ size, mtimeNs, ctimeNs, ino }: BigIntStats): string {
   return `${size} ${mtimeNs} ${ctimeNs} ${ino}`;
 }

@@ -23,5 +23,7 @@ export function listFolder(folder: string): Listing {
 /** False for a folder that was already visited, as through a link that leads back up, or that cannot be reached. */
 export function firstVisit(folder: string, visited: Set<string>): boolean {
   const real = unlessUnreadable(() => realpathSync.native(folder));
-  return real !== undefined && !visited.has(real) && visited.add(real).has(real);
+  if (real === undefined || visited.has(real)) return false;
+  visited.add(real);
+  return true;
 }

@@ -33,7 +33,7 @@ export function lineAt(text: string, offset: number): number {
   return text.slice(0, offset).split(/\r\n?|\n/).length;
 }
 
-/** Only a bracket of the right kind closes another, as in the parser, which skips the rest and stays as deep. */
+/** Counts depth as the parser does: a closing bracket of the wrong kind is skipped and closes nothing. */
 export function refuseDeepNesting(text: string, name: string): void {
   const scanner = createScanner(text, true);
   const closers: string[] = [];

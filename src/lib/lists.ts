@@ -12,12 +12,12 @@ export function groupBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): M
   return groups;
 }
 
-/** For a field that results leave out when it has nothing to say. */
+/** Returns undefined for an empty list, so that the field is left out of the JSON. */
 export function unlessEmpty<Item>(items: Item[]): Item[] | undefined {
   return items.length > 0 ? items : undefined;
 }
 
-/** Such as `a, b, ...`. */
+/** Joins the first `shown` names, as in `a, b, ...`. */
 export function abridged(names: string[], shown: number): string {
   return (names.length > shown ? [...names.slice(0, shown), "..."] : names).join(", ");
 }

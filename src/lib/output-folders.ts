@@ -12,7 +12,7 @@ export function projectOutputDir(root: string): string {
   return join(root, "build", "composeproof");
 }
 
-/** For whatever writes to the root's output folder. Many projects ignore only their modules' build folders. */
+/** Adds a .gitignore to the root's output folder, since many projects ignore only their modules' build folders. */
 export function hideOutputFromGit(root: string): void {
   const file = join(projectOutputDir(root), ".gitignore");
   if (!existsSync(file)) writeAtomically(file, "*\n");

@@ -8,7 +8,7 @@ export function firstFrames(stack: string): string {
   return own.split("\n").slice(0, SHOWN_FRAMES).join("\n");
 }
 
-/** Compose prints the whole stack of an exception that the failure already tells of. */
+/** Removes stack frames from printed output, since Compose prints the trace that the failure already has. */
 export function withoutFrames(output: string): string {
   return output.replace(/^[ \t]+at .*\n?/gm, "").trimEnd();
 }

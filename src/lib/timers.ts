@@ -5,7 +5,7 @@ export function timerMillis(seconds: number): number {
   return Math.min(Math.ceil(seconds * 1000), MAX_TIMER_MILLIS);
 }
 
-/** Waits for `work` no longer than `signal` lets it, and then throws. The work itself goes on. */
+/** Waits for `work`, but throws as soon as `signal` aborts. The work itself is not cancelled. */
 export function untilAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
   return new Promise((resolve, reject) => {
     const abort = (): void => reject(signal.reason);

@@ -14,8 +14,11 @@ export function errorCommand({ file, line, title, message }: Annotation): string
   return `::error ${properties.join(",")}::${escapeData(message)}`;
 }
 
-/** The runner obeys `::` after any indent, and its older form `##[` anywhere in a line. .NET takes U+0085 for a space. */
-export function defuse(text: string): string {
+/**
+ * Keeps the runner from reading text as commands. It obeys `::` after any indent, and the older `##[` anywhere in a
+ * line. It counts U+0085 as a space, as .NET does.
+ */
+export function escapeCommands(text: string): string {
   return text.replace(/^((?:[^\S\r\n]|\u0085)*):(?=:)/gm, "$1: ").replaceAll("##[", "## [");
 }
 

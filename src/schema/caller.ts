@@ -1,4 +1,4 @@
-/** Who runs a command. The API turns this into the services that the command gets, and nothing below it asks. */
+/** Who runs a command. The API chooses the command's services from this, so no lower layer needs to know. */
 export type Caller =
   /** A person, a script or an agent. */
   | { kind: "user" }

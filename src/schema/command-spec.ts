@@ -46,8 +46,10 @@ export function problemWith(value: unknown, spec: FlagSpec): string | undefined 
   if (Array.isArray(value) !== (type === "list")) return type === "list" ? "needs a list" : "can be given only once";
 
   const values: unknown[] = [value].flat();
-  if (choices)
-    return values.every((it) => choices.includes(it as string)) ? undefined : `needs one of ${choices.join(", ")}`;
+  if (choices) {
+    const areAllChoices = values.every((it) => choices.includes(it as string));
+    return areAllChoices ? undefined : `needs one of ${choices.join(", ")}`;
+  }
   if (!takesNumbers(spec)) return values.every((it) => typeof it === "string" && it) ? undefined : "needs a value";
   if (spec.takesZero && value === 0) return undefined;
   const isNumber = integer ? Number.isInteger : Number.isFinite;

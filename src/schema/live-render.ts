@@ -13,10 +13,10 @@ export interface LiveRequest {
 }
 
 export interface LiveRender {
-  /** Its name is a data URL, since the image is kept nowhere. */
+  /** The picture's name is a data URL, since the image is not stored. */
   picture?: Picture;
   arguments?: ArgumentInfo[];
   error?: Failure;
-  /** Gives the same image on the command line. */
+  /** The command line that renders the same image. */
   command: string;
 }

@@ -31,7 +31,7 @@ export async function download(distribution: Distribution): Promise<Download> {
   const output = await runWrapper(distribution.propertiesFile);
   const home = downloadedHome(distribution);
   if (home) return { home };
-  // Something on the way has changed the file. Another source would only hide that.
+  // A wrong checksum means that the download was altered. Falling back on another source would hide that.
   if (output.includes("Verification of Gradle distribution failed")) throw new MissingToolError(output);
   return { failure: /^Exception in thread "main" (.*)/m.exec(output)?.[1] ?? output };
 }

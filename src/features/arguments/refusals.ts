@@ -46,10 +46,8 @@ export function unknownParameter(
     const hint = composableHint(findProjectRoot(options.project), info);
     return new RunError(ExitCode.usage, `${name} has no parameters, so --arg cannot set "${wanted}".`, hint);
   }
-  const meant = likelyMeant(
-    wanted,
-    parameters.map((parameter) => parameter.name),
-  );
+  const parameterNames = parameters.map((parameter) => parameter.name);
+  const meant = likelyMeant(wanted, parameterNames);
   const valid = `Its parameters are: ${parameters.map((parameter) => `${parameter.name}: ${parameter.type}`).join(", ")}.`;
   const isChosen = options.composable ?? options.filter ?? options.id;
   const hints = [meant && `Did you mean ${meant}?`, valid, !isChosen && "--filter chooses another preview."];

@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { messageOf } from "../../lib/errors.ts";
 import { unlessUnreadable } from "../../lib/files.ts";
 import { portableRelative } from "../../lib/paths.ts";
-import { type Annotation, defuse, errorCommand, isGitHub } from "../../lib/workflow-commands.ts";
+import { type Annotation, errorCommand, escapeCommands, isGitHub } from "../../lib/workflow-commands.ts";
 import type { RunContext } from "../../runtime/context.ts";
 import type { Failure } from "../../schema/results/failure.ts";
 import { needsAttention } from "../../schema/results/previews.ts";
@@ -19,7 +19,9 @@ const MAX_ANNOTATIONS = 50;
 
 /** On GitHub Actions, keeps what Gradle and the previews print from being read as commands. */
 export function withSafeLog(context: RunContext): RunContext {
-  return isGitHub(context.env ?? process.env) ? { ...context, log: (line) => context.log(defuse(line)) } : context;
+  return isGitHub(context.env ?? process.env)
+    ? { ...context, log: (line) => context.log(escapeCommands(line)) }
+    : context;
 }
 
 /** On GitHub Actions, annotates the failures and adds the job summary. */
@@ -38,7 +40,7 @@ export function tellGitHub(run: ReportedRun, root: string, { env = process.env, 
     if (env.GITHUB_STEP_SUMMARY && hasNews) appendSummary(env.GITHUB_STEP_SUMMARY, summaryMarkdown(portable));
   } catch (error) {
     // This happens in a container that has the variable but not the file. It must not change the verdict.
-    announce?.(defuse(`The job summary was not written: ${messageOf(error)}`));
+    announce?.(escapeCommands(`The job summary was not written: ${messageOf(error)}`));
   }
 }
 

@@ -12,9 +12,11 @@ function isNodeTooOld(): boolean {
 function refuseNode(): void {
   const message = `This is Node.js ${process.versions.node}, and ComposeProof needs ${OLDEST_NODE.join(".")} or newer.`;
   const hint = "Install it from https://nodejs.org, or choose it in your version manager.";
-  if (process.argv.includes("--json"))
+  if (process.argv.includes("--json")) {
     console.log(JSON.stringify({ schema: 1, previews: [], error: { message, hint }, exitCode: 1 }));
-  else console.error(`Error: ${message}\n${hint}`);
+  } else {
+    console.error(`Error: ${message}\n${hint}`);
+  }
   process.exitCode = 1;
   // Discarding the earlier verdict works on most older versions too.
   import("./earlier-verdict.ts").then((it) => it.discardEarlierVerdict(process.argv.slice(2))).catch(() => undefined);

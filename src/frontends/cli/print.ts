@@ -1,4 +1,4 @@
-import { defuse, isGitHub } from "../../lib/workflow-commands.ts";
+import { escapeCommands, isGitHub } from "../../lib/workflow-commands.ts";
 import type { ProjectOptions } from "../../schema/options/project.ts";
 import { present, presentError } from "./present.ts";
 import type { Printable } from "./sections/section.ts";
@@ -12,7 +12,7 @@ export function print(result: Printable, command: string, { json, verbose = fals
     return;
   }
   // What a preview printed or threw must not be read as a command of the workflow.
-  const safe = isGitHub(process.env) ? defuse : (text: string): string => text;
+  const safe = isGitHub(process.env) ? escapeCommands : (text: string): string => text;
   const text = present(result, { command, verbose, style: styleFor(process.stdout) });
   if (text) console.log(safe(text));
   // `doctor` has already printed the error as a failed check.

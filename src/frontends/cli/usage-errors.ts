@@ -11,12 +11,8 @@ export function usageError(message: string, command: CommandSpec | undefined): R
   if (unknown === undefined) return new RunError(ExitCode.usage, `${message.replace(/\s+/g, " ")}.`, help);
 
   const flags = Object.entries(command?.flags ?? {}).filter(([, { hidden }]) => !hidden);
-  const meant =
-    command &&
-    likelyMeant(
-      unknown,
-      flags.map(([flag]) => flag),
-    );
+  const flagNames = flags.map(([flag]) => flag);
+  const meant = command && likelyMeant(unknown, flagNames);
   return new RunError(ExitCode.usage, `Unknown argument "${unknown}".`, meant ? `Did you mean --${meant}?` : help);
 }
 

@@ -13,12 +13,12 @@ const MAX_SHEET_SIDE = 1568;
 export const MAX_SHEET_CELLS = 24;
 const MAX_COMPARISONS = 2;
 
-export interface Shown {
+export interface CaptionedImage {
   caption: string;
   png: Buffer;
 }
 
-export function picture(label: string, path: string): Shown {
+export function picture(label: string, path: string): CaptionedImage {
   const full = readFileSync(path);
   const { png, width, height } = scaleToFit(full, MAX_IMAGE_SIDE, { backdrop: true });
   const original = sizeOfPng(full) ?? { width, height };
@@ -28,7 +28,7 @@ export function picture(label: string, path: string): Shown {
 }
 
 /** One preview's image, or a sheet of several. */
-export async function pictureOrSheet(previews: ReportedPreview[]): Promise<Shown[]> {
+export async function pictureOrSheet(previews: ReportedPreview[]): Promise<CaptionedImage[]> {
   const [only] = previews;
   if (previews.length > 1) return sheet(previews, cellOf);
   if (!only?.image) return [];
@@ -36,7 +36,10 @@ export async function pictureOrSheet(previews: ReportedPreview[]): Promise<Shown
 }
 
 /** Makes a contact sheet of the first previews only, so the caller should sort the worst first. */
-export async function sheet(previews: ReportedPreview[], toCell: (preview: ReportedPreview) => Cell): Promise<Shown[]> {
+export async function sheet(
+  previews: ReportedPreview[],
+  toCell: (preview: ReportedPreview) => Cell,
+): Promise<CaptionedImage[]> {
   if (!previews.some(({ image }) => image)) return [];
   const cells = previews.slice(0, MAX_SHEET_CELLS).map(toCell);
   const { png, width, height } = await contactSheet(cells, MAX_SHEET_SIDE);
@@ -56,7 +59,7 @@ export function cellOf(preview: ReportedPreview): Cell {
 }
 
 /** Golden, new and diff for the first previews that changed. With none, the images as they are. */
-export async function comparisons(previews: ReportedPreview[]): Promise<Shown[]> {
+export async function comparisons(previews: ReportedPreview[]): Promise<CaptionedImage[]> {
   const changed = previews.filter(({ diff }) => diff).slice(0, MAX_COMPARISONS);
   if (changed.length === 0) return pictureOrSheet(previews);
   return changed.flatMap((preview) => {

@@ -1,7 +1,7 @@
 import type { CallToolResult, ContentBlock } from "@modelcontextprotocol/sdk/types.js";
 import type { Failure } from "../../schema/results/failure.ts";
 import { failureData } from "./data.ts";
-import type { Shown } from "./pictures.ts";
+import type { CaptionedImage } from "./pictures.ts";
 import { failureLines } from "./wording.ts";
 
 /** The SDK's client drops the connection at a message of 10 MiB, and base64 adds a third. */
@@ -11,7 +11,7 @@ export interface Reply<Data> {
   lines: string[];
   /** Some clients show a model only this and the images, so it must hold all that the lines say. */
   data: Data;
-  pictures?: Shown[];
+  pictures?: CaptionedImage[];
   /** Makes the reply a tool error. A changed image is a normal result and not an error. */
   error?: Failure;
 }
@@ -34,7 +34,7 @@ export function toResult({ lines, data, pictures = [], error }: Reply<object>): 
   };
 }
 
-function withinLimit(pictures: Shown[]): { caption: string; png?: Buffer }[] {
+function withinLimit(pictures: CaptionedImage[]): { caption: string; png?: Buffer }[] {
   let bytes = 0;
   return pictures.map((picture) => {
     bytes += picture.png.length;

@@ -21,7 +21,7 @@ export function onBackdrop(source: Bitmap): Bitmap {
   return { width, height, data };
 }
 
-/** Of the pixels that the backdrop shows through or touches. */
+/** The mean brightness of the pixels that the backdrop shows through or touches. */
 function edgeBrightness({ data }: Bitmap): number {
   let sum = 0;
   let total = 0;

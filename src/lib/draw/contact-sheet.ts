@@ -40,7 +40,7 @@ export async function contactSheet(cells: Cell[], maxSide: number): Promise<Pict
   return Math.max(sheet.width, sheet.height) > maxSide ? scaleToFit(sheet.png, maxSide) : sheet;
 }
 
-/** From the header, so that only one image at a time is held decoded. */
+/** Reads the size from the PNG header, so that only one image at a time is decoded. */
 function sizeOf({ png }: Cell): Size {
   return (png && sizeOfPng(png)) ?? BLANK_SIZE;
 }

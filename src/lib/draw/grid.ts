@@ -1,7 +1,7 @@
 import { fittedSize, type Size } from "./scale.ts";
 
 export const GAP = 12;
-/** A label needs this much to be of use. */
+/** The narrowest cell in which a label is still readable. */
 const MIN_CELL_WIDTH = 150;
 const MIN_PICTURE_HEIGHT = 60;
 
@@ -10,7 +10,7 @@ export interface Grid extends Size {
   cellWidth: number;
   /** The most that any picture may take. */
   pictureHeight: number;
-  /** Of the pictures in each row, without their caption. */
+  /** The height of the pictures in each row, without their captions. */
   rowHeights: number[];
 }
 

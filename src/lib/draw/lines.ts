@@ -23,7 +23,7 @@ export function wrap(text: string, ems: number, maxLines = Number.POSITIVE_INFIN
   return lines;
 }
 
-/** At least one, so that wrapping ends. */
+/** How many characters fit. It is at least one, so that wrapping always ends. */
 function countFitting(characters: string[], ems: number): number {
   let width = 0;
   for (const [index, character] of characters.entries()) {

@@ -27,7 +27,7 @@ export function fittedSize({ width, height }: Size, limit: Size): Size {
   return { width: Math.max(1, Math.round(width * scale)), height: Math.max(1, Math.round(height * scale)) };
 }
 
-/** Averages areas. resvg samples instead, which drops thin lines and breaks up text below half size. */
+/** Shrinks by averaging areas. resvg samples instead, which drops thin lines and breaks up text below half size. */
 export function shrinkToFit(source: Bitmap, limit: Size): Bitmap {
   const { width, height } = fittedSize(source, limit);
   if (width === source.width && height === source.height) return source;

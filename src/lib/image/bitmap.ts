@@ -2,7 +2,7 @@ import { createHash, type Hash } from "node:crypto";
 import { closeSync, openSync, readSync } from "node:fs";
 
 export const CHANNELS = 4;
-const piece = Buffer.allocUnsafe(256 * 1024);
+const readBuffer = Buffer.allocUnsafe(256 * 1024);
 
 export interface Bitmap {
   width: number;
@@ -27,22 +27,22 @@ export function fromDeepSamples(width: number, height: number, samples: Uint16Ar
   return isExact ? { width, height, data } : { width, height, data, deepSamples: samples };
 }
 
-/** Deep samples are twice as long, so no render has their hash. */
+/** Hashes the size and the pixels. 16-bit samples are twice as long, so such an image never matches a render's hash. */
 export function pixelHash({ width, height, data, deepSamples }: Bitmap): string {
   return startPixelHash(width, height)
     .update(deepSamples ?? data)
     .digest("hex");
 }
 
-/** For a worker's pixels, which are read piece by piece rather than held. */
+/** Hashes a worker's pixel file in chunks, without holding it in memory. */
 export function pixelHashOfFile({ width, height, file }: { width: number; height: number; file: string }): string {
   const hash = startPixelHash(width, height);
   const descriptor = openSync(file, "r");
   try {
     for (let left = width * height * CHANNELS; left > 0; ) {
-      const read = readSync(descriptor, piece, 0, Math.min(left, piece.length), null);
+      const read = readSync(descriptor, readBuffer, 0, Math.min(left, readBuffer.length), null);
       if (read === 0) throw new Error(`${file} ends before its pixels do.`);
-      hash.update(piece.subarray(0, read));
+      hash.update(readBuffer.subarray(0, read));
       left -= read;
     }
   } finally {

@@ -5,7 +5,7 @@ const SIGNATURE = Buffer.from("89504e470d0a1a0a", "hex");
 const FILE_START = Buffer.concat([SIGNATURE, Buffer.from("0000000d49484452", "hex")]);
 /** A chunk's length, type and CRC. */
 const CHUNK_OVERHEAD = 12;
-/** A run of zeros reads as empty chunks, each of which takes memory. libpng cuts the largest file into 37,000. */
+/** Limits memory use, since a run of zeros reads as empty chunks. libpng writes 37,000 for the largest allowed file. */
 const MAX_CHUNKS = 100_000;
 
 export interface Chunk {
@@ -30,7 +30,7 @@ export function readChunks(png: Buffer): Chunk[] {
   return start === png.length && chunks[0]?.type === "IHDR" ? chunks : [];
 }
 
-/** From the header alone; for an animation, that of one frame. Undefined for what is no PNG. */
+/** Reads the size from the header, which for an animation is that of one frame. Undefined if it is not a PNG. */
 export function sizeOfPng(png: Buffer): { width: number; height: number } | undefined {
   const start = FILE_START.length;
   if (png.length < start + 8 || !png.subarray(0, start).equals(FILE_START)) return undefined;

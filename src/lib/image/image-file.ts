@@ -1,4 +1,5 @@
-// The one way to read a golden, or any image that we may not have written: anything at all can be in its place.
+// Reads goldens and other images that we may not have written. The path may hold anything, such as a pipe or a huge
+// file.
 import { readFileSync, type Stats, statSync } from "node:fs";
 import { systemCodeOf } from "../errors.ts";
 import { sizeOfPng } from "./chunks.ts";
@@ -17,7 +18,7 @@ export function readImageFile(path: string): Buffer | undefined {
   return bytes;
 }
 
-/** For a caller that does without the image, whatever keeps it from being read. */
+/** Like `readImageFile`, but returns undefined for any file that cannot be read. */
 export function readImageFileOrNothing(path: string): Buffer | undefined {
   try {
     return readImageFile(path);

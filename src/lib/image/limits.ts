@@ -1,14 +1,14 @@
 // How large an image may be. Pixels.kt holds a render to the same size, so all that we record can be read back.
 import { plural } from "../text.ts";
 
-/** Of all frames together. */
+/** The limit for all frames together. */
 export const MAX_PIXELS = 64_000_000;
 /** As in libpng. The decoder keeps an object for each row, so a thin image costs far more than its pixels. */
 const MAX_SIDE = 1_000_000;
 /** Noise does not compress: the largest image takes 256 MB, and a little more for its rows and frames. */
 const MAX_FILE_MEGABYTES = 300;
 
-/** An image that is not read, for a reason that the message gives in full, as a clause about "it". */
+/** An image was rejected. The message is a clause that gives the reason, such as "it is a folder, not a file". */
 export class ImageRefused extends Error {}
 
 export function requireAllowedFileSize(bytes: number): void {

@@ -37,7 +37,7 @@ export function decodePng(bytes: Buffer): Bitmap {
   const chunks = readChunks(bytes);
   const size = sizeOfPng(bytes);
   if (!size || chunks.length === 0) throw new Error("it does not start and end as a PNG does");
-  // pngjs would take the size from the last one.
+  // pngjs would take the size from the last header, which we have not checked.
   if (chunks.slice(1).some(({ type }) => type === "IHDR")) throw new Error("it has more than one header");
   const frames = isAnimated(chunks) ? splitFrames(chunks) : undefined;
   requireAllowedSize(size, frames?.length);
@@ -50,7 +50,7 @@ export function frameCountOfPng(bytes: Buffer): number {
   return isAnimated(chunks) ? splitFrames(chunks).length : 1;
 }
 
-/** The hash of a PNG's pixels, with no decoding while its stamp holds. Throws on a broken file. */
+/** The hash of a PNG's pixels. A valid stamp saves decoding it. Throws on a broken file. */
 export function pixelHashOfPng(bytes: Buffer): string {
   return readStamp(bytes)?.pixels ?? pixelHash(decodePng(bytes));
 }

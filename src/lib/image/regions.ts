@@ -1,4 +1,5 @@
-// A page opened from disk may not read the pixels of its images, so the outlines are worked out here.
+// Finds the changed regions to outline. The engine does this, since a page opened from disk cannot read its images'
+// pixels.
 import type { Bitmap } from "./bitmap.ts";
 import { CHANNELS } from "./bitmap.ts";
 
@@ -65,7 +66,7 @@ class Cells {
     else this.boxes.set(cell, { left: x, top: y, right: x, bottom: y });
   }
 
-  /** Empties the grid. */
+  /** Merges the boxes of adjacent cells, and empties the grid. */
   joinNeighbours(): Box[] {
     const steps = [-1, 0, 1].flatMap((row) => [-1, 0, 1].map((column) => row * Cells.COLUMNS + column));
     const joined: Box[] = [];

@@ -1,4 +1,5 @@
-// The text chunk that lets a matching image go undecoded. docs/goldens.md gives its format.
+// The stamp is a text chunk with the pixel hash, so that a matching image need not be decoded. docs/goldens.md gives
+// its format.
 import { createHash } from "node:crypto";
 import { type Chunk, joinChunks, makeChunk, readChunks } from "./chunks.ts";
 
@@ -31,7 +32,7 @@ function isStamp({ type, data }: Chunk): boolean {
   return type === "tEXt" && data.toString("latin1", 0, KEYWORD.length) === KEYWORD;
 }
 
-/** Covers the claimed hash and every other chunk, so that no edit to either leaves the stamp standing. */
+/** Covers the claimed hash and every other chunk, so that editing either invalidates the stamp. */
 function checksum(chunks: Chunk[], pixels: string): string {
   const hash = createHash("sha256").update(pixels);
   for (const chunk of chunks) {

@@ -23,8 +23,8 @@ export async function compileAll(project: Project, compile: Compile): Promise<Mo
     return await compile(project.selection.modules);
   } catch (error) {
     const guessed = guessModulesOfIds(project);
-    const modules =
-      mayBeInOtherModule(error, project.root, guessed) && (await compileGuessed(project, guessed, compile));
+    if (!mayBeInOtherModule(error, project.root, guessed)) throw error;
+    const modules = await compileGuessed(project, guessed, compile);
     if (!modules) throw error;
     // `buildModules` has already added a note about a failing build script.
     if (error instanceof ModuleScriptError) return modules;

@@ -104,8 +104,10 @@ export class LiveBuild {
     const unsupported = changes.find(
       (path) => !existsSync(path) || !this.built.some(({ targets }) => targets.some(compiles(path))),
     );
-    if (unsupported)
-      return `${portableRelative(this.folders.root, unsupported)} is new, gone or no Kotlin source of a Compose module`;
+    if (unsupported) {
+      const name = portableRelative(this.folders.root, unsupported);
+      return `${name} is new, gone or no Kotlin source of a Compose module`;
+    }
     const [module, ...others] = this.built.filter(({ targets }) =>
       changes.some((path) => targets.some(compiles(path))),
     );

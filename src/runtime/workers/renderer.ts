@@ -78,12 +78,8 @@ export class Renderer {
   async render(request: Omit<RenderRequest, "pixelsFile">, sdk: AndroidSdk | undefined): Promise<Outcome<Rendered>> {
     const { knownHashes, inspect, ...shot } = request;
     // The cache only serves known images, and `onlyIfNew` inspects none of those, so it is left out of the key.
-    const key = {
-      question: shot,
-      sdk,
-      among: this.cache.selectionKey,
-      inspect: inspect?.onlyIfNew ? undefined : inspect,
-    };
+    const keyedInspect = inspect?.onlyIfNew ? undefined : inspect;
+    const key = { shot, sdk, selection: this.cache.selectionKey, inspect: keyedInspect };
     const isKnown = (result?: RenderResult): boolean => knownHashes.includes(result?.pixelHash ?? "");
     let pixelsFile = "";
     const buildRequest = (scratchDir: string): Request => {

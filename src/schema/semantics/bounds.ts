@@ -4,7 +4,7 @@ export function areaOf({ width, height }: Bounds): number {
   return width * height;
 }
 
-/** It has no area when they do not meet. */
+/** The intersection has no area if the bounds do not overlap. */
 export function intersection(a: Bounds, b: Bounds): Bounds {
   const x = Math.max(a.x, b.x);
   const y = Math.max(a.y, b.y);

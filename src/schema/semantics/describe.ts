@@ -6,14 +6,14 @@ import { flatten, kindOf, nameOf, quote } from "./tree.ts";
 const MAX_TEXT_LENGTH = 200;
 const MAX_NAMED = 6;
 
-/** A line for each element, indented by depth. An element that says nothing leaves its place to its children. */
+/** Gives a line for each element, indented by depth. An element with no semantics is replaced by its children. */
 export function describeTree(roots: Element[]): string[] {
   return roots.flatMap((root) => [`Window [${describeBounds(root.bounds)}]`, ...linesOf(root.children, "  ")]);
 }
 
 function linesOf(elements: Element[], indent: string): string[] {
   return elements.flatMap((element) => {
-    if (!saysSomething(element)) return linesOf(element.children, indent);
+    if (!hasSemantics(element)) return linesOf(element.children, indent);
     return [indent + lineOf(element), ...linesOf(element.children, `${indent}  `)];
   });
 }
@@ -35,13 +35,13 @@ function lineOf(element: Element): string {
   return [...parts, actions && `(${actions.join(", ")})`].filter(Boolean).join(" ");
 }
 
-function saysSomething({ text, label, role, testTag, value, states, actions }: Element): boolean {
+function hasSemantics({ text, label, role, testTag, value, states, actions }: Element): boolean {
   return [text, label, role, testTag, value, states, actions].some((fact) => fact !== undefined);
 }
 
 /** For each region, the innermost elements that it touches, and the control that they are part of. */
 function elementsIn(roots: Element[], regions: Bounds[]): Element[] {
-  const placed = flatten(roots).filter(({ element }) => saysSomething(element));
+  const placed = flatten(roots).filter(({ element }) => hasSemantics(element));
   const found = new Set<Element>();
   for (const region of regions) {
     const touched = placed.filter(({ element }) => overlap(element.bounds, region) > 0);

@@ -4,11 +4,11 @@ const MAX_QUOTED_LENGTH = 40;
 
 export interface Placed {
   element: Element;
-  /** From its window's root down to its parent. */
+  /** The ancestors, from the window's root down to the parent. */
   ancestors: Element[];
 }
 
-/** Parents first, and so in the order in which they are drawn. */
+/** Lists all elements with parents first, which is the order in which they are drawn. */
 export function flatten(elements: Element[], ancestors: Element[] = []): Placed[] {
   return elements.flatMap((element) => [{ element, ancestors }, ...flatten(element.children, [...ancestors, element])]);
 }
@@ -39,7 +39,7 @@ function ownText({ label, text }: Element): string {
   return label?.trim() || text?.trim() || "";
 }
 
-/** As a sentence names it: `Button "Save"`. */
+/** Names an element for use in a message, such as `Button "Save"`. */
 export function nameOf(element: Element): string {
   const words = spokenText(element) || ownText(element);
   if (words) return `${kindOf(element)} ${quote(words)}`;

@@ -3,7 +3,7 @@ import type { Platform } from "./model.ts";
 /** What the Gradle plugin tells the engine when a build with `composeproofVerify` has succeeded. */
 export interface AuditRequest {
   root: string;
-  /** The folder all of whose goldens the build stands for. Absent when the tasks were named with their modules. */
+  /** The build must have checked every golden in this folder. Absent when the tasks were named with their modules. */
   coveredDir?: string;
   modules: AuditedModule[];
   /** From the Gradle property. */

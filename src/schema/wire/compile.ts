@@ -18,9 +18,9 @@ export interface CompileResult {
 
 /** A top-level declaration, or a class with its members, as far as other files' classes can depend on it. */
 export interface Declared {
-  /** The same for two builds of it, and different for overloads. */
+  /** Identifies the declaration across builds. Overloads have different keys. */
   key: string;
-  /** What another file must spell to use it. Absent for what can be used unspelled, such as an operator. */
+  /** The name that a file must contain to use it. Absent if none is needed, as for an operator. */
   name?: string;
   digest: string;
   /** The code of what is `inlined` and the value of a `constant` are copied into the classes that use it. */

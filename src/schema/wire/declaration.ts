@@ -43,6 +43,6 @@ export interface Declaration {
 /** An annotation that tunes a preview, such as `@CaptureAt`. It is known by its simple name, in any package. */
 export interface OptionAnnotation {
   name: string;
-  /** Those that are written out. An enum is its entry's name, an array a list, and an annotation its arguments. */
+  /** The explicit arguments. An enum is its entry's name, an array is a list, and an annotation is its arguments. */
   arguments: Record<string, unknown>;
 }

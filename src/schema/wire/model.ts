@@ -20,11 +20,11 @@ export interface ModuleModel {
   outsideDirs: string[];
   /** The folders of the included builds, whose previews are not searched. */
   includedBuilds?: string[];
-  /** Only when the compiler was asked for. With those of other modules, if these give no model of their own. */
+  /** Set only when the compiler model was requested. It includes modules that report no model of their own. */
   sourceFolders?: SourceFolders[];
 }
 
-/** Where all the source sets of a module have their files, but for generated ones. The places need not exist. */
+/** The folders of all of a module's source sets, except generated ones. They need not exist. */
 export interface SourceFolders {
   /** Its Gradle path. */
   module: string;
@@ -65,7 +65,7 @@ export interface TargetModel {
   /** Absent when the module does not depend on Compose UI at run time. */
   composeVersion?: string;
   android?: AndroidModel;
-  /** Only when asked for, and when the Kotlin plugin would tell. */
+  /** Set only when it was requested and the Kotlin plugin exposes it. */
   compiler?: CompilerModel;
 }
 

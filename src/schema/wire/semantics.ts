@@ -1,5 +1,5 @@
 export interface InspectionRequest {
-  /** Leave it out when the pixels are known ones, and where it would cost something even then, as in a long capture. */
+  /** Skips the inspection if the pixels are known, or if it would be costly anyway, as in a long capture. */
   onlyIfNew: boolean;
   /** On Android, also run Google's Accessibility Test Framework. */
   frameworkChecks?: boolean;
@@ -24,7 +24,7 @@ export interface Bounds {
 export interface Element {
   /** The part that shows. It has no area when all of it is clipped or scrolled away. */
   bounds: Bounds;
-  /** All of it, when that is more than shows. */
+  /** The unclipped bounds, if they are larger than the visible ones. */
   fullBounds?: Bounds;
   /** With the room that Material's `minimumInteractiveComponentSize` keeps free around it. */
   touchBounds?: Bounds;

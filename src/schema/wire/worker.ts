@@ -21,12 +21,12 @@ export interface Response {
   expand?: ExpandResult;
   render?: RenderResult;
   compile?: CompileResult;
-  /** Not yet the answer: the worker waits for a line with the pixel hash of this file. */
+  /** An interim response: the worker waits for a line with the pixel hash of this file. */
   toHash?: RawPixels;
   thrown?: Thrown;
   /** What the user's code printed meanwhile. */
   output?: string;
-  /** The request left something behind that would spoil later previews, so the JVM must be replaced. */
+  /** The request left state behind that would corrupt later previews, so the JVM must be replaced. */
   spoiled?: boolean;
   /** Some class loaded since `load` can read a file that is not on the classpath. */
   mayReadFiles?: boolean;
@@ -48,7 +48,7 @@ export interface Thrown {
   stack?: string;
   /** The JVM cannot be trusted after this, as after running out of memory. */
   fatal: boolean;
-  /** It was thrown on another thread, or comes of an interrupt. */
+  /** It was thrown on another thread, or was caused by an interrupt. */
   fromOtherThread?: boolean;
 }
 

@@ -21,11 +21,11 @@ data class ModuleModel(
     val outsideDirs: List<String>,
     /** The folders of the included builds, whose previews are not searched. */
     val includedBuilds: List<String>? = null,
-    /** Only when the compiler was asked for. With those of other modules, if these give no model of their own. */
+    /** Set only when the compiler model was requested. It includes modules that report no model of their own. */
     val sourceFolders: List<SourceFolders>? = null,
 )
 
-/** Where all the source sets of a module have their files, but for generated ones. The places need not exist. */
+/** The folders of all of a module's source sets, except generated ones. They need not exist. */
 data class SourceFolders(
     /** Its Gradle path. */
     val module: String,
@@ -66,7 +66,7 @@ data class TargetModel(
     /** Absent when the module does not depend on Compose UI at run time. */
     val composeVersion: String? = null,
     val android: AndroidModel? = null,
-    /** Only when asked for, and when the Kotlin plugin would tell. */
+    /** Set only when it was requested and the Kotlin plugin exposes it. */
     val compiler: CompilerModel? = null,
 )
 
@@ -100,7 +100,7 @@ data class AndroidModel(
 /** What the Gradle plugin tells the engine when a build with `composeproofVerify` has succeeded. */
 data class AuditRequest(
     val root: String,
-    /** The folder all of whose goldens the build stands for. Absent when the tasks were named with their modules. */
+    /** The build must have checked every golden in this folder. Absent when the tasks were named with their modules. */
     val coveredDir: String? = null,
     val modules: List<AuditedModule>,
     /** From the Gradle property. */

@@ -48,9 +48,9 @@ data class CompileResult(
 
 /** A top-level declaration, or a class with its members, as far as other files' classes can depend on it. */
 data class Declared(
-    /** The same for two builds of it, and different for overloads. */
+    /** Identifies the declaration across builds. Overloads have different keys. */
     val key: String,
-    /** What another file must spell to use it. Absent for what can be used unspelled, such as an operator. */
+    /** The name that a file must contain to use it. Absent if none is needed, as for an operator. */
     val name: String? = null,
     val digest: String,
     /** The code of what is `inlined` and the value of a `constant` are copied into the classes that use it. */
@@ -100,7 +100,7 @@ data class Declaration(
 /** An annotation that tunes a preview, such as `@CaptureAt`. It is known by its simple name, in any package. */
 data class OptionAnnotation(
     val name: String,
-    /** Those that are written out. An enum is its entry's name, an array a list, and an annotation its arguments. */
+    /** The explicit arguments. An enum is its entry's name, an array is a list, and an annotation is its arguments. */
     val arguments: Map<String, Any>,
 )
 
@@ -257,7 +257,7 @@ data class Argument(
 )
 
 data class InspectionRequest(
-    /** Leave it out when the pixels are known ones, and where it would cost something even then, as in a long capture. */
+    /** Skips the inspection if the pixels are known, or if it would be costly anyway, as in a long capture. */
     val onlyIfNew: Boolean,
     /** On Android, also run Google's Accessibility Test Framework. */
     val frameworkChecks: Boolean? = null,
@@ -282,7 +282,7 @@ data class Bounds(
 data class Element(
     /** The part that shows. It has no area when all of it is clipped or scrolled away. */
     val bounds: Bounds,
-    /** All of it, when that is more than shows. */
+    /** The unclipped bounds, if they are larger than the visible ones. */
     val fullBounds: Bounds? = null,
     /** With the room that Material's `minimumInteractiveComponentSize` keeps free around it. */
     val touchBounds: Bounds? = null,
@@ -356,12 +356,12 @@ data class Response(
     val expand: ExpandResult? = null,
     val render: RenderResult? = null,
     val compile: CompileResult? = null,
-    /** Not yet the answer: the worker waits for a line with the pixel hash of this file. */
+    /** An interim response: the worker waits for a line with the pixel hash of this file. */
     val toHash: RawPixels? = null,
     val thrown: Thrown? = null,
     /** What the user's code printed meanwhile. */
     val output: String? = null,
-    /** The request left something behind that would spoil later previews, so the JVM must be replaced. */
+    /** The request left state behind that would corrupt later previews, so the JVM must be replaced. */
     val spoiled: Boolean? = null,
     /** Some class loaded since `load` can read a file that is not on the classpath. */
     val mayReadFiles: Boolean? = null,
@@ -383,7 +383,7 @@ data class Thrown(
     val stack: String? = null,
     /** The JVM cannot be trusted after this, as after running out of memory. */
     val fatal: Boolean,
-    /** It was thrown on another thread, or comes of an interrupt. */
+    /** It was thrown on another thread, or was caused by an interrupt. */
     val fromOtherThread: Boolean? = null,
 )
 
