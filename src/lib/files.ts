@@ -30,7 +30,7 @@ export function readIfPresent(path: string): Buffer | undefined {
   }
 }
 
-/** For a file of our own that can be made again: one that is absent or damaged gives `undefined`. */
+/** Reads a JSON file that we can recreate. An absent or damaged one gives `undefined`. */
 export function readJsonOrNothing<T>(path: string): T | undefined {
   try {
     return JSON.parse(readFileSync(path, "utf8")) ?? undefined;
@@ -59,7 +59,7 @@ export function writeDurably(path: string, data: Uint8Array | string): void {
   replaceFile(path, data, { flush: true });
 }
 
-/** For a path that the user named. It may be a link, a pipe or `/dev/null`, which a rename would replace. */
+/** Writes to a path that the user named. It may be a link, a pipe or `/dev/null`, which a rename would replace. */
 export function writeOutputFile(path: string, data: Uint8Array): void {
   const isSpecial = lstatSync(path, { throwIfNoEntry: false })?.isFile() === false;
   if (isSpecial) writeFileSync(path, data);

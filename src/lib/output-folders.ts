@@ -7,7 +7,7 @@ export function commandDir(buildDir: string, command: string): string {
   return join(buildDir, "composeproof", command);
 }
 
-/** Under the root even where the build folder was moved, so that `report` finds it with no Gradle. */
+/** This stays under the root even if the build folder was moved, so that `report` finds it without Gradle. */
 export function projectOutputDir(root: string): string {
   return join(root, "build", "composeproof");
 }

@@ -1,6 +1,6 @@
 import { relative, sep } from "node:path";
 
-/** With forward slashes on every system. */
+/** A relative path with forward slashes on every system. */
 export function portableRelative(from: string, to: string): string {
   return relative(from, to).split(sep).join("/");
 }

@@ -4,7 +4,7 @@ export function plural(count: number, noun: string): string {
   return `${grouped} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** By code unit, so that an order never depends on the host's locale. */
+/** Compares by code unit, so that an order never depends on the host's locale. */
 export function compareText(a: string, b: string): number {
   if (a === b) return 0;
   return a < b ? -1 : 1;

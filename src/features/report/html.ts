@@ -18,7 +18,7 @@ export function renderPage(data: PageData): string {
     style: readPageAsset("page.css"),
     script,
     scriptHash: createHash("sha256").update(script).digest("base64"),
-    // With no `<`, no text of the user's can close the element that holds it.
+    // Escaping `<` keeps the user's text from closing the script element that holds it.
     json: JSON.stringify(data).replaceAll("<", "\\u003c"),
     plainEntries: worstFirst.map((entry) => ({ ...entry, pictures: data.inlined ? [] : plainPictures(entry) })),
   });

@@ -8,7 +8,7 @@ import { gatherContent, type HistoryScope } from "./content.ts";
 import { renderPage } from "./html.ts";
 import { type ImageSet, removeEarlierImages } from "./image-set.ts";
 
-/** As base64, more would come close to the longest string that Node and browsers can hold. */
+/** The limit for inlined images. As base64, more would approach the longest string that Node and browsers can hold. */
 const MAX_INLINED_BYTES = 300_000_000;
 
 export interface ReportRequest {

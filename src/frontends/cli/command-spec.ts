@@ -1,7 +1,7 @@
 /** The list flag whose values a command also takes as plain arguments. */
 export const POSITIONAL_FLAGS: Partial<Record<string, string>> = { merge: "from" };
 
-/** For the first word of commands that have two. */
+/** The descriptions of command groups, such as `sidecar` in `sidecar init`. */
 export const GROUP_DESCRIPTIONS: Record<string, string> = {
   sidecar: "Manage the .composeproof module and its background process.",
   plugin: "Install the Gradle plugin.",

@@ -26,12 +26,13 @@ const [argument] = process.argv.slice(2);
 const root = argument === undefined || argument === "--one-build" ? undefined : argument;
 const project = root === undefined ? "" : folderIdentity(root);
 const folder = mkdtempSync(join(tmpdir(), FOLDER_PREFIX));
-// So that a successor can clear up after a crash. A host may start a sidecar, which must not inherit this.
+// Temporary files go in our folder, so that the next process can clean up after a crash. A host leaves TMPDIR alone,
+// since a sidecar that it starts would inherit it.
 if (root !== undefined) process.env.TMPDIR = folder;
 
 const engine = await openProject(undefined, {
   isOneBuild: argument === "--one-build",
-  // Only the editor's host passes commands on. The others were chosen by their clients.
+  // Only the editor's host forwards commands to the sidecar. The other processes were chosen by their clients.
   usesSidecar: argument === undefined,
 });
 const server = await listen(folder, { run, refusal, status, stop: () => void end() });

@@ -3,7 +3,9 @@ import { plural } from "../text.ts";
 
 /** The limit for all frames together. */
 export const MAX_PIXELS = 64_000_000;
-/** As in libpng. The decoder keeps an object for each row, so a thin image costs far more than its pixels. */
+/**
+ * The same limit as libpng's. The decoder keeps an object for each row, so a thin image costs far more than its pixels.
+ */
 const MAX_SIDE = 1_000_000;
 /** Noise does not compress: the largest image takes 256 MB, and a little more for its rows and frames. */
 const MAX_FILE_MEGABYTES = 300;

@@ -4,7 +4,7 @@ import type { Build, BuildSource, Extent } from "./build.ts";
 import { toBuild } from "./build.ts";
 import type { Project } from "./project.ts";
 
-/** For a module that was compiled before the command started, as under the Gradle plugin. */
+/** The build source for a module that was compiled before the command started, as under the Gradle plugin. */
 export function givenBuild(module: ModuleModel, extent: Extent): BuildSource {
   const exact = async (project: Project): Promise<Build<"exact">> =>
     toBuild(project, { accuracy: "exact", modules: [module], extent });

@@ -25,7 +25,7 @@ export interface WrittenAxes extends Omit<MatrixAxes, "themes"> {
   heights?: number[];
 }
 
-/** In the order in which a matrix is listed: the last changes fastest. */
+/** The axes in the order in which a matrix is listed. The last one changes fastest. */
 const AXES: Axis[] = ["locale", "device", "widthDp", "heightDp", "theme", "fontScale"];
 
 /** `source` names where the values were written. Only the axes that are written are in the result. */

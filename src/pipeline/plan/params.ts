@@ -4,7 +4,7 @@ const NIGHT_MASK = 0x30;
 const NIGHT_NO = 0x10;
 const NIGHT_YES = 0x20;
 
-/** In the annotation's order, which ids depend on: new parameters go at the end. */
+/** The defaults, in the annotation's order. Ids depend on that order, so new parameters go at the end. */
 const DEFAULTS: Record<keyof PreviewParams, unknown> = {
   name: "",
   group: "",

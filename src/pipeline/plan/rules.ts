@@ -20,8 +20,10 @@ export function exclusionOf(
   preview: Named,
 ): string | undefined {
   const index = overrides.findLastIndex((entry) => entry.exclude !== undefined && appliesTo(entry, module, preview));
-  if (index >= 0)
+  // An override decides alone, since `exclude: false` takes a preview back in.
+  if (index >= 0) {
     return overrides[index]?.exclude ? `Excluded by the setting "overrides.${index}.exclude".` : undefined;
+  }
   const pattern = exclude.find((candidate) => names(candidate, preview));
   return pattern === undefined ? undefined : `Excluded by "${pattern}" in the setting "exclude".`;
 }

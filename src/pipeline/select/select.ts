@@ -29,9 +29,9 @@ export function select<T extends Selectable>(
   // Skipped previews cost nothing, so they are dealt separately to keep the work even.
   const isSkipped = ({ state }: Selectable): boolean => state?.kind === "excluded";
   const byCost = groupBy([...earlier, ...matched], isSkipped);
-  const own = new Set(
-    [...byCost.values()].flatMap((all) => all.filter((_, at) => at % shard.count === shard.index - 1)),
-  );
+  const isInShard = (position: number): boolean => position % shard.count === shard.index - 1;
+  const groups = [...byCost.values()];
+  const own = new Set(groups.flatMap((group) => group.filter((_, position) => isInShard(position))));
   return { matched, selected: matched.filter((preview) => own.has(preview)) };
 }
 

@@ -10,7 +10,7 @@ import { compareText } from "../../lib/text.ts";
 import type { ReportedPreview } from "../../schema/results/preview.ts";
 import type { ReportedRun } from "../../schema/results/results.ts";
 
-/** With `module`, the other modules' runs are kept. Without it, this run replaces them all. */
+/** Saves a run. With `module`, the other modules' runs are kept. Without it, this run replaces them all. */
 export function saveLastRun(root: string, result: ReportedRun, module?: string): void {
   hideOutputFromGit(root);
   if (module === undefined) rmSync(moduleRunsDir(root), { recursive: true, force: true });

@@ -100,24 +100,25 @@ export class LiveBuild {
     compiler: ResidentCompiler,
     context: RunContext,
   ): Promise<string | undefined> {
-    const compiles = (path: string) => (target: TargetModel) => target.sources.includes(path);
-    const unsupported = changes.find(
-      (path) => !existsSync(path) || !this.built.some(({ targets }) => targets.some(compiles(path))),
-    );
+    const isSourceOf = ({ targets }: ModuleModel, path: string): boolean =>
+      targets.some(({ sources }) => sources.includes(path));
+    const isCompilable = (path: string): boolean =>
+      existsSync(path) && this.built.some((built) => isSourceOf(built, path));
+    const unsupported = changes.find((path) => !isCompilable(path));
     if (unsupported) {
       const name = portableRelative(this.folders.root, unsupported);
       return `${name} is new, gone or no Kotlin source of a Compose module`;
     }
-    const [module, ...others] = this.built.filter(({ targets }) =>
-      changes.some((path) => targets.some(compiles(path))),
-    );
+    const [module, ...others] = this.built.filter((built) => changes.some((path) => isSourceOf(built, path)));
     if (!module || others.length > 0) return "several modules were edited";
     const shared = changes.map((path) => sharedFileFallbackReason(this.built, module, path)).find(Boolean);
     if (shared) return shared;
 
-    for (const target of module.targets.filter((it) => changes.some((path) => compiles(path)(it)))) {
+    for (const target of module.targets) {
+      const edited = changes.filter((path) => target.sources.includes(path));
+      if (edited.length === 0) continue;
       // A class file knows only the name of its source file, so files of one name are compiled together.
-      const names = changes.filter((path) => compiles(path)(target)).map((path) => basename(path));
+      const names = edited.map((path) => basename(path));
       const files = target.sources.filter((path) => names.includes(basename(path)));
       const reason =
         fallbackForTarget(target) ??

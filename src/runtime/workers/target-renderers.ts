@@ -91,7 +91,8 @@ export class TargetRenderers {
 export function workOrder<Job extends { sdk?: AndroidSdk }>(jobs: Job[], shuffleSeed?: string): [number, Job][] {
   const shuffleKeys = jobs.map((_, index) => (shuffleSeed === undefined ? "" : sha256(`${shuffleSeed} ${index}`)));
   const apiLevel = (job: Job): number => job.sdk?.apiLevel ?? 0;
-  return [...jobs.entries()].sort(
-    ([i, a], [j, b]) => apiLevel(a) - apiLevel(b) || compareText(shuffleKeys[i] ?? "", shuffleKeys[j] ?? ""),
-  );
+  const shuffleKey = (index: number): string => shuffleKeys[index] ?? "";
+  return [...jobs.entries()].sort(([indexA, a], [indexB, b]) => {
+    return apiLevel(a) - apiLevel(b) || compareText(shuffleKey(indexA), shuffleKey(indexB));
+  });
 }

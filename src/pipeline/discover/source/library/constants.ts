@@ -76,7 +76,7 @@ function membersOf(owner: string, members: Record<string, string | number>): [st
   return Object.entries(members).map(([name, value]) => [`${owner}.${name}`, value]);
 }
 
-/** By qualified name. Every number is an `Int`. */
+/** The library constants, by qualified name. Every number is an `Int`. */
 export const LIBRARY_CONSTANTS: ReadonlyMap<string, string | number> = new Map([
   ...membersOf(`${TOOLING}.Devices`, DEVICES),
   ...membersOf(`${TOOLING}.Wallpapers`, WALLPAPERS),
