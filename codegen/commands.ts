@@ -36,7 +36,7 @@ function commandView(command: Command, shared: Field[]): object {
   const rendersWith = /^with (\w+)$/.exec(tags.renders ?? "")?.[1];
   return {
     method: name,
-    name: kebabCase(name).replace("-", " "),
+    name: commandLineName(name),
     doc,
     alias: tags.alias,
     renders: rendersWith ? { with: rendersWith } : tags.renders !== undefined,
@@ -100,6 +100,11 @@ function asText(type: FieldType): FieldType {
 function outputAnnotation({ tags }: Field): string | undefined {
   if (tags.value === "FILE") return "OutputFile";
   return tags.value === "DIR" ? "OutputDirectory" : undefined;
+}
+
+/** Such as `sidecar init` for the method `sidecarInit`. */
+export function commandLineName(method: string): string {
+  return kebabCase(method).replace("-", " ");
 }
 
 function kebabCase(name: string): string {

@@ -4,8 +4,10 @@ import Handlebars from "handlebars";
 import { readCommandModules } from "./command-modules.ts";
 import { commandsView } from "./commands.ts";
 import { newProject, type Shape, shapesIn } from "./declarations.ts";
+import { bundleSchema, documentsOf, resultsSchema } from "./documents.ts";
 import { dataClassesView } from "./kotlin.ts";
 import { methodsView } from "./methods.ts";
+import { resultTablesView } from "./result-tables.ts";
 import { rulesView } from "./rules.ts";
 import { settingsView } from "./settings.ts";
 
@@ -36,6 +38,9 @@ export function generate(root: string): Map<string, string> {
   const rendererWire = namesIn("wire").filter((name) => !PLUGIN_WIRE.includes(name));
   const protocol = dataClassesView("dev.composeproof.core.generated", read("wire", rendererWire));
   const model = dataClassesView("dev.composeproof.gradle.generated", read("wire", PLUGIN_WIRE));
+  const resultTypes = open("schema/results/results.ts");
+  const documents = documentsOf(modules, resultTypes, open("api/watch/watch.ts"));
+  const results = resultsSchema(documents, resultTypes);
 
   return new Map([
     [RULE_NAMES, ruleNames],
@@ -46,6 +51,9 @@ export function generate(root: string): Map<string, string> {
     ["src/schema/generated/commands.ts", fill("commands.ts", commands)],
     [METHODS, fill("methods.ts", methodsView(modules, dirname(join(root, METHODS))))],
     ["composeproof.schema.json", fill("schema.json", settings)],
+    ["composeproof-results.schema.json", fill("schema.json", { schema: results })],
+    ["src/schema/generated/bundle.schema.json", fill("schema.json", { schema: bundleSchema(resultTypes) })],
+    ["docs/results.md", fill("results.md", resultTablesView(results, documents))],
     ["docs/cli.md", fill("cli.md", commands)],
     ["docs/settings.md", fill("settings.md", settings)],
   ]);

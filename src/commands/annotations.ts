@@ -40,8 +40,13 @@ export interface AnnotationsOptions extends ProjectOptions {
 }
 
 export interface AnnotationsResult extends CommandResult {
-  /** `written` is false when the file was already there. */
-  annotations: { file: string; written: boolean };
+  /** The Kotlin file with the annotations. */
+  annotations: {
+    /** Its path. */
+    file: string;
+    /** False when the file was already there. */
+    written: boolean;
+  };
 }
 
 /** Write the annotations for captures, matrices and generated values into a module. */

@@ -19,10 +19,15 @@ export interface DoctorResult extends CommandResult {
   checks: DoctorCheck[];
 }
 
+/** One step that `doctor` tried. */
 export interface DoctorCheck {
+  /** What was checked. */
   name: string;
+  /** Whether it passed. */
   ok: boolean;
+  /** What was found. */
   message: string;
+  /** What to do about a failure. */
   hint?: string;
 }
 

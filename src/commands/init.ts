@@ -25,7 +25,10 @@ export interface InitOptions extends ProjectOptions {
 
 export interface InitResult extends CommandResult {
   /** What became of each agent's files. */
-  init: { files: AgentFile[] };
+  init: {
+    /** One entry for each file. */
+    files: AgentFile[];
+  };
 }
 
 /** Add the MCP server and the skill to the project's coding agents. */

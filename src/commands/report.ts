@@ -27,7 +27,7 @@ export interface ReportOptions extends SharedOptions {
 }
 
 export interface ReportResult extends ReportedRun {
-  /** The page. Absent when `--fresh` could not compare. */
+  /** The page that was written. Absent when `--fresh` could not compare. */
   output?: string;
 }
 

@@ -1,9 +1,12 @@
 /** A fault at one place in a source file. */
 export interface Problem {
-  /** From the project root. */
+  /** The file, from the project root. */
   file: string;
+  /** The line in that file. */
   line: number;
+  /** The column, if the compiler gave one. */
   column?: number;
+  /** What is wrong there. */
   message: string;
 }
 

@@ -40,7 +40,14 @@ beforeAll(async () => {
 
 test("the package holds the product and its notices, and nothing of this machine or of the tests", async () => {
   cpSync(outside("from tarball", INSTALLED), outside("unpacked"), { recursive: true });
-  const top = ["LICENSE", "README.md", "composeproof.schema.json", "dist", "package.json"];
+  const top = [
+    "LICENSE",
+    "README.md",
+    "composeproof-results.schema.json",
+    "composeproof.schema.json",
+    "dist",
+    "package.json",
+  ];
   expect(readdirSync(outside("unpacked")).sort()).toEqual(top);
 
   const files = await filesInside(outside("unpacked"));

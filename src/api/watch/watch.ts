@@ -10,10 +10,11 @@ import { watchSaves } from "./saves.ts";
 
 /** What is new since the round before. */
 export interface Round extends Omit<PreviewsResult, "previews"> {
+  /** The previews that changed since the round before. */
   previews: PreviewResult[];
-  /** `saved` is the previews of the saved files, which `all` follows. */
+  /** `saved` covers the previews of the saved files. A round of `all` the previews follows it. */
   round: "saved" | "all";
-  /** How many previews it rendered. */
+  /** How many previews the round rendered. */
   total: number;
 }
 

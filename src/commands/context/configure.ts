@@ -7,7 +7,7 @@ import { unknownModule } from "../../pipeline/model/project.ts";
 import { hasSidecar } from "../../runtime/daemon/sidecar-folder.ts";
 import { findProjectRoot } from "../../runtime/gradle/project-root.ts";
 import type { ProjectOptions } from "../../schema/options/project.ts";
-import type { ContextProfile, ContextScope, SavedContextConfig } from "../../schema/results/context.ts";
+import type { AsText, ContextProfile, ContextScope, SavedContextConfig } from "../../schema/results/context.ts";
 import type { Outcome } from "../../schema/results/outcome.ts";
 import { succeeded } from "../../schema/results/outcome.ts";
 import type { CommandResult } from "../../schema/results/results.ts";
@@ -32,7 +32,7 @@ export interface ConfigureContextOptions extends ProjectOptions {
 
 export interface ConfigureContextResult extends CommandResult {
   /** The settings as they now are. */
-  configuration: SavedContextConfig & { text: string };
+  configuration: SavedContextConfig & AsText;
 }
 
 /**

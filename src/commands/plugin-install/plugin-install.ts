@@ -21,7 +21,12 @@ export interface PluginInstallOptions extends ProjectOptions {
 
 export interface PluginInstallResult extends CommandResult {
   /** Where the plugin now is, and its version. */
-  plugin: { repository: string; version: string };
+  plugin: {
+    /** The Maven repository's folder. */
+    repository: string;
+    /** The plugin's version. */
+    version: string;
+  };
 }
 
 /** Put the Gradle plugin in a Maven repository and print the lines that apply it. */

@@ -6,7 +6,7 @@ import type { RenderOptions } from "../../schema/options/render.ts";
 import type { PreviewsResult } from "../../schema/results/results.ts";
 
 export interface RenderResult extends PreviewsResult {
-  /** The copy that `--output` asked for. */
+  /** The file that `--output` wrote. */
   output?: string;
   /** With `--edge-cases`: one image of all the cases. */
   contactSheet?: string;

@@ -6,7 +6,7 @@ import { ExitCode, messageOf, RunError } from "../../lib/errors.ts";
 import { readIfPresent } from "../../lib/files.ts";
 import type { ReportedRun } from "../../schema/results/results.ts";
 import { BUNDLE_FILE } from "./bundle.ts";
-import { bundleSchema, laterSchema } from "./bundle-schema.ts";
+import { bundleSchema, explainImageName, laterSchema } from "./bundle-schema.ts";
 import { mapImages } from "./rewrite.ts";
 
 /**
@@ -32,8 +32,9 @@ export function readBundle(folder: string, root: string): ReportedRun {
 
 function parseBundle(folder: string): ReportedRun {
   const json = readJson(folder);
-  const parsed = bundleSchema.safeParse(json);
-  if (parsed.success) return parsed.data;
+  const parsed = bundleSchema.safeParse(json, { error: explainImageName });
+  // Not the parsed copy, which has its fields in another order than `verify` printed them.
+  if (parsed.success) return json as ReportedRun;
   if (laterSchema.safeParse(json).success) {
     throw unusable(folder, "a newer version of ComposeProof wrote it.", "Update ComposeProof.");
   }

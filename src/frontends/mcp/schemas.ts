@@ -1,7 +1,14 @@
 // The arguments and the structured content that several tools share.
 
 import { z } from "zod";
+import type { Failure } from "../../schema/results/failure.ts";
 import { STATUSES } from "../../schema/results/preview.ts";
+
+/**
+ * A schema for each field of a result type, and for no other. An output schema `satisfies` this, so it fails to compile
+ * when that type gains or loses a field. `defineTool` checks the fields' types, against the data that the tool returns.
+ */
+export type FieldsOf<Result> = Record<keyof Result, z.ZodType>;
 
 export const previewName = z
   .string()
@@ -21,7 +28,7 @@ export const failureSchema = z.object({
   hint: z.string().optional(),
   stack: z.string().optional(),
   problems: z.array(z.looseObject({ file: z.string(), line: z.number(), message: z.string() })).optional(),
-});
+} satisfies FieldsOf<Failure>);
 
 /** The schema is loose to keep the tool list short, since that list costs tokens in every conversation. */
 const previewSchema = z

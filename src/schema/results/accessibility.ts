@@ -1,21 +1,33 @@
 import type { RuleName } from "../generated/rule-names.ts";
 import type { Bounds } from "../wire/semantics.ts";
 
+/** An accessibility fault of one element. Its badge is its position in the list, from 1. */
 export interface Finding {
+  /**
+   * The rule that it breaks.
+   * @extensible
+   */
   rule: RuleName;
+  /** How serious it is. */
   level: "error" | "warning";
+  /** What is wrong. */
   message: string;
+  /** How to mend it. */
   fix: string;
+  /** Where it is in the image. */
   bounds: Bounds;
   /** The check of Google's Accessibility Test Framework that found it, alone or as well. */
   check?: string;
 }
 
 export interface AccessibilityFields {
-  /** Empty for a preview that was checked and is clean. A finding's badge is its position, from 1. */
+  /** Its accessibility faults, in the order of their badges. Empty if it is clean, absent if it was not checked. */
   findings?: Finding[];
   /** Its findings fail the run. */
   findingsFail?: boolean;
-  /** The image with a badge on each finding, and a legend. */
+  /**
+   * The image with a badge on each finding, and a legend.
+   * @image
+   */
   annotated?: string;
 }

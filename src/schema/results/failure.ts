@@ -1,12 +1,13 @@
 import type { Problem } from "../../lib/errors.ts";
 
+/** Why a run or a preview failed. */
 export interface Failure {
   /** What went wrong. */
   message: string;
   /** The stack trace, if something was thrown. */
   stack?: string;
-  /** The way out. */
+  /** What to do about it. */
   hint?: string;
-  /** Where it went wrong: each compile error, or the user's own frame that threw. */
+  /** Where it went wrong: each compile error, or the line of your code that threw. */
   problems?: Problem[];
 }

@@ -1,4 +1,4 @@
-// What a result says of one preview. Fields may be added, never changed.
+// What a result says of one preview. Fields may be added, never changed. codegen/result-schema.ts explains the tags.
 
 import type { ArgumentInfo } from "../wire/arguments.ts";
 import type { PreviewParams } from "../wire/declaration.ts";
@@ -27,16 +27,23 @@ export type Status = (typeof STATUSES)[number];
 
 /** Which preview it is. All of this is known before it is rendered. */
 export interface PreviewInfo {
+  /** Its id. With `module` and `platform`, that tells it from every other preview. */
   id: string;
+  /** The Gradle module, such as `:app`. */
   module: string;
+  /** The platform that renders it. */
   platform: Platform;
+  /** The function's name as written. */
   function: string;
+  /** The source file, from the project root. */
   file?: string;
+  /** The line of `fun`. */
   line?: number;
+  /** The arguments of `@Preview` that differ from their defaults. */
   params: PreviewParams;
-  /** Absent for the plain, settled image. */
+  /** The moment or scroll position of a timed or scrolled image. Absent for the plain, settled image. */
   capture?: Capture;
-  /** Its place in a matrix, by axis. */
+  /** Its value on each axis of a matrix. */
   matrix?: Record<string, string>;
   /** The values that `--arg` or an edge case set, by path. */
   args?: Record<string, string>;
@@ -46,92 +53,127 @@ export interface PreviewInfo {
 
 /** What a preview of any status can have. */
 export interface AnyPreview extends PreviewInfo {
+  /** What was not done as asked. */
   warnings?: string[];
   /** What the preview printed. */
   output?: string;
+  /** With `--edge-cases`: what was tried, and how it went. */
   edgeCase?: EdgeCase;
-  /** The device that took the screenshot. */
+  /** From `device`: the device that took the screenshot. */
   device?: DeviceInfo;
 }
 
+/** A phone or an emulator. */
 export interface DeviceInfo {
+  /** The serial by which adb knows it. */
   serial: string;
+  /** The name of its model. */
   model: string;
+  /** Its Android API level. */
   apiLevel?: number;
 }
 
 export interface PreviewWithImage extends AnyPreview, AccessibilityFields {
+  /**
+   * The PNG file. When the preview matches exactly, this is the golden.
+   * @image
+   */
   image: string;
+  /** The SHA-256 of the file `image`. */
   sha256: string;
+  /** The image's width in pixels. */
   width: number;
+  /** The image's height in pixels. */
   height: number;
-  /** How many an animation has. `width` and `height` are those of one. */
+  /** How many frames an animation has. `width` and `height` are those of one frame. */
   frames?: number;
   /** The parameters and their parts, in the order of their declarations. Absent when there are none. */
   arguments?: ArgumentInfo[];
 }
 
 export interface PreviewWithGolden extends PreviewWithImage {
+  /**
+   * The golden's file.
+   * @image
+   */
   golden: string;
   /** `golden` from the project root, with forward slashes: where approving the image puts it. */
   goldenFile?: string;
 }
 
-/** It was found, and not rendered. */
 export interface ListedPreview extends AnyPreview {
+  /** It was found, and not rendered. */
   status: "listed";
 }
 
-/** It is excluded, or cannot be shown here. A warning says why. */
 export interface SkippedPreview extends AnyPreview {
+  /** It is excluded, or cannot be shown here. A warning says why. */
   status: "skipped";
 }
 
 export interface FailedPreview extends AnyPreview {
+  /** It did not render. */
   status: "failed";
+  /** Why it did not render. */
   error: Failure;
 }
 
-/** It has an image, which was compared with no golden. */
 export interface RenderedPreview extends PreviewWithImage {
+  /** It has an image, which was compared with no golden. */
   status: "rendered";
-  /** Whether the image differs from that of this command's last run. */
+  /**
+   * From `render`, `a11y`, `inspect` and `device`: whether the image differs from that command's last one. True the
+   * first time.
+   */
   changed: boolean;
-  /** From `inspect`: a tree for each window. */
+  /** From `inspect`: a tree for each window, from back to front. */
   semantics?: Element[];
 }
 
-/** Its image was written as the golden. */
 export interface RecordedPreview extends PreviewWithGolden {
+  /** Its image was written as the golden. */
   status: "recorded";
 }
 
 export interface MatchedPreview extends PreviewWithGolden {
+  /** Its image equals the golden, or is within tolerance. `record` says this of a golden that it left alone. */
   status: "matched";
   /** Set when it matched only within its tolerance. */
   tolerated?: Tolerated;
 }
 
 export interface ChangedPreview extends PreviewWithGolden {
+  /** Its pixels or its size differ from the golden's. */
   status: "changed";
+  /**
+   * An image that shows where it differs from the golden.
+   * @image
+   */
   diff: string;
+  /** Why the image does not pass, and how to accept it. */
   mismatch: Mismatch;
 }
 
-/** There is no golden to compare with, or none that can be read. */
 export interface UncomparedPreview extends PreviewWithGolden {
+  /** There is no golden to compare with, or none that can be read. */
   status: "missing" | "unreadable";
+  /** Why the image does not pass, and how to accept it. */
   mismatch: Mismatch;
 }
 
+/** A difference that is small enough to pass. */
 export interface Tolerated {
+  /** How the image differs from the golden. */
   message: string;
+  /** How many pixels differ. */
   changedPixels: number;
 }
 
 /** Why an image is not its golden. */
 export interface Mismatch {
+  /** How the image differs, or what is wrong with the golden. */
   message: string;
+  /** How many pixels differ, where they could be counted. */
   changedPixels?: number;
   /** The command that makes the new image the golden. */
   accept: string;

@@ -1,6 +1,6 @@
 /** What a shard of `verify` ran on. `merge` joins only shards that agree. */
 export interface ShardInputs {
-  /** Absent outside a git repository. */
+  /** The git commit. Absent outside a git repository. */
   commit?: string;
   /** A hash of the sources, resources, goldens and build scripts. */
   sources: string;
@@ -8,7 +8,7 @@ export interface ShardInputs {
   settings: string;
 }
 
-/** What tells a project from others in every checkout of it. A trait that cannot be known is absent. */
+/** What `approve` knows a project by, in every checkout of it. What cannot be known is absent. */
 export interface ProjectIdentity {
   /** The `rootProject.name` that the settings script spells out. */
   name?: string;

@@ -8,25 +8,40 @@ import type { ProjectIdentity, ShardInputs } from "./provenance.ts";
 
 /** What the result of every command has. */
 export interface CommandResult {
+  /** The version of this format. */
   schema: 1;
+  /** One entry for each image. Empty for a command that has nothing to do with previews. */
   previews: ReportedPreview[];
+  /** Choices made for you, and modules that were skipped. */
   notes?: string[];
   /** Why the run as a whole failed. */
   error?: Failure;
 }
 
+/** One of the parts into which `--shard` divides a run. */
 export interface Shard {
+  /**
+   * Which part this is, counting from 1.
+   * @integer
+   * @minimum 1
+   */
   index: number;
+  /**
+   * How many parts there are.
+   * @integer
+   * @minimum 1
+   */
   count: number;
 }
 
 /** The result of a command that finds the previews itself. */
 export interface PreviewsResult extends CommandResult {
   previews: PreviewResult[];
+  /** With `--shard`: which part of the run this is. */
   shard?: Shard;
-  /** A hash of all the previews that the shards divide. It is the same in every shard of one run. */
+  /** With `--shard`: a hash of all the previews that the shards divide. It is the same in every shard of one run. */
   shardedRun?: string;
-  /** The accessibility findings fail the run. */
+  /** True when accessibility findings fail the run. */
   findingsFail?: boolean;
 }
 
@@ -34,17 +49,17 @@ export interface PreviewsResult extends CommandResult {
 export interface Verification {
   /** Goldens that no preview has. */
   orphans?: string[];
-  /** The orphans fail the run, by the `failOnOrphans` setting. */
+  /** True when the orphans fail the run, by the `failOnOrphans` setting. */
   orphansFail?: boolean;
   /** Goldens that `verify` should have checked and could not. `error` says why. */
   unchecked?: string[];
-  /** How many previews have each status, where `--changed-only` has left some out of `previews`. */
+  /** From `verify` and `merge` with `--changed-only`: how many previews have each status, hidden ones included. */
   counts?: Record<string, number>;
   /** The page that `verify` or `merge` wrote. */
   report?: string;
-  /** What a shard ran on. */
+  /** From a shard of `verify`: what it ran on. */
   inputs?: ShardInputs;
-  /** Which project this is, when there are images to approve. */
+  /** From a `verify` with images to approve: which project this is. */
   project?: ProjectIdentity;
 }
 
@@ -59,7 +74,9 @@ export interface ReportedRun extends Omit<VerifyResult, "previews"> {
 
 /** The result of a run that ended before it had anything to show. */
 export interface FailedResult extends CommandResult {
+  /** Always empty. */
   previews: never[];
+  /** Why the run failed. */
   error: Failure;
 }
 

@@ -12,11 +12,19 @@ export interface ArgumentInfo {
   name: string;
   /** The simple name of its type. For a `State`, a `Flow` or a value class, that of what it holds. */
   type: string;
-  /** `formatted` is text of one form, such as a date. An `object` is set through its parts, and `other` not at all. */
+  /**
+   * `formatted` is text of one form, such as a date. An `object` is set through its parts, and `other` not at all.
+   * @extensible
+   */
   kind: "boolean" | "text" | "integer" | "decimal" | "choice" | "color" | "formatted" | "list" | "object" | "other";
   /** As `--arg` takes it; for a list, its size. Absent for an object, and for a default that is no constant. */
   value?: string;
+  /**
+   * Where the value came from.
+   * @extensible
+   */
   source: "given" | "generated" | "provided" | "default";
+  /** Whether it can be null. */
   nullable: boolean;
   /** An enum's entries, or a sealed type's subclasses. */
   choices?: string[];
@@ -25,6 +33,9 @@ export interface ArgumentInfo {
    * @kotlin Double
    */
   min?: number;
-  /** @kotlin Double */
+  /**
+   * The upper bound that goes with `min`.
+   * @kotlin Double
+   */
   max?: number;
 }

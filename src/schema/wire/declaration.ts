@@ -1,21 +1,41 @@
 /** The arguments of one `@Preview`, under its own names. */
 export interface PreviewParams {
+  /** The preview's display name. */
   name?: string;
+  /** The group that it belongs to. */
   group?: string;
+  /** The Android API level that it asks for. */
   apiLevel?: number;
+  /** The width in dp. */
   widthDp?: number;
+  /** The height in dp. */
   heightDp?: number;
+  /** The locale, such as `fr`. */
   locale?: string;
-  /** @kotlin Double */
+  /**
+   * The factor on the size of text.
+   * @kotlin Double
+   */
   fontScale?: number;
+  /** Whether it asks for the system's bars. */
   showSystemUi?: boolean;
+  /** Whether a background is drawn behind it. */
   showBackground?: boolean;
-  /** @kotlin Long */
+  /**
+   * That background's colour, as ARGB.
+   * @kotlin Long
+   */
   backgroundColor?: number;
+  /** Android's `uiMode` bits, which include night mode. */
   uiMode?: number;
+  /** The device's id or specification. */
   device?: string;
+  /** The wallpaper that it asks for, as a constant of `Wallpapers`. */
   wallpaper?: number;
-  /** Not an argument: set for the `@Preview` of a toolkit that is not Compose UI. */
+  /**
+   * Not an argument: set for the `@Preview` of a toolkit that is not Compose UI, which is skipped.
+   * @extensible
+   */
   toolkit?: "glance" | "tiles";
 }
 

@@ -23,19 +23,25 @@ export interface RenderRequest {
 export interface Capture {
   /** Take it at this virtual time instead. */
   atMillis?: number;
-  /** Take several, the first at `atMillis`. */
+  /** Take several frames, the first at `atMillis`. */
   animation?: Animation;
+  /** Scroll before taking it. */
   scroll?: Scroll;
 }
 
+/** The frames of an animated image. */
 export interface Animation {
+  /** How many frames are taken. */
   frameCount: number;
+  /** The virtual time between two frames. */
   frameMillis: number;
 }
 
+/** How the content is scrolled for an image. */
 export interface Scroll {
-  /** `long` is the whole content, stitched. */
+  /** Where to scroll. `long` is the whole content, stitched. */
   to: "top" | "end" | "long";
+  /** Whether it scrolls sideways. */
   horizontal: boolean;
   /** Scroll no further than this. Absent means the renderer's own limit, which warns when it is reached. */
   maxPixels?: number;

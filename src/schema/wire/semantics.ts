@@ -12,11 +12,15 @@ export interface Inspection {
   frameworkResults?: FrameworkResult[];
 }
 
-/** In the pixels of the image. */
+/** A rectangle, in the pixels of the image. */
 export interface Bounds {
+  /** Its left edge. */
   x: number;
+  /** Its top edge. */
   y: number;
+  /** Its width. */
   width: number;
+  /** Its height. */
   height: number;
 }
 
@@ -34,6 +38,7 @@ export interface Element {
   label?: string;
   /** Such as `Button`, `Checkbox` or `Image`. */
   role?: string;
+  /** Its `Modifier.testTag`. */
   testTag?: string;
   /** Its `stateDescription`, or how far a slider or progress bar is. */
   value?: string;
@@ -46,32 +51,45 @@ export interface Element {
   actions?: string[];
   /** A screen reader reads it and its children as one. */
   merges?: boolean;
+  /** How its text was laid out. */
   textLayout?: TextLayout;
+  /** The elements inside it. */
   children: Element[];
 }
 
+/** The room that a text has, and the room that it needs. */
 export interface TextLayout {
   /** The room that the text was given. */
   box: Bounds;
   /** The part of `box` that its parents let show. */
   visible: Bounds;
-  /** What all of the text takes when it wraps at the width of `box`. */
+  /** The width that all of the text takes when it wraps at the width of `box`. */
   neededWidth: number;
+  /** The height that it then takes. */
   neededHeight: number;
+  /** How many lines it then takes. */
   neededLines: number;
+  /** The most lines that it may have. */
   maxLines?: number;
+  /**
+   * What becomes of text that does not fit.
+   * @extensible
+   */
   overflow: "clip" | "ellipsis" | "visible";
+  /** Its stretches of one style. */
   runs: TextRun[];
 }
 
 /** A stretch of one line in one style. */
 export interface TextRun {
+  /** Where it is. */
   bounds: Bounds;
   /**
-   * In pixels.
+   * The font's size in pixels.
    * @kotlin Float
    */
   fontSize: number;
+  /** Whether it is bold. */
   bold: boolean;
   /**
    * ARGB, as the style names it. Absent for a brush.

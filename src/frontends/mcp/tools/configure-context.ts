@@ -1,6 +1,7 @@
 import { z } from "zod";
-import { CONTEXT_PROFILES, CONTEXT_SCOPES } from "../../../schema/results/context.ts";
+import { CONTEXT_PROFILES, CONTEXT_SCOPES, type SavedContextConfig } from "../../../schema/results/context.ts";
 import { run } from "../call.ts";
+import type { FieldsOf } from "../schemas.ts";
 import { defineTool, OVERWRITES } from "../tool.ts";
 
 export const configureContextTool = defineTool({
@@ -17,7 +18,13 @@ export const configureContextTool = defineTool({
     ui_modules: z.array(z.string()).optional().describe("The Gradle modules that hold the UI, such as :app."),
     exclude: z.array(z.string()).optional().describe("Patterns of paths to leave out, such as **/generated/**."),
   },
-  output: { file: z.string(), written: z.boolean(), config: z.unknown(), maxTokens: z.number(), sidecar: z.boolean() },
+  output: {
+    file: z.string(),
+    written: z.boolean(),
+    config: z.unknown(),
+    maxTokens: z.number(),
+    sidecar: z.boolean(),
+  } satisfies FieldsOf<SavedContextConfig>,
 
   async handle(given, call) {
     const { configuration } = await run(call, "configureContext", {

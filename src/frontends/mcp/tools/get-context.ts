@@ -1,6 +1,7 @@
 import { z } from "zod";
-import { CONTEXT_PROFILES, CONTEXT_SCOPES } from "../../../schema/results/context.ts";
+import { CONTEXT_PROFILES, CONTEXT_SCOPES, type CodeContext } from "../../../schema/results/context.ts";
 import { run } from "../call.ts";
+import type { FieldsOf } from "../schemas.ts";
 import { defineTool, READ_ONLY } from "../tool.ts";
 import { pathInProject } from "../workspace.ts";
 
@@ -28,7 +29,7 @@ export const getContextTool = defineTool({
     scope: z.enum(CONTEXT_SCOPES),
     tokens: z.number(),
     maxTokens: z.number(),
-    leftOut: z.object({ files: z.number(), lines: z.number() }),
+    leftOut: z.object({ files: z.number(), lines: z.number() } satisfies FieldsOf<CodeContext["leftOut"]>),
   },
 
   async handle({ scope, max_tokens, focus_files = [] }, call) {

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { SidecarState } from "../../../schema/results/sidecar.ts";
 import { run } from "../call.ts";
+import type { FieldsOf } from "../schemas.ts";
 import { defineTool, OVERWRITES } from "../tool.ts";
 
 const COMMAND_OF = { init: "sidecarInit", status: "sidecarStatus", remove: "sidecarRemove" } as const;
@@ -20,7 +21,7 @@ export const sidecarTool = defineTool({
     stopped: z.boolean(),
     written: z.array(z.string()),
     kept: z.array(z.string()),
-  },
+  } satisfies FieldsOf<SidecarState>,
 
   async handle({ action }, call) {
     const { sidecar } = await run(call, COMMAND_OF[action], {});

@@ -19,12 +19,15 @@ data class ArgumentInfo(
     val kind: String,
     /** As `--arg` takes it; for a list, its size. Absent for an object, and for a default that is no constant. */
     val value: String? = null,
+    /** Where the value came from. */
     val source: String,
+    /** Whether it can be null. */
     val nullable: Boolean,
     /** An enum's entries, or a sealed type's subclasses. */
     val choices: List<String>? = null,
     /** From `@IntRange`, `@FloatRange` or `@Size`. For text and lists it bounds the length. */
     val min: Double? = null,
+    /** The upper bound that goes with `min`. */
     val max: Double? = null,
 )
 
@@ -59,20 +62,33 @@ data class Declared(
 
 /** The arguments of one `@Preview`, under its own names. */
 data class PreviewParams(
+    /** The preview's display name. */
     val name: String? = null,
+    /** The group that it belongs to. */
     val group: String? = null,
+    /** The Android API level that it asks for. */
     val apiLevel: Int? = null,
+    /** The width in dp. */
     val widthDp: Int? = null,
+    /** The height in dp. */
     val heightDp: Int? = null,
+    /** The locale, such as `fr`. */
     val locale: String? = null,
+    /** The factor on the size of text. */
     val fontScale: Double? = null,
+    /** Whether it asks for the system's bars. */
     val showSystemUi: Boolean? = null,
+    /** Whether a background is drawn behind it. */
     val showBackground: Boolean? = null,
+    /** That background's colour, as ARGB. */
     val backgroundColor: Long? = null,
+    /** Android's `uiMode` bits, which include night mode. */
     val uiMode: Int? = null,
+    /** The device's id or specification. */
     val device: String? = null,
+    /** The wallpaper that it asks for, as a constant of `Wallpapers`. */
     val wallpaper: Int? = null,
-    /** Not an argument: set for the `@Preview` of a toolkit that is not Compose UI. */
+    /** Not an argument: set for the `@Preview` of a toolkit that is not Compose UI, which is skipped. */
     val toolkit: String? = null,
 )
 
@@ -143,19 +159,25 @@ data class RenderRequest(
 data class Capture(
     /** Take it at this virtual time instead. */
     val atMillis: Int? = null,
-    /** Take several, the first at `atMillis`. */
+    /** Take several frames, the first at `atMillis`. */
     val animation: Animation? = null,
+    /** Scroll before taking it. */
     val scroll: Scroll? = null,
 )
 
+/** The frames of an animated image. */
 data class Animation(
+    /** How many frames are taken. */
     val frameCount: Int,
+    /** The virtual time between two frames. */
     val frameMillis: Int,
 )
 
+/** How the content is scrolled for an image. */
 data class Scroll(
-    /** `long` is the whole content, stitched. */
+    /** Where to scroll. `long` is the whole content, stitched. */
     val to: String,
+    /** Whether it scrolls sideways. */
     val horizontal: Boolean,
     /** Scroll no further than this. Absent means the renderer's own limit, which warns when it is reached. */
     val maxPixels: Int? = null,
@@ -270,11 +292,15 @@ data class Inspection(
     val frameworkResults: List<FrameworkResult>? = null,
 )
 
-/** In the pixels of the image. */
+/** A rectangle, in the pixels of the image. */
 data class Bounds(
+    /** Its left edge. */
     val x: Int,
+    /** Its top edge. */
     val y: Int,
+    /** Its width. */
     val width: Int,
+    /** Its height. */
     val height: Int,
 )
 
@@ -292,6 +318,7 @@ data class Element(
     val label: String? = null,
     /** Such as `Button`, `Checkbox` or `Image`. */
     val role: String? = null,
+    /** Its `Modifier.testTag`. */
     val testTag: String? = null,
     /** Its `stateDescription`, or how far a slider or progress bar is. */
     val value: String? = null,
@@ -301,29 +328,39 @@ data class Element(
     val actions: List<String>? = null,
     /** A screen reader reads it and its children as one. */
     val merges: Boolean? = null,
+    /** How its text was laid out. */
     val textLayout: TextLayout? = null,
+    /** The elements inside it. */
     val children: List<Element>,
 )
 
+/** The room that a text has, and the room that it needs. */
 data class TextLayout(
     /** The room that the text was given. */
     val box: Bounds,
     /** The part of `box` that its parents let show. */
     val visible: Bounds,
-    /** What all of the text takes when it wraps at the width of `box`. */
+    /** The width that all of the text takes when it wraps at the width of `box`. */
     val neededWidth: Int,
+    /** The height that it then takes. */
     val neededHeight: Int,
+    /** How many lines it then takes. */
     val neededLines: Int,
+    /** The most lines that it may have. */
     val maxLines: Int? = null,
+    /** What becomes of text that does not fit. */
     val overflow: String,
+    /** Its stretches of one style. */
     val runs: List<TextRun>,
 )
 
 /** A stretch of one line in one style. */
 data class TextRun(
+    /** Where it is. */
     val bounds: Bounds,
-    /** In pixels. */
+    /** The font's size in pixels. */
     val fontSize: Float,
+    /** Whether it is bold. */
     val bold: Boolean,
     /** ARGB, as the style names it. Absent for a brush. */
     val color: Long? = null,
