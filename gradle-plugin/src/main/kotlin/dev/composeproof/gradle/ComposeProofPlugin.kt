@@ -24,7 +24,7 @@ import org.gradle.api.flow.FlowScope
 import org.gradle.language.base.plugins.LifecycleBasePlugin
 import javax.inject.Inject
 
-/** `dev.composeproof`: a task for each of the engine's commands. */
+/** The `dev.composeproof` plugin. It adds a task for each of the engine's commands. */
 abstract class ComposeProofPlugin : Plugin<Project> {
     @get:Inject
     protected abstract val flowScope: FlowScope
@@ -34,7 +34,7 @@ abstract class ComposeProofPlugin : Plugin<Project> {
 
     override fun apply(project: Project) {
         project.requireSupportedVersions()
-        project.distrustCopiedCache()
+        project.guardAgainstCopiedCache()
         project.extensions.create(EXTENSION_NAME, ComposeProofExtension::class.java)
         val inspector = ModuleInspector(project, owner = "composeproof")
         val tasks = project.tasks
@@ -88,7 +88,7 @@ abstract class ComposeProofPlugin : Plugin<Project> {
         }
     }
 
-    /** An up-to-date task prints nothing, and printing is all that the list is for. */
+    /** Prints the list from a second task, since the list task prints nothing when it is up to date. */
     private fun printListWhenUpToDate(project: Project) {
         val list = project.tasks.named("composeproofList", ListTask::class.java)
         val print = project.tasks.register("printComposeproofList", PrintFileTask::class.java) { task ->

@@ -12,14 +12,14 @@ import javax.inject.Inject
 private val SETTINGS_SCRIPTS = listOf("settings.gradle.kts", "settings.gradle")
 
 /**
- * In a copy of a project, Gradle reuses the configuration cache that came along, and so builds the original:
+ * If a project is copied with its configuration cache, Gradle reuses that cache and builds the original:
  * https://github.com/gradle/gradle/issues/36392. Our tasks would then check and replace the original's goldens.
  */
-internal fun Project.distrustCopiedCache() {
-    // Reading it makes it an input of the cache.
-    providers.of(BuildOfWorkingDir::class.java) {}.get()
+internal fun Project.guardAgainstCopiedCache() {
+    // Reading this value makes it an input of the configuration cache.
+    providers.of(WorkingDirBuildRoot::class.java) {}.get()
 
-    // With --project-dir the working folder tells nothing, and the truth is known only once tasks run.
+    // With --project-dir the working directory does not identify the build, so tasks check again as they run.
     val command = objects.newInstance(CurrentCommand::class.java)
     val configured = command.build()
     tasks.withType(EngineTask::class.java).configureEach { task ->
@@ -34,19 +34,19 @@ internal fun Project.distrustCopiedCache() {
     }
 }
 
-abstract class BuildOfWorkingDir : ValueSource<String, ValueSourceParameters.None> {
-    override fun obtain(): String = buildAround(File(System.getProperty("user.dir")))
+abstract class WorkingDirBuildRoot : ValueSource<String, ValueSourceParameters.None> {
+    override fun obtain(): String = enclosingBuildRoot(File(System.getProperty("user.dir")))
 }
 
-/** An injected service is looked up anew when the configuration is loaded from the cache. */
+/** Gives the running command's build, even from the configuration cache, which injects services afresh. */
 abstract class CurrentCommand {
     @get:Inject
     abstract val startParameter: StartParameter
 
-    fun build(): String = buildAround(startParameter.currentDir)
+    fun build(): String = enclosingBuildRoot(startParameter.currentDir)
 }
 
-private fun buildAround(folder: File): String {
+private fun enclosingBuildRoot(folder: File): String {
     val upwards = generateSequence(folder.canonicalFile) { it.parentFile }
     return (upwards.find { parent -> SETTINGS_SCRIPTS.any { parent.resolve(it).isFile } } ?: upwards.first()).path
 }

@@ -7,11 +7,11 @@ import dev.composeproof.gradle.tasks.ExportModelTask
 import org.gradle.api.Plugin
 import org.gradle.api.Project
 
-/** What the command line's init script applies to every module. */
+/** Adds the export tasks. The command line's init script applies it to every module. */
 class ExportPlugin : Plugin<Project> {
     override fun apply(project: Project) {
         project.requireSupportedVersions()
-        project.distrustCopiedCache()
+        project.guardAgainstCopiedCache()
         val inspector = ModuleInspector(project, owner = "composeproofExport")
         project.tasks.register("composeproofExportModel", ExportModelTask::class.java) { inspector.describe(it.module) }
         val application = AndroidApplication(project, inspector)

@@ -6,7 +6,7 @@ import org.gradle.api.GradleException
 import org.gradle.api.Project
 import org.gradle.util.GradleVersion
 
-/** The plugin runs on Gradle's own Kotlin library, which is 1.9 from here on. `init.gradle` has this number too. */
+/** The plugin runs on Gradle's own Kotlin library, which is 1.9 from this version on. `init.gradle` checks it too. */
 private const val OLDEST_GRADLE = "8.3"
 private const val OLDEST_ANDROID_PLUGIN = "8.0"
 private const val OLDEST_KOTLIN = "2.0"
@@ -26,20 +26,20 @@ internal fun Project.requireSupportedVersions() {
     }
 }
 
-/** A class that AGP has kept in the same place since 3.6. Its extensions do not exist yet when it is first applied. */
+/** Reads a class that AGP has had since 3.6, because its extensions do not exist yet when it is first applied. */
 private fun Project.androidPluginVersion(): String {
     val loader = plugins.getPlugin("com.android.base").javaClass.classLoader
     return loader.loadClass("com.android.Version").getField("ANDROID_GRADLE_PLUGIN_VERSION").get(null) as String
 }
 
-/** How Compose was turned on before Kotlin 2.0. */
+/** Whether Compose is enabled in the way that was used before Kotlin 2.0. */
 private fun Project.hasComposeWithoutKotlinsPlugin(): Boolean {
     if (pluginManager.hasPlugin("org.jetbrains.kotlin.plugin.compose")) return false
     val features = extensions.findByName("android")?.readIfPresent("buildFeatures")
     return pluginManager.hasPlugin("org.jetbrains.compose") || features?.read<Boolean?>("compose") == true
 }
 
-private fun requireAtLeast(tool: String, version: String, oldest: String) {
+internal fun requireAtLeast(tool: String, version: String, oldest: String) {
     if (majorAndMinor(version) >= majorAndMinor(oldest)) return
     throw GradleException("This build uses $tool $version, and ComposeProof needs $oldest or newer.")
 }

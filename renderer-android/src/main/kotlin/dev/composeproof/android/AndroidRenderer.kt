@@ -31,9 +31,9 @@ internal class AndroidRenderer : Renderer {
             session.warnings += "The Accessibility Test Framework needs API level 34, so only our own rules ran."
             return null
         }
-        // What lies behind a dialog is out of reach.
+        // A user cannot reach the windows behind a dialog, so they are not checked.
         val windows = OpenWindow.all().run { drop(indexOfLast { it.dimAmount > 0 }.coerceAtLeast(0)) }
-        return runCatching { windows.flatMap(TestFramework(loader)::check) }.onFailure { thrown ->
+        return runCatching { windows.flatMap(AccessibilityTestFramework(loader)::check) }.onFailure { thrown ->
             val cause = generateSequence(thrown) { it.cause }.last()
             session.warnings += "The Accessibility Test Framework did not run, so only our own rules did: $cause"
         }.getOrNull()

@@ -53,9 +53,9 @@ internal class AndroidStage(
 
     override fun capture(): Pixels? {
         val windows = OpenWindow.all()
-        val size = windows.filter { it.view != activity.window.decorView }.fold(preview.size, ::grownToHold)
+        val size = windows.filter { it.view != activity.window.decorView }.fold(preview.size, ::growToInclude)
         if (size.width == 0 || size.height == 0) return null
-        return takePicture(size, screen) { canvas ->
+        return drawToPixels(size, screen) { canvas ->
             if (screen.showBackground) {
                 val background = screen.backgroundColor?.let { ColorDrawable(it.toInt()) } ?: activity.themeBackground
                 background.apply { setBounds(0, 0, size.width, size.height) }.draw(canvas)
@@ -84,8 +84,10 @@ internal class AndroidStage(
         activity.setContentView(view)
     }
 
-    /** A dialog dims the whole screen; a popup needs only its own corner of it. */
-    private fun grownToHold(size: IntSize, window: OpenWindow): IntSize {
+    /**
+     * A dialog dims the whole screen, so it needs all of it. A popup needs the image to reach only its own far corner.
+     */
+    private fun growToInclude(size: IntSize, window: OpenWindow): IntSize {
         if (window.dimAmount > 0) return IntSize(screen.width, screen.height)
         val bounds = window.bounds
         return IntSize(

@@ -8,7 +8,7 @@ import android.webkit.WebView
 import android.widget.ProgressBar
 import dev.composeproof.core.RenderSession
 
-/** On a device, another process or a decoder fills these. Robolectric has neither. */
+/** On a device, another process or a video decoder draws these views. Robolectric has neither. */
 private val BLANK_VIEWS = listOf(WebView::class.java, SurfaceView::class.java, TextureView::class.java)
 
 internal fun warnOfBlankViews(views: List<View>) {
@@ -23,6 +23,6 @@ internal fun warnOfBlankViews(views: List<View>) {
     }
 }
 
-/** Compose, too, shows a ripple as the background of a view. */
+/** This covers Compose too, which draws a ripple as the background of a view. */
 private fun holdsRipple(view: View): Boolean =
     listOf(view.background, view.foreground).any { it is RippleDrawable && android.R.attr.state_pressed in it.state }

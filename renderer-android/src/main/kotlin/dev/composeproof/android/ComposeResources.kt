@@ -4,7 +4,7 @@ import dev.composeproof.core.call.optionalClass
 import org.robolectric.RuntimeEnvironment
 
 /** Gives Compose Resources its context. On a phone a content provider does this at start-up. */
-internal fun shareContext() {
+internal fun initComposeResources() {
     val provider = optionalClass("org.jetbrains.compose.resources.AndroidContextProvider")
     val field = provider?.getDeclaredField("ANDROID_CONTEXT")?.apply { isAccessible = true }
     field?.set(null, RuntimeEnvironment.getApplication())

@@ -20,7 +20,7 @@ private val UI_MODE_QUALIFIERS = mapOf(
     Configuration.UI_MODE_TYPE_VR_HEADSET to "vrheadset",
 )
 
-/** Makes the sandbox this device. Every value is set each time, so none is left over from an earlier preview. */
+/** Configures Robolectric's device for [screen]. Every value is set, so none is left over from an earlier preview. */
 internal fun configureDevice(screen: Screen) {
     PseudoStrings.remove()
     RuntimeEnvironment.setQualifiers(qualifiersOf(screen))
@@ -41,7 +41,7 @@ internal fun configureDevice(screen: Screen) {
     PseudoLocale.of(screen.locale)?.let(PseudoStrings::install)
 }
 
-/** In the order that Android requires. */
+/** The resource qualifiers for [screen], in the order that Android requires. */
 private fun qualifiersOf(screen: Screen): String {
     val (widthDp, heightDp) = listOf(screen.width, screen.height).map { maxOf(1, (it / screen.density).roundToInt()) }
     return listOfNotNull(

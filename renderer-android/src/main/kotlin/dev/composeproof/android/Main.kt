@@ -10,14 +10,14 @@ import org.robolectric.annotation.Config
 fun main() {
     val channel = Channel.connect()
     val worker = Worker(channel)
-    // Inside the sandbox other workers take the channel over, so this returns only if one could not start.
+    // Workers inside the sandbox take over the channel, so this call returns only if one could not start.
     val failure = Sandbox.run(InsideSandbox::class.java, channel, worker.scanUntilStarted())
     Worker(channel).serve(Sandbox.start) { throw failure }
 }
 
 /**
- * Robolectric's public way in is a JUnit test. This one lasts for as long as the engine stays with one module. A plain
- * `Application` keeps the app's own from starting, and [Sandbox] narrows the SDKs to one.
+ * A JUnit test, because that is Robolectric's only public entry point. It runs until the engine moves to another
+ * module. A plain `Application` keeps the app's own from starting, and [Sandbox] enables only one of the SDKs.
  */
 @Config(application = Application::class, sdk = [Config.ALL_SDKS], shadows = [VectorAnimations::class])
 class InsideSandbox {

@@ -17,17 +17,17 @@ internal object MainLooper {
     val isBusy: Boolean
         get() = !shadowOf(looper).isIdle || ReflectionHelpers.getField(Choreographer.getInstance(), "mFrameScheduled")
 
-    /** In `SystemClock.uptimeMillis`. */
+    /** The time of the next delayed message, on the clock of `SystemClock.uptimeMillis`. */
     val nextMessageMillis: Long?
         get() = shadowOf(looper).nextScheduledTaskTime.takeUnless { it.isZero }?.toMillis()
 
-    /** Left running, the choreographer moves the clock by itself, and an endless animation never lets go. */
+    /** Unless paused, the choreographer advances the clock itself, and an endless animation would never return. */
     fun pause() {
         ShadowChoreographer.setPaused(true)
         ShadowChoreographer.setFrameDelay(Duration.ofMillis(1))
     }
 
-    /** Moves the clock to [uptimeMillis], or on by the least that brings a frame, and runs what is due. */
+    /** Moves the clock to [uptimeMillis], but at least by the 1 ms that triggers a frame, and runs what is due. */
     fun runFrame(uptimeMillis: Long = 0) {
         shadowOf(looper).idle()
         ShadowSystemClock.advanceBy(Duration.ofMillis(maxOf(1, uptimeMillis - SystemClock.uptimeMillis())))

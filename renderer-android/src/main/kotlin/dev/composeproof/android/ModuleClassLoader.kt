@@ -6,9 +6,9 @@ import java.net.URL
 import java.net.URLClassLoader
 
 /**
- * Holds one module's AndroidX, between the sandbox and the user's classes. Libraries keep resource ids in static
- * fields, and each module numbers its resources anew, so modules can share Android itself but not these. The renderer
- * is linked to Compose, and so is loaded again too.
+ * Loads one module's AndroidX libraries, between the sandbox's loader and the user's. Libraries keep resource ids in
+ * static fields, and each module has different ids, so modules can share Android itself but not the libraries. The
+ * renderer links against Compose, so it is loaded again here too.
  */
 internal class ModuleClassLoader(classpath: List<String>, sandbox: ClassLoader) :
     URLClassLoader(urlsOf(classpath), sandbox) {

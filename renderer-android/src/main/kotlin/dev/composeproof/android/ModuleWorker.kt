@@ -12,13 +12,13 @@ import org.robolectric.util.ReflectionHelpers
 class ModuleWorker : Runnable {
     override fun run() {
         Sandbox.start = Worker(Sandbox.channel, ::afterLoad).serve(Sandbox.start, ::AndroidRenderer)
-        // Android keeps fonts by package and path, which an edited font shares with its old self.
+        // Android caches fonts by package and path, so it would go on using the old version of an edited font.
         ReflectionHelpers.getStaticField<LruCache<*, *>>(Typeface::class.java, "sDynamicTypefaceCache").evictAll()
     }
 
     private fun afterLoad() {
         // Layouts name views by class, and may be inflated with the application's context.
         ReflectionHelpers.setField(RuntimeEnvironment.getApplication().baseContext, "mClassLoader", UserCode.loader)
-        shareContext()
+        initComposeResources()
     }
 }

@@ -5,14 +5,14 @@ import org.robolectric.nativeruntime.DefaultNativeRuntimeLoader
 import org.robolectric.util.TempDirectory
 import java.net.URL
 
-/** Robolectric's loader of native graphics, less the work that [SystemFonts] does. It is found as a service. */
+/** Robolectric's native graphics loader, changed to leave the fonts to [SystemFonts]. It is registered as a service. */
 class NativeRuntime : DefaultNativeRuntimeLoader() {
     @Synchronized
     override fun ensureLoaded() {
         if (loaded.get()) return
         val thread = Thread.currentThread()
         val original = thread.contextClassLoader
-        // It copies the fonts only if it finds their folder.
+        // Hides the fonts folder, since Robolectric copies the fonts only if it finds that.
         thread.contextClassLoader = object : ClassLoader(original) {
             override fun getResource(name: String): URL? =
                 if (name == SystemFonts.FOLDER) null else original.getResource(name)

@@ -15,14 +15,14 @@ import org.robolectric.util.ReflectionHelpers
 internal class OpenWindow private constructor(val view: View) {
     private val params = view.layoutParams as LayoutParams
 
-    /** How far it darkens all that is behind it. */
+    /** How much this window dims everything behind it, from 0 to 1. */
     val dimAmount: Float
         get() = if (hasFlag(LayoutParams.FLAG_DIM_BEHIND)) params.dimAmount else 0f
 
     val isFocusable: Boolean
         get() = !hasFlag(LayoutParams.FLAG_NOT_FOCUSABLE)
 
-    /** Placed as the window manager would. Robolectric leaves a centred dialog in the corner, and ignores parents. */
+    /** Computed as the window manager would. Robolectric leaves a centred dialog in the corner, and ignores parents. */
     val bounds: Rect
         get() {
             val display = view.resources.displayMetrics.run { Rect(0, 0, widthPixels, heightPixels) }
@@ -33,7 +33,7 @@ internal class OpenWindow private constructor(val view: View) {
             }
         }
 
-    /** The activity or dialog from whose corner a popup is placed. */
+    /** For a popup, the activity or dialog that its position is relative to. */
     private val parent: OpenWindow?
         get() {
             val isPopup = params.type in LayoutParams.FIRST_SUB_WINDOW..LayoutParams.LAST_SUB_WINDOW
@@ -41,7 +41,7 @@ internal class OpenWindow private constructor(val view: View) {
             return all().find { it.view.windowToken == params.token }
         }
 
-    /** Those that are shown, each before its children. */
+    /** The window's visible views, each before its children. */
     val views: List<View>
         get() = shownIn(view)
 
@@ -62,7 +62,7 @@ internal class OpenWindow private constructor(val view: View) {
     private fun hasFlag(flag: Int) = params.flags and flag != 0
 
     companion object {
-        /** From back to front. */
+        /** The visible windows, from back to front. */
         fun all(): List<OpenWindow> =
             WindowInspector.getGlobalWindowViews().filter { it.visibility == View.VISIBLE }.map(::OpenWindow)
     }

@@ -13,11 +13,11 @@ import dev.composeproof.core.worker.UserCode
 
 /** An empty, transparent, edge-to-edge window in the manifest's theme. */
 class PreviewActivity : ComponentActivity() {
-    /** The theme's `windowBackground`, which only `showBackground` brings back. */
+    /** The theme's `windowBackground`. It is drawn only for a preview with `showBackground`. */
     lateinit var themeBackground: Drawable
         private set
 
-    /** Layouts name the user's views by class. */
+    /** XML layouts refer to the user's views by class name, so inflating them needs the user's loader. */
     override fun getClassLoader(): ClassLoader = UserCode.loader
 
     override fun onCreate(savedInstanceState: Bundle?) {
@@ -41,7 +41,7 @@ class PreviewActivity : ComponentActivity() {
 
     @Suppress("DEPRECATION")
     private fun drawBehindSystemBars() {
-        // First, since making the decor view sets the bars as the theme has them.
+        // This comes first, because creating the decor view resets the bars to the theme's colours.
         window.decorView.systemUiVisibility =
             View.SYSTEM_UI_FLAG_LAYOUT_FULLSCREEN or View.SYSTEM_UI_FLAG_LAYOUT_HIDE_NAVIGATION
         window.statusBarColor = Color.TRANSPARENT

@@ -20,7 +20,7 @@ internal object PreviewApplication {
         info.targetSdkVersion = Build.VERSION.SDK_INT
     }
 
-    /** Robolectric forgets preferences and files only between tests, and all previews are one test. */
+    /** Robolectric clears preferences and files only between tests, and all previews run in one test. */
     fun clearStorage() {
         // An `apply` that is still queued would write its file again.
         QueuedWork.waitToFinish()

@@ -10,8 +10,8 @@ import org.robolectric.RuntimeEnvironment
 import org.robolectric.util.ReflectionHelpers
 
 /**
- * Converts the strings that the application and its activities give. Android's own `pseudoLocalesEnabled` would
- * rebuild the project's resources, and put the converted strings in its APK.
+ * Applies a pseudo-locale to the strings of the application and its activities. Android's own `pseudoLocalesEnabled`
+ * would rebuild the project's resources, and put the converted strings in its APK.
  */
 internal object PseudoStrings : Application.ActivityLifecycleCallbacks {
     private var installed: PseudoResources? = null
@@ -55,7 +55,7 @@ private const val RESOURCES_FIELD = "mResources"
 private class PseudoResources(val original: Resources, val locale: PseudoLocale) :
     Resources(original.assets, original.displayMetrics, original.configuration) {
     init {
-        // The constructor works the screen's size out again, from whole dp.
+        // The constructor recomputes the screen size from whole dp, which can be a pixel off.
         displayMetrics.setTo(original.displayMetrics)
     }
 
@@ -72,7 +72,7 @@ private class PseudoResources(val original: Resources, val locale: PseudoLocale)
 
     override fun getStringArray(id: Int): Array<String?> = getTextArray(id).map { it?.toString() }.toTypedArray()
 
-    /** A file's path is text too, and the platform keeps settings in its strings. */
+    /** Skips file resources, whose paths are returned as text, and the platform's strings, which hold settings. */
     private fun convert(id: Int, text: CharSequence): CharSequence {
         val isOwnText = getResourcePackageName(id) != "android" && getResourceTypeName(id) in TEXT_TYPES
         return if (isOwnText) locale.translate(text.toString()) else text

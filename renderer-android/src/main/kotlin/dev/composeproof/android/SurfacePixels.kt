@@ -13,47 +13,53 @@ private const val OPAQUE_RED = 0xFF0000FF.toInt()
 private const val ALPHA_AND_GREEN = 0xFF00FF00.toInt()
 
 /** Small enough for the processor's cache. */
-private const val PIECE_PIXELS = 32 * 1024
+private const val CHUNK_PIXELS = 32 * 1024
 
-/** Which comes first on a surface depends on the system. */
-private val isBlueFirst by lazy { straightened(intArrayOf(OPAQUE_RED))[0] != OPAQUE_RED }
+/** Whether a surface stores blue before red. This depends on the operating system. */
+private val isBlueFirst by lazy { unpremultiply(intArrayOf(OPAQUE_RED))[0] != OPAQUE_RED }
 
-/** A surface's premultiplied pixels with straight alpha. Skia converts only the translucent ones: it is slow at it. */
+/**
+ * Converts a surface's premultiplied pixels to straight alpha. Skia is slow at this, so it gets only the translucent
+ * ones.
+ */
 internal fun pixelsOf(surface: ByteBuffer, size: IntSize): Pixels {
     val pixels = Pixels.transparent(size.width, size.height)
     val source = surface.duplicate().order(ByteOrder.LITTLE_ENDIAN).asIntBuffer()
     val target = ByteBuffer.wrap(pixels.rgba).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer()
-    val piece = IntArray(PIECE_PIXELS)
-    val translucent = IntArray(PIECE_PIXELS)
+    val chunk = IntArray(CHUNK_PIXELS)
+    val translucent = IntArray(CHUNK_PIXELS)
     while (target.hasRemaining()) {
-        val length = minOf(PIECE_PIXELS, target.remaining())
-        source.get(piece, 0, length)
-        val count = convertOpaque(piece, length, translucent)
+        val length = minOf(CHUNK_PIXELS, target.remaining())
+        source.get(chunk, 0, length)
+        val count = convertOpaque(chunk, length, translucent)
         if (count > 0) {
-            val converted = straightened(IntArray(count) { piece[translucent[it]] })
-            for (index in 0 until count) piece[translucent[index]] = converted[index]
+            val converted = unpremultiply(IntArray(count) { chunk[translucent[it]] })
+            for (index in 0 until count) chunk[translucent[index]] = converted[index]
         }
-        target.put(piece, 0, length)
+        target.put(chunk, 0, length)
     }
     return pixels
 }
 
-/** Notes the places of the pixels that it leaves in [translucent], and returns their number. */
-private fun convertOpaque(piece: IntArray, length: Int, translucent: IntArray): Int {
+/**
+ * Converts the opaque pixels in place. Stores the indices of the translucent ones in [translucent], and returns their
+ * count.
+ */
+private fun convertOpaque(chunk: IntArray, length: Int, translucent: IntArray): Int {
     val mustSwap = isBlueFirst
     var count = 0
     for (place in 0 until length) {
-        val pixel = piece[place]
+        val pixel = chunk[place]
         if (pixel ushr ALPHA_SHIFT != OPAQUE) {
             if (pixel != 0) translucent[count++] = place
         } else if (mustSwap) {
-            piece[place] = withRedAndBlueSwapped(pixel)
+            chunk[place] = withRedAndBlueSwapped(pixel)
         }
     }
     return count
 }
 
-private fun straightened(premultiplied: IntArray): IntArray {
+private fun unpremultiply(premultiplied: IntArray): IntArray {
     val count = premultiplied.size
     val bitmap = Bitmap.createBitmap(count, 1, Bitmap.Config.ARGB_8888)
     val bytes = ByteBuffer.allocateDirect(count * Pixels.BYTES_PER_PIXEL).order(ByteOrder.LITTLE_ENDIAN)

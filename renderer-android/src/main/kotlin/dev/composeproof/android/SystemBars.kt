@@ -13,7 +13,9 @@ internal object SystemBars {
     private const val BAR_DP = 24f
     private const val WIDEST_WATCH_DP = 250
 
-    /** Robolectric's own bars give every window real insets, but their class is not public yet. */
+    /**
+     * Uses Robolectric's bars, which give every window real insets. Their class is not public yet, hence reflection.
+     */
     fun install(screen: Screen) {
         val type = Class.forName("org.robolectric.shadows.SystemUi")
         val names = when {

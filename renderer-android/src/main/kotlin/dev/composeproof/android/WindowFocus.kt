@@ -6,18 +6,18 @@ import org.robolectric.shadows.ShadowViewRootImpl
 
 /** Robolectric gives no window the focus, and without it a focused text field draws no cursor. */
 internal class WindowFocus {
-    private var holder: View? = null
+    private var focused: View? = null
 
     fun moveToFront() {
         val front = OpenWindow.all().lastOrNull { it.isFocusable }?.view
-        if (front === holder) return
-        holder?.tell(hasFocus = false)
-        front?.tell(hasFocus = true)
-        holder = front
+        if (front === focused) return
+        focused?.notifyFocus(hasFocus = false)
+        front?.notifyFocus(hasFocus = true)
+        focused = front
     }
 
-    /** A window that was closed has no root left to tell. */
-    private fun View.tell(hasFocus: Boolean) {
+    /** A closed window has no view root to notify. */
+    private fun View.notifyFocus(hasFocus: Boolean) {
         val root = parent ?: return
         Shadow.extract<ShadowViewRootImpl>(root).callWindowFocusChanged(hasFocus)
     }

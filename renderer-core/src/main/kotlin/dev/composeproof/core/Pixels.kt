@@ -1,12 +1,12 @@
 package dev.composeproof.core
 
-import dev.composeproof.core.worker.EngineHash
+import dev.composeproof.core.worker.PixelHasher
 import kotlin.math.roundToInt
 import kotlin.math.sqrt
 
-/** RGBA rows with straight alpha. */
+/** An image as rows of RGBA bytes. Alpha is straight, not premultiplied. */
 class Pixels(val width: Int, val height: Int, val rgba: ByteArray) {
-    fun hash(): String = EngineHash.of(this)
+    fun hash(): String = PixelHasher.of(this)
 
     fun rows(range: IntRange): Pixels {
         val rowBytes = width * BYTES_PER_PIXEL
@@ -24,7 +24,7 @@ class Pixels(val width: Int, val height: Int, val rgba: ByteArray) {
         return Pixels(height, width, turned)
     }
 
-    /** Clears what lies outside the inscribed ellipse, with one pixel of soft edge. */
+    /** Makes everything outside the inscribed ellipse transparent, with one antialiased pixel at the edge. */
     fun clipRound() {
         val radius = minOf(width, height) / 2.0
         for (y in 0 until height) {
@@ -42,13 +42,16 @@ class Pixels(val width: Int, val height: Int, val rgba: ByteArray) {
     companion object {
         const val BYTES_PER_PIXEL = 4
 
-        // The engine reads no golden beyond these: see src/lib/image/limits.ts.
+        // The engine refuses to read a larger golden. src/lib/image/limits.ts has the same limits.
         private const val MAX_PIXELS = 64_000_000L
         private const val MAX_SIDE = 1_000_000
 
         fun transparent(width: Int, height: Int) = Pixels(width, height, ByteArray(width * height * BYTES_PER_PIXEL))
 
-        /** One below the other, each in [slotHeight] rows if that is given. What is left over is transparent. */
+        /**
+         * Stacks [parts] from top to bottom. With [slotHeight], each part takes that many rows. Unused space is
+         * transparent.
+         */
         fun stacked(parts: List<Pixels>, slotHeight: Int? = null): Pixels {
             val width = parts.maxOf { it.width }
             val height = parts.sumOf { slotHeight ?: it.height }

@@ -16,7 +16,7 @@ import dev.composeproof.core.capture.SemanticsProbe
 import dev.composeproof.core.generated.Screen
 import dev.composeproof.core.pseudo.WithPseudoStrings
 
-/** What every preview can count on, on either platform. */
+/** Provides the composition locals that every preview gets, on both platforms. */
 @Composable
 fun PreviewLocals(inspectionMode: Boolean, content: @Composable () -> Unit) {
     CompositionLocalProvider(
@@ -26,9 +26,9 @@ fun PreviewLocals(inspectionMode: Boolean, content: @Composable () -> Unit) {
     )
 }
 
-/** Lays [content] out as Android Studio does: a given size is forced on it, and an unset axis wraps it. */
+/** Lays [content] out as Android Studio does. A given size is forced on it, and an axis with no size wraps it. */
 class PreviewFrame(private val screen: Screen, private val content: @Composable () -> Unit) {
-    /** At the last layout. */
+    /** The preview's size in the latest layout pass. */
     var size = IntSize.Zero
         private set
 
@@ -51,13 +51,13 @@ class PreviewFrame(private val screen: Screen, private val content: @Composable 
     }
 }
 
-/** Where the image is cut from, in either layout direction. */
+/** Places the preview in the top left corner in both layout directions, because the image is cropped from there. */
 private val TopLeftCorner = Modifier.layout { measurable, constraints ->
     val frame = measurable.measure(Constraints())
     layout(constraints.maxWidth, constraints.maxHeight) { frame.place(0, 0) }
 }
 
-/** Keeps a snackbar on screen; waiting for the UI to settle would otherwise wait it out. */
+/** Turns off UI timeouts. A snackbar would otherwise disappear while we wait for the UI to settle. */
 private object NoTimeouts : AccessibilityManager {
     override fun calculateRecommendedTimeoutMillis(
         originalTimeoutMillis: Long,

@@ -1,7 +1,7 @@
 package dev.composeproof.core
 
 import dev.composeproof.core.call.previewContent
-import dev.composeproof.core.capture.Photographer
+import dev.composeproof.core.capture.ImageCapturer
 import dev.composeproof.core.generated.Inspection
 import dev.composeproof.core.generated.RenderRequest
 import dev.composeproof.core.generated.RenderResult
@@ -16,14 +16,14 @@ internal fun renderPreview(request: RenderRequest, renderer: Renderer, loader: C
     val session = RenderSession.begin()
     uiThread = Thread.currentThread()
     Thread.setDefaultUncaughtExceptionHandler { _, thrown -> session.failUncaught(thrown) }
-    // Set for every preview: neither the host nor an earlier preview may show through.
+    // Set for every preview, so that neither the machine's defaults nor an earlier preview can affect the image.
     Locale.setDefault(Locale.forLanguageTag(request.screen.locale))
     TimeZone.setDefault(TimeZone.getTimeZone("UTC"))
 
     val preview = previewContent(request, loader)
     val stage = renderer.open(request, session) { PreviewLocals(request.inspectionMode, preview) }
-    val outcome = runCatching { photograph(request, stage, renderer, session, loader) }
-    takeDown(stage, session)
+    val outcome = runCatching { captureImage(request, stage, renderer, session, loader) }
+    closeStage(stage, session)
     val (pixels, hash, inspection) = outcome.getOrThrow()
     session.throwIfFailed()
 
@@ -31,27 +31,27 @@ internal fun renderPreview(request: RenderRequest, renderer: Renderer, loader: C
     return RenderResult(pixels.width, pixels.height, hash, session.warnings.toList(), session.arguments, inspection)
 }
 
-private data class Photograph(val pixels: Pixels, val hash: String, val inspection: Inspection? = null)
+private data class CapturedImage(val pixels: Pixels, val hash: String, val inspection: Inspection? = null)
 
-/** Inspecting comes after the picture, so it cannot change a pixel. */
-private fun photograph(
+/** Captures the image and then reads the semantics. In this order, reading them cannot change a pixel. */
+private fun captureImage(
     request: RenderRequest,
     stage: Stage,
     renderer: Renderer,
     session: RenderSession,
     loader: ClassLoader,
-): Photograph {
+): CapturedImage {
     val wanted = request.inspect
     val inspector = Inspector(renderer::windows)
-    // A long capture must be read while it scrolls, before anyone knows whether its pixels are new.
+    // A long capture's semantics must be read while it scrolls, which is before we know whether its pixels are new.
     val isLong = request.capture.scroll?.to == "long"
-    val photographer = Photographer(stage, request.screen, session, inspector.takeIf { wanted?.onlyIfNew == false })
-    val pixels = photographer.take(request.capture)
+    val capturer = ImageCapturer(stage, request.screen, session, inspector.takeIf { wanted?.onlyIfNew == false })
+    val pixels = capturer.take(request.capture)
     val hash = pixels.hash()
-    if (wanted == null) return Photograph(pixels, hash)
+    if (wanted == null) return CapturedImage(pixels, hash)
 
     fun inspect() = Inspection(
-        inspector.roots(photographer.lastShot),
+        inspector.roots(capturer.lastShot),
         if (wanted.frameworkChecks == true && !isLong) renderer.frameworkResults(session, loader) else null,
     )
     val inspection = when {
@@ -59,20 +59,20 @@ private fun photograph(
 
         isLong || hash in request.knownHashes -> null
 
-        // It only explains a new image, so a fault in it must not cost that image.
+        // Here the semantics only help to explain a changed image, so failing to read them must not fail the render.
         else -> runCatching(::inspect).getOrNull()
     }
-    return Photograph(pixels, hash, inspection)
+    return CapturedImage(pixels, hash, inspection)
 }
 
-private fun takeDown(stage: Stage, session: RenderSession) {
+private fun closeStage(stage: Stage, session: RenderSession) {
     runCatching {
         stage.close()
-        // Until its cancelled coroutines have run, Compose holds the whole UI through a global observer.
+        // Compose keeps the whole UI in memory, through a global observer, until its cancelled coroutines have run.
         session.dispatcher.runDue()
     }.onFailure {
-        // A stage that is half taken down would show in the next image.
-        session.spoilsWorker = true
+        // A stage that did not close fully would appear in the next preview's image.
+        session.needsNewWorker = true
         session.fail(it)
     }
 }

@@ -9,23 +9,23 @@ import java.util.Collections
 import java.util.concurrent.atomic.AtomicReference
 import kotlin.coroutines.CoroutineContext
 
-/** The state of one render: its clock, and what went wrong away from the call stack. */
+/** The state of one render: its virtual clock, its warnings, and failures in coroutines or on other threads. */
 class RenderSession {
     val dispatcher = VirtualDispatcher(beforeTimeMoves = BackgroundWork(this)::await)
     val warnings: MutableSet<String> = Collections.synchronizedSet(LinkedHashSet())
     var semantics: SemanticsOwner? = null
     var arguments: List<ArgumentInfo>? = null
 
-    /** See `Response.spoiled`. */
-    var spoilsWorker = false
+    /** Set when the render leaves state behind that would affect later previews. Sent as `Response.spoiled`. */
+    var needsNewWorker = false
     private val failure = AtomicReference<Throwable>()
 
-    /** The first exception that ended some other thread, which an earlier preview may have started. */
+    /** The first uncaught exception of another thread. An earlier preview may have started that thread. */
     @Volatile
     var uncaught: Throwable? = null
         private set
 
-    /** For the composition's effects. */
+    /** The context in which the composition's effects run. */
     val coroutineContext: CoroutineContext = dispatcher + CoroutineExceptionHandler { _, thrown -> fail(thrown) }
 
     fun fail(thrown: Throwable) {

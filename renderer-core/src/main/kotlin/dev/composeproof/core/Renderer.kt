@@ -13,27 +13,27 @@ interface Renderer {
     /** Applies the request's screen and shows [content] on it. The caller closes the stage. */
     fun open(request: RenderRequest, session: RenderSession, content: @Composable () -> Unit): Stage
 
-    /** Those of the stage that is open, from back to front. */
+    /** The windows of the open stage, from back to front. */
     fun windows(): List<SemanticsWindow>
 
-    /** What the platform's own accessibility checks find on the stage that is open. Null when it has none. */
+    /** The results of the platform's own accessibility checks on the open stage. Null if it has no such checks. */
     fun frameworkResults(session: RenderSession, loader: ClassLoader): List<FrameworkResult>? = null
 }
 
-/** A preview on a screen whose time only moves when asked to. */
+/** A virtual screen that shows one preview. Its time moves only when [drawFrame] is called. */
 interface Stage : AutoCloseable {
     /** Whether a recomposition, layout, drawing or animation is waiting for a frame. */
     val needsFrame: Boolean
 
-    /** When the platform's own queue has its next delayed work. */
+    /** The time of the next delayed message in the platform's own queue, if there is one. */
     val nextTimerMillis: Long?
         get() = null
 
     fun drawFrame(timeMillis: Long)
 
-    /** The last frame, cut to the preview; null when the preview has no area. */
+    /** The last frame, cropped to the preview. Null if the preview has no area. */
     fun capture(): Pixels?
 }
 
-/** A preview that cannot be rendered for a reason that [message] fully explains; its stack is of no use. */
+/** Thrown when [message] fully explains why a preview cannot be rendered. The user is shown no stack trace. */
 class PreviewRefused(override val message: String) : RuntimeException(message)

@@ -15,7 +15,7 @@ import kotlin.reflect.KFunction
 
 // Everything that differs between Compose versions, or that Compose keeps internal, is reached from this file.
 
-/** The local's enum is Compose's `Dark` in most versions and Skiko's `DARK` in 1.12.0. */
+/** Finds the theme by name, since its enum is Compose's `Dark` in most versions and Skiko's `DARK` in 1.12.0. */
 @Composable
 internal fun systemTheme(dark: Boolean): ProvidedValue<*> {
     val themes = localSystemTheme.current.javaClass.enumConstants
@@ -25,7 +25,10 @@ internal fun systemTheme(dark: Boolean): ProvidedValue<*> {
 private val localSystemTheme =
     Class.forName("androidx.compose.ui.SystemThemeKt").compositionLocal("getLocalSystemTheme")
 
-/** A window provides these; a bare scene does so only in the newest versions. Both libraries are optional. */
+/**
+ * The lifecycle and view model locals. A window provides them, but a bare scene does so only in the newest versions.
+ * Both libraries are optional.
+ */
 internal fun ownerLocals(owners: PreviewOwners): List<ProvidedValue<*>> =
     listOfNotNull(localLifecycleOwner?.provides(owners), provideViewModelStoreOwner?.invoke(owners.viewModels))
 
@@ -38,11 +41,11 @@ private val provideViewModelStoreOwner: ((ViewModelStoreOwner) -> ProvidedValue<
         return@let { owner -> provides.invoke(type.getField("INSTANCE").get(null), owner) as ProvidedValue<*> }
     }
 
-/** The owner that a window has from 1.10 on, whose view models can call `createSavedStateHandle`. */
+/** The owner that a window has from Compose 1.10 on. It lets view models call `createSavedStateHandle`. */
 internal fun ownerWithSavedState(): ViewModelStoreOwner? {
     val type = optionalClass("androidx.compose.ui.platform.DefaultArchitectureComponentsOwner") ?: return null
     val constructor = type.constructors.filterNot { it.isSynthetic }.maxBy { it.parameterCount }
-    // No state to restore, and no check of the main thread. Newer versions also take the store.
+    // The arguments mean no saved state and no main-thread check. Newer versions also take the store.
     val known = mapOf(Boolean::class.java to false, ViewModelStore::class.java to ViewModelStore())
     val owner = constructor.newInstance(*constructor.parameterTypes.map(known::get).toTypedArray())
     val support = Class.forName("androidx.lifecycle.SavedStateHandleSupport")

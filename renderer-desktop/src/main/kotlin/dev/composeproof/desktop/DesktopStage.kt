@@ -43,7 +43,7 @@ internal class DesktopStage(
         frame = scene.render(TimeUnit.MILLISECONDS.toNanos(timeMillis))
     }
 
-    override fun capture(): Pixels? = cutOut(checkNotNull(frame), preview.size, background, screen)
+    override fun capture(): Pixels? = cropToPreview(checkNotNull(frame), preview.size, background, screen)
 
     override fun close() {
         frame?.takeUnless { it.isClosed }?.close()

@@ -12,7 +12,7 @@ import org.gradle.api.Project
 import org.gradle.api.artifacts.Configuration
 import java.util.concurrent.Callable
 
-/** Finds the APK of the variant that is rendered. Until [describe] is called, it only keeps AGP's variants. */
+/** Finds the APK of the rendered variant. Until [describe] is called, it only collects AGP's variants. */
 internal class AndroidApplication(private val project: Project, private val inspector: ModuleInspector) {
     private val variants = mutableMapOf<String, Any>()
 
@@ -25,9 +25,9 @@ internal class AndroidApplication(private val project: Project, private val insp
     }
 
     fun describe(task: ExportApkTask) {
-        task.facts.put("path", project.path)
-        task.facts.putAll(project.provider { app?.let { mapOf("application" to it.facts()) }.orEmpty() })
-        // The engine decides from the facts. Deciding here would resolve dependencies earlier than AGP allows.
+        task.appInfo.put("path", project.path)
+        task.appInfo.putAll(project.provider { app?.let { mapOf("application" to it.appInfo()) }.orEmpty() })
+        // The engine decides whether to package. Deciding here would resolve dependencies earlier than AGP allows.
         task.apkFolder.from(Callable { if (task.shouldPackage.getOrElse(false)) app?.apkFolder() else null })
     }
 
@@ -44,9 +44,9 @@ private class App(private val variant: Any) {
         return variant.read<Any>("artifacts").call("get", apk)
     }
 
-    fun facts(): Map<String, Any> = mapOf(
+    fun appInfo(): Map<String, Any> = mapOf(
         "variant" to variant.read<String>("name"),
-        // An older AGP does not say.
+        // An older AGP has no such property, and is then taken to be debuggable.
         "debuggable" to (variant.readIfPresent("debuggable") != false),
         "hasTooling" to (runtime.resolvedVersion(*UI_TOOLING) != null),
         "modules" to runtime.moduleDependencies(),

@@ -24,11 +24,13 @@ abstract class AndroidInputs {
     @get:PathSensitive(PathSensitivity.NAME_ONLY)
     abstract val sdkJars: ConfigurableFileCollection
 
-    /** A part of the runtime classpath. */
+    /** Not an input of its own, since it is a subset of the runtime classpath. */
     @get:Internal
     abstract val sandboxClasspath: ConfigurableFileCollection
 
-    /** The resource APK, assets and manifest. The classpath holds only a file of their paths. */
+    /**
+     * The resource APK, assets and manifest. They are inputs here, since the classpath has only a file of their paths.
+     */
     @get:InputFiles
     @get:PathSensitive(PathSensitivity.RELATIVE)
     abstract val resources: ConfigurableFileCollection

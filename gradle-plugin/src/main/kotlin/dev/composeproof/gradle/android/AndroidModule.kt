@@ -7,7 +7,7 @@ import dev.composeproof.gradle.model.read
 import org.gradle.api.GradleException
 import org.gradle.api.Project
 
-/** Follows the Android plugin while it configures a module, and then gives the module's Android target. */
+/** Observes the Android plugin while it configures a module, and then provides the module's Android target. */
 internal class AndroidModule(
     private val project: Project,
     private val settings: ModuleSettings,
@@ -19,8 +19,10 @@ internal class AndroidModule(
     private val choice get() = VariantChoice(project.path, settings.text("variant"))
 
     init {
-        for (id in listOf(APPLICATION_PLUGIN, LIBRARY_PLUGIN)) project.pluginManager.withPlugin(id) { followClassic() }
-        project.pluginManager.withPlugin(MULTIPLATFORM_LIBRARY_PLUGIN) { followMultiplatformLibrary() }
+        for (id in listOf(APPLICATION_PLUGIN, LIBRARY_PLUGIN)) {
+            project.pluginManager.withPlugin(id) { observeAppOrLibrary() }
+        }
+        project.pluginManager.withPlugin(MULTIPLATFORM_LIBRARY_PLUGIN) { observeMultiplatformLibrary() }
     }
 
     fun target(notes: MutableList<String>): TargetInputs? {
@@ -29,7 +31,7 @@ internal class AndroidModule(
         }
         if (variants.isEmpty()) return null
         val variant = choice.choose(variants, notes)
-        val testConfig = variant.unitTestName?.let { project.tasks.findByName("generate${it.titled()}Config") }
+        val testConfig = variant.unitTestName?.let { project.tasks.findByName("generate${it.capitalized()}Config") }
         if (testConfig != null) return androidTarget(project, variant, testConfig, settings)
 
         val remedy = when {
@@ -40,7 +42,7 @@ internal class AndroidModule(
         return null
     }
 
-    /** Goldens that nothing checks any more must not pass. */
+    /** Skips the Android target with a note. Fails if it has goldens, which would otherwise pass unchecked. */
     private fun skip(reason: String, notes: MutableList<String>) {
         val goldens = project.fileTree(GOLDENS_DIR) { it.include("android/**/*.png", "android-*/**/*.png") }
         if (!goldens.isEmpty) {
@@ -49,7 +51,7 @@ internal class AndroidModule(
         notes += reason
     }
 
-    private fun followClassic() = with(AndroidComponents(project)) {
+    private fun observeAppOrLibrary() = with(AndroidComponents(project)) {
         finalizeDsl { if (isWanted) includeUnitTestResources(project, it) }
         beforeVariants {
             if (isWanted && choice.isCandidate(it.read("name"), it.read("buildType"))) enableUnitTests(it)
@@ -57,7 +59,7 @@ internal class AndroidModule(
         onVariants(::collect)
     }
 
-    private fun followMultiplatformLibrary() = with(AndroidComponents(project)) {
+    private fun observeMultiplatformLibrary() = with(AndroidComponents(project)) {
         finalizeDsl { if (isWanted) includeHostTestResources(project, it) }
         onVariants(::collect)
     }

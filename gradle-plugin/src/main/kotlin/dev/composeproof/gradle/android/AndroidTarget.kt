@@ -19,11 +19,11 @@ internal fun androidTarget(
     testConfig: Task,
     settings: ModuleSettings,
 ): TargetInputs {
-    val title = variant.name.titled()
-    val unitTest = checkNotNull(variant.unitTestName).titled()
+    val title = variant.name.capitalized()
+    val unitTest = checkNotNull(variant.unitTestName).capitalized()
     fun tasksNamed(vararg names: String): List<Task> = names.mapNotNull(project.tasks::findByName)
 
-    // A library's final R classes, its dependencies' among them, are made only for its tests.
+    // AGP generates a library's final R classes, including those of its dependencies, only for its tests.
     val rClasses = project.files(tasksNamed("process${unitTest}Resources")).filter { it.name == R_JAR }
     val compileTasks = tasksNamed("compile${title}Kotlin", "compile${title}KotlinAndroid", "compile$title")
     val robolectric = Robolectric(project)

@@ -21,8 +21,8 @@ internal const val CLASSES_JAR = "android-classes-jar"
 internal const val JAVA_RESOURCES = "android-java-res"
 internal const val R_JAR = "R.jar"
 
-/** A variant's name as it stands in the names of tasks. */
-internal fun String.titled(): String = replaceFirstChar(Char::uppercase)
+/** A variant's name as it appears inside task names. */
+internal fun String.capitalized(): String = replaceFirstChar(Char::uppercase)
 
 /** A typed view of AGP's `Variant`. Create it inside `onVariants`, where artifacts can still be asked for. */
 internal class AndroidVariant(project: Project, private val variant: Any, owner: String) {
@@ -31,7 +31,7 @@ internal class AndroidVariant(project: Project, private val variant: Any, owner:
     /** Null in a multiplatform Android library, which has one variant. */
     val buildType: String? get() = if (name == "androidMain") null else variant.read("buildType")
 
-    /** Which of the two ways leads to it depends on the AGP version and the kind of module. */
+    /** The name of the unit test component. Where it is found depends on the AGP version and the kind of module. */
     val unitTestName: String?
         get() = (variant.readIfPresent("unitTest") ?: unitTestAmongHostTests(variant))?.read("name")
     val minSdk: Int get() = variant.readIfPresent("minSdk")?.read("apiLevel") ?: 1
@@ -41,8 +41,8 @@ internal class AndroidVariant(project: Project, private val variant: Any, owner:
     val classes: FileCollection
 
     init {
-        // AGP hands a variant's classes only to the properties of a task. This one never runs.
-        val holder = project.tasks.register("${owner}ClassesOf${name.titled()}", ClassesHolder::class.java)
+        // AGP exposes a variant's classes only by wiring them into a task's properties. This task never runs.
+        val holder = project.tasks.register("${owner}ClassesOf${name.capitalized()}", ClassesHolder::class.java)
         val scope = variant.staticField("com.android.build.api.variant.ScopedArtifacts\$Scope", "PROJECT")
         val artifact = variant.staticField("com.android.build.api.artifact.ScopedArtifact\$CLASSES", "INSTANCE")
         variant.read<Any>("artifacts").call("forScope", scope)?.call("use", holder)

@@ -8,7 +8,7 @@ import org.gradle.api.attributes.java.TargetJvmEnvironment
 import org.gradle.api.file.FileCollection
 import java.io.File
 
-/** Our own Robolectric, resolved apart from the project's dependencies so that it lifts none of their versions. */
+/** Our own Robolectric. It is resolved apart from the project's dependencies, so that it upgrades none of them. */
 internal class Robolectric(private val project: Project) {
     private val runtime = detached("org.robolectric:robolectric:$VERSION", "junit:junit:4.13.2").apply {
         attributes.attribute(Usage.USAGE_ATTRIBUTE, project.objects.named(Usage::class.java, Usage.JAVA_RUNTIME))
@@ -21,7 +21,9 @@ internal class Robolectric(private val project: Project) {
     /** Robolectric and its tools, which go before the project's libraries: an older Guava or ASM would break it. */
     val ownLibraries: FileCollection = libraries(sharedWithProject = false)
 
-    /** Lenient: where a repository lacks it, everything else still works, and accessibility checks say so. */
+    /**
+     * The Accessibility Test Framework. If no repository has it, rendering still works and accessibility checks warn.
+     */
     private val testFramework: FileCollection = detached(*TEST_FRAMEWORK).setTransitive(false).let { framework ->
         val views = listOf(CLASSES_JAR, JAVA_RESOURCES).map { type ->
             framework.incoming.artifactView { it.lenient(true).attributes.attribute(ARTIFACT_TYPE, type) }
@@ -29,13 +31,15 @@ internal class Robolectric(private val project: Project) {
         project.files(views.map { it.files })
     }
 
-    /** These go after the project's libraries and so only fill gaps: AndroidX, Kotlin, and what checks accessibility. */
+    /**
+     * AndroidX, Kotlin and the accessibility framework. They go after the project's libraries, so they only fill gaps.
+     */
     val sharedLibraries: FileCollection = libraries(sharedWithProject = true) + testFramework
 
     /** All that Robolectric needs to start. */
     val allLibraries: FileCollection = ownLibraries + libraries(sharedWithProject = true)
 
-    /** A configuration for each, since they are versions of one module and would conflict. */
+    /** Each SDK jar gets its own configuration, since they are versions of one module and would conflict. */
     fun sdkJar(apiLevel: Int): FileCollection =
         detached("org.robolectric:android-all-instrumented:${SDK_VERSIONS.getValue(apiLevel)}").setTransitive(false)
 
@@ -53,7 +57,9 @@ internal class Robolectric(private val project: Project) {
     companion object {
         private const val VERSION = "4.16.1"
 
-        /** With only the dependencies that its checks load. The rest would bring in Material Views and Espresso. */
+        /**
+         * The framework and only the dependencies that its checks load. The rest would add Material Views and Espresso.
+         */
         private val TEST_FRAMEWORK = arrayOf(
             "com.google.android.apps.common.testing.accessibility.framework:accessibility-test-framework:4.1.1",
             "com.google.protobuf:protobuf-javalite:3.19.1",

@@ -19,7 +19,7 @@ internal fun includeUnitTestResources(project: Project, android: Any) {
 internal fun includeHostTestResources(project: Project, library: Any) {
     val target = project.kotlinTargets().first { it.isAndroidLibraryTarget() }
 
-    // Not by its name, which a script can change.
+    // Found by a property rather than by name, since a build script can rename the compilation.
     fun hostTest(): Any? =
         target.read<Collection<Any>>("compilations").find { it.readIfPresent("includeAndroidResources") != null }
 
@@ -31,7 +31,7 @@ internal fun includeHostTestResources(project: Project, library: Any) {
     keepRClassesFromTests(project)
 }
 
-/** AGP 9 gives unit tests to the tested build type only. */
+/** AGP 9 enables unit tests only for the tested build type, and we may render another. */
 internal fun enableUnitTests(variantBuilder: Any) {
     // AGP 10 is to remove `enableUnitTest`, and early versions of 8 have no `hostTests`.
     val unitTest = unitTestAmongHostTests(variantBuilder)

@@ -2,12 +2,12 @@ package dev.composeproof.gradle.android
 
 import org.gradle.api.GradleException
 
-/** Which of a module's variants is rendered when the setting names [wanted], or nothing. */
+/** Chooses the variant to render. [wanted] is the `variant` setting, or null if that is not set. */
 internal class VariantChoice(private val modulePath: String, private val wanted: String?) {
-    /** A library with fewer flavours than the app serves 'freeDebug' with its 'debug'. */
+    /** A library may have fewer flavours than the app, so its 'debug' is a candidate for 'freeDebug'. */
     fun isCandidate(name: String, buildType: String?): Boolean = when (wanted) {
         null -> buildType == "debug"
-        else -> wanted == name || wanted.endsWith(name.titled())
+        else -> wanted == name || wanted.endsWith(name.capitalized())
     }
 
     fun choose(variants: List<AndroidVariant>, notes: MutableList<String>): AndroidVariant {

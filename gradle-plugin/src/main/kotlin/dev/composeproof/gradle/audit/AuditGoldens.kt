@@ -17,8 +17,8 @@ import org.gradle.api.tasks.Optional
 import java.io.File
 
 /**
- * Each task checks only its own module. As the build ends, this has the engine look for goldens that no task checked.
- * It is no task, so that disabling a module's tasks cannot disable it too.
+ * Runs at the end of a build, and has the engine look for goldens that no module's task checked. It is a flow action
+ * rather than a task, so that disabling a module's tasks cannot disable it too.
  */
 abstract class AuditGoldens : FlowAction<AuditGoldens.Parameters> {
     interface Parameters : FlowParameters {
@@ -61,7 +61,7 @@ abstract class AuditGoldens : FlowAction<AuditGoldens.Parameters> {
     }
 
     override fun execute(parameters: Parameters) {
-        // The tasks that a failure kept from running would only be named beside the real cause.
+        // After a failure, reporting the tasks that did not run would only distract from the real cause.
         if (parameters.hasFailed.get()) return
         val node = NodeLocator(System.getenv()).find(parameters.node.orNull, File(parameters.rootDir.get()))
         val script = unpackEngine(File(parameters.gradleUserHome.get())).resolveSibling("audit.mjs")

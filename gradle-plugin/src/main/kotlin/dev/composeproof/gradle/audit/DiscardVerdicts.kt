@@ -13,7 +13,10 @@ private val VERDICT_FILES =
 
 internal fun discardVerdict(outputDir: File) = VERDICT_FILES.forEach { outputDir.resolve(it).delete() }
 
-/** Runs as a build ends. Where it never got to a module's task, as after a compile error, an earlier pass must go. */
+/**
+ * Runs at the end of a build. Deletes the old results of each module whose verify task was never reached, as after a
+ * compile error, so that they cannot be taken for a pass.
+ */
 abstract class DiscardVerdicts : FlowAction<DiscardVerdicts.Parameters> {
     interface Parameters : FlowParameters {
         /** The output folder of each task that was asked for, by the path of its module. */

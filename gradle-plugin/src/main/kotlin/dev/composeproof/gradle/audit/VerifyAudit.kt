@@ -9,7 +9,7 @@ import org.gradle.api.provider.Provider
 
 private const val OUTPUT_DIR = "composeproof/verify"
 
-/** Sees to it that a build which was asked to verify cannot pass, or look as if it had, without doing so. */
+/** Makes sure that a build which was asked to verify cannot pass, or leave passing results, without verifying. */
 internal class VerifyAudit(
     private val project: Project,
     private val settings: ModuleSettings,
@@ -44,7 +44,10 @@ internal class VerifyAudit(
         discardUnlessVerified(project.provider { mapOf(project.path to outputDir.get().asFile.path) })
     }
 
-    /** A failing script keeps Gradle from configuring the modules after it. Theirs is taken to be the usual folder. */
+    /**
+     * When a build script fails, Gradle does not configure the later modules. Their old results must be deleted too, so
+     * they are assumed to use the default build folder.
+     */
     private fun discardVerdictsOfUnconfiguredModules() {
         val named = modules.filter(request::namesTaskOf)
         if (named.isEmpty()) return
@@ -65,7 +68,7 @@ internal class VerifyAudit(
         parameters.rootDir.set(project.rootDir.path)
         parameters.coveredDir.set(request.coveredFolder()?.path)
         parameters.moduleDirs.set(modules.associate { it.path to it.projectDir.path })
-        // Read late, since the other modules may not have signed in yet.
+        // Read lazily, since the other modules may not have registered yet.
         parameters.withPlugin.set(project.provider { log.get().withPlugin.toSet() })
         parameters.scheduled.set(project.provider { log.get().scheduled.toSet() })
         parameters.flags.set(project.provider { log.get().flags.sorted() })
@@ -76,7 +79,10 @@ internal class VerifyAudit(
     }
 }
 
-/** Gradle asks whether a task is up to date only if it does not skip it. Under `--rerun-tasks` it does not ask. */
+/**
+ * Records that the task was not skipped. Gradle calls `upToDateWhen` only for a task that it does not skip. Under
+ * `--rerun-tasks` it does not call it at all, so `doFirst` records it too.
+ */
 private fun logWhenVerified(task: VerifyTask, modulePath: String, log: Provider<out SharedSets>) {
     task.outputs.upToDateWhen {
         log.get().verified += modulePath
@@ -84,7 +90,7 @@ private fun logWhenVerified(task: VerifyTask, modulePath: String, log: Provider<
     }
     task.doFirst {
         log.get().verified += modulePath
-        // The engine may not even start, as when there is no Node.js.
+        // Deleted here because the engine may not even start, as when there is no Node.js.
         discardVerdict((it as VerifyTask).outputDir.get().asFile)
     }
 }

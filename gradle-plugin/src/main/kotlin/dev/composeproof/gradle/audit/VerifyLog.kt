@@ -7,10 +7,10 @@ import org.gradle.api.services.BuildServiceParameters
 import java.util.concurrent.ConcurrentHashMap
 import java.util.function.Function
 
-/** The service as its users know it. Each module may load its own copy of our classes, so they share only the JDK's. */
+/** How modules see [VerifyLog]. Each may load its own copy of our classes, so they can share only JDK types. */
 internal typealias SharedSets = Function<String, MutableSet<String>>
 
-/** What the modules of one build tell each other about their `composeproofVerify`. */
+/** A build service in which the modules of one build record the state of their `composeproofVerify`. */
 abstract class VerifyLog : BuildService<BuildServiceParameters.None>, SharedSets {
     private val sets = ConcurrentHashMap<String, MutableSet<String>>()
 
@@ -23,10 +23,10 @@ internal fun Project.verifyLog(): Provider<out SharedSets> =
 /** The paths of the modules that apply the plugin. */
 internal val SharedSets.withPlugin get() = apply("withPlugin")
 
-/** Those whose task is in the task graph. */
+/** The modules whose task is in the task graph. */
 internal val SharedSets.scheduled get() = apply("scheduled")
 
-/** Those whose task ran, was up to date or came from the build cache. Only this set is filled while tasks run. */
+/** The modules whose task ran, was up to date or came from the build cache. Only this set changes while tasks run. */
 internal val SharedSets.verified get() = apply("verified")
 
 /** The `--filter` and `--id` flags of the scheduled tasks. */

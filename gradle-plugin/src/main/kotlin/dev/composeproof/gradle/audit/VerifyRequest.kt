@@ -6,9 +6,12 @@ import java.io.File
 
 internal const val VERIFY_TASK = "composeproofVerify"
 
-/** What the command line says of `composeproofVerify`. It is known before there is a task graph, which may never come. */
+/**
+ * Reads from Gradle's command line where `composeproofVerify` was requested. The task graph cannot be used for this,
+ * since a failing build may never have one.
+ */
 internal class VerifyRequest(private val command: StartParameter) {
-    /** Options and their values are among the names. */
+    /** Gradle's task names also include task options and their values. */
     private val names = command.taskNames.filterNot { it.startsWith("-") }
 
     /** Gradle runs a task that is named without a module in every module below this folder. */
@@ -19,14 +22,14 @@ internal class VerifyRequest(private val command: StartParameter) {
         name.substringBeforeLast(':').removePrefix(":") == module.path.removePrefix(":")
     }
 
-    /** The folder all of whose goldens the build stands for. Null when modules were chosen, as by `:app:check`. */
+    /** The folder in which this build must check every golden. Null if modules were chosen, as by `:app:check`. */
     fun coveredFolder(): File? {
         val (withModule, withoutModule) = names.partition { ':' in it }
         val coversAll = withoutModule.any(::isVerifyTask) || (withoutModule.isNotEmpty() && withModule.isEmpty())
         return folder.takeIf { coversAll }
     }
 
-    /** Gradle also takes a start of the name in any case, and a start of each of its words, such as `cV`. */
+    /** Gradle also accepts a prefix of the name in any case, and a camel-case abbreviation such as `cV`. */
     private fun isVerifyTask(path: String): Boolean {
         val name = path.substringAfterLast(':')
         if (name.length > "composeproof".length && VERIFY_TASK.startsWith(name, ignoreCase = true)) return true

@@ -12,7 +12,7 @@ internal fun unpackEngine(gradleUserHome: File): File {
     val script = home.resolve("cli.mjs")
     if (script.isFile) return script
 
-    // Unpacked beside its place and then renamed, so that parallel builds never see half an engine.
+    // Unpacked into a temporary folder and then renamed, so that parallel builds never see half an engine.
     val staging = Files.createTempDirectory(home.parentFile.apply { mkdirs() }.toPath(), "unpacking").toFile()
     ZipInputStream(EngineArchive.open()).use { zip ->
         for (entry in generateSequence { zip.nextEntry }.filterNot { it.isDirectory }) {

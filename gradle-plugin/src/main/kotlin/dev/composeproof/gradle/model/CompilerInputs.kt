@@ -44,7 +44,9 @@ abstract class CompilerInputs {
     )
 }
 
-/** Null when this Kotlin plugin does not tell, which only means that every edit goes to Gradle. */
+/**
+ * The compile task's settings. Null if this Kotlin plugin does not expose them, and Gradle then compiles every edit.
+ */
 internal fun compilerOf(project: Project, task: Task): CompilerInputs? = runCatching {
     project.objects.newInstance(CompilerInputs::class.java).apply {
         val compiler = project.configurations.getByName("kotlinCompilerClasspath")
@@ -57,7 +59,9 @@ internal fun compilerOf(project: Project, task: Task): CompilerInputs? = runCatc
     }
 }.onFailure { project.logger.info("ComposeProof could not read the settings of ${task.path}.", it) }.getOrNull()
 
-/** As IntelliJ asks for them. That way needs no classpath, which cannot be resolved before its tasks have run. */
+/**
+ * Uses the API that IntelliJ uses. It does not need the classpath, which cannot be resolved until its tasks have run.
+ */
 private fun argumentsOf(project: Project, task: Task): List<String> {
     val resolver = task.staticField(ARGUMENTS_RESOLVER, "Companion").call("instance", project)
     return (checkNotNull(resolver).call("resolveCompilerArguments", task) as List<*>).map { it.toString() }

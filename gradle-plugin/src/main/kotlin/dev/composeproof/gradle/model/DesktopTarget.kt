@@ -50,7 +50,7 @@ private fun jvmTarget(project: Project, notes: MutableList<String>): Named? {
     return chosen
 }
 
-/** Only applications depend on Skia's native library, and its version must be that of the Skiko classes. */
+/** Resolves Skia's native library, which only applications depend on. Its version must match the Skiko classes. */
 private fun skikoNatives(project: Project, runtime: Configuration): FileCollection {
     val natives = project.configurations.detachedConfiguration().setTransitive(false)
     natives.withDependencies { dependencies ->

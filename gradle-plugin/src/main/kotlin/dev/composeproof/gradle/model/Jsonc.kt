@@ -10,9 +10,9 @@ private val ESCAPES =
     mapOf('"' to '"', '\\' to '\\', '/' to '/', 'b' to '\b', 'f' to '\u000C', 'n' to '\n', 'r' to '\r', 't' to '\t')
 
 /**
- * Reads an object of JSON with comments and trailing commas, and gives null for any other text. Gradle's own parsers
- * either refuse comments or guess at them, and a library would clash with the versions on the build's classpath.
- * A test holds this to the engine's parser.
+ * Parses a JSON object that may have comments and trailing commas. Returns null for any other text. Gradle's own
+ * parsers either reject comments or misread them, and a library would clash with the versions on the build's classpath.
+ * An integration test checks that this agrees with the engine's parser.
  */
 internal fun parseJsoncObject(text: String): Map<*, *>? = try {
     JsoncParser(text).document() as? Map<*, *>

@@ -12,7 +12,7 @@ import org.gradle.api.tasks.Input
 import org.gradle.api.tasks.Internal
 import org.gradle.api.tasks.Nested
 
-/** From a module's folder. The engine's src/pipeline/store/locations.ts says the same. */
+/** Relative to a module's folder. The engine has the same path. */
 internal const val GOLDENS_DIR = "src/test/snapshots"
 
 /** A module as task inputs: Gradle builds what they name, and runs the task again when they change. */
@@ -38,7 +38,7 @@ abstract class ModuleInputs {
     @get:Input
     abstract val settings: MapProperty<String, Any>
 
-    /** The settings file is an input of the tasks that read it. */
+    /** Not an input, since the settings file itself is an input of the tasks that read it. */
     @get:Internal
     abstract val readFromFile: MapProperty<String, Any>
 
@@ -51,7 +51,7 @@ abstract class ModuleInputs {
     @get:Internal
     abstract val sourceFolders: ListProperty<SourceFolders>
 
-    /** Whether the targets say how they are compiled. */
+    /** Whether the targets include their compiler settings. */
     @get:Internal
     abstract val withCompiler: Property<Boolean>
 

@@ -36,7 +36,7 @@ internal class ModuleInspector(private val project: Project, owner: String) {
         }
     }
 
-    /** Classes that an earlier build left say nothing about today's sources. */
+    /** False if the compile task is disabled, since classes from an earlier build may not match the current sources. */
     private fun isCompiled(target: TargetInputs): Boolean {
         val task = target.compileTaskName.orNull?.let(project.tasks::getByName) ?: return true
         if (!task.enabled) notes += "Skipped on ${target.platform.get()}: its task ${task.name} is disabled."
@@ -57,7 +57,7 @@ internal class ModuleInspector(private val project: Project, owner: String) {
         module.readFromFile.set(project.provider { settings.readFromFile() })
     }
 
-    /** Only a process with a resident compiler needs them. */
+    /** Source folders are needed only by a process that has a resident compiler. */
     private fun sourceFolders(module: ModuleInputs) =
         if (module.withCompiler.getOrElse(false)) sourceFoldersFor(project) else emptyList()
 

@@ -15,8 +15,8 @@ private const val MAX_FILE_BYTES = 4 * 1024 * 1024
 private val BUILD_KEYS = setOf("platform", "variant", "apiLevels", "fallbackFonts", "node", VERIFY_ON_CHECK)
 
 /**
- * The settings as far as Gradle needs them to decide what to build, which is before Node.js has been found.
- * The engine has the last word: it validates the file, and refuses a run for which Gradle read it differently.
+ * The settings that Gradle needs to decide what to build, which happens before Node.js has been found. The engine
+ * validates the file later, and refuses to run if Gradle read it differently.
  */
 internal class ModuleSettings(private val project: Project) {
     /** What the `composeproof {}` block sets. Read it only once the build script has run. */
@@ -30,7 +30,7 @@ internal class ModuleSettings(private val project: Project) {
     fun list(key: String): List<String> =
         ((block[key] ?: fromFile?.get(key)) as? List<*>).orEmpty().map { it.toString() }
 
-    /** A file with a mistake may have meant to turn it on. The task then runs, and the engine explains the mistake. */
+    /** True for an invalid file too, which may have meant to turn it on. The task then runs and reports the mistake. */
     fun verifiesOnCheck(): Boolean {
         overridden(VERIFY_ON_CHECK)?.let { return it == "true" }
         val file = fromFile ?: return true

@@ -13,15 +13,15 @@ internal fun Configuration.resolvedVersion(vararg modules: String): String? {
     return modules.firstNotNullOfOrNull { module -> resolved.find { "${it.group}:${it.name}" == module }?.version }
 }
 
-/** Only those of the root build: an included build has modules with the same paths. */
+/** The paths of the project dependencies. Included builds are left out, since their modules can have the same paths. */
 internal fun Configuration.moduleDependencies(): List<String> = incoming.resolutionResult.run {
     val modules = allComponents.filter { it != root }.mapNotNull { it.id as? ProjectComponentIdentifier }
     modules.filter { it.build.buildPath == ":" }.map { it.projectPath }
 }
 
 /**
- * Whether a worker may keep this library loaded across edits. These keep none of the user's classes or files.
- * Compose Resources does, and any other library may, so those are loaded anew with the user's code.
+ * Whether a worker may keep this library loaded across edits. That is safe if it caches none of the user's classes or
+ * files. Compose Resources does cache them, and an unknown library may, so those are reloaded with the user's code.
  */
 internal fun isStableLibrary(id: ComponentIdentifier): Boolean {
     val group = (id as? ModuleComponentIdentifier)?.group ?: return false

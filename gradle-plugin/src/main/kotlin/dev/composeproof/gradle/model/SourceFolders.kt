@@ -8,12 +8,12 @@ import java.io.File
 private val CODE = listOf("kotlin", "java")
 private val RESOURCES = listOf("resources", "res", "assets", "manifest")
 
-/** One for each source set. Only it tells where `customDirectory` has put the Compose Resources. */
+/** The prefix of a task of each source set. Only it shows where `customDirectory` has put the Compose Resources. */
 private const val COMPOSE_RESOURCES_TASK = "copyNonXmlValueResourcesFor"
 
 /**
- * Those of this module, and of the others when they do not export their own. A module that cannot be read is left
- * out, which sends every call that depends on it to Gradle.
+ * The source folders of this module, and of the other modules if they do not export their own. A module that cannot be
+ * read is left out, and every run that depends on it then falls back to Gradle.
  */
 internal fun sourceFoldersFor(project: Project): List<SourceFolders> {
     val command = project.gradle.startParameter
@@ -31,19 +31,19 @@ private fun Project.sourceFolders(): SourceFolders {
     val ofPlugins = listOf("kotlin", "android").map { extensions.findByName(it)?.readIfPresent("sourceSets") }
     val containers = ofPlugins + extensions.findByName("sourceSets")
     val sourceSets = containers.filterIsInstance<Iterable<*>>().flatten().filterNotNull()
-    fun placesOf(kinds: List<String>) = sourceSets.flatMap { kinds.mapNotNull(it::readIfPresent) }.flatMap(::placesIn)
+    fun pathsOf(kinds: List<String>) = sourceSets.flatMap { kinds.mapNotNull(it::readIfPresent) }.flatMap(::pathsIn)
 
     val buildDir = layout.buildDirectory.get().asFile
-    fun unlessGenerated(places: List<File>) = places.filterNot { it.startsWith(buildDir) }.map { it.path }.distinct()
+    fun unlessGenerated(paths: List<File>) = paths.filterNot { it.startsWith(buildDir) }.map { it.path }.distinct()
     return SourceFolders(
         module = path,
-        code = unlessGenerated(placesOf(CODE)),
-        resources = unlessGenerated(placesOf(RESOURCES) + composeResources()),
+        code = unlessGenerated(pathsOf(CODE)),
+        resources = unlessGenerated(pathsOf(RESOURCES) + composeResources()),
     )
 }
 
-/** Android's manifest is one file, where all else is a set of folders. */
-private fun placesIn(sources: Any): List<File> {
+/** Android's manifest is a single file. Every other kind of source is a set of folders. */
+private fun pathsIn(sources: Any): List<File> {
     val folders = sources.readIfPresent("srcDirs") as Iterable<*>? ?: listOf(sources.read<File>("srcFile"))
     return folders.filterIsInstance<File>()
 }

@@ -27,7 +27,7 @@ abstract class TargetInputs {
     @get:Input
     abstract val folder: Property<String>
 
-    /** Lines and the SOURCE-retention annotation come from here, so classes alone are not enough. */
+    /** An input besides the classes, since line numbers and annotations with SOURCE retention are read from here. */
     @get:InputFiles
     @get:PathSensitive(PathSensitivity.RELATIVE)
     abstract val sources: ConfigurableFileCollection
@@ -38,7 +38,7 @@ abstract class TargetInputs {
     @get:Classpath
     abstract val runtimeClasspath: ConfigurableFileCollection
 
-    /** A part of [runtimeClasspath]. */
+    /** Not an input of its own, since it is a subset of [runtimeClasspath]. */
     @get:Internal
     abstract val stableClasspath: ConfigurableFileCollection
 

@@ -8,7 +8,7 @@ import org.gradle.jvm.toolchain.JavaToolchainService
 
 private const val OLDEST_WORKER_JAVA = 17
 
-/** The module's toolchain, whose class files Gradle's own JVM may be too old for; else Gradle's JVM. */
+/** The JVM for workers. It prefers the module's toolchain, since Gradle's own JVM may be too old for the classes. */
 internal fun Project.workerLauncher(): Provider<JavaLauncher> {
     val toolchains = extensions.getByType(JavaToolchainService::class.java)
     val toolchain = extensions.findByType(JavaPluginExtension::class.java)?.toolchain

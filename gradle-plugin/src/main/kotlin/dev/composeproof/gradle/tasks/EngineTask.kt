@@ -41,7 +41,7 @@ abstract class EngineTask(@get:Internal val command: String) : DefaultTask() {
     @get:PathSensitive(PathSensitivity.NONE)
     abstract val settingsFiles: ConfigurableFileCollection
 
-    /** False when the task was named with its module. Otherwise the previews asked for may be in another one. */
+    /** False if the task was named with its module. If true, a filter may match previews only in other modules. */
     @get:Input
     abstract val runsInEveryModule: Property<Boolean>
 
@@ -49,7 +49,7 @@ abstract class EngineTask(@get:Internal val command: String) : DefaultTask() {
     @get:Input
     abstract val peers: ListProperty<String>
 
-    /** Each system draws text in its own way. */
+    /** An input because each operating system and processor draws text differently. */
     @get:Input
     val host: String
         get() = "${System.getProperty("os.name")} ${System.getProperty("os.arch")}"
@@ -71,7 +71,7 @@ abstract class EngineTask(@get:Internal val command: String) : DefaultTask() {
     @get:Internal
     abstract val buildTreePath: Property<String>
 
-    /** The flags of this build that another one needs to get the same images. */
+    /** The flags that another Gradle run would need to produce the same images. */
     @get:Internal
     abstract val buildFlags: ListProperty<String>
 
@@ -85,7 +85,7 @@ abstract class EngineTask(@get:Internal val command: String) : DefaultTask() {
     @get:Internal
     abstract val printsSummary: Property<Boolean>
 
-    /** What the last successful run had to say. */
+    /** The console output of the last successful run. */
     @get:Internal
     val summaryFile: Provider<RegularFile>
         get() = outputDir.file("summary.txt")
@@ -96,7 +96,7 @@ abstract class EngineTask(@get:Internal val command: String) : DefaultTask() {
     @get:Inject
     protected abstract val objects: ObjectFactory
 
-    /** Such a run leaves the other previews' files from earlier runs in the output folder. */
+    /** Whether the run is filtered. Its output folder then still has other previews' files from earlier runs. */
     internal fun selectsOnlySome() = flags().any { it.substringBefore('=') in SELECTING_FLAGS }
 
     internal fun givenFlags(): List<String> = flags()
@@ -110,7 +110,7 @@ abstract class EngineTask(@get:Internal val command: String) : DefaultTask() {
         module.targets.get().map { resolveInModule("$GOLDENS_DIR/${it.folder.get()}") },
     )
 
-    /** Those of other platforms and variants too, since `verify` accounts for them all. */
+    /** Includes the goldens of other platforms and variants, since `verify` accounts for them all. */
     protected fun allGoldens(): FileCollection =
         objects.fileTree().from(resolveInModule(GOLDENS_DIR)).apply {
             include("desktop/**", "android/**", "android-*/**")
@@ -134,7 +134,7 @@ abstract class EngineTask(@get:Internal val command: String) : DefaultTask() {
         val text = lines.joinToString("\n").trimEnd()
         if (exitCode in VERDICT_EXIT_CODES) throw VerificationException(text)
         if (exitCode != 0) throw GradleException(text.ifEmpty { "ComposeProof ended with exit code $exitCode." })
-        // With no absolute path, so that another checkout can take it from the build cache.
+        // Absolute paths are removed, so that another checkout can take the file from the build cache.
         summary.writeText(text.replace(rootDir.get().asFile.path + File.separator, ""))
         if (printsSummary.getOrElse(true)) logger.lifecycle(text)
     }

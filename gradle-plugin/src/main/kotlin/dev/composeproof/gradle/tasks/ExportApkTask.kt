@@ -11,24 +11,24 @@ import org.gradle.api.tasks.TaskAction
 import org.gradle.api.tasks.UntrackedTask
 import org.gradle.api.tasks.options.Option
 
-/** Tells src/features/device/app.ts what it needs to know of an app, which it packages under `--package`. */
+/** Describes an app to the engine's `device` feature. With `--package`, it also builds the APK. */
 @UntrackedTask(because = "Each run of the command line needs its own answer")
 abstract class ExportApkTask : ExportTask() {
     @get:Input
-    abstract val facts: MapProperty<String, Any>
+    abstract val appInfo: MapProperty<String, Any>
 
-    /** An option has its own entry in the configuration cache, where a property would replace the other's. */
+    /** An option rather than a Gradle property, so that each form has its own entry in the configuration cache. */
     @get:Internal
     @get:Option(option = "package", description = "Package the app.")
     abstract val shouldPackage: Property<Boolean>
 
-    /** One folder, or none. */
+    /** The APK's folder, or empty if the app is not packaged. */
     @get:InputFiles
     abstract val apkFolder: ConfigurableFileCollection
 
     @TaskAction
     fun export() {
-        val packaged = facts.get() + apkFolder.files.map { "apkFolder" to it.path }
-        answer(JsonOutput.toJson(packaged))
+        val packaged = appInfo.get() + apkFolder.files.map { "apkFolder" to it.path }
+        sendToEngine(JsonOutput.toJson(packaged))
     }
 }

@@ -6,7 +6,7 @@ import org.gradle.api.tasks.TaskAction
 import org.gradle.api.tasks.UntrackedTask
 import org.gradle.api.tasks.options.Option
 
-/** Builds the module and gives its model to src/runtime/gradle/gradle-build.ts. */
+/** Builds the module and exports its model to the engine. */
 @UntrackedTask(because = "Each run of the command line needs its own answer")
 abstract class ExportModelTask : ExportTask() {
     @get:Nested
@@ -17,5 +17,5 @@ abstract class ExportModelTask : ExportTask() {
     fun includeCompiler(wanted: Boolean) = module.withCompiler.set(wanted)
 
     @TaskAction
-    fun export() = answer(module.toJson())
+    fun export() = sendToEngine(module.toJson())
 }

@@ -8,7 +8,7 @@ import java.nio.file.Path
 import javax.inject.Inject
 
 /**
- * Answers the command line with a file in a folder that src/runtime/gradle/gradle-run.ts names. The log would not do, since a
+ * Passes JSON to the engine through a file, in a folder that the engine names. The log cannot be used for this, since a
  * build may print into the middle of a line.
  */
 @UntrackedTask(because = "Each run of the command line needs its own answer")
@@ -16,8 +16,10 @@ abstract class ExportTask : DefaultTask() {
     @get:Inject
     protected abstract val providers: ProviderFactory
 
-    /** The variable is read only as the task runs, so its changing value does not spoil the configuration cache. */
-    protected fun answer(json: String) {
+    /**
+     * The variable is read only when the task runs, so its changing value does not invalidate the configuration cache.
+     */
+    protected fun sendToEngine(json: String) {
         val folder = providers.environmentVariable("COMPOSEPROOF_ANSWER_DIR").orNull
         if (folder == null) return logger.quiet(json)
         Files.writeString(Files.createTempFile(Path.of(folder), "answer", ".json"), json)

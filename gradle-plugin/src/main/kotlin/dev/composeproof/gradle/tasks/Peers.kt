@@ -8,8 +8,9 @@ import java.util.concurrent.ConcurrentHashMap
 import java.util.function.Function
 
 /**
- * By task name, the modules in which that task is about to run. With isolated projects a module may ask the task graph
- * only about its own tasks, so each signs in here. They know it as a function, since each may load its own copy of us.
+ * For each task name, the modules in which that task is about to run. With isolated projects a module may ask the task
+ * graph only about its own tasks, so each registers here. Modules see this service as a `Function`, since each may load
+ * its own copy of our classes.
  */
 abstract class ScheduledModules : BuildService<BuildServiceParameters.None>, Function<String, MutableSet<String>> {
     private val modules = ConcurrentHashMap<String, MutableSet<String>>()

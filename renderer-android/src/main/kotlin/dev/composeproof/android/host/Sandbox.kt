@@ -14,7 +14,7 @@ import java.io.File
 import java.util.Properties
 import org.robolectric.internal.bytecode.Sandbox as RobolectricSandbox
 
-/** Starts Robolectric. It loads every class a second time, except the few that both sides share. */
+/** Starts Robolectric. Its sandbox loads every class a second time, except the few that are shared with this side. */
 object Sandbox {
     private val SHARED_PACKAGE = Sandbox::class.java.packageName
     private val SHARED_CLASSES = listOf(Channel::class, StartRequest::class, AndroidSdk::class).map { it.java.name }
@@ -22,7 +22,7 @@ object Sandbox {
     lateinit var channel: Channel
         private set
 
-    /** A test that ends leaves the next module's here. */
+    /** The request that the next test serves. A test stores the next module's request here when it ends. */
     lateinit var start: StartRequest
 
     fun isShared(className: String): Boolean = className.startsWith(SHARED_PACKAGE) || className in SHARED_CLASSES

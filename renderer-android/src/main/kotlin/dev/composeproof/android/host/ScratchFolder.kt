@@ -4,6 +4,9 @@ import java.io.File
 import kotlin.io.path.Path
 import kotlin.io.path.createTempDirectory
 
-/** The engine removes it. The property is read now, since a JVM that was lent to us started with another value. */
+/**
+ * Creates a temporary folder that the engine will remove. It reads `java.io.tmpdir` on each call, since the sidecar's
+ * JVM changes that property after it has started.
+ */
 internal fun newScratchFolder(name: String): File =
     createTempDirectory(Path(System.getProperty("java.io.tmpdir")), name).toFile()

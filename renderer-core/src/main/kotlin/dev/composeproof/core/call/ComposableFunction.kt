@@ -5,9 +5,9 @@ import org.objectweb.asm.Type
 import java.lang.reflect.Method
 import java.lang.reflect.Modifier
 
-/** A value for a parameter, with the name of the class that the parameter is declared as. */
+/** An argument, with the name of the class that its parameter is declared as. */
 internal class Supplied(val value: Any?, private val declaredClass: String? = null) {
-    /** A value class travels as what it wraps wherever the JVM type is not the class itself. */
+    /** Unboxes an instance of a value class, unless the JVM parameter's [type] is that class itself. */
     fun passedAs(type: Class<*>): Any? {
         if (value == null || value.javaClass.name != declaredClass || value.javaClass == type) return value
         val unbox = value.javaClass.declaredMethods.find { it.name == "unbox-impl" } ?: return value
@@ -16,15 +16,15 @@ internal class Supplied(val value: Any?, private val declaredClass: String? = nu
 }
 
 /**
- * Calls a composable by reflection. The Compose compiler follows its parameters with a `Composer`, some `$changed`
- * ints and, if any parameter has a default, `$default` ints whose bits select the defaults.
+ * Calls a composable by reflection. After the declared parameters, the Compose compiler adds a `Composer` and some
+ * `$changed` ints. If any parameter has a default, it also adds `$default` bit masks that say which to use.
  */
 internal class ComposableFunction private constructor(declared: Method, private val receiver: Any?) {
     private val parameterCount = declared.parameterTypes.lastIndexOf(Composer::class.java)
     private val method = (defaultsOfOpenMember(declared) ?: declared).apply { isAccessible = true }
     private val types = method.parameterTypes
 
-    /** Parameters that [supplied] lacks take their defaults. Unlike in `ComposableMethod`, null is a value. */
+    /** Parameters missing from [supplied] take their defaults. Unlike `ComposableMethod`, this can pass a real null. */
     fun call(composer: Composer, supplied: Map<Int, Supplied>) {
         val arguments = Array(types.size) { zeroOf(types[it]) }
         val composerPosition = types.lastIndexOf(Composer::class.java)
@@ -44,7 +44,9 @@ internal class ComposableFunction private constructor(declared: Method, private 
         method.invokeUnwrapped(receiver, *arguments)
     }
 
-    /** An open member leaves its defaults to a static twin, which takes the receiver after the parameters. */
+    /**
+     * The defaults of an open member are in a synthetic static method, which takes the receiver after the parameters.
+     */
     private fun defaultsOfOpenMember(declared: Method): Method? {
         val owner = declared.declaringClass
         val wanted = declared.parameterTypes.take(parameterCount) + owner

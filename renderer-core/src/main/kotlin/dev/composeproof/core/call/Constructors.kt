@@ -7,16 +7,16 @@ import java.lang.reflect.Method
 
 private const val MARKER = "kotlin.jvm.internal.DefaultConstructorMarker"
 
-/** Calls a Kotlin constructor that has [count] parameters. Those that [supplied] lacks take their defaults. */
+/** Calls a Kotlin constructor that has [count] parameters. Those missing from [supplied] take their defaults. */
 internal fun construct(type: Class<*>, descriptor: String, count: Int, supplied: Map<Int, Supplied>): Any {
     val box = type.boxMethod
-    // A value class is constructed by static methods, which give what it wraps.
+    // A value class's constructors are static methods that return the unboxed value.
     val all: List<Executable> = when (box) {
         null -> type.declaredConstructors.toList()
         else -> type.declaredMethods.filter { it.name.startsWith("constructor-impl") }
     }
     val declared = all.first { descriptorOf(it) == descriptor }
-    val target = if (supplied.size == count) declared else takingDefaults(all, declared, count)
+    val target = if (supplied.size == count) declared else defaultsConstructor(all, declared, count)
 
     val types = target.parameterTypes
     val arguments = Array(types.size) { position ->
@@ -32,12 +32,15 @@ internal fun construct(type: Class<*>, descriptor: String, count: Int, supplied:
     return checkNotNull(box).invoke(null, (target as Method).invoke(null, *arguments))
 }
 
-/** The twin that follows the parameters with masks and a marker. It may box a parameter, so the nearest one wins. */
-private fun takingDefaults(all: List<Executable>, declared: Executable, count: Int): Executable {
+/**
+ * Finds the synthetic constructor that applies defaults. It takes bit masks and a marker after the parameters. It may
+ * box some parameters, so the candidate with the most matching types is chosen.
+ */
+private fun defaultsConstructor(all: List<Executable>, declared: Executable, count: Int): Executable {
     val masks = (count + Int.SIZE_BITS - 1) / Int.SIZE_BITS
     return all
         .filter { it.parameterCount == count + masks + 1 && it.parameterTypes.last().name == MARKER }
-        .maxBy { twin -> (0 until count).count { twin.parameterTypes[it] == declared.parameterTypes[it] } }
+        .maxBy { candidate -> (0 until count).count { candidate.parameterTypes[it] == declared.parameterTypes[it] } }
 }
 
 private fun descriptorOf(executable: Executable): String = when (executable) {

@@ -20,7 +20,7 @@ internal fun instanceOf(type: Class<*>): Any {
     return createWithDefaults(type) ?: throw PreviewRefused("${type.name} needs a constructor that takes no arguments.")
 }
 
-/** Kotlin makes no plain constructor for defaults when the real one is private or takes a value class. */
+/** Kotlin generates no constructor without arguments if the real one is private or takes a value class. */
 private fun createWithDefaults(type: Class<*>): Any? {
     val constructors = type.kotlinMetadata?.constructors.orEmpty()
     val defaulted = constructors.find { it.valueParameters.all(KmValueParameter::declaresDefaultValue) } ?: return null

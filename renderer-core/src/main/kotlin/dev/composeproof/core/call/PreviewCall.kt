@@ -11,7 +11,7 @@ private typealias Content = @Composable () -> Unit
 
 private const val WRAP_DESCRIPTOR = "(Lkotlin/jvm/functions/Function2;Landroidx/compose/runtime/Composer;I)V"
 
-/** The preview with its arguments, inside its `@PreviewWrapper`, inside the `wrapper` setting's composable. */
+/** The content to render: the preview, inside its `@PreviewWrapper`, inside the `wrapper` setting's composable. */
 internal fun previewContent(request: RenderRequest, loader: ClassLoader): Content {
     fun find(call: Call) = ComposableFunction.find(loader.loadClass(call.className), call.methodName, call.descriptor)
 

@@ -4,8 +4,8 @@ import dev.composeproof.core.PreviewRefused
 import dev.composeproof.core.generated.Provider
 
 /**
- * A `PreviewParameterProvider`, or an object of samples. A provider is called by name, since AndroidX and JetBrains
- * each have their own interface.
+ * The values of a `PreviewParameterProvider`, or of an object that holds samples. A provider is called by reflection,
+ * since AndroidX and JetBrains each have their own interface for it.
  */
 internal class ProviderValues(private val provider: Provider, loader: ClassLoader) {
     private val type = loader.loadClass(provider.className)

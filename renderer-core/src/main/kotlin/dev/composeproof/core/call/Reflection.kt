@@ -6,14 +6,14 @@ import java.lang.reflect.Method
 import kotlin.metadata.KmClass
 import kotlin.metadata.jvm.KotlinClassMetadata
 
-/** A class of a library that the project may not use. */
+/** Loads a class of an optional library. Null if the project does not use that library. */
 fun optionalClass(name: String): Class<*>? = try {
     Class.forName(name, true, UserCode.loader)
 } catch (_: ClassNotFoundException) {
     null
 }
 
-/** A field that the receiver's own class declares, however private. */
+/** Reads a field that the receiver's own class declares, even a private one. */
 fun Any.readField(name: String): Any = javaClass.getDeclaredField(name).apply { isAccessible = true }.get(this)
 
 /** Throws what the method throws, rather than reflection's wrapper around it. */
@@ -23,7 +23,7 @@ internal fun Method.invokeUnwrapped(receiver: Any?, vararg arguments: Any?): Any
     throw wrapper.targetException
 }
 
-/** Makes an instance of a value class from what it wraps. Null for any other class. */
+/** The static method that boxes a value class. Null for any other class. */
 internal val Class<*>.boxMethod: Method?
     get() = declaredMethods.find { it.name == "box-impl" }?.apply { isAccessible = true }
 
@@ -34,5 +34,5 @@ internal val Class<*>.kotlinMetadata: KmClass?
         return (metadata as? KotlinClassMetadata.Class)?.kmClass
     }
 
-/** What to pass for a parameter whose default value is used. */
+/** The zero, false or null of [type]. It fills the place of a parameter whose default is used. */
 internal fun zeroOf(type: Class<*>): Any? = java.lang.reflect.Array.get(java.lang.reflect.Array.newInstance(type, 1), 0)

@@ -17,11 +17,11 @@ internal class SampleProperties(named: Class<*>, private val wantedType: String,
 
     val names: List<String> = properties.map { it.name }
 
-    /** Only this one is read, so that a sample which throws fails no other. */
+    /** Reads only the requested property, so that a sample which throws does not fail the others. */
     fun valueAt(index: Int): Any? {
         val property = properties.getOrNull(index) ?: throw PreviewRefused("${holder.name} has lost a sample.")
         val value = read(property) ?: return null
-        // A getter gives a value class as what it wraps.
+        // A getter returns a value class unboxed, so it is boxed here.
         val type = jvmClass(typeOf(property))?.takeUnless { it.isInstance(value) }
         return type?.boxMethod?.invoke(null, value) ?: value
     }
@@ -29,7 +29,7 @@ internal class SampleProperties(named: Class<*>, private val wantedType: String,
     private fun read(property: KmProperty): Any? {
         val getter = holder.declaredMethods.find { it.name == property.getterSignature?.name && it.parameterCount == 0 }
         if (getter == null) {
-            // A constant or a @JvmField. A companion's are kept in its class.
+            // A constant or a @JvmField has no getter. A companion's fields are stored in the enclosing class.
             val fields = listOfNotNull(holder, holder.declaringClass).flatMap { it.declaredFields.toList() }
             return fields.first { it.name == property.name }.apply { isAccessible = true }.get(null)
         }

@@ -4,9 +4,9 @@ import dev.composeproof.core.Pixels
 import dev.composeproof.core.generated.Bounds
 import dev.composeproof.core.generated.Scroll
 import dev.composeproof.core.inspect.Inspector
-import dev.composeproof.core.inspect.Seam
+import dev.composeproof.core.inspect.SemanticsStitcher
 
-/** Takes a scroll capture. [settledShot] lets the UI settle and returns what it then shows. */
+/** Captures a scrolled preview. [settledShot] waits for the UI to settle and returns a screenshot. */
 internal class ScrollCapture(
     private val scroller: Scroller,
     private val scroll: Scroll,
@@ -24,11 +24,12 @@ internal class ScrollCapture(
     }
 
     private fun jump(direction: Int, maxPixels: Int?) =
-        travel(direction, scroller.viewport.count(), maxPixels, MAX_JUMP_PIXELS) {}
+        scrollInSteps(direction, scroller.viewport.count(), maxPixels, MAX_JUMP_PIXELS) {}
 
     /**
-     * Takes each new strip from just above the middle of the viewport. Bars and floating buttons sit at its edges, so
-     * they come out once: the first shot gives all above the seam, and the last all below.
+     * Builds a long screenshot. After each scroll step, it copies the new rows from just above the seam, which is the
+     * middle of the viewport. Bars and floating buttons sit at the viewport's edges, so they appear only once: the
+     * first screenshot supplies everything above the seam, and the last one everything below it.
      */
     private fun stitch(): Pixels {
         fun shot() = settledShot().let { if (scroll.horizontal) it.transposed() else it }
@@ -39,32 +40,35 @@ internal class ScrollCapture(
         val viewport = scroller.viewport
         val seam = viewport.first + viewport.count() / 2
         val parts = mutableListOf(latest.rows(0 until seam))
-        var travelled = 0
-        inspect(latest, travelled, seam)
-        travel(forward, viewport.count() / 4, scroll.maxPixels, MAX_STITCHED_PIXELS) { moved ->
+        var scrolled = 0
+        inspect(latest, scrolled, seam)
+        scrollInSteps(forward, viewport.count() / 4, scroll.maxPixels, MAX_STITCHED_PIXELS) { moved ->
             val length = parts.sumOf { it.height } + moved + latest.height - seam
             Pixels.requireAllowedSize(latest.width, length)
             Pixels.requireAllowedLength(length)
             latest = shot()
             parts += latest.rows(seam - moved until seam)
-            travelled += moved
-            inspect(latest, travelled, seam)
+            scrolled += moved
+            inspect(latest, scrolled, seam)
         }
         parts += latest.rows(seam until latest.height)
         return Pixels.stacked(parts).let { if (scroll.horizontal) it.transposed() else it }
     }
 
-    /** A sideways [shot] comes transposed. */
-    private fun inspect(shot: Pixels, travelled: Int, seam: Int) {
+    /** Records the semantics of one screenshot. In a horizontal capture, [shot] is transposed. */
+    private fun inspect(shot: Pixels, scrolled: Int, seam: Int) {
         val place = when {
-            scroll.horizontal -> Bounds(travelled, 0, shot.height, shot.width)
-            else -> Bounds(0, travelled, shot.width, shot.height)
+            scroll.horizontal -> Bounds(scrolled, 0, shot.height, shot.width)
+            else -> Bounds(0, scrolled, shot.width, shot.height)
         }
-        inspector?.addStrip(place, Seam(seam, scroll.horizontal))
+        inspector?.addStrip(place, SemanticsStitcher(seam, scroll.horizontal))
     }
 
-    /** Scrolls in steps until the content ends or a limit is reached. Only our own limit deserves a warning. */
-    private fun travel(direction: Int, step: Int, maxPixels: Int?, ownLimit: Int, afterStep: (Int) -> Unit) {
+    /**
+     * Scrolls in steps until the content ends or a limit is reached. It warns of [ownLimit], but not of the user's
+     * [maxPixels].
+     */
+    private fun scrollInSteps(direction: Int, step: Int, maxPixels: Int?, ownLimit: Int, afterStep: (Int) -> Unit) {
         var left = maxPixels ?: ownLimit
         while (left > 0) {
             val moved = scroller.scrollBy(direction * step.coerceIn(1, left))

@@ -13,21 +13,33 @@ import kotlinx.coroutines.runBlocking
 import kotlin.math.abs
 import kotlin.math.roundToInt
 
-/** A scrolling container, driven through the action that Android's own long screenshots use. */
-internal class Scroller private constructor(private val node: SemanticsNode, private val horizontal: Boolean) {
-    /** Its rows in the image, or its columns if it scrolls sideways. */
+/** A scrolling container, as a scroll capture needs it. */
+internal interface Scroller {
+    /** The rows of the image that it covers, or the columns if it scrolls horizontally. */
     val viewport: IntRange
+
+    /** Whether the content starts at the bottom or on the right. */
+    val isReversed: Boolean
+
+    /** Scrolls towards the content's end, or its start if [pixels] is negative. Returns the distance that it moved. */
+    fun scrollBy(pixels: Int): Int
+}
+
+/** Scrolls through the semantics action that Android's own long screenshots use. */
+internal class SemanticsScroller private constructor(
+    private val node: SemanticsNode,
+    private val horizontal: Boolean,
+) : Scroller {
+    override val viewport: IntRange
         get() = node.boundsInRoot.run {
             if (horizontal) left.roundToInt() until right.roundToInt() else top.roundToInt() until bottom.roundToInt()
         }
 
-    /** Whether the content starts at the bottom or on the right. */
-    val isReversed: Boolean
+    override val isReversed: Boolean
         get() = node.config[axisKey(horizontal)].reverseScrolling !=
             (horizontal && node.layoutInfo.layoutDirection == LayoutDirection.Rtl)
 
-    /** Towards the content's end, or its start if [pixels] is negative. Returns the distance really covered. */
-    fun scrollBy(pixels: Int): Int {
+    override fun scrollBy(pixels: Int): Int {
         val offset = if (horizontal) Offset(pixels.toFloat(), 0f) else Offset(0f, pixels.toFloat())
         val consumed = runBlocking(NoAnimation + InstantFrames) { node.config[SemanticsActions.ScrollByOffset](offset) }
         return abs(if (horizontal) consumed.x else consumed.y).roundToInt()
@@ -42,13 +54,13 @@ internal class Scroller private constructor(private val node: SemanticsNode, pri
     }
 
     companion object {
-        /** The one that covers the most of the image. */
+        /** Finds the scrolling container that covers the largest part of the image. */
         fun largestIn(semantics: SemanticsOwner, horizontal: Boolean): Scroller? = semantics.unmergedRootSemanticsNode
             .withDescendants()
             .filter { it.config.getOrNull(axisKey(horizontal)) != null && SemanticsActions.ScrollByOffset in it.config }
             .filterNot { it.boundsInRoot.isEmpty }
             .maxByOrNull { it.boundsInRoot.width * it.boundsInRoot.height }
-            ?.let { Scroller(it, horizontal) }
+            ?.let { SemanticsScroller(it, horizontal) }
 
         private fun axisKey(horizontal: Boolean) = when {
             horizontal -> SemanticsProperties.HorizontalScrollAxisRange

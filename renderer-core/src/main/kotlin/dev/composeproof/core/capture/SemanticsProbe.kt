@@ -6,7 +6,10 @@ import androidx.compose.ui.node.ModifierNodeElement
 import androidx.compose.ui.node.RootForTest
 import dev.composeproof.core.RenderSession
 
-/** Gives the session the semantics tree that it sits in. No public way to it exists on every platform and version. */
+/**
+ * A modifier that stores its semantics tree in the current session. It uses reflection, because no public API gives the
+ * tree on every platform and Compose version.
+ */
 internal data object SemanticsProbe : ModifierNodeElement<Modifier.Node>() {
     override fun create(): Modifier.Node = object : Modifier.Node() {
         override fun onAttach() {

@@ -22,16 +22,19 @@ import kotlin.metadata.jvm.getterSignature
 import kotlin.metadata.jvm.signature
 import kotlin.metadata.visibility
 
-/** These change with a function's body or its place in the file, and no caller's code depends on them. */
+/** Annotations to ignore. They change with a function's body or position, and no caller's code depends on them. */
 private val BODY_ANNOTATIONS =
     Regex("""\.(Metadata|SourceDebugExtension|FunctionKeyMeta|Composable\w*Target|Preview\w*)$""")
 
 private val PLATFORM_TYPE = Regex("^(java|kotlinx?|androidx?)/")
 
-/** What the classes of other files can depend on in this one. */
+/**
+ * Lists what other files can depend on in this class. The engine compares the lists from before and after an edit, to
+ * decide whether compiling the edited files alone is enough.
+ */
 internal fun declarationsOf(node: ClassNode): List<Declared> {
     val header = headerOf(node) ?: return emptyList()
-    // Compose keeps a file's constant lambdas here, for that file alone.
+    // Compose stores a file's constant lambdas in this class, and no other file uses it.
     if (node.name.substringAfterLast('/').startsWith("ComposableSingletons$")) return emptyList()
     return when (val metadata = KotlinClassMetadata.readLenient(header)) {
         is KotlinClassMetadata.SyntheticClass -> emptyList()
@@ -43,35 +46,32 @@ internal fun declarationsOf(node: ClassNode): List<Declared> {
             val type = metadata.kmClass
             val isPrivate = type.visibility == Visibility.PRIVATE && '.' !in type.name
             val digest = listOf(textOf(header), textOf(node.annotations)) + node.methods.mapNotNull(::textOf)
-            // A sealed type's users depend on its subclasses without naming them.
+            // Code that uses a sealed type depends on its subclasses without naming them, so a subclass gets no name.
             val extendsOwn = (node.interfaces + node.superName).any { !PLATFORM_TYPE.containsMatchIn(it) }
             val name = type.name.substringAfterLast('/').substringBefore('.').takeUnless { extendsOwn }
             val whole = Declared(node.name, name, digest.joinToString(), if (isPrivate) "private" else "plain")
             listOf(whole) + inlined(node, type) + constants(node)
         }
 
-        // A part of a class that several files share.
+        // A part of a multifile class. Reporting it as inlined and nameless sends every edit of it to Gradle.
         else -> listOf(Declared(node.name, null, "", "inlined"))
     }
 }
 
 private fun topLevel(node: ClassNode, file: KmPackage): List<Declared> {
-    fun declared(name: String, spelled: String?, jvm: Any?, visibility: Visibility, alone: KmPackage.() -> Unit) =
-        Declared(
-            "${node.name} $name $jvm",
-            spelled,
-            textOf(alone),
-            if (visibility ==
-                Visibility.PRIVATE
-            ) {
-                "private"
-            } else {
-                "plain"
-            },
-        )
+    fun declared(
+        name: String,
+        nameInSource: String?,
+        signature: Any?,
+        visibility: Visibility,
+        addDeclaration: KmPackage.() -> Unit,
+    ): Declared {
+        val kind = if (visibility == Visibility.PRIVATE) "private" else "plain"
+        return Declared("${node.name} $name $signature", nameInSource, textOf(addDeclaration), kind)
+    }
 
     val functions = file.functions.map {
-        declared(it.name, it.spelling, it.signature, it.visibility) { functions += it }
+        declared(it.name, it.nameInSource, it.signature, it.visibility) { functions += it }
     }
     val properties = file.properties.map {
         declared(it.name, it.name, it.getterSignature, it.visibility) { properties += it }
@@ -86,7 +86,7 @@ private fun topLevel(node: ClassNode, file: KmPackage): List<Declared> {
 private fun inlined(node: ClassNode, container: KmDeclarationContainer): List<Declared> {
     val functions = container.functions.filter { it.isInline && it.visibility != Visibility.PRIVATE }
     val properties = container.properties.filter { it.hasInlineAccessor && it.visibility != Visibility.PRIVATE }
-    return (functions.map { it.spelling } + properties.map { it.name })
+    return (functions.map { it.nameInSource } + properties.map { it.name })
         .map { Declared("${node.name} inline $it", it, "", "inlined") }
 }
 
@@ -96,7 +96,7 @@ private fun constants(node: ClassNode): List<Declared> = node.fields
         Declared("${node.name} const ${it.name}", it.name.takeUnless { name -> '$' in name }, "${it.value}", "constant")
     }
 
-private val KmFunction.spelling: String? get() = name.takeUnless { isOperator }
+private val KmFunction.nameInSource: String? get() = name.takeUnless { isOperator }
 
 private val KmProperty.hasInlineAccessor: Boolean get() = getter.isInline || setter?.isInline == true
 
@@ -110,15 +110,15 @@ private fun headerOf(node: ClassNode): Metadata? = node.annotations.find { it.cl
     )
 }
 
-/** One declaration written as Kotlin would store it, with its nullability, parameter names, defaults and contract. */
-private fun textOf(alone: KmPackage.() -> Unit): String =
-    textOf(
-        KotlinClassMetadata.FileFacade(KmPackage().apply(alone), JvmMetadataVersion.LATEST_STABLE_SUPPORTED, 0).write(),
-    )
+/** Serialises one declaration as Kotlin metadata, which has its nullability, parameter names, defaults and contract. */
+private fun textOf(addDeclaration: KmPackage.() -> Unit): String {
+    val file = KmPackage().apply(addDeclaration)
+    return textOf(KotlinClassMetadata.FileFacade(file, JvmMetadataVersion.LATEST_STABLE_SUPPORTED, 0).write())
+}
 
 private fun textOf(header: Metadata): String = "${header.data1.asList()} ${header.data2.asList()}"
 
-/** Null for one that no other file can call. A synthetic method that holds a property's annotations still counts. */
+/** Null for a method that no other file can call. The synthetic method that holds a property's annotations is kept. */
 private fun textOf(method: MethodNode): String? = method.run {
     val isHidden = access and (Opcodes.ACC_PRIVATE or Opcodes.ACC_SYNTHETIC) != 0 && !name.endsWith("\$annotations")
     if (isHidden || name == "<clinit>") return null

@@ -3,12 +3,12 @@ package dev.composeproof.core.compile
 import java.io.ByteArrayOutputStream
 import java.io.PrintStream
 
-/** The project's own compiler, through its command line, which is the same in every version. */
+/** Calls the project's own Kotlin compiler through its command-line entry point, which is the same in every version. */
 internal object KotlinCompiler {
     class Outcome(val succeeded: Boolean, val messages: String)
 
     init {
-        // As in Kotlin's daemon: the environment, with its caches of open jars, outlives a compilation.
+        // Keeps the compiler's environment and its cache of open jars between compilations, as Kotlin's daemon does.
         System.setProperty("kotlin.environment.keepalive", "true")
     }
 

@@ -9,28 +9,30 @@ import kotlin.io.path.createTempDirectory
 
 /** Compiles some files of a module against the classes of its other files. */
 internal class Recompiler {
-    /** For each folder, the source file of each named class. Only this process writes to those folders. */
-    private val origins = HashMap<File, MutableMap<File, String?>>()
+    /** For each classes folder, the source file of each class. No other process writes there, so this stays valid. */
+    private val sourcesByFolder = HashMap<File, MutableMap<File, String?>>()
 
     fun recompile(request: CompileRequest): CompileResult {
         val folder = File(request.classesDir)
-        origins.keys.removeAll { !it.exists() }
-        val origin = origins.getOrPut(folder) { classFilesIn(folder).associateWithTo(HashMap(), ::originOf) }
-        val old = origin.filterValues { it in request.fileNames }.keys.associateWith { it.readBytes() }
+        sourcesByFolder.keys.removeAll { !it.exists() }
+        val sources = sourcesByFolder.getOrPut(folder) {
+            classFilesIn(folder).associateWithTo(HashMap(), ::sourceFileOf)
+        }
+        val old = sources.filterValues { it in request.fileNames }.keys.associateWith { it.readBytes() }
 
         val output = createTempDirectory("classes").toFile()
         var succeeded = false
         try {
-            // Left in place, they would still answer for a declaration that the edit removed.
+            // The compiler would otherwise still find a declaration that the edit removed in the old classes.
             old.keys.forEach { it.delete() }
             val outcome = KotlinCompiler.run(request.arguments + listOf("-d", output.path))
             if (!outcome.succeeded) return CompileResult(false, outcome.messages, emptyList(), emptyList())
 
             val new = classFilesIn(output).map { it.copyTo(folder.resolve(it.relativeTo(output)), overwrite = true) }
-            origin.keys.removeAll(old.keys)
-            new.associateWithTo(origin, ::originOf)
+            sources.keys.removeAll(old.keys)
+            new.associateWithTo(sources, ::sourceFileOf)
             succeeded = true
-            val after = new.filter { origin[it] != null }.map { it.readBytes() }
+            val after = new.filter { sources[it] != null }.map { it.readBytes() }
             return CompileResult(true, outcome.messages, declaredIn(old.values), declaredIn(after))
         } finally {
             output.deleteRecursively()
@@ -42,8 +44,11 @@ internal class Recompiler {
 
     private fun classFilesIn(folder: File) = folder.walk().filter { it.extension == "class" && it.isFile }.toList()
 
-    /** Null for a lambda or a local class, whose source file can be that of an inline function. */
-    private fun originOf(file: File): String? = parseClass(file.readBytes()).takeUnless(::isLocal)?.sourceFile
+    /**
+     * The name of a class's source file. Null for a lambda or a local class, which may name the file of an inline
+     * function instead.
+     */
+    private fun sourceFileOf(file: File): String? = parseClass(file.readBytes()).takeUnless(::isLocal)?.sourceFile
 
     private fun isLocal(node: ClassNode) = node.outerClass != null
 }

@@ -6,16 +6,19 @@ import dev.composeproof.core.generated.ArgumentInfo
 import dev.composeproof.core.generated.Call
 import dev.composeproof.core.scan.parameterAnnotations
 
-/** Results go into reports and to agents, so a large model is cut short. `--arg` still reaches all of it. */
+/** Limits the described values, since they go into reports and to agents. `--arg` can still set the others. */
 private const val MAX_REPORTED = 150
 private const val MAX_LISTED = 30
-private const val WAYS_OUT =
+private const val HOW_TO_FIX =
     "Give it a default value, or write a function that is marked @Generate and returns that type."
 
-/** What to pass to a composable, by position, and how to report it. */
+/** The arguments to pass to a composable, by position, and their descriptions for the report. */
 internal class CallArguments(val supplied: Map<Int, Supplied>, val infos: List<ArgumentInfo>?)
 
-/** [provided] holds the value of a `@PreviewParameter`, by position. */
+/**
+ * Works out a call's arguments. [written] has the `--arg` values by path, and [provided] the `@PreviewParameter` values
+ * by position.
+ */
 internal fun argumentsOf(
     call: Call,
     written: Map<String, String>,
@@ -25,7 +28,7 @@ internal fun argumentsOf(
     if (call.arguments.isEmpty()) return CallArguments(provided, null)
     val build = { ArgumentBuilder(call, written, provided, UserClasses(loader)).build() }
     if (written.isNotEmpty() || call.arguments.any { it.generated == true }) return build()
-    // Nothing is built here, and a type that cannot be described is no reason to fail its preview.
+    // No value has to be generated here, so a type that cannot be described must not fail the preview.
     return CallArguments(provided, runCatching { build().infos }.getOrNull())
 }
 
@@ -49,7 +52,7 @@ private class ArgumentBuilder(
     }
 
     fun build(): CallArguments {
-        val planned = sites.map { site -> explaining(site) { planner.plan(site) } }
+        val planned = sites.map { site -> refusingOnError(site) { planner.plan(site) } }
         given.unused.firstOrNull()?.let { throw unknownPath(it, planned.flatMap(Planned::infos)) }
 
         val supplied = HashMap<Int, Supplied>()
@@ -58,7 +61,7 @@ private class ArgumentBuilder(
             if (site.origin is Origin.Default && !given.touches(site.path)) {
                 return@flatMapIndexed plan.describedAs { it.copy(value = constantDefault(method, position, it)) }.infos
             }
-            val value = explaining(site, plan.make)
+            val value = refusingOnError(site, plan.make)
             supplied[position] = Supplied(value, call.arguments[position].className)
             withDefaultsOf(value, site, plan.infos)
         }
@@ -67,7 +70,7 @@ private class ArgumentBuilder(
         return CallArguments(supplied, reported)
     }
 
-    /** The defaults that constructors chose can be read from the finished value. */
+    /** Fills in the values of constructor defaults, by reading them from the finished object. */
     private fun withDefaultsOf(value: Any?, site: Site, infos: List<ArgumentInfo>): List<ArgumentInfo> {
         if (infos.none { it.source == "default" }) return infos
         val reader = Planner(classes, GivenValues(emptyMap()), null)
@@ -75,18 +78,18 @@ private class ArgumentBuilder(
         return infos.map { if (it.source == "default") it.copy(value = read[it.name]) else it }
     }
 
-    private fun <T> explaining(site: Site, work: () -> T): T = try {
+    private fun <T> refusingOnError(site: Site, work: () -> T): T = try {
         work()
-    } catch (bad: BadArgument) {
+    } catch (bad: InvalidArgument) {
         throw refusal(bad.path, "${bad.reason}.", "The parameters of ${function.name} are: ${parameterList()}.")
-    } catch (problem: Unbuildable) {
-        if (!given.touches(site.path)) throw PreviewRefused("${problem.message} $WAYS_OUT")
-        throw refusal(site.path, "${problem.message}", "Give values that it accepts. If there are none: $WAYS_OUT")
+    } catch (problem: UnbuildableType) {
+        if (!given.touches(site.path)) throw PreviewRefused("${problem.message} $HOW_TO_FIX")
+        throw refusal(site.path, "${problem.message}", "Give values that it accepts. If there are none: $HOW_TO_FIX")
     }
 
     private fun parameterList(): String = sites.joinToString { "${it.path}: ${it.type}" }
 
-    /** Lists the parts of the nearest thing that does exist. */
+    /** The error for an `--arg` path that does not exist. It lists the parts of the nearest parent that does. */
     private fun unknownPath(path: String, infos: List<ArgumentInfo>): PreviewRefused {
         val parent = infos.filter { path.isPartOf(it.name) }.maxByOrNull { it.name.length }
         val parts = infos.filter { parent == null || it.name.isPartOf(parent.name) }
@@ -100,6 +103,6 @@ private class ArgumentBuilder(
         )
     }
 
-    /** The engine knows a usage error by its first word, and takes its last line for the hint. */
+    /** The engine recognises a usage error by the leading `--arg`, and shows the last line as the hint. */
     private fun refusal(path: String, reason: String, hint: String) = PreviewRefused("--arg $path: $reason\n$hint")
 }

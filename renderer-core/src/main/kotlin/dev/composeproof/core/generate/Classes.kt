@@ -9,22 +9,22 @@ import kotlin.metadata.isInner
 import kotlin.metadata.kind
 import kotlin.metadata.modality
 
-/** How often one class can be inside itself, unless `--arg` reaches deeper. */
+/** How many times a class may be nested in itself, unless `--arg` names a deeper path. */
 private const val MAX_RECURRENCES = 2
 private const val MAX_DEPTH = 24
 
-/** Their state objects and styles have many parts, and none that a preview is about. */
+/** Classes in these packages are not described in parts: they have many, and none is the preview's own data. */
 private val FRAMEWORK_PACKAGES = listOf("android.", "androidx.", "kotlinx.coroutines.")
 
-/** Any type that is not one of the libraries' known ones. */
+/** Plans a value of any class that is not a known scalar, holder, collection or function type. */
 internal fun Planner.planClass(site: Site): Planned {
     val name = site.type.className
-    val file = classes.file(name) ?: throw Unbuildable(site, "it has no class")
+    val file = classes.file(name) ?: throw UnbuildableType(site, "it has no class")
     if (file.node.access and Opcodes.ACC_ENUM != 0) return planEnum(site, file.enumEntries)
 
     val isTouched = given.touches(site.path)
-    val isEndless = site.owners.count { it == name } >= MAX_RECURRENCES || site.owners.size >= MAX_DEPTH
-    if (isEndless && !isTouched) throw Endless(site)
+    val isTooDeep = site.owners.count { it == name } >= MAX_RECURRENCES || site.owners.size >= MAX_DEPTH
+    if (isTooDeep && !isTouched) throw RecursiveType(site)
     if (site.origin !is Origin.Generated && !isTouched && FRAMEWORK_PACKAGES.any(name::startsWith)) {
         return planOpaque(site) { site.provided }
     }
@@ -42,17 +42,20 @@ internal fun Planner.planClass(site: Site): Planned {
             instanceOf(classes.load(name))
         }
 
-        kotlin.modality == Modality.ABSTRACT -> throw Unbuildable(site, "it is abstract")
+        kotlin.modality == Modality.ABSTRACT -> throw UnbuildableType(site, "it is abstract")
 
-        kotlin.isInner -> throw Unbuildable(site, "it is an inner class")
+        kotlin.isInner -> throw UnbuildableType(site, "it is an inner class")
 
         else -> planConstruction(inside, file, kotlin)
     }
 }
 
-/** The first entry, and in a collection the next ones, so that adding an entry at the end changes nothing. */
+/**
+ * Picks the first entry, or in a collection the entry at the element's index, so that adding an entry at the end
+ * changes no golden.
+ */
 private fun Planner.planEnum(site: Site, entries: List<String>): Planned {
-    if (entries.isEmpty()) throw Unbuildable(site, "it has no entries")
+    if (entries.isEmpty()) throw UnbuildableType(site, "it has no entries")
     val written = given.take(site.path)
     val entry = when {
         written != null -> entries.named(written.text) ?: throw wrongValue(site, oneOf(entries), written)
@@ -64,20 +67,20 @@ private fun Planner.planEnum(site: Site, entries: List<String>): Planned {
     }
 }
 
-/** An interface of callbacks needs no behaviour. Any other would have to be guessed. */
+/** An interface of callbacks gets an implementation that does nothing. Others would need their results guessed. */
 private fun Planner.planListener(site: Site): Planned {
     val type = classes.load(site.type.className)
-    val onlyListens = type.methods.all { it.returnType == Void.TYPE || Modifier.isStatic(it.modifiers) }
-    if (!onlyListens) throw Unbuildable(site, "it is an interface whose methods return values")
-    return planOpaque(site) { answering(type, null) }
+    val hasOnlyCallbacks = type.methods.all { it.returnType == Void.TYPE || Modifier.isStatic(it.modifiers) }
+    if (!hasOnlyCallbacks) throw UnbuildableType(site, "it is an interface whose methods return values")
+    return planOpaque(site) { constantProxy(type, null) }
 }
 
-/** Java's class files do not name a constructor's parameters, so they would have no paths. */
+/** Builds only exceptions. Java's class files do not name a constructor's parameters, so these would have no paths. */
 private fun Planner.planJavaClass(site: Site): Planned {
     val type = classes.load(site.type.className)
     val withMessage = type.takeIf(Throwable::class.java::isAssignableFrom)?.constructors
         ?.find { it.parameterTypes.singleOrNull() == String::class.java }
-        ?: throw Unbuildable(site, "it is a Java class")
+        ?: throw UnbuildableType(site, "it is a Java class")
     return planHeld(site, ValueType.STRING).map { withMessage.newInstance(it) }
 }
 

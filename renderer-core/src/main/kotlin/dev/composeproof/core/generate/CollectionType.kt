@@ -20,7 +20,7 @@ private val PRIMITIVES: Map<String, Class<*>> = mapOf(
     "kotlin.Double" to Double::class.java,
 )
 
-/** The elements of a map are pairs. */
+/** A collection's element type, and how to build the collection from its elements. A map's elements are pairs. */
 internal class CollectionType(val element: ValueType, val isMap: Boolean = false, val build: (List<Any?>) -> Any)
 
 internal fun collectionOf(type: ValueType, classes: UserClasses): CollectionType? {
@@ -70,7 +70,10 @@ private fun kotlinCollections(vararg names: String): Set<String> =
 private fun newArray(component: Class<*>, elements: List<Any?>): Any = JvmArray.newInstance(component, elements.size)
     .also { array -> elements.forEachIndexed { index, element -> JvmArray.set(array, index, element) } }
 
-/** Kotlin's built-in types have no class file of their own name. An array of the elements' class fits any of them. */
+/**
+ * The component class for an array. Kotlin's built-in types have no class file under their own name, so the elements'
+ * class is used for those not listed here.
+ */
 private fun jvmClassOf(type: ValueType, elements: List<Any?>, classes: UserClasses): Class<*> = when {
     type.className == ValueType.STRING.className -> String::class.java
     type.className in PRIMITIVES -> PRIMITIVES.getValue(type.className).kotlin.javaObjectType

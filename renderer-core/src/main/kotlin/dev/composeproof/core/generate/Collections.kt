@@ -6,7 +6,7 @@ import java.lang.reflect.Array as JvmArray
 private const val GENERATED_SIZE = 3
 private const val MAX_GIVEN_SIZE = 10_000
 
-/** Elements after these are made but not reported. */
+/** Only this many elements are described in the report. The others are still built. */
 private const val DESCRIBED_ELEMENTS = 3
 
 /** A list, set, array or map. `--arg` gives it a size, or its elements as JSON. */
@@ -23,19 +23,14 @@ internal fun Planner.planCollection(site: Site): Planned? {
     val planned = if (isMade) size ?: 0 else minOf(size ?: 0, DESCRIBED_ELEMENTS)
 
     fun elementAt(index: Int): Planned {
-        val origin = if (provided != null &&
-            index < provided.size
-        ) {
-            Origin.Provided(provided[index])
-        } else {
-            Origin.Generated
-        }
+        val isProvided = provided != null && index < provided.size
+        val origin = if (isProvided) Origin.Provided(provided[index]) else Origin.Generated
         return plan(Site("${site.path}[$index]", collection.element, origin, Limits(site.limits.range), site.owners))
     }
     val elements = try {
         List(planned, ::elementAt)
-    } catch (endless: Endless) {
-        if (written != null || site.limits.fitSize(0) > 0) throw endless
+    } catch (recursion: RecursiveType) {
+        if (written != null || site.limits.fitSize(0) > 0) throw recursion
         emptyList()
     }
     val info = site.info("list", (if (isMade) elements.size else size)?.toString(), written != null)
@@ -48,9 +43,9 @@ internal fun Planner.planCollection(site: Site): Planned? {
 }
 
 private fun Planner.generatedSize(site: Site, element: ValueType): Int =
-    site.limits.fitSize(if (isEnding(site) && !isScalar(element)) 0 else GENERATED_SIZE)
+    site.limits.fitSize(if (shouldStopNesting(site) && !isScalar(element)) 0 else GENERATED_SIZE)
 
-private fun Planner.givenSize(site: Site, written: Given, isMap: Boolean): Int {
+private fun Planner.givenSize(site: Site, written: GivenValue, isMap: Boolean): Int {
     val json = written.asJson()
     val size = when {
         json == null -> written.text.toIntOrNull()
@@ -71,7 +66,7 @@ private fun Planner.givenSize(site: Site, written: Given, isMap: Boolean): Int {
     throw wrongValue(site, "a size$sizes, or its elements as a JSON ${if (isMap) "object" else "array"}", written)
 }
 
-/** Null for what may be endless or readable only once, as a sequence may. */
+/** Null for a type such as a sequence, which may be infinite or readable only once. */
 private fun elementsOf(collection: Any): List<Any?>? = when {
     collection is Collection<*> -> collection.toList()
     collection is Map<*, *> -> collection.toList()

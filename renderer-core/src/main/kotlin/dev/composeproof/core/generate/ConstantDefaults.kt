@@ -11,8 +11,8 @@ import org.objectweb.asm.tree.MethodNode
 import org.objectweb.asm.tree.VarInsnNode
 
 /**
- * A composable's default as `--arg` would take it, if it is a constant. The Compose compiler writes one as
- * `if (mask and bit != 0) parameter = constant`, and nothing else records it.
+ * Reads a parameter's constant default from a composable's bytecode, in the form that `--arg` takes. The Compose
+ * compiler emits `if (mask and bit != 0) parameter = constant`, and the value is recorded nowhere else.
  */
 internal fun constantDefault(method: MethodNode, position: Int, info: ArgumentInfo): String? {
     val receiverSlots = if (method.access and Opcodes.ACC_STATIC == 0) 1 else 0

@@ -20,10 +20,13 @@ private const val MARKER = "Lkotlin/jvm/internal/DefaultConstructorMarker;"
 internal val KmClass.primaryConstructor: KmConstructor?
     get() = constructors.find { !it.isSecondary } ?: constructors.minByOrNull { it.valueParameters.size }
 
-/** An instance from the primary constructor. A provided one that `--arg` reaches into is copied with that change. */
+/**
+ * Plans a call of the primary constructor. If `--arg` sets a part of a provided instance, a copy is built with that
+ * change.
+ */
 internal fun Planner.planConstruction(site: Site, file: ClassFile, kotlin: KmClass): Planned {
     val constructor = kotlin.primaryConstructor
-    val descriptor = constructor?.signature?.descriptor ?: throw Unbuildable(site, "it has no constructor")
+    val descriptor = constructor?.signature?.descriptor ?: throw UnbuildableType(site, "it has no constructor")
     val written = if (kotlin.isValue) null else given.take(site.path)
     if (written != null) addProperties(site, written)
 
@@ -40,7 +43,7 @@ internal fun Planner.planConstruction(site: Site, file: ClassFile, kotlin: KmCla
             }
         }
         val limits = Limits.of(annotationsOf(file, constructor, position))
-        // A value class stands for what it wraps, so that shares its path and its annotations.
+        // The property of a value class has the same path as the class, and inherits its limits.
         if (!kotlin.isValue) return@mapIndexed Site("${site.path}.${parameter.name}", type, origin, limits, site.owners)
         Site(site.path, type, origin, if (limits == Limits()) site.limits else limits, site.owners)
     }
@@ -55,24 +58,24 @@ internal fun Planner.planConstruction(site: Site, file: ClassFile, kotlin: KmCla
         try {
             construct(classes.load(site.type.className), descriptor, parts.size, supplied)
         } catch (failure: InvocationTargetException) {
-            throw Unbuildable(site, "its constructor threw ${failure.targetException}")
+            throw UnbuildableType(site, "its constructor threw ${failure.targetException}")
         }
     }
 }
 
-private fun Planner.addProperties(site: Site, written: Given) {
+private fun Planner.addProperties(site: Site, written: GivenValue) {
     val json = written.asJson()?.takeIf { it.isJsonObject }?.asJsonObject
         ?: throw wrongValue(site, "a JSON object, or its parts one by one", written)
     for ((name, value) in json.entrySet()) given.addPart("${site.path}.$name", value)
 }
 
-/** A property's annotation lands on its parameter, its field or its getter, by its use-site target. */
+/** A property's annotation may be on its parameter, its field or its getter, depending on its use-site target. */
 private fun annotationsOf(file: ClassFile, constructor: KmConstructor, position: Int): List<AnnotationNode> {
     val name = constructor.valueParameters[position].name
     val signature = checkNotNull(constructor.signature)
-    // One that takes a value class is private, behind a twin that also takes a marker.
-    val twins = setOf(signature.descriptor, signature.descriptor.replace(MARKER, ""))
-    val onParameter = twins.flatMap { file.method(signature.name, it)?.parameterAnnotations(position).orEmpty() }
+    // A constructor that takes a value class is private, and has a synthetic overload with a marker parameter.
+    val descriptors = setOf(signature.descriptor, signature.descriptor.replace(MARKER, ""))
+    val onParameter = descriptors.flatMap { file.method(signature.name, it)?.parameterAnnotations(position).orEmpty() }
     val field = file.node.fields.find { it.name == name }
     val getter = file.kotlin?.properties?.find { it.name == name }?.getterSignature
     return onParameter + field?.invisibleAnnotations.orEmpty() + field?.visibleAnnotations.orEmpty() +

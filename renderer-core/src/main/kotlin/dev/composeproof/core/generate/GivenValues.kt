@@ -5,9 +5,11 @@ import com.google.gson.JsonElement
 import com.google.gson.JsonParseException
 import com.google.gson.Strictness
 
-/** A value as the user wrote it. Outside JSON, `null` is null where that is allowed, and otherwise the word. */
-internal class Given(val text: String, val isNull: Boolean = text == "null", val isJsonNull: Boolean = false) {
-    /** Null unless it is an array or an object. */
+/**
+ * One `--arg` value as the user wrote it. Outside JSON, `null` means null for a nullable type, and the word otherwise.
+ */
+internal class GivenValue(val text: String, val isNull: Boolean = text == "null", val isJsonNull: Boolean = false) {
+    /** The value as a JSON array or object, or null if it is neither. */
     fun asJson(): JsonElement? = try {
         STRICT.fromJson(text, JsonElement::class.java)?.takeIf { it.isJsonArray || it.isJsonObject }
     } catch (_: JsonParseException) {
@@ -21,14 +23,14 @@ internal class Given(val text: String, val isNull: Boolean = text == "null", val
 
 /** The values of `--arg`, by path. */
 internal class GivenValues(written: Map<String, String>) {
-    private val values = written.mapValuesTo(LinkedHashMap()) { Given(it.value) }
+    private val values = written.mapValuesTo(LinkedHashMap()) { GivenValue(it.value) }
     private val used = HashSet<String>()
 
-    /** The paths that named nothing. */
+    /** The given paths that matched no parameter or property. */
     val unused: List<String>
         get() = values.keys.filter { it !in used }
 
-    fun take(path: String): Given? = values[path]?.also { used += path }
+    fun take(path: String): GivenValue? = values[path]?.also { used += path }
 
     fun isNull(path: String): Boolean = values[path]?.isNull == true
 
@@ -39,8 +41,8 @@ internal class GivenValues(written: Map<String, String>) {
     fun propertiesOf(path: String): List<String> = values.keys.filter { it.startsWith("$path.") }
         .map { it.removePrefix("$path.").takeWhile { letter -> letter !in ".[" } }
 
-    /** Runs [block] as if nothing was given for [path] itself, whose value has been dealt with. */
-    fun <T> hiding(path: String, block: () -> T): T {
+    /** Runs [block] as if no value was given for [path] itself. Values for its parts stay visible. */
+    fun <T> ignoring(path: String, block: () -> T): T {
         val hidden = values.remove(path)
         try {
             return block()
@@ -49,10 +51,10 @@ internal class GivenValues(written: Map<String, String>) {
         }
     }
 
-    /** Adds a part of a JSON value. One that was given by its own path wins. */
+    /** Adds one member of a JSON value. A value that the user gave directly for that path takes priority. */
     fun addPart(path: String, json: JsonElement) {
         val text = if (json.isJsonPrimitive) json.asString else json.toString()
-        values.putIfAbsent(path, Given(text, isNull = json.isJsonNull, isJsonNull = json.isJsonNull))
+        values.putIfAbsent(path, GivenValue(text, isNull = json.isJsonNull, isJsonNull = json.isJsonNull))
     }
 }
 

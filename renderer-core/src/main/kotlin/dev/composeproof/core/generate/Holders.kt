@@ -19,7 +19,10 @@ private const val FLOW = "kotlinx.coroutines.flow"
 private const val GRAPHICS = "androidx.compose.ui.graphics"
 private val COLOR = ValueType("$GRAPHICS.Color")
 
-/** A library's type that holds one value, or none. What it holds takes its path, so `--arg` sets that directly. */
+/**
+ * Plans a library type that holds one value, such as a `State` or a `Flow`, or else a placeholder. The held value has
+ * the holder's path, so `--arg` sets it directly.
+ */
 internal fun Planner.planHolder(site: Site): Planned? {
     val first = site.type.argument(0)
     fun holding(type: ValueType, wrap: (Any?) -> Any?) = planHeld(site, type, ::contentOf).map(wrap)
@@ -58,18 +61,18 @@ internal fun Planner.planHolder(site: Site): Planned? {
 
         "$GRAPHICS.Brush" -> holding(COLOR) { SolidColor(it as Color) }
 
-        else -> standInFor(site.type)?.let { planOpaque(site, it) }
+        else -> placeholderFor(site.type)?.let { planOpaque(site, it) }
     }
 }
 
-/** What [site] holds, under the same path. [read] takes it out of a provided holder. */
+/** Plans the value inside a holder, under the same path. [read] extracts it from a provided holder. */
 internal fun Planner.planHeld(site: Site, type: ValueType, read: (Any) -> Origin? = { null }): Planned {
-    // Describing a provided value must not call a provider, nor report made-up content as its own.
+    // Describing a provided holder must not call a provider, or report generated content as provided.
     val origin = site.originOfPart { read(it) ?: Origin.Default }
     return plan(site.copy(type = type, origin = origin))
 }
 
-/** Only from those that are read without running code of the user's. */
+/** Reads only the holders that can be read without running the user's code. */
 private fun contentOf(holder: Any): Origin? = when (holder) {
     is MutableState<*> -> Origin.Provided(holder.value)
     is StateFlow<*> -> Origin.Provided(holder.value)

@@ -5,7 +5,7 @@ import java.lang.reflect.Proxy
 private const val MAX_ARITY = 22
 private const val PARAMETERS_PER_CHANGED_INT = 10
 
-/** A lambda that does nothing, and always returns one generated value. */
+/** Plans a lambda that does nothing and always returns the same generated value. */
 internal fun Planner.planLambda(site: Site): Planned? {
     val type = site.type
     if (!type.isFunction) return null
@@ -13,17 +13,17 @@ internal fun Planner.planLambda(site: Site): Planned? {
     val isComposable = type.isComposable || "Composable" in type.className
     // The Compose compiler adds a `Composer` and `$changed` ints.
     val arity = if (isComposable) declared + 2 + declared / PARAMETERS_PER_CHANGED_INT else declared
-    if (arity > MAX_ARITY) throw Unbuildable(site, "it has too many parameters")
-    // A suspending one is stored with its `Continuation`, which names the result.
+    if (arity > MAX_ARITY) throw UnbuildableType(site, "it has too many parameters")
+    // A suspend function's last parameter is a `Continuation`, whose type argument is the result type.
     val result = if (type.isSuspend) type.argument(declared - 1).argument(0) else type.argument(declared)
 
     return planHeld(site, result)
-        .map { answering(classes.load("kotlin.jvm.functions.Function$arity"), it) }
+        .map { constantProxy(classes.load("kotlin.jvm.functions.Function$arity"), it) }
         .describedAs { if (it.kind == "other") it.copy(type = "Function") else it }
 }
 
 /** An instance of the interface [type], all of whose methods return [result]. */
-internal fun answering(type: Class<*>, result: Any?): Any =
+internal fun constantProxy(type: Class<*>, result: Any?): Any =
     Proxy.newProxyInstance(type.classLoader, arrayOf(type)) { proxy, method, arguments ->
         when (method.name.takeIf { method.declaringClass == Any::class.java }) {
             "equals" -> proxy === arguments[0]

@@ -5,11 +5,11 @@ import dev.composeproof.core.scan.argument
 import dev.composeproof.core.scan.simpleName
 import org.objectweb.asm.tree.AnnotationNode
 
-/** Both ends are inside. */
-internal data class Bounds(val min: Double? = null, val max: Double? = null) {
+/** A range that includes both ends. A null end is unbounded. */
+internal data class NumberRange(val min: Double? = null, val max: Double? = null) {
     operator fun contains(value: Double) = (min == null || value >= min) && (max == null || value <= max)
 
-    /** [value] if it fits, and otherwise a whole number that does and still differs between neighbours. */
+    /** Returns [value] if it is in range. Otherwise maps it into the range, so that consecutive values still differ. */
     fun fitWhole(value: Long): Long = when {
         value.toDouble() in this -> value
         min != null && max != null -> min.toLong() + value.mod((max - min + 1).toLong().coerceAtLeast(1))
@@ -26,7 +26,7 @@ internal data class Bounds(val min: Double? = null, val max: Double? = null) {
 
     fun addTo(info: ArgumentInfo) = info.copy(min = min, max = max)
 
-    /** To follow a noun: `a number from 0 to 5`. */
+    /** The range as words to append to a noun, as in `a number from 0 to 5`. */
     fun inWords(): String = when {
         min != null && max != null -> " from ${plainNumber(min)} to ${plainNumber(max)}"
         min != null -> " of at least ${plainNumber(min)}"
@@ -35,13 +35,13 @@ internal data class Bounds(val min: Double? = null, val max: Double? = null) {
     }
 }
 
-/** What a parameter's annotations allow. They are known by their simple names, in any package. */
+/** The values that a parameter's annotations allow. Annotations are matched by simple name, in any package. */
 internal data class Limits(
-    val range: Bounds = Bounds(),
-    val size: Bounds = Bounds(),
+    val range: NumberRange = NumberRange(),
+    val size: NumberRange = NumberRange(),
     val sizeMultiple: Int = 1,
     val isColor: Boolean = false,
-    /** Such as `DrawableRes`. */
+    /** The name of a resource annotation, such as `DrawableRes`. */
     val resourceKind: String? = null,
 ) {
     /** The allowed size that is nearest to [wanted]. */
@@ -55,38 +55,38 @@ internal data class Limits(
     fun sizeInWords(): String = size.inWords() + if (sizeMultiple > 1) " in multiples of $sizeMultiple" else ""
 
     companion object {
-        /** How far inside an end that `@FloatRange` excludes the nearest value lies. */
+        /** An end that `@FloatRange` excludes is moved inwards by this much. */
         private const val OPEN_END = 0.001
 
         fun of(annotations: List<AnnotationNode>): Limits {
             fun named(vararg names: String) = annotations.find { it.simpleName in names }
             val size = named("Size")
             return Limits(
-                range = named("IntRange", "FloatRange")?.let(::rangeOf) ?: Bounds(),
-                size = size?.let(::sizeOf) ?: Bounds(),
+                range = named("IntRange", "FloatRange")?.let(::rangeOf) ?: NumberRange(),
+                size = size?.let(::sizeOf) ?: NumberRange(),
                 sizeMultiple = size?.number("multiple")?.toInt()?.coerceAtLeast(1) ?: 1,
                 isColor = named("ColorInt") != null,
                 resourceKind = annotations.map { it.simpleName }.find { it.endsWith("Res") },
             )
         }
 
-        private fun rangeOf(range: AnnotationNode): Bounds {
+        private fun rangeOf(range: AnnotationNode): NumberRange {
             fun inset(name: String) = if (range.argument<Boolean>(name) == false) OPEN_END else 0.0
-            return Bounds(
+            return NumberRange(
                 range.number("from")?.plus(inset("fromInclusive")),
                 range.number("to")?.minus(inset("toInclusive")),
             )
         }
 
-        private fun sizeOf(size: AnnotationNode): Bounds {
+        private fun sizeOf(size: AnnotationNode): NumberRange {
             val exact = size.number("value")?.takeIf { it >= 0 }
-            return Bounds(exact ?: size.number("min"), exact ?: size.number("max"))
+            return NumberRange(exact ?: size.number("min"), exact ?: size.number("max"))
         }
 
         private fun AnnotationNode.number(name: String) = argument<Number>(name)?.toDouble()?.takeIf { it.isFinite() }
     }
 }
 
-/** With no exponent and no trailing zeros. */
+/** Formats a number with no exponent and no trailing zeros. */
 internal fun plainNumber(number: Number): String =
     "$number".toBigDecimalOrNull()?.stripTrailingZeros()?.toPlainString() ?: "$number"

@@ -50,7 +50,7 @@ internal fun Seed.text(): String = when {
     else -> pickDistinct(WORDS)
 }
 
-/** The state in which a screen shows its content. */
+/** Prefers the state in which a screen shows its content, so flags such as `isLoading` are false. */
 internal fun Seed.flag(): Boolean =
     !mentions("loading", "refreshing", "error", "failed", "empty", "hidden", "disabled") &&
         index % 2 == 0
@@ -63,17 +63,8 @@ internal fun Seed.wholeNumber(): Long = when {
     else -> count(2..5)
 }.toLong()
 
-internal fun Seed.longNumber(): Long = if (endsIn(
-        "at",
-        "timestamp",
-        "date",
-        "time",
-    )
-) {
-    instant().toEpochMilli()
-} else {
-    wholeNumber()
-}
+internal fun Seed.longNumber(): Long =
+    if (endsIn("at", "timestamp", "date", "time")) instant().toEpochMilli() else wholeNumber()
 
 /** Most floats of a UI are fractions, and most doubles are amounts. */
 internal fun Seed.decimal(isFloat: Boolean): Double = when {

@@ -1,16 +1,16 @@
 package dev.composeproof.core.generate
 
-/** A type whose values are written as one piece of text. Generated values pass through that text too. */
+/** A type whose values are written as a single string. Generated values are parsed from such a string too. */
 internal class Scalar(
     /** See `ArgumentInfo.kind`. */
     val kind: String,
-    /** What it takes, to follow that word. */
+    /** Describes the valid values in an error message, after the words "it takes". */
     val expected: String,
     val sample: (Seed) -> String,
-    /** Null for text that is no such value. */
+    /** Returns null for text that is not a valid value. */
     val parse: (String) -> Any?,
     val show: (Any) -> String? = { "$it" },
-    val bounds: Bounds = Bounds(),
+    val bounds: NumberRange = NumberRange(),
 )
 
 internal fun isScalar(type: ValueType): Boolean = scalarOf(type, Limits()) != null
@@ -19,13 +19,15 @@ internal fun Planner.planScalar(site: Site): Planned? {
     val scalar = scalarOf(site.type, site.limits) ?: return null
     val written = given.take(site.path)
     val resourceKind = site.limits.resourceKind
-    if (resourceKind != null && written == null) throw Unbuildable(site, "a made-up @$resourceKind names no resource")
+    if (resourceKind != null && written == null) {
+        throw UnbuildableType(site, "a made-up @$resourceKind names no resource")
+    }
 
     val value = when {
         written != null -> written.parsedBy(scalar) ?: throw wrongValue(site, scalar.expected, written)
 
         site.origin is Origin.Generated ->
-            scalar.parse(scalar.sample(site.seed)) ?: throw Unbuildable(site, "its annotations allow no value")
+            scalar.parse(scalar.sample(site.seed)) ?: throw UnbuildableType(site, "its annotations allow no value")
 
         else -> site.provided
     }
@@ -33,13 +35,13 @@ internal fun Planner.planScalar(site: Site): Planned? {
     return Planned(scalar.bounds.addTo(site.info(scalar.kind, shown, written != null))) { value }
 }
 
-/** How to write the word for text that can also be null. */
+/** How a user writes the string "null" for a nullable text. */
 private const val QUOTED_NULL = "\"null\""
 
-private fun Given.parsedBy(scalar: Scalar): Any? =
+private fun GivenValue.parsedBy(scalar: Scalar): Any? =
     if (isJsonNull) null else scalar.parse(if (text == QUOTED_NULL) "null" else text)
 
-internal fun wrongValue(site: Site, expected: String, written: Given): BadArgument {
+internal fun wrongValue(site: Site, expected: String, written: GivenValue): InvalidArgument {
     val orNull = if (site.type.isNullable) ", or null" else ""
-    return BadArgument(site.path, "it takes $expected$orNull, not \"${written.text}\"")
+    return InvalidArgument(site.path, "it takes $expected$orNull, not \"${written.text}\"")
 }

@@ -26,9 +26,7 @@ internal fun scalarOf(type: ValueType, limits: Limits): Scalar? = when (type.cla
 
     "androidx.compose.ui.text.AnnotatedString" -> text(limits) { AnnotatedString(it) }
 
-    "kotlin.Boolean" -> Scalar("boolean", "true or false", {
-        "${it.flag()}"
-    }, { it.lowercase().toBooleanStrictOrNull() })
+    "kotlin.Boolean" -> Scalar("boolean", "true or false", { "${it.flag()}" }, ::parseBoolean)
 
     "kotlin.Char" -> Scalar("formatted", "one character", { it.text().take(1) }, { it.singleOrNull() })
 
@@ -37,9 +35,7 @@ internal fun scalarOf(type: ValueType, limits: Limits): Scalar? = when (type.cla
     "kotlin.Short" -> whole(limits, Seed::wholeNumber, String::toShortOrNull)
 
     "kotlin.Int" -> if (limits.isColor) {
-        color({
-            it
-        }, { it as Int })
+        color({ it }, { it as Int })
     } else {
         whole(limits, Seed::wholeNumber, String::toIntOrNull)
     }
@@ -83,6 +79,8 @@ internal fun scalarOf(type: ValueType, limits: Limits): Scalar? = when (type.cla
     else -> null
 }
 
+private fun parseBoolean(text: String): Boolean? = text.lowercase().toBooleanStrictOrNull()
+
 private fun Seed.moment(): OffsetDateTime = instant().atOffset(ZoneOffset.UTC)
 
 private fun text(limits: Limits, wrap: (String) -> Any) = Scalar(
@@ -111,14 +109,12 @@ private fun decimal(
     limits: Limits,
     sample: (Seed) -> Double,
     parse: (String) -> Any?,
-    unwrap: (Any) -> Number = {
-        it as Number
-    },
+    unwrap: (Any) -> Number = { it as Number },
 ) = Scalar(
     kind = "decimal",
     expected = "a number${limits.range.inWords()}",
     sample = { plainNumber(limits.range.fitDecimal(sample(it))) },
-    // Through text, since 0.1f as a double is a little more than 0.1.
+    // Converted through a string, since 0.1f as a double is a little more than 0.1.
     parse = { text -> parse(text)?.takeIf { unwrap(it).toString().toDouble() in limits.range } },
     show = { plainNumber(unwrap(it)) },
     bounds = limits.range,
@@ -126,9 +122,12 @@ private fun decimal(
 
 /** Takes `16`, `16dp` and `16.dp`. */
 private fun measure(limits: Limits, unit: String, samples: List<Double>, wrap: (Float) -> Any, unwrap: (Any) -> Float) =
-    decimal(limits, {
-        it.pick(samples)
-    }, { it.removeSuffix(unit).removeSuffix(".").toFloatOrNull()?.let(wrap) }, unwrap)
+    decimal(
+        limits,
+        sample = { it.pick(samples) },
+        parse = { it.removeSuffix(unit).removeSuffix(".").toFloatOrNull()?.let(wrap) },
+        unwrap = unwrap,
+    )
 
 private fun color(wrap: (Int) -> Any, unwrap: (Any) -> Int): Scalar {
     fun hex(argb: Int) = "#" + "%08x".format(argb).removePrefix("ff")

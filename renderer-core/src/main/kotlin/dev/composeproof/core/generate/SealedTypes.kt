@@ -9,13 +9,15 @@ import kotlin.metadata.Modality
 import kotlin.metadata.kind
 import kotlin.metadata.modality
 
-/** A screen's other states show less of it. */
+/** Names of states in which a screen shows little content. They are chosen last. */
 private val WITHOUT_CONTENT = Regex("Error|Fail|Loading|Empty|Idle|None|Initial|Unknown")
 
 /** A subclass that is not sealed itself. */
 private data class Subclass(val name: String, val type: ValueType, val properties: List<String>, val isPlain: Boolean)
 
-/** `--arg` names the subclass, and its properties are the site's own: `state=Loaded`, `state.items=0`. */
+/**
+ * Plans one subclass of a sealed type. `--arg` can choose it and set its properties: `state=Loaded`, `state.items=0`.
+ */
 internal fun Planner.planSealed(site: Site, sealed: KmClass): Planned {
     val all = subclassesOf(site.type, sealed).distinctBy { it.type.className }.let(::withDistinctNames)
     val choices = all.map { it.name }
@@ -27,30 +29,30 @@ internal fun Planner.planSealed(site: Site, sealed: KmClass): Planned {
         val isProvided = site.provided?.let(classes.load(subclass.type.className)::isInstance) == true
         val chosen = site.copy(type = subclass.type, origin = if (isProvided) site.origin else Origin.Generated)
         val info = site.info("choice", subclass.name, written != null).copy(choices = choices)
-        return given.hiding(site.path) { plan(chosen) }.describedAs { info }
+        return given.ignoring(site.path) { plan(chosen) }.describedAs { info }
     }
-    val candidates = if (named != null) all.filter { it.name == named } else inOrderOfChoice(site, all)
-    var problem: Unbuildable? = null
+    val candidates = if (named != null) all.filter { it.name == named } else inPreferredOrder(site, all)
+    var problem: UnbuildableType? = null
     for (subclass in candidates) {
         try {
             return planAs(subclass)
-        } catch (unbuildable: Unbuildable) {
+        } catch (unbuildable: UnbuildableType) {
             problem = problem ?: unbuildable
         }
     }
-    throw problem ?: Unbuildable(site, "it has no subclass to build")
+    throw problem ?: UnbuildableType(site, "it has no subclass to build")
 }
 
-private fun Planner.inOrderOfChoice(site: Site, all: List<Subclass>): List<Subclass> {
+private fun Planner.inPreferredOrder(site: Site, all: List<Subclass>): List<Subclass> {
     site.provided?.let { value -> return all.filter { classes.load(it.type.className).isInstance(value) } }
     val richestFirst = all.sortedWith(compareBy({ WITHOUT_CONTENT in it.name }, { it.isPlain }, { it.name }))
-    val turn = site.seed.index % all.size.coerceAtLeast(1)
+    val rotation = site.seed.index % all.size.coerceAtLeast(1)
     val wanted = given.propertiesOf(site.path)
-    return (richestFirst.drop(turn) + richestFirst.take(turn)).sortedBy { !it.properties.containsAll(wanted) }
+    return (richestFirst.drop(rotation) + richestFirst.take(rotation)).sortedBy { !it.properties.containsAll(wanted) }
 }
 
-/** Takes a name, or a JSON object whose `type` may be one. */
-private fun Planner.givenSubclass(site: Site, written: Given, choices: List<String>): String? {
+/** Reads the subclass that the user chose: a name, or a JSON object whose `type` may be a name. */
+private fun Planner.givenSubclass(site: Site, written: GivenValue, choices: List<String>): String? {
     val json = written.asJson()?.takeIf { it.isJsonObject }?.asJsonObject
         ?: return choices.named(written.text) ?: throw wrongValue(site, oneOf(choices), written)
     val named = json["type"]?.takeIf { it.isJsonPrimitive }?.let { choices.named(it.asString) }
@@ -68,14 +70,14 @@ private fun Planner.subclassesOf(parent: ValueType, sealed: KmClass): List<Subcl
     listOf(Subclass(type.simpleName, type, properties, properties.isEmpty() || kotlin.kind != ClassKind.CLASS))
 }
 
-/** `Loaded<T> : Outcome<T>` takes its argument from the `Outcome` that was asked for. */
+/** Infers a subclass's type arguments. `Loaded<T> : Outcome<T>` takes `T` from the requested `Outcome`. */
 private fun argumentsOf(subclass: KmClass, parent: ValueType): List<ValueType> {
     val passedUp = subclass.supertypes.find { it.className == parent.className }?.arguments.orEmpty()
         .map { (it.type?.classifier as? KmClassifier.TypeParameter)?.id }
     return subclass.typeParameters.map { parent.argument(passedUp.indexOf(it.id)) }
 }
 
-/** Two that share a simple name go by their qualified ones. */
+/** Subclasses with the same simple name get their qualified names. */
 private fun withDistinctNames(all: List<Subclass>): List<Subclass> = all.map { subclass ->
     val isShared = all.count { it.name == subclass.name } > 1
     if (isShared) subclass.copy(name = subclass.type.className.replace('$', '.')) else subclass

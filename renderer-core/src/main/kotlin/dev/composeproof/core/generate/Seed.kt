@@ -1,28 +1,31 @@
 package dev.composeproof.core.generate
 
-/** All that a generated value depends on besides its type. Users commit goldens of them, so no rule here may change. */
+/**
+ * The source of variety in generated values. It depends only on the value's path, such as `order.lines[0].name`. Users
+ * commit goldens of these values, so no rule here may change.
+ */
 internal class Seed(path: String) {
     private val lastIndex = INDEX.findAll(path).lastOrNull()
 
-    /** Its position in the innermost collection. Neighbours differ by it, as the keys of a lazy list must. */
+    /** The index in the innermost collection. It makes neighbouring elements differ, as a lazy list's keys must. */
     val index: Int = lastIndex?.groupValues?.get(1)?.toInt() ?: 0
 
-    /** The same for all the elements of one collection. Java specifies a string's hash, so it is the same anywhere. */
+    /** Shared by all elements of one collection. Java specifies `String.hashCode`, so it is the same on every JVM. */
     private val hash = (lastIndex?.let { path.removeRange(it.range) } ?: path).hashCode() * GOLDEN_RATIO ushr 8
 
     private val words = path.replace(INDEX, "").substringAfterLast('.').split(WORD_BREAK).map { it.lowercase() }
 
-    /** Whether its name has one of these words, in the singular or the plural. */
+    /** Whether the value's name contains one of these words, in the singular or the plural. */
     fun mentions(vararg wanted: String): Boolean = words.any { it in wanted || it.removeSuffix("s") in wanted }
 
     fun endsIn(vararg wanted: String): Boolean = words.last() in wanted || words.last().removeSuffix("s") in wanted
 
-    /** Starts within [range], and grows by one with each element of a collection. */
+    /** A number that is in [range] for a collection's first element, and grows by one for each later element. */
     fun count(range: IntRange): Int = range.first + hash % (range.last - range.first + 1) + index
 
     fun <T> pick(values: List<T>): T = values[(hash + index) % values.size]
 
-    /** With a number once a collection has used all of [texts]. */
+    /** Like [pick], but appends a number once a collection has used all of [texts]. */
     fun pickDistinct(texts: List<String>): String =
         if (index < texts.size) pick(texts) else "${pick(texts)} ${index / texts.size + 1}"
 

@@ -6,21 +6,21 @@ import dev.composeproof.core.generated.ArgumentInfo
 internal sealed interface Origin {
     data object Generated : Origin
 
-    /** The declaration's default, which only the compiled code knows. */
+    /** The declared default value, which only the compiled code can compute. */
     data object Default : Origin
 
     /** One of the user's providers made it. */
     class Provided(val value: Any?) : Origin
 }
 
-/** A place that needs a value: a parameter, or a part of one. */
+/** A place that needs a value: a parameter, or a property or element nested in one. */
 internal data class Site(
     /** Such as `order.lines[0].name`. */
     val path: String,
     val type: ValueType,
     val origin: Origin,
     val limits: Limits = Limits(),
-    /** The classes that it is inside of, outermost first. */
+    /** The classes that enclose this value, outermost first. */
     val owners: List<String> = emptyList(),
 ) {
     val provided: Any?
@@ -29,7 +29,7 @@ internal data class Site(
     val seed: Seed
         get() = Seed(path)
 
-    /** The origin of a part, given how to read that part from a provided value. */
+    /** The origin of a property or element of this value. [read] extracts that part from a provided value. */
     fun originOfPart(read: (Any) -> Origin?): Origin = when (origin) {
         is Origin.Provided -> origin.value?.let(read) ?: Origin.Generated
         else -> origin
@@ -46,7 +46,10 @@ internal data class Site(
     }
 }
 
-/** A value that is described but not yet made. Planning runs no constructor, so it is safe for a kept default. */
+/**
+ * A value that is described but not built yet. Planning runs no constructor, so it is safe to plan a parameter that
+ * will keep its default.
+ */
 internal class Planned(val infos: List<ArgumentInfo>, val make: () -> Any?) {
     constructor(info: ArgumentInfo, make: () -> Any?) : this(listOf(info), make)
 
@@ -56,11 +59,12 @@ internal class Planned(val infos: List<ArgumentInfo>, val make: () -> Any?) {
 }
 
 /** No value of this site's type can be built. */
-internal open class Unbuildable(site: Site, reason: String) :
+internal open class UnbuildableType(site: Site, reason: String) :
     RuntimeException("Cannot generate ${site.path}, of type ${site.type}: $reason.")
 
-/** A type holds itself, and nothing on the way has ended it yet. */
-internal class Endless(site: Site) : Unbuildable(site, "it holds itself, with no null or empty collection to end it")
+/** A type contains itself, and has no nullable property or collection at which the recursion could stop. */
+internal class RecursiveType(site: Site) :
+    UnbuildableType(site, "it holds itself, with no null or empty collection to end it")
 
-/** The value that was given for [path] does not fit. */
-internal class BadArgument(val path: String, val reason: String) : RuntimeException(reason)
+/** The `--arg` value for [path] is not valid. */
+internal class InvalidArgument(val path: String, val reason: String) : RuntimeException(reason)

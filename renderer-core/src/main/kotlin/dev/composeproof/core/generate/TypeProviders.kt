@@ -6,21 +6,21 @@ import dev.composeproof.core.call.receiverOf
 import dev.composeproof.core.generated.TypeProvider
 import org.objectweb.asm.Type
 
-/** The module's `@Generate` functions, each of which takes over the type that it returns. */
+/** The module's `@Generate` functions. Each replaces the generated values of the type that it returns. */
 internal class TypeProviders(providers: List<TypeProvider>, private val classes: UserClasses) {
-    private class Known(val provider: TypeProvider, val name: String, val returns: ValueType)
+    private class Resolved(val provider: TypeProvider, val name: String, val returns: ValueType)
 
-    private val known by lazy {
+    private val resolved by lazy {
         providers.mapNotNull { provider ->
             val file = classes.file(provider.className)
             val function = file?.method(provider.methodName, provider.descriptor)?.let(file::function)
-            function?.let { Known(provider, it.name, TypeScope(it.typeParameters).resolve(it.returnType)) }
+            function?.let { Resolved(provider, it.name, TypeScope(it.typeParameters).resolve(it.returnType)) }
         }
     }
 
-    /** Null when no function takes over the site's type. */
+    /** Null if no function returns the site's type. */
     fun provide(site: Site): Origin? {
-        val matching = known.filter { it.returns.fits(site.type) }
+        val matching = resolved.filter { it.returns.fits(site.type) }
         if (matching.size > 1) {
             val names = matching.joinToString(" and ") { it.name }
             throw PreviewRefused("The @Generate functions $names both give a ${site.type}. Keep one of them.")
@@ -28,7 +28,7 @@ internal class TypeProviders(providers: List<TypeProvider>, private val classes:
         return matching.singleOrNull()?.let { Origin.Provided(call(it, site.seed.index)) }
     }
 
-    private fun call(function: Known, index: Int): Any? {
+    private fun call(function: Resolved, index: Int): Any? {
         val (className, methodName, descriptor) = function.provider
         val parameters = Type.getArgumentTypes(descriptor).toList()
         if (parameters.isNotEmpty() && parameters != listOf(Type.INT_TYPE)) {

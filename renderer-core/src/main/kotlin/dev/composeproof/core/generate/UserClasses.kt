@@ -11,7 +11,7 @@ import kotlin.metadata.KmClass
 import kotlin.metadata.KmFunction
 import kotlin.metadata.jvm.KotlinClassMetadata
 
-/** A class file, which unlike reflection shows annotations with BINARY retention and runs no initialiser. */
+/** A parsed class file. Unlike reflection, it shows annotations with BINARY retention and runs no initialiser. */
 internal class ClassFile(val node: ClassNode) {
     /** Null for a Java class. */
     val kotlin: KmClass? by lazy { (metadataOf(node) as? KotlinClassMetadata.Class)?.kmClass }
@@ -25,7 +25,7 @@ internal class ClassFile(val node: ClassNode) {
     fun function(method: MethodNode): KmFunction? = KotlinClass.of(node)?.functionOf(method)
 }
 
-/** The classes that a preview can see. It lives for one render, since an edit replaces the loader. */
+/** The classes that a preview can see. An instance lasts for one render, since an edit replaces the class loader. */
 internal class UserClasses(val loader: ClassLoader) {
     private val files = HashMap<String, ClassFile?>()
 
@@ -37,7 +37,7 @@ internal class UserClasses(val loader: ClassLoader) {
 
     fun load(className: String): Class<*> = Class.forName(className, false, loader)
 
-    /** Fields and return values hold a value class as what it wraps. */
+    /** Boxes [raw] if [type] is a value class, since fields and return values hold those unboxed. */
     fun boxed(raw: Any?, type: ValueType): Any? {
         if (raw == null && type.isNullable) return null
         if (file(type.className)?.node?.methods?.none { it.name == "box-impl" } != false) return raw
@@ -46,7 +46,7 @@ internal class UserClasses(val loader: ClassLoader) {
         return checkNotNull(valueClass.boxMethod).invoke(null, raw)
     }
 
-    /** A property of a provided value. Null when it has no field. */
+    /** Reads a property of a provided value. Null if the property has no backing field. */
     fun property(instance: Any, name: String, type: ValueType): Origin? {
         val field = generateSequence<Class<*>>(instance.javaClass) { it.superclass }
             .firstNotNullOfOrNull { owner -> owner.declaredFields.find { it.name == name } }

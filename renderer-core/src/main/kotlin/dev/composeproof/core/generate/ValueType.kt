@@ -39,7 +39,7 @@ internal data class ValueType(
     }
 }
 
-/** What the type parameters of one class or function stand for. One that has no argument is its first bound. */
+/** Resolves the type parameters of one class or function. One with no argument resolves to its first upper bound. */
 internal class TypeScope(private val parameters: List<KmTypeParameter>, arguments: List<ValueType> = emptyList()) {
     private val bound = parameters.map { it.id }.zip(arguments).toMap()
 
@@ -58,7 +58,7 @@ internal class TypeScope(private val parameters: List<KmTypeParameter>, argument
         )
     }
 
-    /** Without its own arguments, since `T : Comparable<T>` would never end. */
+    /** Drops the bound's own type arguments, since `T : Comparable<T>` would recurse for ever. */
     private fun boundOf(id: Int): ValueType =
         parameters.find { it.id == id }?.upperBounds?.firstOrNull()?.className?.let(::ValueType) ?: ValueType.ANY
 }

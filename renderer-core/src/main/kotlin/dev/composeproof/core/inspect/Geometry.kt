@@ -5,7 +5,7 @@ import androidx.compose.ui.layout.LayoutCoordinates
 import dev.composeproof.core.generated.Bounds
 import kotlin.math.roundToInt
 
-/** Where a window's corner is in the image, and the part of the image that can show it. */
+/** Maps a window's coordinates to the image's. The window starts at [left] and [top], and is clipped to [shown]. */
 class Placement(private val left: Int, private val top: Int, private val shown: Bounds) {
     fun whole(inWindow: Rect): Bounds {
         val x = inWindow.left.toPixel()
@@ -15,11 +15,11 @@ class Placement(private val left: Int, private val top: Int, private val shown: 
 
     fun visible(inWindow: Rect): Bounds = whole(inWindow).intersect(shown)
 
-    /** A layer that is scaled to nothing gives no position. */
+    /** A layer that is scaled to zero has coordinates that are not finite. */
     private fun Float.toPixel(): Int = if (isFinite()) roundToInt() else 0
 }
 
-/** Unclipped, and through any scaling or rotation. */
+/** The bounding box of [local] in the window, after any scaling or rotation and without clipping. */
 internal fun LayoutCoordinates.inWindow(local: Rect): Rect {
     val corners = listOf(local.topLeft, local.topRight, local.bottomLeft, local.bottomRight).map(::localToWindow)
     return Rect(corners.minOf { it.x }, corners.minOf { it.y }, corners.maxOf { it.x }, corners.maxOf { it.y })
@@ -41,7 +41,7 @@ internal fun Bounds.intersect(other: Bounds): Bounds {
     return if (right > left && bottom > top) Bounds(left, top, right - left, bottom - top) else NOWHERE
 }
 
-/** Bounds with no area add nothing. */
+/** The smallest bounds that contain both. Empty bounds are ignored. */
 internal fun Bounds.union(other: Bounds): Bounds {
     if (area == 0L || other.area == 0L) return if (area == 0L) other else this
     val left = minOf(x, other.x)

@@ -10,19 +10,20 @@ class SemanticsWindow(val owner: SemanticsOwner, val left: Int = 0, val top: Int
 
 /** Reads the semantics of a stage that is still open. */
 internal class Inspector(private val windows: () -> List<SemanticsWindow>) {
-    private var stitched: List<Sighting>? = null
+    private var stitched: List<NodeSnapshot>? = null
 
-    /** Of the image that was taken, whose last shot was [shot]. */
+    /** The semantics trees of the captured image. [shot] is its last screenshot. */
     fun roots(shot: Pixels): List<Element> =
-        (stitched ?: sightAll(Bounds(0, 0, shot.width, shot.height))).map { it.toElement() }
+        (stitched ?: snapshotWindows(Bounds(0, 0, shot.width, shot.height))).map { it.toElement() }
 
-    /** Adds a shot of a long capture, which stands at [place] in the image. */
-    fun addStrip(place: Bounds, seam: Seam) {
-        val seen = sightAll(place)
-        stitched = stitched?.let { seam.join(it, seen) } ?: seen
+    /** Adds the semantics of one screenshot of a long capture, which is at [place] in the stitched image. */
+    fun addStrip(place: Bounds, stitcher: SemanticsStitcher) {
+        val snapshots = snapshotWindows(place)
+        stitched = stitched?.let { stitcher.join(it, snapshots) } ?: snapshots
     }
 
-    private fun sightAll(place: Bounds): List<Sighting> = windows().map { window ->
-        sight(window.owner.unmergedRootSemanticsNode, Placement(place.x + window.left, place.y + window.top, place))
+    private fun snapshotWindows(place: Bounds): List<NodeSnapshot> = windows().map { window ->
+        val placement = Placement(place.x + window.left, place.y + window.top, place)
+        snapshotOf(window.owner.unmergedRootSemanticsNode, placement)
     }
 }

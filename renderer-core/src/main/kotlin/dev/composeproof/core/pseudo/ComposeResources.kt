@@ -15,7 +15,7 @@ import java.util.Base64
 private const val RESOURCES = "org.jetbrains.compose.resources"
 private val QUALIFIED_FOLDER = Regex("/values-[^/]+/")
 
-/** From then on, the library's cache of strings may hold another locale's text under the same key. */
+/** Once a pseudo-locale has been used, the library's string cache may hold another locale's text under the same key. */
 private var hasConverted = false
 
 /** Under a pseudo-locale, converts the strings that [content] reads from Compose Resources. */
@@ -24,7 +24,7 @@ internal fun WithPseudoStrings(locale: String, content: @Composable () -> Unit) 
     val pseudoLocale = PseudoLocale.of(locale)
     val local = remember {
         if (pseudoLocale != null) hasConverted = true
-        if (hasConverted) forgetStrings()
+        if (hasConverted) clearStringCache()
         if (pseudoLocale != null) localResourceReader() else null
     }
     if (local == null || pseudoLocale == null) {
@@ -44,14 +44,17 @@ private fun localResourceReader(): ProvidableCompositionLocal<Any>? =
     libraryClass("ResourceReaderKt")?.getMethod("getLocalResourceReader")?.invoke(null)
         as ProvidableCompositionLocal<Any>?
 
-/** The functions that do this differ from version to version, while the fields do not. */
-private fun forgetStrings() {
+/** Clears the library's string cache through its fields, since the functions for this differ between versions. */
+private fun clearStringCache() {
     val holder = libraryClass("StringResourcesUtilsKt") ?: return
     val cache = holder.getDeclaredField("stringItemsCache").apply { isAccessible = true }.get(null)
     (cache.readField("cache") as MutableMap<*, *>).clear()
 }
 
-/** A string is stored as a line `type|name|data`, whose data is a list of Base64 texts, each perhaps after `label:`. */
+/**
+ * Wraps the library's resource reader and converts each string that it reads. A string is stored as a line
+ * `type|name|data`, where the data is a list of Base64 texts, each with an optional `label:` prefix.
+ */
 private class PseudoReader(private val original: Any, private val locale: PseudoLocale) : InvocationHandler {
     private val type = checkNotNull(libraryClass("ResourceReader"))
 
@@ -66,7 +69,10 @@ private class PseudoReader(private val original: Any, private val locale: Pseudo
         return convert(defaultRecord(record, given[0] as String, given.last()) ?: record).encodeToByteArray()
     }
 
-    /** The library takes `ar-XB` for Arabic, while a pseudo-locale is made from the default strings. */
+    /**
+     * Finds the same string in the default locale. The library treats `ar-XB` as Arabic, but a pseudo-locale must be
+     * made from the default strings.
+     */
     private fun defaultRecord(record: String, path: String, continuation: Any?): String? {
         if (!QUALIFIED_FOLDER.containsMatchIn(path)) return null
         val read = type.methods.first { it.name == "read" }

@@ -1,6 +1,8 @@
 package dev.composeproof.core.pseudo
 
-/** Text as a translation might be, made from the default strings while they are read, so that no build changes. */
+/**
+ * Imitates a translation. The default strings are converted as they are read, so the project's build needs no change.
+ */
 enum class PseudoLocale(private val tag: String) {
     /** Accented, longer, and in brackets that show where it is cut off. */
     ACCENTED("en-XA") {
@@ -19,7 +21,7 @@ enum class PseudoLocale(private val tag: String) {
     },
     ;
 
-    /** Leaves text alone that the project's own build has converted. */
+    /** Must return text unchanged if the project's own build has already converted it. */
     protected abstract fun convert(text: String): String
 
     fun translate(text: String): String = if (text.isBlank() || NOT_PROSE.matches(text)) text else convert(text)
@@ -29,7 +31,7 @@ enum class PseudoLocale(private val tag: String) {
     }
 }
 
-/** Those for which Roboto has an accented form: a fallback font would change the height of the line. */
+/** Only letters for which Roboto has an accented form. A fallback font would change the line height. */
 private const val PLAIN_LETTERS = "acdefghijklmnoprstuwyzACDEGHIJKLMNOPRSTUWYZ"
 private const val ACCENTED_LETTERS = "åçðéƒĝĥîĵķļḿñöþŕšţûŵýžÅÇÐÉĜĤÎĴĶĻḾÑÖÞŔŠŢÛŴÝŽ"
 private const val MARK = '\u200F'
@@ -43,7 +45,7 @@ private val WORD = Regex("""\S+""")
 /** A format specifier, an ICU argument, a tag or an entity. */
 private val PLACEHOLDER = Regex("""%(\d+\$)?[-#+0,(]*\d*(\.\d+)?[tT]?[a-zA-Z%]|\{.*\}|</?[a-zA-Z][^<>]*>|&#?\w+;""")
 
-/** `translatable="false"` is gone at run time, so addresses, keys and vector paths are known by their looks. */
+/** Matches URLs, keys and vector paths. Their `translatable="false"` is not available at run time. */
 private val NOT_PROSE = Regex("""\w+://\S*|[!-~]{40,}|[Mm] ?-?[\d.][-\d.,\sMmLlHhVvCcSsQqTtAaZz]{8,}""")
 
 private fun aroundPlaceholders(text: String, convert: (String) -> String): String = buildString {

@@ -3,11 +3,11 @@ package dev.composeproof.core.scan
 import org.objectweb.asm.tree.AnnotationNode
 import org.objectweb.asm.tree.ClassNode
 
-/** Follows multipreviews: annotations that stand for the annotations on their own class. */
+/** Expands multipreview annotations, which stand for the annotations on their own class. */
 internal class AnnotationExpander(private val classPath: ClassPath) {
     private val classes = HashMap<String, ClassNode?>()
 
-    /** [annotations] and all that they stand for, depth first. Each class is opened once, so cycles end. */
+    /** Returns [annotations] and all that they expand to, depth first. Each class is expanded once, so cycles end. */
     fun expand(annotations: List<AnnotationNode>): List<AnnotationNode> = expand(annotations, emptyList(), HashSet())
 
     private fun expand(
@@ -16,21 +16,25 @@ internal class AnnotationExpander(private val classPath: ClassPath) {
         seen: MutableSet<String>,
     ): List<AnnotationNode> = annotations.flatMap { annotation ->
         val inner = if (seen.add(annotation.className)) classOf(annotation)?.annotations.orEmpty() else emptyList()
-        val outwards = listOf(annotation) + wrappers
-        val own = if (annotation.simpleName in MATRIX_ANNOTATIONS) merge(outwards) else annotation
-        listOf(own) + expand(inner, outwards, seen)
+        val innermostFirst = listOf(annotation) + wrappers
+        val own = if (annotation.simpleName in MATRIX_ANNOTATIONS) merge(innermostFirst) else annotation
+        listOf(own) + expand(inner, innermostFirst, seen)
     }
 
-    /** The first of [outwards], with its defaults spelled out and its wrappers' arguments in place of its own. */
-    private fun merge(outwards: List<AnnotationNode>): AnnotationNode {
+    /**
+     * The innermost annotation, with its defaults filled in and its arguments overridden by the annotations around it.
+     */
+    private fun merge(innermostFirst: List<AnnotationNode>): AnnotationNode {
         val arguments = LinkedHashMap<String, Any>()
-        for (annotation in outwards) {
+        for (annotation in innermostFirst) {
             for (method in classOf(annotation)?.methods.orEmpty()) {
                 method.annotationDefault?.let { arguments[method.name] = it }
             }
             arguments += annotation.arguments
         }
-        return AnnotationNode(outwards.first().desc).apply { values = arguments.flatMap { listOf(it.key, it.value) } }
+        val merged = AnnotationNode(innermostFirst.first().desc)
+        merged.values = arguments.flatMap { listOf(it.key, it.value) }
+        return merged
     }
 
     private fun classOf(annotation: AnnotationNode): ClassNode? {

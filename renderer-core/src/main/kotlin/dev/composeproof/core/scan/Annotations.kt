@@ -24,7 +24,7 @@ internal val AnnotationNode.simpleName: String
 internal val AnnotationNode.arguments: Map<String, Any>
     get() = values.orEmpty().chunked(2).associate { (name, value) -> name.toString() to value }
 
-/** An argument that was written out; defaults are not stored with an annotation's use. */
+/** Null unless the argument was written explicitly, since defaults are not stored where an annotation is used. */
 internal inline fun <reified T> AnnotationNode.argument(name: String): T? = arguments[name] as? T
 
 private fun unpackRepeated(annotations: List<AnnotationNode>): List<AnnotationNode> = annotations.flatMap {

@@ -30,11 +30,11 @@ internal fun scanClasses(request: ScanRequest): ScanResult = ClassPath(request.c
     }
 }
 
-/** On a parameter it asks for a generated value, and on a function it offers one. */
+/** `@Generate` on a parameter asks for a generated value. On a function, it marks a provider of such values. */
 private val AnnotationNode.isGenerate: Boolean
     get() = simpleName == "Generate"
 
-/** Without the twins that `@JvmStatic` adds, which repeat the annotation. */
+/** Finds the `@Generate` functions. It skips the static copies that `@JvmStatic` adds, which repeat the annotation. */
 private fun typeProvidersIn(node: ClassNode): List<TypeProvider> = node.methods
     .filter { method -> method.annotations.any { it.isGenerate } && KotlinClass.of(node)?.functionOf(method) != null }
     .map { TypeProvider(node.name.replace('/', '.'), it.name, it.desc) }
@@ -42,7 +42,7 @@ private fun typeProvidersIn(node: ClassNode): List<TypeProvider> = node.methods
 private fun CompiledFunction.withTypeProviders(providers: List<TypeProvider>): CompiledFunction =
     if (providers.isEmpty() || call.arguments.isEmpty()) this else copy(call = call.copy(typeProviders = providers))
 
-/** As `--composable` asks for it. */
+/** For `--composable`: makes the function a preview, and generates each argument that has no other source. */
 private fun CompiledFunction.withGeneratedArguments(): CompiledFunction {
     val arguments = call.arguments.map { if (it.hasDefault || it.provider != null) it else it.copy(generated = true) }
     return copy(call = call.copy(arguments = arguments), previews = previews.ifEmpty { listOf(PreviewParams()) })
@@ -95,13 +95,13 @@ private class ClassScan(private val request: ScanRequest, private val expander: 
             (if (composerPosition < 0) jvmTypes.size else composerPosition) - function.valueParameters.size
 
         val arguments = function.valueParameters.mapIndexed { index, parameter ->
-            val marks = method.parameterAnnotations(receiverCount + index)
-            val generated = marks.any { it.isGenerate }.takeIf { it }
+            val onParameter = method.parameterAnnotations(receiverCount + index)
+            val generated = onParameter.any { it.isGenerate }.takeIf { it }
             Argument(
                 parameter.name,
                 parameter.declaresDefaultValue,
                 parameter.type.className,
-                marks.provider(),
+                onParameter.provider(),
                 generated,
             )
         }

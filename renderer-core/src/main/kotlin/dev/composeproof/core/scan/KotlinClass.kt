@@ -10,9 +10,9 @@ import kotlin.metadata.jvm.KotlinClassMetadata
 import kotlin.metadata.jvm.Metadata
 import kotlin.metadata.jvm.signature
 
-/** A class's functions as they were written, from before `@JvmName`, mangling and the Compose compiler. */
+/** A class's functions as declared in the source, before `@JvmName`, name mangling and the Compose compiler. */
 internal class KotlinClass private constructor(val owners: List<String>, private val functions: List<KmFunction>) {
-    /** Null for a method that the compiler added, such as a bridge or a `@JvmStatic` twin. */
+    /** Null for a method that the compiler added, such as a bridge or the static copy of a `@JvmStatic` function. */
     fun functionOf(method: MethodNode): KmFunction? =
         functions.find { it.signature?.name == method.name && it.signature?.descriptor == method.desc }
 

@@ -7,7 +7,8 @@ private const val MAJOR_VERSION_OFFSET = 6
 private const val JAVA_17: Byte = 61
 
 internal fun parseClass(original: ByteArray, withCode: Boolean = false): ClassNode {
-    // ASM refuses versions newer than itself, though names and annotations are stored alike in all of them.
+    // ASM refuses class files newer than it knows. Names and annotations are stored alike in all versions, so the
+    // version is overwritten.
     val bytes = original.copyOf()
     bytes[MAJOR_VERSION_OFFSET] = 0
     bytes[MAJOR_VERSION_OFFSET + 1] = JAVA_17

@@ -25,7 +25,7 @@ internal fun List<AnnotationNode>.previews(): List<PreviewParams> = filter { it.
         widthDp = it.argument("widthDp"),
         heightDp = it.argument("heightDp"),
         locale = it.argument("locale"),
-        // Through text, so that 1.15f stays 1.15.
+        // Converted through a string, so that 1.15f stays 1.15.
         fontScale = it.argument<Float>("fontScale")?.takeIf(Float::isFinite)?.toString()?.toDouble(),
         showSystemUi = it.argument("showSystemUi"),
         showBackground = it.argument("showBackground"),
@@ -47,9 +47,9 @@ private fun plainValue(value: Any): Any = when (value) {
 
     is List<*> -> value.filterNotNull().map(::plainValue)
 
+    // ASM gives an enum as its type and its entry's name.
     is Array<*> -> value.last().toString()
 
-    // ASM gives an enum as its type and its entry's name.
     is Type -> value.className
 
     // JSON has no NaN or infinity.

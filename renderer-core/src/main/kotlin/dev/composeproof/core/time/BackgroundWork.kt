@@ -6,25 +6,25 @@ import kotlinx.coroutines.ExecutorCoroutineDispatcher
 import java.util.concurrent.TimeUnit
 import java.util.concurrent.locks.LockSupport
 
-/** Waits for `Dispatchers.Default` and `IO`, so that an image does not depend on who wins a race with them. */
+/** Waits until `Dispatchers.Default` and `IO` are idle, so that an image does not depend on a race with them. */
 class BackgroundWork(private val session: RenderSession) {
-    private var patienceNanos = TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS)
+    private var remainingNanos = TimeUnit.SECONDS.toNanos(TIMEOUT_SECONDS)
 
     fun await() {
-        // Twice, since the scheduler's counts are not read at one instant.
-        while (patienceNanos > 0 && (isBusy() || isBusy())) {
+        // Checked twice, since the scheduler does not read its counters atomically.
+        while (remainingNanos > 0 && (isBusy() || isBusy())) {
             val start = System.nanoTime()
             LockSupport.parkNanos(POLL_NANOS)
-            patienceNanos -= System.nanoTime() - start
-            if (patienceNanos <= 0) {
+            remainingNanos -= System.nanoTime() - start
+            if (remainingNanos <= 0) {
                 session.warnings += STILL_RUNNING
                 // Every later preview would wait for this same work.
-                session.spoilsWorker = true
+                session.needsNewWorker = true
             }
         }
     }
 
-    /** The scheduler tells its state only through `toString`. */
+    /** The scheduler exposes its state only through `toString`. */
     private fun isBusy(): Boolean {
         val scheduler = (Dispatchers.Default as ExecutorCoroutineDispatcher).executor
         return ACTIVITY.containsMatchIn(scheduler.toString())
@@ -32,7 +32,7 @@ class BackgroundWork(private val session: RenderSession) {
 
     private companion object {
         const val POLL_NANOS = 100_000L
-        const val PATIENCE_SECONDS = 3L
+        const val TIMEOUT_SECONDS = 3L
         const val STILL_RUNNING = "Work on a background dispatcher still ran after 3 seconds, so the image may vary."
         val ACTIVITY = Regex("""(CPU|queue size|blocking tasks|CPUs acquired) = [1-9]""")
     }

@@ -12,14 +12,14 @@ class Timeline(private val stage: Stage, private val session: RenderSession) {
         drawAt(0)
     }
 
-    /** Draws frames until nothing is waiting for one, or for [SETTLE_LIMIT_MILLIS] if something always is. */
+    /** Draws frames until the UI is idle, or for [SETTLE_LIMIT_MILLIS] if it never is. */
     fun settle() {
-        // A scroll writes state between frames, which asks for a frame only once it is applied.
+        // A scroll changes state between frames, and that requests a frame only once the change is applied.
         runEffects()
         val start = nowMillis
         val end = start + SETTLE_LIMIT_MILLIS
         while (nowMillis < end) {
-            // Animations depend on time, not on the number of frames, so a UI that stays busy gets fewer of them.
+            // Frames get further apart while the UI stays busy. Animations depend on time, not on the frame count.
             val nextFrame = nowMillis + maxOf(FRAME_MILLIS, (nowMillis - start) / 4)
             val nextChange = nextChangeMillis()
             if (nextChange == null || nextChange > end) return
@@ -27,18 +27,18 @@ class Timeline(private val stage: Stage, private val session: RenderSession) {
         }
     }
 
-    /** Draws the frames up to [timeMillis], and that moment itself. */
+    /** Draws frames up to and including [timeMillis]. */
     fun advanceTo(timeMillis: Long) {
         val step = maxOf(FRAME_MILLIS, (timeMillis - nowMillis) / MAX_FRAMES_PER_ADVANCE)
-        finishMoment()
+        redrawNow()
         while (nowMillis < timeMillis) {
             drawAt(maxOf(nowMillis + step, nextChangeMillis() ?: timeMillis).coerceAtMost(timeMillis))
         }
-        finishMoment()
+        redrawNow()
     }
 
-    /** Lets effects and layout callbacks show, and new animations start, with no time passing. */
-    private fun finishMoment() = repeat(FRAMES_PER_MOMENT) { if (stage.needsFrame) drawAt(nowMillis) }
+    /** Draws again at the same time, so that effects and layout callbacks show and new animations start. */
+    private fun redrawNow() = repeat(MAX_REDRAWS) { if (stage.needsFrame) drawAt(nowMillis) }
 
     private fun nextChangeMillis(): Long? {
         if (stage.needsFrame) return nowMillis
@@ -54,7 +54,7 @@ class Timeline(private val stage: Stage, private val session: RenderSession) {
 
     private fun runEffects() {
         session.dispatcher.advanceTo(nowMillis)
-        // The usual catch of InterruptedException sets the flag again, and the platform's next wait would throw.
+        // Code that catches InterruptedException usually sets the flag again, and our next wait would then throw.
         Thread.interrupted()
         Snapshot.sendApplyNotifications()
         session.dispatcher.advanceTo(nowMillis)
@@ -63,10 +63,12 @@ class Timeline(private val stage: Stage, private val session: RenderSession) {
 
     private companion object {
         const val FRAME_MILLIS = 16L
-        const val FRAMES_PER_MOMENT = 2
+        const val MAX_REDRAWS = 2
         const val MAX_FRAMES_PER_ADVANCE = 120
 
-        /** Not a round number, at which most looping animations would be back at their empty first frame. */
+        /**
+         * Deliberately not a round number, at which most looping animations would be back at their empty first frame.
+         */
         const val SETTLE_LIMIT_MILLIS = 10_350L
     }
 }

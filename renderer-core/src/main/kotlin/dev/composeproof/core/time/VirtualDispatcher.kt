@@ -10,8 +10,8 @@ import kotlin.coroutines.CoroutineContext
 import kotlin.coroutines.resume
 
 /**
- * Runs coroutines and their `delay`s on the thread that calls [advanceTo], in virtual time. [beforeTimeMoves] lets
- * other threads finish the present moment, so that their next `delay` counts from it.
+ * Runs coroutines and their `delay`s in virtual time, on the thread that calls [advanceTo]. [beforeTimeMoves] waits for
+ * other threads before the clock advances, so that their next `delay` counts from the current time.
  */
 @OptIn(InternalCoroutinesApi::class)
 class VirtualDispatcher(private val beforeTimeMoves: () -> Unit) : CoroutineDispatcher(), Delay {
@@ -38,7 +38,7 @@ class VirtualDispatcher(private val beforeTimeMoves: () -> Unit) : CoroutineDisp
 
     fun runDue() = advanceTo(nowMillis)
 
-    /** Runs what is due by [timeMillis], in order. */
+    /** Runs the tasks that are due by [timeMillis], in order. */
     fun advanceTo(timeMillis: Long) {
         var left = MAX_TASKS_PER_ADVANCE
         while (left-- > 0) {

@@ -5,15 +5,18 @@ import java.net.Socket
 import java.util.concurrent.LinkedBlockingQueue
 import kotlin.concurrent.thread
 
-/** In the environment of a JVM that the engine launched, and among the properties of one that it was lent. */
-internal fun launchValue(name: String): String = System.getProperty(name) ?: System.getenv(name)
+/**
+ * Reads a launch setting. It is an environment variable if the engine started this JVM, and a system property if the
+ * sidecar's Renderer.kt runs the worker in its own JVM.
+ */
+internal fun launchSetting(name: String): String = System.getProperty(name) ?: System.getenv(name)
 
-/** Lines to and from the engine, over a loopback socket that nothing a preview prints can reach. */
+/** Exchanges lines with the engine over a loopback socket, so that a preview's output cannot corrupt the protocol. */
 class Channel private constructor(private val socket: Socket) {
     private val incoming = LinkedBlockingQueue<String>()
     private val writer = socket.getOutputStream().bufferedWriter()
 
-    /** A preview may leave this thread interrupted, or have another thread interrupt it at any later time. */
+    /** Waits for the next line. It ignores interrupts, which a preview can leave behind or send from another thread. */
     fun receive(): String {
         while (true) {
             try {
@@ -30,23 +33,23 @@ class Channel private constructor(private val socket: Socket) {
         writer.flush()
     }
 
-    /** On a thread of its own, so that the JVM ends with the engine even while a preview hangs. */
+    /** Reads on its own thread, so that the JVM ends with the engine even while a preview hangs. */
     private fun listen() = thread(isDaemon = true, name = "composeproof-channel") {
         try {
             socket.getInputStream().bufferedReader().forEachLine(incoming::add)
         } finally {
-            // The sidecar's Renderer.kt lends us its JVM, and ends it itself.
+            // If the port is a property, the JVM belongs to the sidecar's Renderer.kt, which ends it itself.
             if (System.getProperty("COMPOSEPROOF_PORT") == null) Runtime.getRuntime().halt(0)
         }
     }
 
     companion object {
         fun connect(): Channel {
-            val socket = Socket(InetAddress.getByName("127.0.0.1"), launchValue("COMPOSEPROOF_PORT").toInt())
+            val socket = Socket(InetAddress.getByName("127.0.0.1"), launchSetting("COMPOSEPROOF_PORT").toInt())
             socket.tcpNoDelay = true
             return Channel(socket).apply {
                 listen()
-                send(launchValue("COMPOSEPROOF_TOKEN"))
+                send(launchSetting("COMPOSEPROOF_TOKEN"))
             }
         }
     }

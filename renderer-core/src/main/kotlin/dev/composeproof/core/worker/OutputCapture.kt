@@ -4,10 +4,12 @@ import java.io.FileOutputStream
 import java.io.OutputStream
 import java.io.PrintStream
 
-/** Stands in for `System.out` and `System.err`. The start of what is printed goes to a file, which survives a kill. */
+/**
+ * Replaces `System.out` and `System.err`. The start of the output goes to a file, so it survives if the JVM is killed.
+ */
 internal class OutputCapture : OutputStream() {
-    // An earlier worker of this JVM has written to the same file, and a logger may still hold its stream.
-    private val kept = FileOutputStream(LastWords.outputFile, true)
+    // Appends, since an earlier worker in this JVM used the same file and a logger may still hold its stream.
+    private val kept = FileOutputStream(ScratchFiles.outputFile, true)
     private var printed = 0L
 
     fun install() {
@@ -26,11 +28,11 @@ internal class OutputCapture : OutputStream() {
 
     @Synchronized
     fun drain(): String? {
-        if (LastWords.outputFile.length() == 0L) return null
+        if (ScratchFiles.outputFile.length() == 0L) return null
         val dropped = if (printed > MAX_BYTES) "\n[${printed - MAX_BYTES} more bytes]" else ""
-        val text = LastWords.outputFile.readText() + dropped
-        // Through the stream's own channel, an interrupted thread would close it.
-        LastWords.outputFile.writeText("")
+        val text = ScratchFiles.outputFile.readText() + dropped
+        // Not emptied through the stream's own NIO channel, which an interrupted thread would close.
+        ScratchFiles.outputFile.writeText("")
         printed = 0
         return text
     }

@@ -7,7 +7,9 @@ import java.net.URLClassLoader
 /** Holds the user's classes and the libraries that may keep state about them. It is replaced for every run. */
 internal class UserClassLoader(classpath: List<String>, parent: ClassLoader) :
     URLClassLoader(classpath.map { File(it).toURI().toURL() }.toTypedArray(), parent) {
-    /** See `Response`. With no classpath, the user's classes are the parent's and cannot be watched. */
+    /**
+     * See `Response.mayReadFiles`. With no classpath, the parent loads the user's classes and they cannot be checked.
+     */
     @Volatile
     var mayReadFiles = classpath.isEmpty()
         private set
@@ -16,12 +18,12 @@ internal class UserClassLoader(classpath: List<String>, parent: ClassLoader) :
     var mayVary = mayReadFiles
         private set
 
-    /** The user's own come first, as on the app's classpath. */
+    /** The user's resources take priority, as on the app's classpath. */
     override fun getResource(name: String): URL? = findResource(name) ?: super.getResource(name)
 
     override fun loadClass(name: String, resolve: Boolean): Class<*> {
         val loaded = super.loadClass(name, resolve)
-        // Only on one flat classpath would the library use the user's version too. The engine falls back to that.
+        // The user's copy of a library class works only on one flat classpath. This error makes the engine use that.
         if (loaded.classLoader !== this && PATCHABLE.containsMatchIn(name) && isInFolder(name)) {
             throw LinkageError("$name replaces a class of a library.")
         }
@@ -29,10 +31,10 @@ internal class UserClassLoader(classpath: List<String>, parent: ClassLoader) :
     }
 
     override fun findClass(name: String): Class<*> = super.findClass(name).also {
-        if (!mayReadFiles && !name.startsWith(COMPOSE_RESOURCES)) noteAccess(name)
+        if (!mayReadFiles && !name.startsWith(COMPOSE_RESOURCES)) detectExternalReads(name)
     }
 
-    private fun noteAccess(className: String) {
+    private fun detectExternalReads(className: String) {
         val bytes = checkNotNull(getResourceAsStream(fileNameOf(className))).use { it.readBytes() }
         val text = bytes.toString(Charsets.ISO_8859_1)
         if (FILE_ACCESS.any(text::contains)) mayReadFiles = true
@@ -46,10 +48,10 @@ internal class UserClassLoader(classpath: List<String>, parent: ClassLoader) :
     private companion object {
         val PATCHABLE = Regex("""^(androidx|kotlinx?|org\.jetbrains)\.""")
 
-        /** It reads only from the classpath and the assets. */
+        /** Compose Resources is not checked, since it reads only from the classpath and the assets. */
         const val COMPOSE_RESOURCES = "org.jetbrains.compose.resources."
 
-        // Names in a class file's constant pool by which it can learn what no input of the build tells.
+        // Names in a class file's constant pool that suggest it reads something other than the build's inputs.
         val FILE_ACCESS = listOf(
             "java/io/File", "java/io/RandomAccessFile", "java/nio/file/", "kotlinx/io/files/", "java/net/", "java/sql/",
             "java/lang/Process", "decodeFile", "FromFile", "FromPath",

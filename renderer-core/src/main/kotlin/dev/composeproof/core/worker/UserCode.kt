@@ -1,12 +1,12 @@
 package dev.composeproof.core.worker
 
-/** Where the user's classes are found at present. */
+/** Holds the current class loader of the user's classes. */
 object UserCode {
     @Volatile
     var loader: ClassLoader = UserCode::class.java.classLoader
         private set
 
-    /** Pooled threads outlive a run, and `ServiceLoader` looks in their context class loader. */
+    /** Also updates other threads, since pooled threads outlive a run and `ServiceLoader` uses their context loader. */
     internal fun use(next: ClassLoader) {
         val previous = loader
         loader = next

@@ -41,7 +41,7 @@ internal fun warmUp(renderer: Renderer) {
             capture = Capture(),
             inspectionMode = true,
             knownHashes = emptyList(),
-            pixelsFile = LastWords.folder.resolve("warm-up.rgba").path,
+            pixelsFile = ScratchFiles.folder.resolve("warm-up.rgba").path,
         )
         renderPreview(request, renderer, Worker::class.java.classLoader)
     }

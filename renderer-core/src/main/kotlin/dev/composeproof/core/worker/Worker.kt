@@ -13,13 +13,15 @@ import java.util.Properties
 
 /** Answers the engine's requests one at a time. The engine ends the process by closing the channel. */
 class Worker(private val channel: Channel, private val afterLoad: () -> Unit = {}) {
-    private val gson = cuttingGson()
+    private val gson = truncatingGson()
     private val output = OutputCapture().apply { install() }
     private val startProperties by lazy { System.getProperties().clone() as Properties }
     private var hasRenderer = false
     private var loader = UserClassLoader(emptyList(), javaClass.classLoader)
 
-    /** Scanning needs no renderer, so a module with nothing to render never pays for loading one. */
+    /**
+     * Answers scan requests until a start request comes. A module with nothing to render thus never loads a renderer.
+     */
     fun scanUntilStarted(): StartRequest {
         while (true) {
             val request = receive()
@@ -28,10 +30,10 @@ class Worker(private val channel: Channel, private val afterLoad: () -> Unit = {
         }
     }
 
-    /** Answers the start request with the outcome of [load], then renders until the next one, which it returns. */
+    /** Answers [start] with the outcome of [load], then serves requests. Returns the next start request. */
     fun serve(start: StartRequest, load: () -> Renderer): StartRequest {
-        val exitHook = LastWords.saveStackOnExit()
-        EngineHash.channel = channel
+        val exitHook = ScratchFiles.saveStackOnExit()
+        PixelHasher.channel = channel
         var renderer: Renderer? = null
         reply {
             renderer = load().apply { if (start.warmUp) onUiThread { warmUp(this) } }
@@ -50,7 +52,7 @@ class Worker(private val channel: Channel, private val afterLoad: () -> Unit = {
     }
 
     private fun handle(request: Request, renderer: Renderer): Response {
-        undoLeftovers()
+        resetThreadAndStreams()
         request.scan?.let { return Response(scan = scanClasses(it)) }
         request.load?.let { return load(it.classpath) }
         val expand = request.expand
@@ -61,8 +63,8 @@ class Worker(private val channel: Channel, private val afterLoad: () -> Unit = {
         return Response(render = renderPreview(checkNotNull(request.render), renderer, loader))
     }
 
-    /** What an earlier preview did to this thread and to the standard streams must not reach the next. */
-    private fun undoLeftovers() {
+    /** Undoes what an earlier preview may have done to this thread and to the standard streams. */
+    private fun resetThreadAndStreams() {
         Thread.interrupted()
         Thread.currentThread().contextClassLoader = loader
         output.install()
@@ -78,7 +80,7 @@ class Worker(private val channel: Channel, private val afterLoad: () -> Unit = {
 
     private fun unload() {
         loader.close()
-        // What the user's code set must not reach its next version, or another module.
+        // System properties that the user's code set must not reach its next version, or another module.
         System.setProperties(startProperties.clone() as Properties)
     }
 
@@ -86,12 +88,12 @@ class Worker(private val channel: Channel, private val afterLoad: () -> Unit = {
 
     private fun reply(work: () -> Response) {
         val outcome = runCatching(work)
-        // Until then, the classes that a session needs may be absent.
+        // Before a renderer has loaded, the classes that a session needs may be missing.
         val session = if (hasRenderer) RenderSession.current else null
         val response = outcome.getOrElse { Response(thrown = describeFailure(it, session?.uncaught)) }
         val whole = response.copy(
             output = output.drain(),
-            spoiled = session?.spoilsWorker == true,
+            spoiled = session?.needsNewWorker == true,
             mayReadFiles = loader.mayReadFiles,
             mayVary = loader.mayVary,
         )

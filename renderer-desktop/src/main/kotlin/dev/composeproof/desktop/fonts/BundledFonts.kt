@@ -6,7 +6,7 @@ import org.jetbrains.skia.Typeface
 import org.jetbrains.skia.paragraph.TypefaceFontProvider
 import java.io.File
 
-/** Takes the place of the machine's fonts, so that what is installed changes no pixel. */
+/** Replaces the machine's fonts, so that images do not depend on which fonts are installed. */
 internal object BundledFonts {
     /** Our folder for each generic family, and the first name that Compose asks for on Linux, Windows and macOS. */
     private val GENERIC_FAMILIES = mapOf(
@@ -21,7 +21,7 @@ internal object BundledFonts {
     val manager: FontMgr
         get() = provider
 
-    /** Where a character that a text's own font lacks is looked for, in order. */
+    /** The families that are searched, in order, for a character that a text's own font lacks. */
     var fallbackFamilies = emptyList<String>()
         private set
 

@@ -22,8 +22,8 @@ private const val SYSTEM_MANAGER = "org/jetbrains/skia/FontMgrWithFallback"
 private const val FROM_PROVIDER = "(L$PACKAGE/TypefaceFontProviderWithFallback;)V"
 
 /**
- * Makes three Skiko methods call [SkiaHooks]. A font resolver of our own would not do: every dialog and popup makes
- * itself a new one. Call this before their classes are loaded.
+ * Patches three Skiko methods to call [SkiaHooks]. A custom font resolver would not be enough, because every dialog and
+ * popup creates its own. Call this before the patched classes are loaded.
  */
 internal fun hookSkiaFonts() {
     define("FontCollection", methodName = "setDefaultFontManager") { method ->
@@ -57,7 +57,10 @@ object SkiaHooks {
     @JvmStatic
     fun defaultFontManager(): FontMgr = BundledFonts.manager
 
-    /** A font manager made from files cannot search by character, but Skia tries a style's families in order. */
+    /**
+     * Appends the fallback families. A font manager made from files cannot search by character, but Skia tries a
+     * style's families in order.
+     */
     @JvmStatic
     fun withFallbacks(families: Array<String>?): Array<String> =
         (families.orEmpty().asList() + BundledFonts.fallbackFamilies).distinct().toTypedArray()
@@ -80,8 +83,8 @@ private fun define(className: String, methodName: String, edit: (MethodNode) -> 
     }
 
 /**
- * Newer versions of Compose ask the system for its fonts once for every scene, which takes a fifth of a render. Ours
- * replace that manager anyway, so its argument, which is a font manager too, is passed in its place.
+ * Newer versions of Compose create a system font manager for every scene, which takes a fifth of a render. We replace
+ * that manager anyway, so this removes the constructor call. Its argument, also a font manager, is used instead.
  */
 private fun skipSystemFontManager() = redefine(PlatformFont::class.java, "FontCache") { node ->
     for (code in node.methods.filter { it.name == "<init>" }.map { it.instructions }) {

@@ -10,8 +10,8 @@ import dev.composeproof.core.generated.Scroll
 import dev.composeproof.core.inspect.Inspector
 import dev.composeproof.core.time.Timeline
 
-/** Brings a stage to the moment and scroll position that a capture asks for, and takes the picture. */
-internal class Photographer(
+/** Moves a stage to the time and scroll position that a capture asks for, and takes the screenshot. */
+internal class ImageCapturer(
     private val stage: Stage,
     private val screen: Screen,
     private val session: RenderSession,
@@ -26,7 +26,7 @@ internal class Photographer(
     fun take(capture: Capture): Pixels {
         val startMillis = capture.atMillis?.toLong()
         val pixels = when {
-            capture.animation != null -> film(startMillis ?: 0, capture.animation)
+            capture.animation != null -> animationStrip(startMillis ?: 0, capture.animation)
             capture.scroll != null -> scrolled(capture.scroll)
             startMillis != null -> shotAt(startMillis)
             else -> settledShot()
@@ -37,7 +37,7 @@ internal class Photographer(
         return pixels
     }
 
-    private fun film(startMillis: Long, animation: Animation): Pixels {
+    private fun animationStrip(startMillis: Long, animation: Animation): Pixels {
         val frames = List(animation.frameCount) { index ->
             shotAt(startMillis + index.toLong() * animation.frameMillis).also {
                 Pixels.requireAllowedSize(it.width, it.height * animation.frameCount)
@@ -48,7 +48,7 @@ internal class Photographer(
 
     private fun scrolled(scroll: Scroll): Pixels {
         timeline.settle()
-        val scroller = Scroller.largestIn(checkNotNull(session.semantics), scroll.horizontal)
+        val scroller = SemanticsScroller.largestIn(checkNotNull(session.semantics), scroll.horizontal)
         if (scroller != null) return ScrollCapture(scroller, scroll, session.warnings, inspector, ::settledShot).take()
         session.warnings += "Nothing in the preview scrolls ${if (scroll.horizontal) "sideways" else "vertically"}."
         return shot()

@@ -11,7 +11,7 @@ import dev.composeproof.core.density
 import dev.composeproof.core.generated.Screen
 
 /** Turns drawing into pixels with Android's hardware renderer, since a software canvas draws no elevation shadows. */
-internal fun takePicture(size: IntSize, screen: Screen, draw: (RecordingCanvas) -> Unit): Pixels {
+internal fun drawToPixels(size: IntSize, screen: Screen, draw: (RecordingCanvas) -> Unit): Pixels {
     val root = RenderNode("preview").apply {
         setPosition(0, 0, size.width, size.height)
         draw(beginRecording())

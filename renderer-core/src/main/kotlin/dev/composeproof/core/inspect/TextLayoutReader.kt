@@ -18,8 +18,8 @@ import dev.composeproof.core.generated.Bounds
 import dev.composeproof.core.generated.TextLayout
 import dev.composeproof.core.generated.TextRun
 
-/** How a node's text is laid out, and how it would be with room for all of it. */
-internal class TextFacts private constructor(
+/** Reads how a node's text is laid out, and measures the space that all of the text would need. */
+internal class TextLayoutReader private constructor(
     private val node: SemanticsNode,
     private val input: TextLayoutInput,
     private val placement: Placement,
@@ -44,13 +44,16 @@ internal class TextFacts private constructor(
         )
     }
 
-    /** A field's semantics do not say where in its decoration the text is. */
+    /** A text field's semantics do not say where the text is inside its decoration, so the whole field is used. */
     fun ofField(): TextLayout {
         val box = placement.visible(node.boundsInWindow)
         return TextLayout(box, box, box.width, box.height, 1, null, "visible", listOf(runAt(0, box)))
     }
 
-    /** Compose's own result will not do: for a plain string it has neither the real width nor the real wrapping. */
+    /**
+     * Lays the text out again, because for a plain string Compose's result has neither the real width nor the real
+     * wrapping.
+     */
     private fun layOutWhole(): TextLayoutResult {
         val width = coordinates.size.width
         return TextMeasurer(input.fontFamilyResolver, input.density, input.layoutDirection, 0).measure(
@@ -65,11 +68,11 @@ internal class TextFacts private constructor(
     private fun runsOf(layout: TextLayoutResult, line: Int): List<TextRun> {
         val start = layout.getLineStart(line)
         val end = layout.getLineEnd(line, visibleEnd = true)
-        val seams = input.text.spanStyles.flatMap { listOf(it.start, it.end) }.filter { it in start + 1 until end }
-        return (listOf(start) + seams.toSortedSet() + end).zipWithNext()
+        val spanEdges = input.text.spanStyles.flatMap { listOf(it.start, it.end) }.filter { it in start + 1 until end }
+        return (listOf(start) + spanEdges.toSortedSet() + end).zipWithNext()
             .filter { (from, to) -> (from until to).any { !input.text[it].isWhitespace() } }
             .map { (from, to) ->
-                val letters = if (seams.isEmpty()) emptyList() else (from until to).map(layout::getBoundingBox)
+                val letters = if (spanEdges.isEmpty()) emptyList() else (from until to).map(layout::getBoundingBox)
                 val left = letters.minOfOrNull { it.left } ?: layout.getLineLeft(line)
                 val right = letters.maxOfOrNull { it.right } ?: layout.getLineRight(line)
                 runAt(from, place(Rect(left, layout.getLineTop(line), right, layout.getLineBottom(line))))
@@ -92,10 +95,10 @@ internal class TextFacts private constructor(
     companion object {
         private val OVERFLOWS = mapOf(TextOverflow.Clip to "clip", TextOverflow.Visible to "visible")
 
-        fun of(node: SemanticsNode, placement: Placement): TextFacts? {
+        fun of(node: SemanticsNode, placement: Placement): TextLayoutReader? {
             val results = mutableListOf<TextLayoutResult>()
             node.config.getOrNull(SemanticsActions.GetTextLayoutResult)?.action?.invoke(results)
-            return results.firstOrNull()?.let { TextFacts(node, it.layoutInput, placement) }
+            return results.firstOrNull()?.let { TextLayoutReader(node, it.layoutInput, placement) }
         }
     }
 }

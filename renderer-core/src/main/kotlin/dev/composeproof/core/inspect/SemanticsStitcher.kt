@@ -3,13 +3,16 @@ package dev.composeproof.core.inspect
 import dev.composeproof.core.generated.Bounds
 import dev.composeproof.core.generated.Element
 
-/** The line of the screen at which a long capture grows. Joins the semantics of its shots as their pixels are joined. */
-internal class Seam(private val position: Int, private val horizontal: Boolean) {
-    fun join(earlier: List<Sighting>, later: List<Sighting>): List<Sighting> {
+/**
+ * Joins the semantics trees of a long capture's screenshots, in the same way as their pixels are joined. [seam] is the
+ * row of the screen, or the column if [horizontal], at which new content is inserted.
+ */
+internal class SemanticsStitcher(private val seam: Int, private val horizontal: Boolean) {
+    fun join(earlier: List<NodeSnapshot>, later: List<NodeSnapshot>): List<NodeSnapshot> {
         val joined = earlier.associateByTo(LinkedHashMap()) { it.id }
-        for (sighting in later) {
-            joined.merge(sighting.id, sighting) { first, second ->
-                Sighting(first.id, join(first.element, second.element), join(first.children, second.children))
+        for (node in later) {
+            joined.merge(node.id, node) { first, second ->
+                NodeSnapshot(first.id, join(first.element, second.element), join(first.children, second.children))
             }
         }
         return joined.values.toList()
@@ -18,7 +21,7 @@ internal class Seam(private val position: Int, private val horizontal: Boolean) 
     private fun join(first: Element, second: Element): Element {
         val whole = first.fullBounds ?: first.bounds
         return when {
-            // It scrolled with the content, so each shot may have shown another part of it.
+            // The node scrolled with the content, so each screenshot may have shown a different part of it.
             whole == (second.fullBounds ?: second.bounds) -> {
                 val bounds = first.bounds.union(second.bounds)
                 val text = first.textLayout?.run {
@@ -27,10 +30,10 @@ internal class Seam(private val position: Int, private val horizontal: Boolean) 
                 first.copy(bounds = bounds, fullBounds = whole.takeIf { it != bounds }, textLayout = text)
             }
 
-            // It is fixed to the screen: a top bar stays where the first shot had it, and a bottom bar goes last.
-            endOf(whole) <= position -> first
+            // The node is fixed to the screen. A top bar keeps its first position, and a bottom bar takes its last.
+            endOf(whole) <= seam -> first
 
-            startOf(whole) >= position -> second
+            startOf(whole) >= seam -> second
 
             else -> first.copy(bounds = first.bounds.union(second.bounds), fullBounds = null)
         }

@@ -6,8 +6,8 @@ import androidx.compose.ui.semantics.SemanticsConfiguration
 import androidx.compose.ui.state.ToggleableState
 import kotlin.math.roundToInt
 
-/** A node's semantics, read by name, since the keys come and go between Compose versions. */
-internal class Properties(config: SemanticsConfiguration) {
+/** A node's semantics properties. They are read by name, since the keys differ between Compose versions. */
+internal class NodeProperties(config: SemanticsConfiguration) {
     private val values: Map<String, Any?> = config.associate { (key, value) -> key.name to value }
 
     val isEditable: Boolean = "EditableText" in values
@@ -55,7 +55,9 @@ internal class Properties(config: SemanticsConfiguration) {
             ToggleableState.Indeterminate to "mixed",
         )
 
-        /** Those that a person can ask for. The others serve tools, such as the one that gives a text's layout. */
+        /**
+         * The actions that a person can perform. The others are for tools, such as the one that gives a text's layout.
+         */
         val ACTIONS = mapOf(
             "OnClick" to "click",
             "OnLongClick" to "longClick",

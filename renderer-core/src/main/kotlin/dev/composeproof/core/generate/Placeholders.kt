@@ -21,8 +21,8 @@ private const val SIDE = 48f
 private const val ICON_SIDE = 24f
 private const val DIAMOND = "M12 2 22 12 12 22 2 12z"
 
-/** Lambdas, so that a project without Compose Foundation never loads its classes. */
-private val STAND_INS: Map<String, () -> Any> = mapOf(
+/** The values are lambdas, so that a project without Compose Foundation never loads its classes. */
+private val PLACEHOLDERS: Map<String, () -> Any> = mapOf(
     "kotlin.Unit" to {},
     "androidx.compose.foundation.interaction.MutableInteractionSource" to { MutableInteractionSource() },
     "androidx.compose.foundation.layout.PaddingValues" to { PaddingValues(Dp(0f)) },
@@ -38,8 +38,8 @@ private val STAND_INS: Map<String, () -> Any> = mapOf(
     "androidx.compose.ui.unit.IntSize" to { IntSize(SIDE.toInt(), SIDE.toInt()) },
 )
 
-/** Makes the neutral value of a type that styles a composable and holds none of its data. */
-internal fun standInFor(type: ValueType): (() -> Any)? = STAND_INS[type.className]
+/** Returns a factory for a neutral value, if [type] only styles a composable and holds none of its data. */
+internal fun placeholderFor(type: ValueType): (() -> Any)? = PLACEHOLDERS[type.className]
 
 private fun placeholderIcon(): ImageVector =
     ImageVector.Builder("Placeholder", Dp(ICON_SIDE), Dp(ICON_SIDE), ICON_SIDE, ICON_SIDE)

@@ -3,13 +3,13 @@ package dev.composeproof.core.worker
 import java.io.File
 import kotlin.concurrent.thread
 
-/** Files that src/runtime/workers/worker.ts reads when a JVM ends without answering. */
-internal object LastWords {
-    val folder = File(launchValue("COMPOSEPROOF_SCRATCH"))
+/** The worker's scratch folder. The engine reads the files here to explain why a JVM ended without answering. */
+internal object ScratchFiles {
+    val folder = File(launchSetting("COMPOSEPROOF_SCRATCH"))
 
     val outputFile = folder.resolve("output.txt")
 
-    /** Shows where a preview was when it called `exitProcess`, or when the engine gave up on it. */
+    /** Saves where a preview was when it called `exitProcess`, or when the engine's timeout ended it. */
     fun saveStackOnExit(): Thread = thread(start = false) {
         val inRequest = Thread.getAllStackTraces().entries.find { (_, frames) ->
             frames.any { it.className == Worker::class.java.name && it.methodName == "handle" }

@@ -2,7 +2,7 @@ package dev.composeproof.gradle.model
 
 import org.codehaus.groovy.runtime.InvokerHelper
 
-// An init script cannot see the Kotlin or Android plugin's classes, so their objects are reached by name.
+// An init script cannot see the Kotlin or Android plugin's classes, so their objects are accessed by reflection.
 
 internal inline fun <reified T> Any.read(property: String): T = InvokerHelper.getProperty(this, property) as T
 
@@ -12,6 +12,6 @@ internal fun Any.readIfPresent(property: String): Any? =
 internal fun Any.call(method: String, vararg arguments: Any?): Any? =
     InvokerHelper.invokeMethod(this, method, arguments)
 
-/** A constant or an object of the plugin that this object comes from. */
+/** Reads a static field through the receiver's class loader, which is that of the plugin that it comes from. */
 internal fun Any.staticField(className: String, field: String): Any =
     javaClass.classLoader.loadClass(className).getField(field).get(null)

@@ -6,20 +6,23 @@ import dev.composeproof.core.generated.RawPixels
 import dev.composeproof.core.generated.Response
 import java.io.RandomAccessFile
 
-/** Has the engine hash pixels. Node uses the processor's SHA instructions, and a JVM without C2 is ten times slower. */
-internal object EngineHash {
+/**
+ * Asks the engine to hash pixels. Node uses the processor's SHA instructions, and a JVM without its optimising compiler
+ * (C2) is ten times slower.
+ */
+internal object PixelHasher {
     private const val CHUNK_BYTES = 64 * 1024
 
     lateinit var channel: Channel
     private val gson = Gson()
-    private val file = LastWords.folder.resolve("to-hash.rgba")
+    private val file = ScratchFiles.folder.resolve("to-hash.rgba")
 
-    /** Never truncated, so its pages are allocated once. */
+    /** The file is reused and never truncated, so that its pages are allocated only once. */
     private val output = RandomAccessFile(file, "rw")
 
     fun of(pixels: Pixels): String {
         output.seek(0)
-        // The JVM copies what it writes, and a small copy stays in the processor's cache.
+        // Written in chunks, because the JVM copies what it writes and a small copy stays in the processor's cache.
         for (start in pixels.rgba.indices step CHUNK_BYTES) {
             output.write(pixels.rgba, start, minOf(CHUNK_BYTES, pixels.rgba.size - start))
         }

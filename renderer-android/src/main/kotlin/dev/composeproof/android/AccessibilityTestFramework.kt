@@ -12,8 +12,8 @@ import java.util.Locale
 
 private const val PACKAGE = "com.google.android.apps.common.testing.accessibility.framework"
 
-/** Google's Accessibility Test Framework. It is reached by name: it may be absent, or the project's own version. */
-internal class TestFramework(loader: ClassLoader) {
+/** Runs Google's Accessibility Test Framework by reflection, since it may be absent or be the project's own version. */
+internal class AccessibilityTestFramework(loader: ClassLoader) {
     private val hierarchyClass = loader.loadClass("$PACKAGE.uielement.AccessibilityHierarchyAndroid")
     private val checks = loader.loadClass("$PACKAGE.AccessibilityCheckPreset").let { preset ->
         val latest = preset.getField("LATEST").get(null)
@@ -26,7 +26,7 @@ internal class TestFramework(loader: ClassLoader) {
         return results.filterNotNull().mapNotNull { describe(it, window) }
     }
 
-    /** When it sees Robolectric's fingerprint it reads only Views, and nothing that Compose draws. */
+    /** Hides Robolectric's build fingerprint. With it, the framework reads only Views and skips Compose content. */
     private fun hierarchyOf(view: View): Any? {
         val fingerprint = Build.FINGERPRINT
         ShadowBuild.setFingerprint("composeproof")
@@ -44,7 +44,7 @@ internal class TestFramework(loader: ClassLoader) {
             ReflectionHelpers.getField<Int>(attachInfo, it)
         }
         position.keys.forEach { ReflectionHelpers.setField(attachInfo, it, 0) }
-        // Compose keeps the position until the clock moves.
+        // Compose caches the window's position until the clock moves.
         ShadowSystemClock.advanceBy(Duration.ofMillis(1))
         try {
             return block()

@@ -7,14 +7,14 @@ import androidx.compose.ui.unit.toSize
 import dev.composeproof.core.generated.Bounds
 import dev.composeproof.core.generated.Element
 
-/** A node as one shot showed it. Its [id] differs from render to render, so it stays out of the result. */
-internal data class Sighting(val id: Int, val element: Element, val children: List<Sighting>) {
+/** A semantics node as it was in one screenshot. Its [id] differs between renders, so the result leaves it out. */
+internal data class NodeSnapshot(val id: Int, val element: Element, val children: List<NodeSnapshot>) {
     fun toElement(): Element = element.copy(children = children.map { it.toElement() })
 }
 
-/** [isReplaced] is for what lies below a `clearAndSetSemantics`: it is drawn, but not read out. */
-internal fun sight(node: SemanticsNode, placement: Placement, isReplaced: Boolean = false): Sighting {
-    val properties = Properties(node.config)
+/** [isReplaced] is true below a `clearAndSetSemantics`, where nodes are drawn but a screen reader skips them. */
+internal fun snapshotOf(node: SemanticsNode, placement: Placement, isReplaced: Boolean = false): NodeSnapshot {
+    val properties = NodeProperties(node.config)
     val modifiers = node.layoutInfo.getModifierInfo()
     val bounds = placement.visible(node.boundsInWindow)
     val whole = placement.whole(Rect(node.positionInWindow, node.size.toSize()))
@@ -25,7 +25,7 @@ internal fun sight(node: SemanticsNode, placement: Placement, isReplaced: Boolea
     val element = Element(
         bounds = bounds,
         fullBounds = whole.takeIf { it.area > bounds.area },
-        touchBounds = reservedRoom(modifiers, placement),
+        touchBounds = reservedTouchBounds(modifiers, placement),
         text = properties.text,
         label = properties.label,
         role = properties.role,
@@ -34,26 +34,21 @@ internal fun sight(node: SemanticsNode, placement: Placement, isReplaced: Boolea
         states = states.distinct().ifEmpty { null },
         actions = properties.actions.ifEmpty { null },
         merges = true.takeIf { node.config.isMergingSemanticsOfDescendants },
-        textLayout = TextFacts.of(node, placement)?.run { if (properties.isEditable) ofField() else ofText() },
+        textLayout = TextLayoutReader.of(node, placement)?.run { if (properties.isEditable) ofField() else ofText() },
         children = emptyList(),
     )
     // A lazy list also keeps the items that it has prefetched or will reuse.
     val children = node.children.filter { it.layoutInfo.run { isAttached && isPlaced && !isDeactivated } }
-    return Sighting(
-        node.id,
-        element,
-        children.map {
-            sight(it, placement, isReplaced || node.config.isClearingSemantics)
-        },
-    )
+    val areChildrenReplaced = isReplaced || node.config.isClearingSemantics
+    return NodeSnapshot(node.id, element, children.map { snapshotOf(it, placement, areChildrenReplaced) })
 }
 
-/** A modifier further out, such as `size(24.dp)`, can refuse the room that Material asks for. */
-private fun reservedRoom(modifiers: List<ModifierInfo>, placement: Placement): Bounds? {
+/** The space that Material reserves as a touch target. An outer modifier such as `size(24.dp)` can shrink it. */
+private fun reservedTouchBounds(modifiers: List<ModifierInfo>, placement: Placement): Bounds? {
     val outer = modifiers.take(modifiers.indexOfFirst { it.isNamed("MinimumInteractive") } + 1)
     return outer.map { placement.whole(it.coordinates.wholeInWindow) }.reduceOrNull(Bounds::intersect)
 }
 
-/** Material is optional, and these classes are internal. */
+/** Matches by class name, since Material is optional and these classes are internal. */
 private fun ModifierInfo.isNamed(part: String): Boolean =
     modifier.javaClass.name.let { it.startsWith("androidx.compose.") && part in it }

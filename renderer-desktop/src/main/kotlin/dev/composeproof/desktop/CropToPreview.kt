@@ -15,8 +15,8 @@ import org.jetbrains.skia.Rect
 import org.jetbrains.skia.Surface
 import java.util.Arrays
 
-/** Cuts the preview out of the screen. The cut grows to hold dialogs and popups, which draw outside [content]. */
-internal fun cutOut(frame: Image, content: IntSize, background: Color, screen: Screen): Pixels? {
+/** Crops the screen to the preview. The crop grows to include dialogs and popups, which draw outside [content]. */
+internal fun cropToPreview(frame: Image, content: IntSize, background: Color, screen: Screen): Pixels? {
     val size = if (screen.wrapWidth || screen.wrapHeight) paintedSize(frame, content) else content
     if (size.width == 0 || size.height == 0) return null
     if (size == content) return Pixels(size.width, size.height, frame.read(size, ColorType.RGBA_8888))
