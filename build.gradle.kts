@@ -1,4 +1,6 @@
 import com.github.jengelman.gradle.plugins.shadow.tasks.ShadowJar
+import org.gradle.api.tasks.testing.logging.TestExceptionFormat
+import org.gradle.api.tasks.testing.logging.TestLogEvent
 import org.jetbrains.kotlin.gradle.dsl.JvmTarget
 import org.jetbrains.kotlin.gradle.dsl.KotlinJvmProjectExtension
 import org.jetbrains.kotlin.gradle.dsl.KotlinVersion
@@ -24,6 +26,17 @@ subprojects {
                 apiVersion = KotlinVersion.KOTLIN_2_0
                 allWarningsAsErrors = true
             }
+        }
+    }
+
+    tasks.withType<Test>().configureEach {
+        // The tests are over before the optimising compiler pays off.
+        jvmArgs("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC")
+        reports.html.required = false
+        // The scripts run Gradle with --quiet, which would hide why a test failed.
+        testLogging.quiet {
+            events(TestLogEvent.FAILED)
+            exceptionFormat = TestExceptionFormat.FULL
         }
     }
 

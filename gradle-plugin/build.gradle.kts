@@ -7,6 +7,9 @@ dependencies {
     // Not gradleApi(), which is that of the Gradle that runs this build, and has methods that a user's may lack.
     compileOnly(libs.bundles.oldest.gradle) { isTransitive = false }
     compileOnly(libs.kotlin.stdlib)
+
+    testImplementation(libs.bundles.oldest.gradle) { isTransitive = false }
+    testImplementation(libs.kotlin.test)
 }
 
 val engineDir = rootProject.layout.projectDirectory.dir("dist/engine")

@@ -11,4 +11,8 @@ dependencies {
     api(libs.asm.tree)
     implementation(libs.gson) { isTransitive = false }
     implementation(libs.kotlin.metadata) { isTransitive = false }
+
+    testImplementation(libs.compose.foundation)
+    testImplementation(libs.coroutines)
+    testImplementation(libs.kotlin.test)
 }

@@ -6,8 +6,8 @@ import { firstGroups, proseOf, REPOSITORY } from "./pages.ts";
 
 const SOURCE_FOLDERS = [
   "src",
-  "gradle-plugin/src",
-  "renderer-core/src",
+  "gradle-plugin/src/main",
+  "renderer-core/src/main",
   "renderer-desktop/src",
   "renderer-android/src",
 ];
