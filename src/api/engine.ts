@@ -60,6 +60,7 @@ export class Engine {
     return orFailure(context, async () => {
       // The command does so too, but it may be refused, or cancelled while it waits for its turn.
       if (call.command === "verify" && call.caller.kind === "user") discardVerdict("verify", call.options);
+      context.signal.throwIfAborted();
       const isQueued = isQueuedWith(checkedSpec(call.command, call.options), call.options);
       const elsewhere = isQueued && this.open.usesSidecar !== false ? await runElsewhere(call, context) : undefined;
       return elsewhere ?? (await this.local()).run(call, isQueued, context);
@@ -76,7 +77,6 @@ export class Engine {
   /** Lets `close` cancel the work and wait for it. */
   private async track<T>(given: CallOptions, work: (context: RunContext) => Promise<T>): Promise<T> {
     const context = this.contextOf(given);
-    context.signal.throwIfAborted();
     const done = work(context);
     this.running.add(done);
     try {

@@ -51,7 +51,7 @@ describe("tolerance", () => {
   });
 });
 
-const USERS = await expanded(planWithProvider(), ["Ann", "Bo"]);
+const USERS = await expanded([planWithProvider()], ["Ann", "Bo"]);
 
 describe("exclusion", () => {
   const { declaration, call } = planWithProvider().function;

@@ -10,6 +10,7 @@ import type { Renderer } from "../../../src/runtime/workers/renderer.ts";
 import type { Matrix } from "../../../src/schema/options/matrix.ts";
 import type { PreviewResult } from "../../../src/schema/results/preview.ts";
 import type { ReportedRun } from "../../../src/schema/results/results.ts";
+import type { Settings } from "../../../src/schema/settings/settings.ts";
 import type { Declaration } from "../../../src/schema/wire/declaration.ts";
 import type { Argument, Call } from "../../../src/schema/wire/scan.ts";
 
@@ -62,10 +63,10 @@ export function planWithProvider(): Shot {
   return planOne({ declaration: declaration({ parameters }), call: call(provided("user")) });
 }
 
-/** The shots that `shot` gives once its provider has answered with these display names. */
-export async function expanded(shot: Shot, displayNames: string[]): Promise<Shot[]> {
+/** The shots that these give once each provider has answered with these display names. */
+export async function expanded(shots: Shot[], displayNames: string[], settings: Settings = {}): Promise<Shot[]> {
   const renderer: Pick<Renderer, "expand"> = { expand: async () => ({ ok: true, value: displayNames }) };
-  return (await expandProviders([shot], new Selection({}), {}, renderer as Renderer)).shots;
+  return (await expandProviders(shots, new Selection({}), settings, renderer as Renderer)).shots;
 }
 
 export function previewResult(overrides: Partial<PreviewResult> = {}): PreviewResult {

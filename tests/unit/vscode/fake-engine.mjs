@@ -12,7 +12,7 @@ const server = createServer((client) => {
   connection.onRequest("run", ({ options }) => {
     if (options.filter === "die") end();
     if (options.filter === "mismatch") throw new ResponseError(VERSION_MISMATCH, "Another version.");
-    return { result: { notes: [process.pid] }, exitCode: 0 };
+    return { schema: 1, previews: [], notes: [process.pid], exitCode: 0 };
   });
   connection.listen();
 });

@@ -1,9 +1,9 @@
 import { afterEach, expect, jest, test } from "@jest/globals";
 import { print } from "../../../../src/frontends/cli/print.ts";
+import { defuse } from "../../../../src/lib/workflow-commands.ts";
 import { previewResult, runResult } from "../../support/previews.ts";
 
 const message = "::error::a\n  :::warning::b ##[group]c Foo::bar\n\u0085::error::d";
-const DEFUSED = [": :error::a", "  : ::warning::b ## [group]c Foo::bar", "\u0085: :error::d"];
 const RUN = runResult([previewResult({ status: "failed", error: { message } })], { error: { message } });
 
 afterEach(() => void jest.restoreAllMocks());
@@ -16,9 +16,13 @@ function printed(env: NodeJS.ProcessEnv, json = false) {
   return { stdout: log.mock.calls.join("\n"), stderr: error.mock.calls.join("\n") };
 }
 
+test("every way to start a command is defused, and nothing else changes", () => {
+  expect(defuse(message)).toBe(": :error::a\n  : ::warning::b ## [group]c Foo::bar\n\u0085: :error::d");
+});
+
 test.each(["stdout", "stderr"] as const)("on GitHub, what is printed on %s cannot start a command", (stream) => {
   const text = printed({ GITHUB_ACTIONS: "true" })[stream];
-  for (const line of DEFUSED) expect(text).toContain(line);
+  expect(text).toContain(": ::warning::b ## [group]c Foo::bar");
   expect(text).not.toMatch(/^[\s\u0085]*::|##\[/m);
 });
 

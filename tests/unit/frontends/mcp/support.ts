@@ -8,6 +8,8 @@ import type { CommandName } from "../../../../src/api/command-types.ts";
 import type { OpenProject } from "../../../../src/api/open-project.ts";
 import { openProject } from "../../../../src/api/open-project.ts";
 import type { CallOptions } from "../../../../src/api/types.ts";
+import type { CompareFileOptions } from "../../../../src/commands/compare-file.ts";
+import { splitCaller } from "../../../../src/frontends/cli/caller-flags.ts";
 import { createServer, type Server } from "../../../../src/frontends/mcp/server.ts";
 import type { RenderOptions } from "../../../../src/schema/options/render.ts";
 import { documentOf, finish } from "../../../../src/schema/results/outcome.ts";
@@ -16,7 +18,7 @@ import { callTool } from "../../../support/mcp-answer.ts";
 import { folderWith } from "../../support/folders.ts";
 import { previewResult } from "../../support/previews.ts";
 
-const PREVIEWS = `package app
+export const PREVIEWS = `package app
 import androidx.compose.ui.tooling.preview.Preview
 @Preview(name = "Light", group = "cards") @Preview(name = "Dark") @Composable fun CardPreview() {}
 @Preview(group = "cards") @Composable fun CardPreviewLarge() {}
@@ -34,17 +36,21 @@ export function previewProject(files: Record<string, string | Uint8Array> = {}):
 interface Setup {
   /** Paths, or URIs. */
   roots?: string[];
+  /** The model of a fake project, for a comparison with a file. */
+  model?: string;
   /** What each command that needs a JVM makes of the previews that it selects. */
   verdict?(preview: PreviewResult, command: string): Partial<PreviewResult>;
 }
 
-/** A server whose engine lists sources for real, and only notes the commands that need a JVM. */
-export async function connect(folder: string, { roots, verdict }: Setup = {}) {
+/** A server whose engine lists sources for real, and only notes the commands that need a JVM, but for `compareFile`. */
+export async function connect(folder: string, { roots, model, verdict }: Setup = {}) {
   const builds: (RenderOptions & { command: string })[] = [];
   const project = await openProject(undefined, { usesSidecar: false });
+  const { caller } = splitCaller({ model });
   const run = async (command: CommandName, options: RenderOptions, call?: CallOptions) => {
     if (!isQueuedWith(checkedSpec(command, options), options)) return project.run(command, options, call);
     builds.push({ command, ...options });
+    if (command === "compareFile") return project.run(command, options as CompareFileOptions, { ...call, caller });
     const { module, id, filter, platform } = options;
     const listed = await project.list({ project: options.project, module, id, filter, platform }, call);
     if (listed.error) return listed;

@@ -2,12 +2,16 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
 import { encodePng } from "../../../../src/lib/image/png.ts";
-import { REPOSITORY } from "../../support/folders.ts";
-import { connect, previewProject } from "./support.ts";
+import { compiled, fakeProject } from "../../support/fake-project.ts";
+import { posixTest, REPOSITORY } from "../../support/folders.ts";
+import { bitmap, RED, stampedPng, WHITE } from "../../support/images.ts";
+import { declaration } from "../../support/previews.ts";
+import { connect, PREVIEWS, previewProject } from "./support.ts";
 
 const grey = (level: number): Buffer => encodePng({ width: 2, height: 2, data: Buffer.alloc(16, level) });
 const root = previewProject({ "new.png": grey(255), "other.png": grey(200), "broken.png": "text" });
 const image = join(root, "new.png");
+const CARD_PREVIEWS = [{ name: "Light", group: "cards" }, { name: "Dark" }];
 const menu = { preview_name: "Menu" };
 
 test("the docs' table has every tool, its arguments and whether it writes", async () => {
@@ -72,8 +76,13 @@ test("mode record writes only the goldens that are missing", async () => {
   ]);
 });
 
-test("golden_path takes the place of the golden in every mode", async () => {
-  const { call } = await connect(root, { verdict: () => ({ status: "matched", image }) });
+posixTest("golden_path takes the place of the golden in every mode", async () => {
+  const inUi = (name: string) => compiled(name, { declaration: declaration({ fileName: "Ui.kt", name }) });
+  const { root, options } = fakeProject(
+    { functions: [inUi("MenuPreview"), { ...inUi("CardPreview"), previews: CARD_PREVIEWS }] },
+    { "src/main/kotlin/Ui.kt": PREVIEWS, "other.png": encodePng(bitmap([RED])), "broken.png": "text" },
+  );
+  const { call } = await connect(root, { model: options.model });
   const diff = async (golden_path: string, more: object = {}) => {
     const { data } = await call("cp_diff", { ...menu, golden_path, ...more });
     return `${data.previews[0]?.status} ${data.passed}`;
@@ -85,7 +94,7 @@ test("golden_path takes the place of the golden in every mode", async () => {
   expect(await diff("other.png", { mode: "record" })).toBe("changed false");
   expect(await diff("other.png", { tolerance: 1 })).toBe("matched true");
   expect(await diff("other.png", { mode: "update" })).toBe("recorded true");
-  expect(readFileSync(join(root, "other.png"))).toEqual(readFileSync(image));
+  expect(readFileSync(join(root, "other.png"))).toEqual(stampedPng(bitmap([WHITE])));
   expect((await call("cp_diff", { preview_name: "CardPreview", golden_path: "other.png" })).text).toContain(
     "Give one id",
   );

@@ -41,9 +41,8 @@ test("adding or reordering values and samples renames nothing, and no two files 
   });
   const locales = fc.shuffledSubarray(["en", "fr", "fr-CA", "sr-Latn"], { minLength: 2 });
   const filesOf = async (samples: string[], values: string[]): Promise<string[]> => {
-    const cells = planWithMatrix(SAMPLED, { locales: values });
-    const shots = await Promise.all(cells.map((cell) => expanded(cell, samples)));
-    return shots.flat().map(({ fileName }) => fileName.toLowerCase());
+    const shots = await expanded(planWithMatrix(SAMPLED, { locales: values }), samples);
+    return shots.map(({ fileName }) => fileName.toLowerCase());
   };
   const property = fc.asyncProperty(names, locales, async (samples, values) => {
     const all = await filesOf(samples, values);

@@ -72,7 +72,7 @@ describe("refusals", () => {
 
 describe("a provider's values", () => {
   test("each get an id and a golden, even under one display name", async () => {
-    const values = await expanded(planWithProvider(), ["", "Ada", "Ada"]);
+    const values = await expanded([planWithProvider()], ["", "Ada", "Ada"]);
     expect(values.map((shot) => [valueIndexOf(shot), shot.id, shot.fileName])).toEqual([
       [0, "app.Card.Plain--4e0ffe_0", "app.Card.Plain.cdc37929-0.png"],
       [1, "app.Card.Plain--4e0ffe_1-Ada", "app.Card.Plain--Ada.cdc37929-1.png"],
@@ -81,14 +81,14 @@ describe("a provider's values", () => {
   });
 
   test("may number 1,000", async () => {
-    expect(await expanded(planWithProvider(), Array(1000).fill(""))).toHaveLength(1000);
+    expect(await expanded([planWithProvider()], Array(1000).fill(""))).toHaveLength(1000);
   });
 
   test.each([
     [0, "app.Users gives no values."],
     [1001, "app.Users gives more than 1,000 values."],
   ])("that number %i are one failure", async (count, message) => {
-    const previews = await expanded(planWithProvider(), Array(count).fill(""));
+    const previews = await expanded([planWithProvider()], Array(count).fill(""));
     expect(previews.map((shot) => refusalOf(shot)?.message)).toEqual([message]);
   });
 });

@@ -12,7 +12,7 @@ const GOLDEN = stampedPng(bitmap([RED]));
 const FOREIGN = encodePng(bitmap([RED]));
 const KEPT = planOne();
 const GONE = planOne({ declaration: declaration({ name: "Gone" }) });
-const VALUES = await expanded(planWithProvider(), ["", "Ada", "Bob"]);
+const VALUES = await expanded([planWithProvider()], ["", "Ada", "Bob"]);
 
 function orphansAmong(goldens: Shot[], previews: Shot[]): string[] {
   const folder = folderWith(Object.fromEntries(goldens.map(({ fileName }) => [fileName, GOLDEN])));
@@ -58,7 +58,7 @@ test("a value that the provider no longer gives leaves an orphan", () => {
 
 test.each([
   ["did not run", [planWithProvider()]],
-  ["failed", await expanded(planWithProvider(), [])],
+  ["failed", await expanded([planWithProvider()], [])],
 ])("a provider that %s keeps the goldens of all its values, and only those", (_, previews) => {
   expect(orphansAmong([...VALUES, GONE], previews)).toEqual([GONE.fileName]);
 });

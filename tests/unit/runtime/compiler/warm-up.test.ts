@@ -27,7 +27,7 @@ test("a build that is dropped during a practice run keeps its classes until that
   const compiler = new ResidentCompiler();
   const running: { folder: string; finish(): void }[] = [];
   compiler.compile = ({ classesDir }) =>
-    compiler.inTurn(async () => {
+    compiler.exclusively(async () => {
       await new Promise<void>((finish) => running.push({ folder: classesDir, finish }));
       return { succeeded: true } as CompileResult;
     });

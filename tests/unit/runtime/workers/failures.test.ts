@@ -1,6 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
+import type { Answer } from "../../../../src/commands/context/answer.ts";
 import { explainFailure, explainStartFailure } from "../../../../src/runtime/workers/failures.ts";
-import type { Answer } from "../../../../src/runtime/workers/worker.ts";
 
 const TIMEOUT: Answer = { kind: "timeout" };
 const died = (output: string): Answer => ({ kind: "died", ending: "exit code 3", output });
