@@ -23,6 +23,11 @@ export default {
   testSequencer: "./toolchain/longest-first.cjs",
   projects: [
     { ...typescript, displayName: "unit", testMatch: ["**/tests/unit/**/*.test.ts"] },
-    { ...typescript, displayName: "integration", testMatch: ["**/tests/integration/**/*.test.ts"] },
+    {
+      ...typescript,
+      displayName: "integration",
+      testMatch: ["**/tests/integration/**/*.test.ts"],
+      setupFiles: ["<rootDir>/tests/integration/support/own-daemon.ts"],
+    },
   ],
 };

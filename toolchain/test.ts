@@ -1,4 +1,4 @@
-// Runs jest with Gradle and an Android SDK at hand. Arguments go to jest.
+// Runs the JUnit tests, and jest with Gradle and an Android SDK at hand. With arguments, only jest runs, and gets them.
 import { mkdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { execa } from "execa";
@@ -8,6 +8,7 @@ import { ensureCodeServer } from "./code-server.ts";
 import { GRADLE_8 } from "./gradle/distribution.ts";
 import { shareQuickDaemons } from "./gradle/jvm-options.ts";
 import { useJdk17 } from "./jdk.ts";
+import { runKotlinTests } from "./kotlin-tests.ts";
 import { ROOT, TOOLS_DIR } from "./paths.ts";
 import { explain, putGradleOnPath, stop } from "./tools.ts";
 
@@ -26,7 +27,7 @@ const NOTHING_RAN: Results = {
 };
 
 /** What the user must still see after the tests' long output. */
-const lastWords: string[] = [];
+const closingMessages: string[] = [];
 
 async function jest(name: string, flags: string[]): Promise<Results> {
   const resultsFile = join(TOOLS_DIR, `jest-${name}.json`);
@@ -54,15 +55,15 @@ async function runIntegration(): Promise<Results> {
   try {
     await Promise.all([setUpTools(), editor]);
   } catch (error) {
-    lastWords.push(`The integration tests did not run. ${explain(error)}`);
+    closingMessages.push(`The integration tests did not run. ${explain(error)}`);
     return NOTHING_RAN;
   }
   return jest("integration", [INTEGRATION_WORKERS, "--selectProjects", "integration"]);
 }
 
-/** The unit tests need no JVM, so they fill the time that the others spend waiting for their tools. */
+/** The unit tests fill the time that the integration tests spend waiting for their tools. */
 function runAll(): Promise<Results[]> {
-  return Promise.all([jest("unit", ["--runInBand", "--selectProjects", "unit"]), runIntegration()]);
+  return Promise.all([runKotlinTests(), jest("unit", ["--runInBand", "--selectProjects", "unit"]), runIntegration()]);
 }
 
 mkdirSync(TOOLS_DIR, { recursive: true });
@@ -72,6 +73,6 @@ const runs = await (args.length > 0 ? runChosen(args) : runAll());
 const total = (count: Count): number => runs.reduce((sum, results) => sum + results[count], 0);
 const failed = total("numFailedTests") + total("numRuntimeErrorTestSuites");
 const skipped = total("numPendingTests") > 0 ? `, ${total("numPendingTests")} skipped` : "";
-for (const words of lastWords) console.error(words);
+for (const message of closingMessages) console.error(message);
 console.log(`${total("numPassedTests")} passed, ${failed} failed${skipped}`);
 process.exitCode = runs.every(({ exitedWell }) => exitedWell) ? 0 : 1;

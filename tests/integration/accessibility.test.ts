@@ -4,9 +4,9 @@ import type { PreviewResult } from "../../src/schema/results/preview.ts";
 import { flatten } from "../../src/schema/semantics/tree.ts";
 import { axeViolations, browserTest, heading, loadedWidth, open } from "./support/browser.ts";
 import { Picture, RED } from "./support/picture.ts";
-import { type Run, TestProject } from "./support/project.ts";
+import { ReplayedProject, type Run } from "./support/project.ts";
 
-const project = new TestProject("accessibility", (it) => it.applyPlugin("build.gradle.kts"));
+const project = new ReplayedProject("accessibility", (it) => it.applyPlugin("build.gradle.kts"));
 const DESKTOP = ["--platform", "desktop"];
 const FAULTS = {
   TouchTarget: "error touch-target",

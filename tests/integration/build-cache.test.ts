@@ -87,8 +87,10 @@ function filesUnder(folder: string) {
   });
 
   test("record is never taken from it", async () => {
-    await first.gradle(["composeproofRecord", "--build-cache"]);
-    expect((await second.gradle(["composeproofRecord", "--build-cache"])).all).toContain("4 previews: 4 matched");
+    for (const checkout of [first, second]) {
+      const { all } = await checkout.gradle(["composeproofRecord", "--build-cache"]);
+      expect(all).toMatch(/^> Task :composeproofRecord\n4 previews: 4 matched[\s\S]*BUILD SUCCESSFUL/m);
+    }
   });
 
   test("check runs verify only when verifyOnCheck says so", async () => {

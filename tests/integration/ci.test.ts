@@ -2,9 +2,9 @@ import { cpSync, existsSync, readFileSync, rmSync } from "node:fs";
 import { expect, test } from "@jest/globals";
 import { execa } from "execa";
 import { parseStringPromise } from "xml2js";
-import { namesWith, type Run, TestProject } from "./support/project.ts";
+import { namesWith, ReplayedProject, type Run } from "./support/project.ts";
 
-const project = new TestProject("coffee");
+const project = new ReplayedProject("coffee");
 const CARD = "src/main/kotlin/coffee/DrinkCard.kt";
 const OUTPUT = "build/composeproof";
 const SHOWING_THE_CARD = ["DrinkCardPreview--w340", "MenuPreview--Light", "MenuPreview--Dark"];

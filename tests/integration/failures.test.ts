@@ -1,9 +1,9 @@
 import { basename } from "node:path";
 import { beforeAll, describe, expect, test } from "@jest/globals";
 import { GREEN, Picture } from "./support/picture.ts";
-import { listed, namesWith, preview, type Run, TestProject } from "./support/project.ts";
+import { listed, namesWith, preview, ReplayedProject, type Run } from "./support/project.ts";
 
-const project = new TestProject("semantics");
+const project = new ReplayedProject("semantics");
 
 const THROWN = [
   ["InComposition", "composition broke"],

@@ -5,9 +5,9 @@ import { beforeAll, describe, expect, test } from "@jest/globals";
 import { sha256 } from "../../src/lib/hash.ts";
 import { axeViolations, browserTest, open } from "./support/browser.ts";
 import { GREEN, Picture } from "./support/picture.ts";
-import { namesWith, preview, type Run, TestProject } from "./support/project.ts";
+import { namesWith, preview, ReplayedProject, type Run } from "./support/project.ts";
 
-const project = new TestProject("generated", (it) => {
+const project = new ReplayedProject("generated", (it) => {
   // The goldens were recorded without it, so they also show that an unrelated class shifts nothing.
   it.edit("src/commonMain/kotlin/shop/Orders.kt", "enum class", "class Added(val title: String)\n\nenum class");
   return it.applyPlugin("build.gradle.kts");

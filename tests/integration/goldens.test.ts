@@ -3,9 +3,9 @@ import { basename, dirname, join } from "node:path";
 import { expect, test } from "@jest/globals";
 import { execa } from "execa";
 import { Picture, RED } from "./support/picture.ts";
-import { CLI, listed, namesWith, preview, TestProject } from "./support/project.ts";
+import { CLI, listed, namesWith, preview, ReplayedProject } from "./support/project.ts";
 
-const project = new TestProject("coffee");
+const project = new ReplayedProject("coffee");
 const CARD = "src/main/kotlin/coffee/DrinkCard.kt";
 const goldenBytes = () => project.goldens().map((path) => [path, readFileSync(path).toString("base64")]);
 

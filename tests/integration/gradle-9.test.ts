@@ -1,5 +1,6 @@
 // A build as Android Studio writes one: a wrapper, Gradle 9, the Kotlin DSL, and AGP 9 with its built-in Kotlin.
 import { afterAll, beforeAll, describe, expect, test } from "@jest/globals";
+import { commonDaemon, gradleOptionsWith } from "../../toolchain/gradle/jvm-options.ts";
 import { BLUE, GREEN, Picture, RED } from "./support/picture.ts";
 import { listed, namesWith, preview, type Run, shortName, TestProject } from "./support/project.ts";
 import { renderLive } from "./support/sidecar.ts";
@@ -15,6 +16,9 @@ composeproof {
     verifyOnCheck = true
 }
 `;
+
+// Our own build has just warmed up that daemon.
+process.env.GRADLE_OPTS = gradleOptionsWith(commonDaemon());
 
 describe("on Gradle 9", () => {
   const project = new TestProject("gradle-9", addGradle9Wrapper);

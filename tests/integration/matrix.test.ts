@@ -3,10 +3,10 @@ import { beforeAll, describe, expect, test } from "@jest/globals";
 import type { PreviewResult } from "../../src/schema/results/preview.ts";
 import { axeViolations, browserTest, open } from "./support/browser.ts";
 import { BLACK, BLUE, GREEN, Picture, RED, WHITE } from "./support/picture.ts";
-import { listed, type Run, TestProject } from "./support/project.ts";
+import { listed, ReplayedProject, type Run } from "./support/project.ts";
 import { startWatch } from "./support/sidecar.ts";
 
-const project = new TestProject("matrix", (it) => it.applyPlugin("ui/build.gradle", "tiles/build.gradle"));
+const project = new ReplayedProject("matrix", (it) => it.applyPlugin("ui/build.gradle", "tiles/build.gradle"));
 const DESKTOP = ["--module", "ui", "--platform", "desktop"];
 const mirrored = (word: string): string => `\u200f\u202e${word}\u202c\u200f`;
 

@@ -1,14 +1,14 @@
 import { expect, test } from "@jest/globals";
 import { isRunning } from "../../src/lib/processes.ts";
 import { McpSession } from "./support/mcp.ts";
-import { TestProject } from "./support/project.ts";
+import { ReplayedProject } from "./support/project.ts";
 
 const SOURCE = "app/src/main/kotlin/shop/app/Resources.kt";
 const CLOSE = "stringResource(ComposeR.string.close_drawer)";
 const texts = { preview_name: "Texts" };
 
 // The report renders every preview, and each further API level would start a JVM of its own.
-const project = new TestProject("android-app", (copy) => {
+const project = new ReplayedProject("android-app", (copy) => {
   copy.write("composeproof.json", JSON.stringify({ exclude: ["*ApiLevel*", "*Screens*"] }));
 });
 const session = new McpSession(project);

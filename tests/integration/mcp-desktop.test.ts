@@ -2,13 +2,13 @@ import { existsSync, readFileSync } from "node:fs";
 import { expect, test } from "@jest/globals";
 import { isRunning } from "../../src/lib/processes.ts";
 import { McpSession } from "./support/mcp.ts";
-import { TestProject } from "./support/project.ts";
+import { ReplayedProject } from "./support/project.ts";
 
 const CARD = "src/main/kotlin/coffee/DrinkCard.kt";
 const PRICE = "Text(drink.price,";
 const card = { preview_name: "DrinkCardPreview" };
 
-const project = new TestProject("coffee");
+const project = new ReplayedProject("coffee");
 const session = new McpSession(project);
 const statuses = ({ data }: { data: { previews: { status: string }[] } }) => data.previews.map(({ status }) => status);
 

@@ -3,9 +3,9 @@ import { existsSync, readFileSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "@jest/globals";
 import { execa } from "execa";
 import { BLACK, BLUE, CLEAR, GREEN, Picture, RED, WHITE } from "./support/picture.ts";
-import { listed, namesWith, preview, type Run, shortName, TestProject } from "./support/project.ts";
+import { listed, namesWith, preview, ReplayedProject, type Run, shortName } from "./support/project.ts";
 
-const project = new TestProject("modules");
+const project = new ReplayedProject("modules");
 const git = (...args: string[]) => execa("git", args, { cwd: project.root });
 let rendered: Run;
 let gitStatus: string;
@@ -93,7 +93,8 @@ describe("render, from a subfolder of a multi-module build", () => {
     const one = await project.cli(["show", "--module", "app", "--filter", "SIZED", "--output", "build/out/a b.png"]);
     expect(one.exitCode).toBe(0);
     expect(new Picture(project.path("build/out/a b.png")).size).toEqual([275, 110]);
-    expect((await project.json(["render", "--filter", "Theme", "--output", "build/two.png"])).exitCode).toBe(64);
+    const { exitCode, error } = await project.json(["render", "--filter", "Theme", "--output", "build/two.png"]);
+    expect([exitCode, error?.message]).toEqual([64, expect.stringContaining("several previews match")]);
   });
 });
 

@@ -9,6 +9,7 @@ import { execa } from "execa";
 import { parseStringPromise } from "xml2js";
 import packageJson from "../../package.json" with { type: "json" };
 import { markerPom, pluginPom } from "../../src/commands/plugin-install/poms.ts";
+import { commonDaemon, gradleOptionsWith } from "../../toolchain/gradle/jvm-options.ts";
 import { npmEnvironment } from "../support/npm.ts";
 import { filesInside, gitUrlOfCopy } from "./support/package.ts";
 import { REPOSITORY, type Run, TestProject } from "./support/project.ts";
@@ -28,6 +29,11 @@ function userWith(prefix: string, extra: Record<string, string> = {}) {
 }
 const fromTarball = userWith("from tarball");
 const fromGit = userWith("from git", { npm_config_prefer_offline: "true" });
+/** Installing from git runs our own build, whose daemon is still warm. */
+const buildingFromGit = userWith("from git", {
+  npm_config_prefer_offline: "true",
+  GRADLE_OPTS: gradleOptionsWith(commonDaemon()),
+});
 const withNpx = userWith("nothing", { npm_config_cache: outside("npm cache") });
 const NPX = ["--yes", `file:${TARBALL}`];
 
@@ -73,7 +79,7 @@ test("the package holds the product and its notices, and nothing of this machine
 });
 
 test("a git URL builds the very engine and plugin of the tarball", async () => {
-  await fromGit.run("npm", ["install", "--global", await gitUrlOfCopy(outside("repository"))]);
+  await buildingFromGit.run("npm", ["install", "--global", await gitUrlOfCopy(outside("repository"))]);
   const buildIdIn = (prefix: string) => readFileSync(outside(prefix, INSTALLED, "dist/engine/build-id.txt"), "utf8");
   expect(buildIdIn("from git")).toBe(buildIdIn("from tarball"));
 });

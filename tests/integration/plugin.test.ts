@@ -172,10 +172,11 @@ describe("with no Node on PATH, as in an IDE", () => {
     expect(ran()).toBe(true);
   });
 
-  const systemHasNode = ["/opt/homebrew", "/usr/local", "/home/linuxbrew/.linuxbrew"].some((prefix) =>
-    existsSync(join(prefix, "bin/node")),
-  );
-  (systemHasNode ? test.skip : test)("otherwise the build says how to get it", async () => {
-    expect(await fails(LIST, bareEnvironment("none"))).toContain("Install it from https://nodejs.org");
+  test("otherwise the build says how to get it", async () => {
+    // The machine may have a Node in a folder such as /usr/local/bin. With this option, none can start.
+    const env = { ...bareEnvironment("none"), NODE_OPTIONS: "--no-such-option" };
+    expect(await fails(LIST, env)).toMatch(
+      /needs Node\.js [\d.]+ or newer and found none.*https:\/\/nodejs\.org.*node = /,
+    );
   });
 });

@@ -1,38 +1,36 @@
 // Runs every command that the README, the docs and the skill quote, in the demo app with its sidecar on.
-import { readdirSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { delimiter, join, resolve } from "node:path";
 import { afterAll, describe, expect, test } from "@jest/globals";
 import { execa } from "execa";
 import { parseArguments } from "../../src/frontends/cli/parse.ts";
 import { ExitCode } from "../../src/lib/errors.ts";
 import { FakeDevice } from "../support/fake-device.ts";
 import { quotedCommands, spellOut } from "../support/quoted-commands.ts";
-import { REPOSITORY, TestProject } from "./support/project.ts";
+import { REPOSITORY, ReplayedProject } from "./support/project.ts";
 
 const SKILL = "skills/composeproof/SKILL.md";
 const PAGES = readdirSync(join(REPOSITORY, "docs"), { recursive: true, encoding: "utf8" }).filter((name) =>
   name.endsWith(".md"),
 );
-/** The docs' examples give these flags previews, modules and files that the demo app lacks. The skill's must exist. */
-const NAMING_FLAGS = [
-  "--id",
-  "--filter",
-  "--module",
-  "--variant",
-  "--platform",
-  "--composable",
-  "--arg",
-  "--focus",
-  "--from",
-  "--base",
-];
-const NEED_MORE_THAN_A_PROJECT = ["device", "merge"];
+/** The docs' examples name things that the demo app lacks. This is what the refusal of each flag's value must say. */
+const LACKS_VALUE: Record<string, (value: string) => string> = {
+  "--id": (id) => `No preview matches --id ${id}.`,
+  "--filter": (text) => `No preview's id contains "${text}".`,
+  "--composable": (name) => `No composable named ${name} was found.`,
+  "--module": (path) => `This project has no module ${path.replace(/^:?/, ":")}.`,
+  "--platform": (platform) => `There are no ${platform} previews`,
+  "--focus": (file) => `This project has no file ${file}.`,
+  "--from": (folder) => `There is no report in ${resolve(project.root, folder)}.`,
+  "--base": (commit) => `This repository has no commit ${commit}.`,
+};
 const READ_THE_LAST_RUN = ["approve", "report", "review"];
 /** What each prints once it is at work. */
 const LASTING: Record<string, RegExp> = {
   review: /http:\/\/127\.0\.0\.1/,
-  watch: /up to date\. Waiting for a save|"round"/,
+  watch: /Waiting for a save|"round"/,
 };
+const ERROR = /Error:|"error":/;
 /** These cost the others their warm process, so they come last. */
 const DISRUPTIVE = ["init", "annotations", "sidecar"];
 
@@ -44,7 +42,7 @@ const commands = [...new Map(quoted.map((words) => [words.join(" "), words]))].s
   ([, [a = ""]], [, [b = ""]]) => DISRUPTIVE.indexOf(a) - DISRUPTIVE.indexOf(b),
 );
 
-const project = new TestProject("coffee", async ({ root }) => {
+const project = new ReplayedProject("coffee", async ({ root }) => {
   const git = (...args: string[]) =>
     execa("git", ["-c", "user.name=T", "-c", "user.email=t@example.com", ...args], { cwd: root });
   await git("init", "--initial-branch=main");
@@ -62,6 +60,46 @@ function environmentOf(command: string): Record<string, string> {
   return { PATH: `${folder}${delimiter}${process.env.PATH}` };
 }
 
+/** Runs a quoted `merge` in a folder of its own, with a shard's report in each folder that it names. */
+async function mergeShards(words: string[]) {
+  const cwd = project.path("build/downloads");
+  mkdirSync(cwd, { recursive: true });
+  const from = words.filter((word, index) => index > 0 && !word.startsWith("-") && words[index - 1] !== "--output");
+  for (const [index, folder] of from.entries()) {
+    await project.cli(["verify", "--shard", `${index + 1}/${from.length}`]);
+    cpSync(project.path("build/composeproof/report"), join(cwd, folder, "report"), { recursive: true });
+  }
+  const { exitCode, stdout, stderr } = await project.cli(words, { cwd });
+  rmSync(cwd, { recursive: true });
+  return { succeeded: exitCode === ExitCode.ok, printed: stdout + stderr };
+}
+
+/** Runs it to its end, or until a lasting one is at work. */
+async function run(command: string, words: string[]) {
+  const running = project.cli(words, { env: environmentOf(command) });
+  running.stdin.end();
+  const atWork = LASTING[command];
+  let printed = "";
+  for (const stream of [running.stdout, running.stderr]) {
+    stream.on("data", (chunk) => {
+      printed += chunk;
+      if (atWork && (atWork.test(printed) || ERROR.test(printed))) running.kill("SIGINT");
+    });
+  }
+  const { exitCode } = await running;
+  const succeeded = atWork ? atWork.test(printed) && !ERROR.test(printed) : exitCode === ExitCode.ok;
+  // JSON escapes the quotes in a message.
+  return { succeeded, printed: printed.replaceAll('\\"', '"') };
+}
+
+/** The only errors that a command may end with. What the skill names must all exist. */
+function allowedRefusals(command: string, words: string[]): string[] {
+  if (command === "device") return ["No Android device is connected.", "is not connected."];
+  if (inSkill.has(words.join(" "))) return [];
+  const split = words.flatMap((word) => /^(--[\w-]+)=(.*)/.exec(word)?.slice(1) ?? word);
+  return split.flatMap((word, index) => LACKS_VALUE[word]?.(split[index + 1] ?? "") ?? []);
+}
+
 describe("a quoted command", () => {
   afterAll(() => project.cli(["sidecar", "stop"]));
 
@@ -70,27 +108,13 @@ describe("a quoted command", () => {
     expect(commands.length).toBeGreaterThan(inSkill.size);
   });
 
-  test.each(commands)("composeproof %s", async (written, words) => {
+  test.each(commands)("works, or lacks only what it names: composeproof %s", async (_, words) => {
     const invocation = parseArguments(words);
     const [command = ""] = invocation.kind === "command" ? invocation.name.split(" ") : [];
     if (READ_THE_LAST_RUN.includes(command)) await project.cli(["verify"]);
 
-    const running = project.cli(words, { env: environmentOf(command) });
-    running.stdin.end();
-    let printed = "";
-    for (const stream of [running.stdout, running.stderr]) {
-      stream.on("data", (chunk) => {
-        printed += chunk;
-        if (LASTING[command]?.test(printed) || (LASTING[command] && printed.includes("Error:"))) running.kill("SIGINT");
-      });
-    }
-    const { exitCode } = await running;
-    if (LASTING[command]?.test(printed)) return;
-
-    const namesItsOwn = !inSkill.has(written) && words.some((word) => NAMING_FLAGS.includes(word));
-    const mayRefuse = namesItsOwn || NEED_MORE_THAN_A_PROJECT.includes(command);
-    if (mayRefuse && exitCode !== ExitCode.ok)
-      expect(printed).toMatch(/^Error: (?!ComposeProof failed unexpectedly)|^\{/m);
-    else expect({ exitCode, printed }).toEqual({ exitCode: ExitCode.ok, printed });
+    const { succeeded, printed } = command === "merge" ? await mergeShards(words) : await run(command, words);
+    const lacksWhatItNames = allowedRefusals(command, words).some((refusal) => printed.includes(refusal));
+    expect(succeeded || lacksWhatItNames ? "" : `It failed: ${printed}`).toBe("");
   });
 });

@@ -3,9 +3,9 @@ import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "@jest/globals";
 import { decodePng } from "../../src/lib/image/png.ts";
 import { BLUE, CLEAR, GREEN, Picture, RED } from "./support/picture.ts";
-import { listed, preview, type Run, shortName, TestProject } from "./support/project.ts";
+import { listed, preview, ReplayedProject, type Run, shortName } from "./support/project.ts";
 
-const project = new TestProject("semantics");
+const project = new ReplayedProject("semantics");
 const CASES = ["--module", "cases"];
 
 const GREEN_CASES = [
@@ -215,7 +215,8 @@ test("fallbackFonts supplies the characters that the bundled fonts lack", async 
 test("a wrapper that cannot be called is an error, also when it is in another module", async () => {
   project.edit("kit/src/commonMain/kotlin/kit/Kit.kt", "color: Color = Color.Blue", "color: Color");
   project.write("composeproof.json", JSON.stringify({ wrapper: "kit.KitTheme" }));
-  expect((await project.json(["render", ...CASES, "--platform", "desktop"])).exitCode).toBe(64);
+  const { exitCode, error } = await project.json(["render", ...CASES, "--platform", "desktop"]);
+  expect([exitCode, error?.message]).toEqual([64, expect.stringMatching(/wrapper.*kit\.KitTheme/)]);
 });
 
 test("stuck background work and an endless list get a warning, and harm no later preview", async () => {

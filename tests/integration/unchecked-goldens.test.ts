@@ -99,5 +99,7 @@ test("--rebuild sees an edit that kept the file's size and time", async () => {
   };
   expect(await verify()).toBe(0);
   changeSwatch();
+  // If Gradle saw this edit by itself, the test would show nothing.
+  expect(await verify()).toBe(0);
   expect(await verify("--rebuild")).toBe(4);
 });

@@ -1,6 +1,6 @@
 // What makes a run quick must change no pixel and no verdict.
+import { join } from "node:path";
 import { expect, test } from "@jest/globals";
-import { workerBudget } from "../../src/runtime/workers/machine.ts";
 import { BLUE, GREEN, Picture, RED } from "./support/picture.ts";
 import { preview, TestProject } from "./support/project.ts";
 
@@ -26,6 +26,12 @@ function addTwin(source: string): void {
 }
 
 const PRINT_JVM = 'println("JVM " + java.lang.management.ManagementFactory.getRuntimeMXBean().pid)';
+const JVM_LINE = /^JVM \d+\n$/;
+
+/** A larger machine has room for a JVM for each module, and need not share one. */
+function onTwoCores(): Record<string, string> {
+  return { NODE_OPTIONS: `--require "${join(import.meta.dirname, "support/two-cores.cjs")}"` };
+}
 
 test("modules with the same libraries share a JVM, from the command line and in a parallel Gradle build", async () => {
   project.write(`${TOKENS}/Probe.kt`, previewOf("Probe", `${PRINT_JVM}; Swatch(Color.Red)`));
@@ -40,13 +46,12 @@ test("modules with the same libraries share a JVM, from the command line and in 
     "twin",
   ]);
   expect(previews.map((it) => new Picture(it).center)).toEqual([RED, BLUE]);
-  expect(new Set(previews.map(({ output }) => output)).size).toBe(1);
+  expect(previews.map(({ output }) => output)).toEqual([expect.stringMatching(JVM_LINE), previews[0]?.output]);
 
   const tasks = [":design:tokens", ":twin"].flatMap((path) => [`${path}:composeproofRender`, "--filter=Probe"]);
-  const { all } = await project.gradle([...tasks, "--parallel", "--max-workers=2", "--info"]);
+  const { all } = await project.gradle([...tasks, "--parallel", "--max-workers=2", "--info"], { env: onTwoCores() });
   const jvms = all.match(/^ +JVM \d+$/gm) ?? [];
-  expect(jvms).toHaveLength(2);
-  if (workerBudget() === 1) expect(jvms[0]).toBe(jvms[1]);
+  expect(jvms).toEqual([expect.any(String), jvms[0]]);
 });
 
 test("a preview that reads a file finds it in its own module, and is never answered from the cache", async () => {
@@ -67,6 +72,7 @@ test("an unchanged module is not rendered again, and a change in what it depends
   const render = async (...flags: string[]) =>
     preview(await project.json(["render", "--module", "design:tokens", ...flags]), "Probe");
   const first = await render();
+  expect(first.output).toMatch(JVM_LINE);
   expect(await render()).toMatchObject({ output: first.output, changed: false });
   expect((await render("--no-cache")).output).not.toBe(first.output);
   project.write("plain/src/main/kotlin/plain/Brand.kt", "package plain\nfun brandColor(): Long = 0xFF00FF00");

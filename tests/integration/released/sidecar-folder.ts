@@ -1,5 +1,6 @@
 import { appendFileSync, readdirSync } from "node:fs";
 import { expect, test } from "@jest/globals";
+import { RUN_RENDERER } from "../support/sidecar.ts";
 import { thaw } from "./support/frozen.ts";
 import type { ReleasedProject } from "./support/project.ts";
 
@@ -16,7 +17,7 @@ export function sidecarStartTests(project: ReleasedProject): void {
 export function sidecarEndTests(project: ReleasedProject): void {
   test("its Renderer.kt renders a preview", async () => {
     const args = "--args=desktop.Cards.Swatch --module :desktop";
-    const { exitCode, all } = await project.gradle(["-p", ".composeproof", "run", args]);
+    const { exitCode, all } = await project.gradle([...RUN_RENDERER, args]);
     expect(exitCode === 0 ? "" : all).toBe("");
     expect(all).toMatch(/desktop\.Cards\.Swatch\.\w+\.png/);
   });

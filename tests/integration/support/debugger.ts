@@ -1,5 +1,6 @@
 import { execa } from "execa";
 import type { TestProject } from "./project.ts";
+import { RUN_RENDERER } from "./sidecar.ts";
 
 const GIVE_UP_MILLIS = 180_000;
 const SUSPENDED = `
@@ -9,7 +10,7 @@ application.applicationDefaultJvmArgs += "-agentlib:jdwp=transport=dt_socket,ser
 export async function debugRenderer(project: TestProject, args: string, breakpoint: string) {
   const script = ".composeproof/build.gradle.kts";
   project.write(script, project.read(script) + SUSPENDED);
-  const run = project.gradle(["-p", ".composeproof", "run", `--args=${args}`]);
+  const run = project.gradle([...RUN_RENDERER, `--args=${args}`]);
   let debugging: Promise<string> | undefined;
   for await (const line of run.iterable()) {
     const port = /^Listening for transport dt_socket at address: (\d+)/.exec(line)?.[1];

@@ -17,6 +17,7 @@ import { execa } from "execa";
 import type { AnyDocument } from "../../../src/api/command-types.ts";
 import type { PreviewResult } from "../../../src/schema/results/preview.ts";
 import { removeFolder } from "./remove-folder.ts";
+import { addReplayingWrapper } from "./replaying-wrapper.ts";
 
 export const REPOSITORY = join(import.meta.dirname, "../../..");
 export const CLI = join(REPOSITORY, "dist/engine/cli.mjs");
@@ -32,6 +33,8 @@ export interface Launch {
   env?: Record<string, string | undefined>;
 }
 
+type SetUp = (project: TestProject) => Promise<void> | void;
+
 export interface Run extends AnyDocument {
   exitCode: number | undefined;
 }
@@ -42,7 +45,7 @@ export class TestProject {
   private readonly originals = new Map<string, Buffer | undefined>();
 
   /** Call it while tests are being declared. */
-  constructor(name: string, setUp?: (project: TestProject) => Promise<void> | void) {
+  constructor(name: string, setUp?: SetUp) {
     const parent = realpathSync(mkdtempSync(join(tmpdir(), "composeproof-test-")));
     this.root = join(parent, `my ${name}`);
     beforeAll(async () => {
@@ -140,6 +143,16 @@ export class TestProject {
       else rmSync(path, { force: true });
     }
     this.originals.clear();
+  }
+}
+
+/** For tests that are not about Gradle. It runs once for each state of the project, not once for each command. */
+export class ReplayedProject extends TestProject {
+  constructor(name: string, setUp?: SetUp) {
+    super(name, (project) => {
+      addReplayingWrapper(project.root);
+      return setUp?.(project);
+    });
   }
 }
 

@@ -2,7 +2,11 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { isRunning } from "../../../src/lib/processes.ts";
 import type { Registration } from "../../../src/runtime/daemon/registration.ts";
 import type { ProcessStatus } from "../../../src/schema/results/sidecar.ts";
+import { commonDaemon } from "../../../toolchain/gradle/jvm-options.ts";
 import type { TestProject } from "./project.ts";
+
+/** Renderer.kt starts a build inside this one. With this one on another daemon, the test's own is free for it. */
+export const RUN_RENDERER = [commonDaemon(), "-p", ".composeproof", "run"];
 
 export async function processOf(project: TestProject): Promise<ProcessStatus> {
   const running = (await project.json(["sidecar", "status"])).sidecar?.process;
