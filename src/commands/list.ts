@@ -4,7 +4,7 @@ import { layoutOf, sourceShots } from "../pipeline/discover/source-previews.ts";
 import { notesOnOtherBuilds } from "../pipeline/model/left-out.ts";
 import type { Project } from "../pipeline/model/project.ts";
 import { readProject } from "../pipeline/model/project.ts";
-import { describeShot, unrenderedResult } from "../pipeline/plan/shot-results.ts";
+import { describeShot, skippedOrRefused } from "../pipeline/plan/shot-results.ts";
 import { listedFromSource } from "../pipeline/plan/source-plan.ts";
 import { noMatchOf, select } from "../pipeline/select/select.ts";
 import type { Services } from "../pipeline/services.ts";
@@ -37,7 +37,7 @@ async function listCompiled(project: Project, services: Services): Promise<Previ
   const results: BatchResult[] = [];
   for await (const batch of batchesOf(build, project, services)) {
     const previews = batch.selected.map(
-      (shot): PreviewResult => unrenderedResult(shot) ?? { ...describeShot(shot), status: "listed" },
+      (shot): PreviewResult => skippedOrRefused(shot) ?? { ...describeShot(shot), status: "listed" },
     );
     results.push({ batch, previews });
   }

@@ -17,7 +17,7 @@ import { settingsFor } from "./model/project.ts";
 import type { Target } from "./model/target.ts";
 import { cacheUseOf, requireRenderable, setupOf } from "./model/target.ts";
 import type { Axes } from "./plan/axes.ts";
-import { withFlags } from "./plan/matrix.ts";
+import { withMatrixFlags } from "./plan/matrix.ts";
 import { plan, planRules } from "./plan/plan.ts";
 import type { Shot } from "./plan/shot.ts";
 import { isExcluded } from "./plan/shot.ts";
@@ -27,6 +27,7 @@ import type { Services } from "./services.ts";
 
 /** The shots of one target, with the JVMs that render them. */
 export interface Batch<Kind extends Accuracy = Accuracy> extends Target, Omit<Discovery, "functions"> {
+  /** Whether Gradle compiled the classes. It has nothing to do with tolerance. */
   accuracy: Kind;
   /** The target's renderers, which are released when the next batch is requested. */
   renderers: TargetRenderers;
@@ -44,6 +45,7 @@ export interface PlanRequest {
   axes?: Axes;
   /** The name of a function to find even if it is not a preview. */
   composable?: string;
+  /** Whether Android also renders the previews that it shares with Desktop. Default: only if the settings say so. */
   takesCommonPreviews?: CommonPreviewRule;
 }
 
@@ -73,7 +75,7 @@ export async function* batchesOf<Kind extends Accuracy>(
         const taken = takesAll ? planned : split.own;
         const wrapperNotes = found.wrapper ? [] : notesOnMissingWrapper(root, target, taken);
         const expanded = await expandProviders(taken, selection, settings, renderers.first);
-        const shots = withFlags(expanded.shots, axes);
+        const shots = withMatrixFlags(expanded.shots, axes);
         const { matched, selected } = select(shots, selection, matchedEarlier);
 
         const all = takesAll ? shots : [...shots, ...split.common];
@@ -92,7 +94,7 @@ export async function* batchesOf<Kind extends Accuracy>(
 export function modulesToScan({ modules }: Build, { ids }: Selection): ModuleModel[] {
   const isNamed = (path: string): boolean => ids.some((id) => namesFile(id, path));
   const named = modules.filter(({ targets }) => targets.some(({ sources }) => sources.some(isNamed)));
-  // A module without Compose has no sources in its model, and may still have tiles.
+  // A module without Compose has no sources in its model, and may still have previews of Wear Tiles.
   return named.length > 0 ? modules.filter((module) => named.includes(module) || !module.usesCompose) : modules;
 }
 

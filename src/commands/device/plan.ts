@@ -5,7 +5,7 @@ import { type Batch, batchesOf } from "../../pipeline/batches.ts";
 import { buildRequest, type Project, unknownModule } from "../../pipeline/model/project.ts";
 import type { Shot } from "../../pipeline/plan/shot.ts";
 import { isExcluded } from "../../pipeline/plan/shot.ts";
-import { unrenderedResult } from "../../pipeline/plan/shot-results.ts";
+import { skippedOrRefused } from "../../pipeline/plan/shot-results.ts";
 import type { Services } from "../../pipeline/services.ts";
 import type { BatchResult } from "../../pipeline/summary.ts";
 import { summarize } from "../../pipeline/summary.ts";
@@ -39,7 +39,7 @@ export async function planLaunches(project: Project, options: DeviceOptions, ser
     if (selected.length > 0) batches.push({ ...batch, selected });
     results.push({
       batch,
-      previews: batch.selected.filter(isExcluded).flatMap((shot) => unrenderedResult(shot) ?? []),
+      previews: batch.selected.filter(isExcluded).flatMap((shot) => skippedOrRefused(shot) ?? []),
     });
   }
   const { previews, notes = [], error } = summarize(project, build, results);

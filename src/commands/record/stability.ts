@@ -3,7 +3,7 @@ import type { Accuracy } from "../../pipeline/model/build.ts";
 import type { Shot } from "../../pipeline/plan/shot.ts";
 import { refused } from "../../pipeline/plan/shot.ts";
 import { sdkOf } from "../../pipeline/plan/shot-details.ts";
-import { unrenderedResult } from "../../pipeline/plan/shot-results.ts";
+import { skippedOrRefused } from "../../pipeline/plan/shot-results.ts";
 import type { Attempt } from "../../pipeline/render/image.ts";
 import type { StoredPaths } from "../../pipeline/render/render.ts";
 import { forEachShot, render, requestFor } from "../../pipeline/render/render.ts";
@@ -24,7 +24,7 @@ export async function* renderTwice<Kind extends Accuracy>(
   const selected = [...batch.selected];
   const firstHashes = new Map<Shot, string>();
   const firstRenders = forEachShot(batch, "Checking", context, async (shot, position, renderer) => {
-    const answer = unrenderedResult(shot) ? undefined : await renderer.render(requestFor(batch, shot), sdkOf(shot));
+    const answer = skippedOrRefused(shot) ? undefined : await renderer.render(requestFor(batch, shot), sdkOf(shot));
     return { shot, position, answer };
   });
   for await (const { shot, position, answer } of firstRenders) {

@@ -7,7 +7,7 @@ import type { Element } from "../../schema/wire/semantics.ts";
 export interface Scene {
   roots: Element[];
   pixels: Bitmap;
-  /** Pixels per dp. */
+  /** Pixels per dp. A text's `fontSize` is in pixels as drawn, so it includes the preview's font scale. */
   density: number;
   isDark: boolean;
 }

@@ -18,6 +18,7 @@ export function judge(image: Image<"exact">, tolerance: Tolerance): Verdict {
   const { shot, stored, fresh } = image;
   if (stored.state === "missing") return { status: "missing", message: "There is no golden." };
   if (stored.state === "unreadable") return { status: "unreadable", message: stored.reason };
+  // There are no fresh pixels only when their hash equals the golden's.
   if (!fresh) return { status: "matched" };
 
   const golden = decodeStored(stored.bytes);

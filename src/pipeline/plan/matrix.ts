@@ -40,7 +40,7 @@ export function cellsOf<S extends Shot<PreviewFunction>>(shot: S, rules: MatrixR
 }
 
 /** Applies the variations from the flags of `render`. Cells that differed only on those axes are merged. */
-export function withFlags(shots: Shot[], flags: Axes): Shot[] {
+export function withMatrixFlags(shots: Shot[], flags: Axes): Shot[] {
   if (!variesAnything(flags)) return shots;
   const [first = {}] = variationsOf(flags);
   return matricesIn(shots).flatMap((cells) => {

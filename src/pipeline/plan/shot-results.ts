@@ -14,7 +14,7 @@ export function failedResult(shot: Shot, error: Failure): FailedPreview {
 }
 
 /** The result of a shot that is excluded or cannot be rendered. */
-export function unrenderedResult(shot: Shot): SkippedPreview | FailedPreview | undefined {
+export function skippedOrRefused(shot: Shot): SkippedPreview | FailedPreview | undefined {
   if (shot.state.kind === "excluded") return { ...describeShot(shot, [shot.state.reason]), status: "skipped" };
   const refusal = refusalOf(shot);
   return refusal && failedResult(shot, refusal);

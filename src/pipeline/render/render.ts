@@ -8,7 +8,7 @@ import type { Batch } from "../batches.ts";
 import type { Accuracy } from "../model/build.ts";
 import type { Shot } from "../plan/shot.ts";
 import { animationOf, callOf, screenOf, sdkOf, valueIndexOf } from "../plan/shot-details.ts";
-import { describeShot, failedResult, unrenderedResult } from "../plan/shot-results.ts";
+import { describeShot, failedResult, skippedOrRefused } from "../plan/shot-results.ts";
 import { readStoredImage } from "../store/image-files.ts";
 import type { Attempt } from "./image.ts";
 
@@ -27,7 +27,7 @@ export function render<Kind extends Accuracy>(
   inspect?: InspectionRequest,
 ): AsyncGenerator<Attempt<Kind>> {
   return forEachShot(batch, "Rendering", context, async (shot, position, renderer): Promise<Attempt<Kind>> => {
-    const unrendered = unrenderedResult(shot);
+    const unrendered = skippedOrRefused(shot);
     if (unrendered) return { position, ok: false, result: unrendered };
 
     const storedPath = storedPaths(shot);
@@ -39,6 +39,7 @@ export function render<Kind extends Accuracy>(
 
     const { width, height, pixelHash, rgba, warnings, inspection } = answer.value;
     const frames = animationOf(shot)?.frameCount;
+    // An animation's frames come stacked in one tall image.
     const size = { width, height: height / (frames ?? 1), frames };
     const preview = { ...describeShot(shot, warnings), ...size, output, arguments: answer.value.arguments };
     const fresh = rgba && { width, height, data: rgba };
@@ -68,7 +69,7 @@ export async function* forEachShot<T>(
   }
 }
 
-/** Builds a request for the shot's pixels alone, with no inspection. */
+/** Builds a request for the shot's pixels, without its semantics. `inspectionMode` is `LocalInspectionMode`. */
 export function requestFor({ settings, wrapper }: Batch, shot: Shot): Omit<RenderRequest, "pixelsFile"> {
   const { args } = shot.info;
   return {

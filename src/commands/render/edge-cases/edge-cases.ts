@@ -8,7 +8,7 @@ import { plural } from "../../../lib/text.ts";
 import type { Batch } from "../../../pipeline/batches.ts";
 import type { Shot } from "../../../pipeline/plan/shot.ts";
 import { isExcluded } from "../../../pipeline/plan/shot.ts";
-import { unrenderedResult } from "../../../pipeline/plan/shot-results.ts";
+import { skippedOrRefused } from "../../../pipeline/plan/shot-results.ts";
 import type { Image } from "../../../pipeline/render/image.ts";
 import { inFolder, render } from "../../../pipeline/render/render.ts";
 import type { BatchResult } from "../../../pipeline/summary.ts";
@@ -35,7 +35,7 @@ export async function renderEdgeCases({
   const folders: string[] = [];
   const results: BatchResult[] = [];
   for await (const batch of batches) {
-    const previews: PreviewResult[] = batch.selected.filter(isExcluded).flatMap((it) => unrenderedResult(it) ?? []);
+    const previews: PreviewResult[] = batch.selected.filter(isExcluded).flatMap((it) => skippedOrRefused(it) ?? []);
     const { subjects, notes } = subjectsOf(batch);
     for (const subject of subjects) {
       const planned = await planCases(project.root, options, batch, subject);

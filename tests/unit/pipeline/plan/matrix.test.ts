@@ -6,7 +6,7 @@ import { matrixRules } from "../../../../src/pipeline/plan/matrix.ts";
 import type { Shot } from "../../../../src/pipeline/plan/shot.ts";
 import { onScreen } from "../../../../src/pipeline/plan/shot.ts";
 import { screenOf, warningsOf } from "../../../../src/pipeline/plan/shot-details.ts";
-import { unrenderedResult } from "../../../../src/pipeline/plan/shot-results.ts";
+import { skippedOrRefused } from "../../../../src/pipeline/plan/shot-results.ts";
 import type { Matrix } from "../../../../src/schema/options/matrix.ts";
 import { refusalOf } from "../../support/errors.ts";
 import { call, discovered, expanded, plan, planOne, planWithMatrix } from "../../support/previews.ts";
@@ -69,7 +69,7 @@ test("a wrong value in the settings is a usage error, and in an annotation fails
     exitCode: 64,
     message: 'The device "tablett" in the setting "matrix.1" is not valid.',
   });
-  expect(planWithMatrix(annotated({ locales: ["en", "english"] })).map(unrenderedResult)).toMatchObject([
+  expect(planWithMatrix(annotated({ locales: ["en", "english"] })).map(skippedOrRefused)).toMatchObject([
     { id: "app.Card.Plain", error: { message: 'The locale "english" in @PreviewMatrix is not valid.' } },
   ]);
 });
@@ -96,7 +96,7 @@ describe("an annotation", () => {
   });
 
   test("with samples needs a parameter for them", () => {
-    expect(unrenderedResult(planOne({ ...SAMPLED, call: call() }))?.error?.message).toContain(
+    expect(skippedOrRefused(planOne({ ...SAMPLED, call: call() }))?.error?.message).toContain(
       "no parameter for the samples",
     );
   });
