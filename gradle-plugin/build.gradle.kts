@@ -10,6 +10,8 @@ dependencies {
 
     testImplementation(libs.bundles.oldest.gradle) { isTransitive = false }
     testImplementation(libs.kotlin.test)
+    // `Project` names Ant's classes, so a fake of it needs them.
+    testRuntimeOnly(libs.groovy.ant)
 }
 
 val engineDir = rootProject.layout.projectDirectory.dir("dist/engine")

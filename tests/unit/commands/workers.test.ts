@@ -3,6 +3,9 @@ import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { expect } from "@jest/globals";
 import { execa } from "execa";
+import { servicesFor } from "../../../src/api/callers.ts";
+import render from "../../../src/commands/render/render.ts";
+import { Runtime } from "../../../src/runtime/runtime.ts";
 import { runCommand } from "../../support/run-command.ts";
 import { compiled, FAKE_JVM, fakeProject, QUIET } from "../support/fake-project.ts";
 import { posixTest } from "../support/folders.ts";
@@ -23,7 +26,11 @@ posixTest("the debugger's JVM is not spent on a scan, and when it ends an ordina
     behaviours: { Dies: "diesMidAnswer" },
   });
   const attach = join(root, "launch.txt");
-  const running = runCommand("render", { ...options, workers: 1, attach }, QUIET);
+  // The debugger's JVM, with a module that is already built, so that no Gradle is needed.
+  const runtime = new Runtime(false);
+  const { builds } = servicesFor({ kind: "gradle-task", modelFile: options.model }, runtime, QUIET);
+  const services = { ...servicesFor({ kind: "debugger", attachFile: attach }, runtime, QUIET), builds };
+  const running = render({ project: root, workers: 1 }, services).finally(() => runtime.close());
   while (!existsSync(attach)) await setTimeout(10);
   expect(requests()).toEqual([{ scan: expect.anything() }]);
 

@@ -1,6 +1,6 @@
 import { afterEach, expect, jest, test } from "@jest/globals";
 import { print } from "../../../../src/frontends/cli/print.ts";
-import { defuse } from "../../../../src/lib/workflow-commands.ts";
+import { escapeCommands } from "../../../../src/lib/workflow-commands.ts";
 import { previewResult, runResult } from "../../support/previews.ts";
 
 const message = "::error::a\n  :::warning::b ##[group]c Foo::bar\n\u0085::error::d";
@@ -16,8 +16,8 @@ function printed(env: NodeJS.ProcessEnv, json = false) {
   return { stdout: log.mock.calls.join("\n"), stderr: error.mock.calls.join("\n") };
 }
 
-test("every way to start a command is defused, and nothing else changes", () => {
-  expect(defuse(message)).toBe(": :error::a\n  : ::warning::b ## [group]c Foo::bar\n\u0085: :error::d");
+test("every way to start a command is escaped, and nothing else changes", () => {
+  expect(escapeCommands(message)).toBe(": :error::a\n  : ::warning::b ## [group]c Foo::bar\n\u0085: :error::d");
 });
 
 test.each(["stdout", "stderr"] as const)("on GitHub, what is printed on %s cannot start a command", (stream) => {
