@@ -51,6 +51,8 @@ test("the plugin gives the same verdicts offline, and leaves other tools' files 
   const golden = readFileSync(preview(recorded, "Screen").golden ?? "");
   const lookalike = "phone/src/test/snapshots/images/phone.Boxes.Gone.0123abcd.png";
   project.write(lookalike, golden);
+  // It has no plugin, so its golden would rightly fail the build as unchecked.
+  project.remove(preview(recorded, "Bystander").golden ?? "");
 
   const log = await succeeds(["composeproofVerify", ":phone:composeproofRecord", ":phone:testDebugUnitTest"]);
   expect(log).toMatch(/Isolated projects is an incubating feature/i);
