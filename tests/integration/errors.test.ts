@@ -27,9 +27,11 @@ describe("a run that cannot go ahead says why and what to do, with no stack", ()
 
   test("no Compose", async () => {
     project.write("build.gradle.kts", 'plugins { id("java") }');
-    const { exitCode, stderr } = await project.cli(["verify"]);
+    const { exitCode, stderr } = await project.cli(["render"]);
     expect(stderr).toMatch(/^Error: This project does not use Compose\.\n.*plugin\.compose\.$/);
     expect(exitCode).toBe(1);
+    const verified = await project.json(["verify"]);
+    expect([verified.exitCode, verified.unchecked?.length]).toEqual([1, 4]);
   });
 
   test("a compile error, by file and line", async () => {

@@ -71,7 +71,7 @@ describe.each(["desktop", "android"])("on %s", (platform) => {
   });
 
   test("long failures are cut", () => {
-    expect(preview(run, "ManyCauses").error?.stack).toContain("Caused by: [4,981 more causes]");
+    expect(preview(run, "ManyCauses").error?.stack).toContain("Caused by: [481 more causes]");
     expect(JSON.stringify(preview(run, "LongMessage")).length).toBeLessThan(40_000);
   });
 

@@ -47,12 +47,14 @@ test("composeproofVerify covers both targets", async () => {
 test("a multiplatform Android library renders with no host tests of its own", async () => {
   const ids = ["org.jetbrains.kotlin.multiplatform", "org.jetbrains.kotlin.plugin.compose"];
   project.edit("settings.gradle.kts", '"ui"', '"library"');
+  // In Groovy, which can apply the plugin from AGP's own jar. Not every mirror has its marker for this version.
   project.write(
-    "library/build.gradle.kts",
+    "library/build.gradle",
     `plugins {
-      id("com.android.kotlin.multiplatform.library") version "8.10.1"
+      id("com.android.library") version "8.10.1" apply false
       ${ids.map((id) => `id("${id}") version "2.2.21"`).join("; ")}
     }
+    apply plugin: "com.android.kotlin.multiplatform.library"
     kotlin {
       androidLibrary {
         namespace = "library"; compileSdk = 35; minSdk = 24

@@ -22,7 +22,8 @@ export async function writeOutputs<Run extends ReportedRun>(
   const report = await writeReport({ ...run, exitCode }, { root, folder: reportDir(folder), history: "failures" });
   const result = { ...run, report };
   const portable = withPortablePaths(result, root);
-  writeAtomically(join(folder, VERDICT_FILES.json), `${JSON.stringify(relocatable ? portable : result, null, 2)}\n`);
+  const document = { ...(relocatable ? portable : result), exitCode };
+  writeAtomically(join(folder, VERDICT_FILES.json), `${JSON.stringify(document, null, 2)}\n`);
   writeAtomically(join(folder, VERDICT_FILES.summary), summaryMarkdown(portable));
   writeAtomically(join(folder, VERDICT_FILES.junit), junitXml(portable));
   return result;

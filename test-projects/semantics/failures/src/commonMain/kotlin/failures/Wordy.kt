@@ -16,7 +16,7 @@ fun LongMessage() {
 
 @Preview
 @Composable
-fun ManyCauses(): Unit = throw (1..5000).fold(IllegalStateException("root broke")) { cause, _ ->
+fun ManyCauses(): Unit = throw (1..500).fold(IllegalStateException("root broke")) { cause, _ ->
     IllegalStateException("wrapped", cause)
 }
 
