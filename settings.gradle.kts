@@ -11,4 +11,4 @@ dependencyResolutionManagement {
     }
 }
 rootProject.name = "composeproof"
-include("gradle-plugin", "renderer-core", "renderer-desktop", "renderer-android")
+include("gradle-plugin", "renderer-agent", "renderer-core", "renderer-desktop", "renderer-android")

@@ -10,6 +10,7 @@ import { ENGINE_DIR, ROOT } from "./paths.ts";
 import { gradle } from "./tools.ts";
 
 const ENGINE_ASSETS = [
+  "renderer-agent/build/libs/renderer-agent.jar",
   "renderer-desktop/build/libs/renderer-desktop.jar",
   "renderer-android/build/libs/renderer-android.jar",
   "gradle-plugin/build/libs/gradle-plugin.jar",

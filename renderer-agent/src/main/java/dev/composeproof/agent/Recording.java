@@ -1,0 +1,77 @@
+package dev.composeproof.agent;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** What one preview has read so far, on any thread. A worker runs one preview at a time, so hooks find it here. */
+public final class Recording {
+    /** The kinds are those of {@code Read} in src/schema/wire/inputs.ts. */
+    public record Read(String kind, String name) {}
+
+    private static final ThreadLocal<Boolean> PAUSED = new ThreadLocal<>();
+    private static volatile Recording current;
+
+    public final Places places;
+    /** Null if the preview gets the machine's own clock, random numbers and network. */
+    public final Fixed fixed;
+    public final Thread uiThread = Thread.currentThread();
+    private final Set<Read> reads = Collections.synchronizedSet(new LinkedHashSet<>());
+    private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+
+    private Recording(Places places, Fixed fixed) {
+        this.places = places;
+        this.fixed = fixed;
+    }
+
+    /** Call it on the thread that composes. */
+    public static Recording begin(Places places, Fixed fixed) {
+        Recording recording = new Recording(places, fixed);
+        current = recording;
+        return recording;
+    }
+
+    /** Null between previews, and while this thread is {@link #paused}. */
+    public static Recording current() {
+        Recording recording = current;
+        return recording == null || PAUSED.get() != null ? null : recording;
+    }
+
+    /** Runs work whose reads the caller records in another way. */
+    public static <T> T paused(Supplier<T> work) {
+        if (PAUSED.get() != null) return work.get();
+        PAUSED.set(true);
+        try {
+            return work.get();
+        } finally {
+            PAUSED.remove();
+        }
+    }
+
+    public static void read(String kind, String name) {
+        Recording recording = current();
+        if (recording != null) recording.reads.add(new Read(kind, name));
+    }
+
+    /** Keeps the preview from being reused. {@code what} completes "It uses …". */
+    public static void untraced(String what) {
+        read("untraced", what);
+    }
+
+    public void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    public List<String> warnings() {
+        return new ArrayList<>(warnings);
+    }
+
+    public List<Read> end() {
+        current = null;
+        if (Agent.problem() != null) reads.add(new Read("untraced", "inputs that are unseen: " + Agent.problem()));
+        return new ArrayList<>(reads);
+    }
+}
