@@ -23,7 +23,7 @@ function kotlinType(type: FieldType): string {
 /** The lazy Gradle property that holds an option or a setting. */
 export function gradlePropertyType({ type, tags }: Field): string {
   // Maps, so that a build script needs none of our classes and the engine does all the validating.
-  if (type.kind === "object") return "MapProperty<String, Any>";
+  if (type.kind === "object" || type.kind === "map") return "MapProperty<String, Any>";
   if (type.kind === "list" && type.of.kind === "object") return "ListProperty<Map<String, Any>>";
   if (type.kind === "list") return `ListProperty<${kotlinType(type.of)}>`;
   // Number, so that Groovy and Kotlin scripts can both write 30 as well as 0.5.

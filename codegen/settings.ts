@@ -34,7 +34,7 @@ function fieldView(field: Field): object {
     ...field,
     propertyType: gradlePropertyType(field),
     isList: type.kind === "list",
-    isNested: (type.kind === "list" ? type.of : type).kind === "object",
+    isNested: ["object", "map"].includes((type.kind === "list" ? type.of : type).kind),
     label: typeLabel(type, field),
   };
 }
@@ -66,6 +66,8 @@ function jsonSchema(type: FieldType, field: Field, shapes: Shape[]): object {
       return { type: "boolean" };
     case "list":
       return { type: "array", items: jsonSchema(type.of, field, shapes) };
+    case "map":
+      return { type: "object", additionalProperties: jsonSchema(type.of, field, shapes) };
     case "object":
       return closedObject(propertiesOf(shapeNamed(shapes, type.name), shapes));
     default:
@@ -81,6 +83,7 @@ function boundsOf({ tags: { minimum, maximum } }: Field): object {
 
 function typeLabel(type: FieldType, field: Field): string {
   if (type.kind === "list") return `list of ${typeLabel(type.of, field).replace(/^(string|number)/, "$1s")}`;
+  if (type.kind === "map") return `map of ${typeLabel(type.of, field)}s`;
   if (type.kind === "object") return `[${type.name}](#${type.name.toLowerCase()})`;
   if (type.kind === "string" && type.choices) return type.choices.map((choice) => `\`"${choice}"\``).join(", ");
   const { minimum, maximum } = field.tags;

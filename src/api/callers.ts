@@ -1,6 +1,7 @@
 // All that differs between callers is decided here. A command sees only the services that it is given.
 
 import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import type { Extent } from "../pipeline/model/build.ts";
 import { givenBuild } from "../pipeline/model/given-build.ts";
 import { OwnBuild } from "../pipeline/model/own-build.ts";
@@ -12,7 +13,7 @@ import { environmentOf } from "../runtime/environment.ts";
 import type { Access } from "../runtime/run-queue.ts";
 import type { Runtime } from "../runtime/runtime.ts";
 import { Prestart } from "../runtime/workers/prestart.ts";
-import { borrowedWorker, pooledWorkers } from "../runtime/workers/sources.ts";
+import { borrowedWorker, listingOutsideInputs, pooledWorkers } from "../runtime/workers/sources.ts";
 import type { Caller } from "../schema/caller.ts";
 import type { ModuleModel } from "../schema/wire/model.ts";
 
@@ -24,7 +25,8 @@ export function servicesFor(caller: Caller, runtime: Runtime, given: RunContext)
     const module: ModuleModel = JSON.parse(readFileSync(caller.modelFile, "utf8"));
     const extent: Extent = caller.peers ? { kind: "split", peers: caller.peers } : { kind: "named" };
     const builds = givenBuild(module, extent);
-    return { context, builds, workers: pooledWorkers(pool, context), outputs: moduleOutputs(module) };
+    const workers = listingOutsideInputs(pooledWorkers(pool, context), outsideInputsFile(caller.modelFile));
+    return { context, builds, workers, outputs: moduleOutputs(module) };
   }
   if (caller.kind === "debugger") {
     const workers = borrowedWorker(pool, context, caller.attachFile);
@@ -38,6 +40,11 @@ export function servicesFor(caller: Caller, runtime: Runtime, given: RunContext)
     workers: pooledWorkers(pool, context, prestart),
     outputs: caller.kind === "editor" ? EDITOR_OUTPUTS : PROJECT_OUTPUTS,
   };
+}
+
+/** The task looks for it beside the model that it wrote. */
+function outsideInputsFile(modelFile: string): string {
+  return join(dirname(modelFile), "outside-inputs.txt");
 }
 
 /** A Gradle task has files of its own and starts no build, so several can run at once. */

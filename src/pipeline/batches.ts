@@ -12,6 +12,7 @@ import { namesFile } from "./discover/id-sources.ts";
 import { expandProviders } from "./discover/providers.ts";
 import { missingWrapperNote } from "./discover/wrapper.ts";
 import type { Accuracy, Build } from "./model/build.ts";
+import type { Edition } from "./model/editions.ts";
 import type { Project } from "./model/project.ts";
 import { settingsFor } from "./model/project.ts";
 import type { Target } from "./model/target.ts";
@@ -24,11 +25,14 @@ import { isExcluded } from "./plan/shot.ts";
 import { select } from "./select/select.ts";
 import type { Selection } from "./select/selection.ts";
 import type { Services } from "./services.ts";
+import { editionsOfProject } from "./store/edition-marker.ts";
+import { goldenDir } from "./store/locations.ts";
 
 /** The shots of one target, with the JVMs that render them. */
 export interface Batch<Kind extends Accuracy = Accuracy> extends Target, Omit<Discovery, "functions"> {
   /** Whether Gradle compiled the classes. It has nothing to do with tolerance. */
   accuracy: Kind;
+  edition: Edition;
   /** The target's renderers, which are released when the next batch is requested. */
   renderers: TargetRenderers;
   /** Every shot of the target, whatever the flags say. */
@@ -47,6 +51,8 @@ export interface PlanRequest {
   composable?: string;
   /** Whether Android also renders the previews that it shares with Desktop. Default: only if the settings say so. */
   takesCommonPreviews?: CommonPreviewRule;
+  /** The edition to render with, given a target's folder of goldens. Default: that of the goldens. */
+  editionOf?: (goldenDir: string) => Edition;
 }
 
 /** Yields one batch for each target. It is a generator so that only one target's JVMs are in use at a time. */
@@ -57,7 +63,7 @@ export async function* batchesOf<Kind extends Accuracy>(
   request: PlanRequest = {},
 ): AsyncGenerator<Batch<Kind>> {
   const { root, selection } = project;
-  const { axes = {}, composable, takesCommonPreviews = whenAskedFor } = request;
+  const { axes = {}, composable, takesCommonPreviews = whenAskedFor, editionOf = editionsOfProject(root) } = request;
   let matchedEarlier: Shot[] = [];
 
   for (const module of modulesToScan(build, selection)) {
@@ -66,21 +72,22 @@ export async function* batchesOf<Kind extends Accuracy>(
     for (const model of module.targets) {
       context.progress({ label: `Finding previews in ${moduleName(module.path)}` });
       const target = { module, target: model, settings };
-      const renderers = workers.open(setupOf(project, target), cacheUseOf(project, target));
+      const edition = editionOf(goldenDir(module, model, settings));
+      const renderers = workers.open(setupOf(project, target, edition), cacheUseOf(project, target));
       try {
-        const { functions, ...found } = await discover(root, target, renderers.first, composable);
+        const { functions, ...found } = await discover(root, target, renderers.discovery, composable);
         const planned = planTarget(functions, target);
         const split = splitCommon(planned, plannedEarlier);
         const takesAll = split.common.length === 0 || takesCommonPreviews(target, split);
         const taken = takesAll ? planned : split.own;
         const wrapperNotes = found.wrapper ? [] : notesOnMissingWrapper(root, target, taken);
-        const expanded = await expandProviders(taken, selection, settings, renderers.first);
+        const expanded = await expandProviders(taken, selection, settings, renderers.discovery);
         const shots = withMatrixFlags(expanded.shots, axes);
         const { matched, selected } = select(shots, selection, matchedEarlier);
 
         const all = takesAll ? shots : [...shots, ...split.common];
         const notes = [...found.notes, ...wrapperNotes, ...expanded.notes];
-        yield { ...target, ...found, accuracy: build.accuracy, renderers, all, matched, selected, notes };
+        yield { ...target, ...found, accuracy: build.accuracy, edition, renderers, all, matched, selected, notes };
         plannedEarlier = [...plannedEarlier, ...planned];
         matchedEarlier = [...matchedEarlier, ...matched];
       } finally {

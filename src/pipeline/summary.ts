@@ -12,6 +12,7 @@ import type { SourceShot } from "./discover/source-previews.ts";
 import { sourceShots } from "./discover/source-previews.ts";
 import { tileShots } from "./discover/tile-previews.ts";
 import type { Build } from "./model/build.ts";
+import { NEWER_EDITION_NOTE, NEWEST_EDITION } from "./model/editions.ts";
 import type { Project } from "./model/project.ts";
 import { listedFromSource } from "./plan/source-plan.ts";
 import { isMatchedAmong, noMatchOf, select } from "./select/select.ts";
@@ -44,11 +45,24 @@ export function summarize(project: Project, build: Build, results: BatchResult[]
   return {
     schema: 1,
     previews,
-    notes: unlessEmpty([...new Set(notes)]),
+    notes: unlessEmpty([...new Set([...notes, ...results.flatMap(notesOnRun)])]),
+    reuse: countReuse(previews),
     shard: selection.shard,
     shardedRun: selection.shard && hashOfChosen(selection, results),
     error: noMatch && !isLeftToOtherRuns(project, build, matched) ? noMatch : undefined,
   };
+}
+
+/** These are the same for every module, and are said once. */
+function notesOnRun({ batch, previews }: BatchResult): string[] {
+  const isOld = batch.edition < NEWEST_EDITION && previews.some(({ image }) => image !== undefined);
+  return [...(isOld ? [NEWER_EDITION_NOTE] : []), ...batch.renderers.cache.store.problems];
+}
+
+function countReuse(previews: PreviewResult[]): PreviewsResult["reuse"] {
+  const reused = previews.filter((preview) => preview.reused).length;
+  const rendered = previews.filter((preview) => preview.renderedBecause !== undefined).length;
+  return reused + rendered > 0 ? { rendered, reused } : undefined;
 }
 
 function notesOn(module: ModuleModel, results: BatchResult[]): string[] {

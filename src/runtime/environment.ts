@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import type { RunContext } from "./context.ts";
 
 /** A shell changes these from one command to the next. */
@@ -11,7 +12,10 @@ export function environmentOf({ env = process.env }: Pick<RunContext, "env">): N
   const kept = Object.entries(env).filter(([name]) => !SHELL_NOISE.includes(name));
   // Windows spells it `Path`, and only `process.env` itself ignores the case of a name.
   const isPath = (name: string): boolean => process.platform === "win32" && name.toUpperCase() === "PATH";
-  return Object.fromEntries(kept.map(([name, value]) => [isPath(name) ? "PATH" : name, value]));
+  const variables = Object.fromEntries(kept.map(([name, value]) => [isPath(name) ? "PATH" : name, value]));
+  // A background process has another working folder, so the caller makes this path absolute before it is sent there.
+  const { COMPOSEPROOF_CACHE_DIR: cacheDir } = variables;
+  return cacheDir ? { ...variables, COMPOSEPROOF_CACHE_DIR: resolve(cacheDir) } : variables;
 }
 
 /** The names of the variables that only one has, or that have different values. */

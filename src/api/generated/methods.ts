@@ -11,6 +11,8 @@ import type { ReportOptions } from "../../commands/report.ts";
 import type { ReportResult } from "../../commands/report.ts";
 import type { ApproveOptions } from "../../commands/approve/approve.ts";
 import type { CommandResult } from "../../schema/results/results.ts";
+import type { UpgradeOptions } from "../../commands/upgrade/upgrade.ts";
+import type { UpgradeResult } from "../../commands/upgrade/upgrade.ts";
 import type { MergeOptions } from "../../commands/merge.ts";
 import type { ReportedRun } from "../../schema/results/results.ts";
 import type { A11yOptions } from "../../commands/a11y.ts";
@@ -24,6 +26,8 @@ import type { InitOptions } from "../../commands/init.ts";
 import type { InitResult } from "../../commands/init.ts";
 import type { DeviceOptions } from "../../commands/device/options.ts";
 import type { DoctorResult } from "../../commands/doctor.ts";
+import type { CacheOptions } from "../../commands/cache.ts";
+import type { CacheResult } from "../../commands/cache.ts";
 import type { AnnotationsOptions } from "../../commands/annotations.ts";
 import type { AnnotationsResult } from "../../commands/annotations.ts";
 import type { ProjectOptions } from "../../schema/options/project.ts";
@@ -47,6 +51,8 @@ export type {
   ReportResult,
   ApproveOptions,
   CommandResult,
+  UpgradeOptions,
+  UpgradeResult,
   MergeOptions,
   ReportedRun,
   A11yOptions,
@@ -60,6 +66,8 @@ export type {
   InitResult,
   DeviceOptions,
   DoctorResult,
+  CacheOptions,
+  CacheResult,
   AnnotationsOptions,
   AnnotationsResult,
   ProjectOptions,
@@ -82,6 +90,8 @@ export interface CommandMethods {
   report(options?: ReportOptions, call?: CallOptions): Promise<Document<ReportResult>>;
   /** Make the last run's new images the goldens, without rendering again. */
   approve(options?: ApproveOptions, call?: CallOptions): Promise<Document<CommandResult>>;
+  /** Move the goldens to the newest edition of the pixels, if they all match under their own. */
+  upgrade(options?: UpgradeOptions, call?: CallOptions): Promise<Document<UpgradeResult>>;
   /** Join the results of all shards into one, and fail if one is absent. */
   merge(options?: MergeOptions, call?: CallOptions): Promise<Document<ReportedRun>>;
   /** Render previews and check them for accessibility faults. */
@@ -100,6 +110,8 @@ export interface CommandMethods {
   device(options?: DeviceOptions, call?: CallOptions): Promise<Document<PreviewsResult>>;
   /** Check that this machine can build and render the project. */
   doctor(options?: SharedOptions, call?: CallOptions): Promise<Document<DoctorResult>>;
+  /** Show where the render cache is and how large, or clear it. */
+  cache(options?: CacheOptions, call?: CallOptions): Promise<Document<CacheResult>>;
   /** Write the annotations for captures, matrices and generated values into a module. */
   annotations(options?: AnnotationsOptions, call?: CallOptions): Promise<Document<AnnotationsResult>>;
   /** Generate the .composeproof module, which turns on the shared background process. */

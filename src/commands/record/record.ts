@@ -11,6 +11,7 @@ import { toleranceFor } from "../../pipeline/plan/rules.ts";
 import type { Image } from "../../pipeline/render/image.ts";
 import { inFolder, render } from "../../pipeline/render/render.ts";
 import type { Services } from "../../pipeline/services.ts";
+import { markEdition } from "../../pipeline/store/edition-marker.ts";
 import { goldenDir, goldenPlaceOf } from "../../pipeline/store/locations.ts";
 import type { BatchResult } from "../../pipeline/summary.ts";
 import { summarize } from "../../pipeline/summary.ts";
@@ -58,7 +59,10 @@ export default function record(options: RecordOptions, services: Services): Prom
       removeAbandonedFiles(folder);
       removeEarlierOutput(project, batch, COMMAND);
       const previews: PreviewResult[] = [];
+      let isMarked = false;
       for await (const attempt of renderBatch(batch, inFolder(folder), services.context)) {
+        if (attempt.ok && !isMarked) markEdition(folder, batch.edition);
+        isMarked ||= attempt.ok;
         previews[attempt.position] = attempt.ok ? recordImage(project, batch, attempt.image) : attempt.result;
       }
 

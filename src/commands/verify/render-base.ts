@@ -7,11 +7,13 @@ import { ExitCode, RunError } from "../../lib/errors.ts";
 import { readIfPresent, writeAtomically } from "../../lib/files.ts";
 import { projectOutputDir } from "../../lib/output-folders.ts";
 import { moduleName } from "../../lib/text.ts";
-import { batchesOf } from "../../pipeline/batches.ts";
+import { batchesOf, type PlanRequest } from "../../pipeline/batches.ts";
+import type { Edition } from "../../pipeline/model/editions.ts";
 import { type Project, readProject } from "../../pipeline/model/project.ts";
 import type { Target } from "../../pipeline/model/target.ts";
 import { inFolder, render } from "../../pipeline/render/render.ts";
 import type { Services } from "../../pipeline/services.ts";
+import { editionsOfProject } from "../../pipeline/store/edition-marker.ts";
 import { goldenDir } from "../../pipeline/store/locations.ts";
 import type { BatchResult } from "../../pipeline/summary.ts";
 import { summarize } from "../../pipeline/summary.ts";
@@ -52,10 +54,13 @@ export async function renderBase(project: Project, ref: string, services: Servic
 
     const localProperties = readIfPresent(join(project.root, LOCAL_PROPERTIES));
     if (localProperties) writeAtomically(join(root, LOCAL_PROPERTIES), localProperties);
+    const ownEditions = editionsOfProject(project.root);
     const renderModules = async (module: string[]): Promise<PreviewResult[]> => {
       // The base is not sharded, since adding or removing one preview would change which shard the others are in.
       const base = await readProject({ ...project.options, project: root, module, shard: undefined });
-      return renderAll(base, imageRoot, worktree, services);
+      // Both sides render under the working copy's edition, so that only the code differs.
+      const editionOf = (folder: string): Edition => ownEditions(join(project.root, relative(root, folder)));
+      return renderAll(base, { imageRoot, worktree, editionOf }, services);
     };
     const previews = await withKnownModules(project.selection.modules, renderModules).catch((error: unknown) => {
       if (!(error instanceof RunError)) throw error;
@@ -73,13 +78,12 @@ export function baseDir(imageRoot: string, root: string, { module, target, setti
 
 async function renderAll(
   project: Project,
-  imageRoot: string,
-  worktree: Worktree,
+  { imageRoot, worktree, editionOf }: { imageRoot: string; worktree: Worktree } & Pick<PlanRequest, "editionOf">,
   services: Services,
 ): Promise<PreviewResult[]> {
   const build = await services.builds.exact(project);
   const results: BatchResult[] = [];
-  for await (const batch of batchesOf(build, project, services)) {
+  for await (const batch of batchesOf(build, project, services, { editionOf })) {
     const { module, selected } = batch;
     // The ref and the working copy would share its sources, so it would be compared with itself.
     if (selected.length > 0 && !staysInside(worktree.folder, module.projectDir)) {

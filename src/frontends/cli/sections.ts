@@ -1,6 +1,7 @@
 import { accessibilitySection } from "./sections/accessibility.ts";
 import { annotationsSection } from "./sections/annotations.ts";
 import { argumentsSection } from "./sections/arguments.ts";
+import { cacheSection } from "./sections/cache.ts";
 import { contextSection } from "./sections/context.ts";
 import { deviceSection } from "./sections/device.ts";
 import { initSection } from "./sections/init.ts";
@@ -12,6 +13,7 @@ export const SECTIONS: Section[] = [
   accessibilitySection,
   annotationsSection,
   argumentsSection,
+  cacheSection,
   contextSection,
   deviceSection,
   initSection,

@@ -1,5 +1,5 @@
 import { portableRelative } from "../../lib/paths.ts";
-import type { Renderer } from "../../runtime/workers/renderer.ts";
+import type { CachedDiscovery } from "../../runtime/cache/cached-discovery.ts";
 import type { Call, ScanResult } from "../../schema/wire/scan.ts";
 import type { Target } from "../model/target.ts";
 import type { DiscoveredFunction } from "./compiled.ts";
@@ -23,7 +23,7 @@ export interface Discovery {
 export async function discover(
   root: string,
   { module, target, settings }: Target,
-  scanner: Renderer,
+  scanner: CachedDiscovery,
   composable: string | undefined,
 ): Promise<Discovery> {
   const sources = scanFiles(target.sources);

@@ -1,4 +1,4 @@
-import type { Renderer } from "../../runtime/workers/renderer.ts";
+import type { CachedDiscovery } from "../../runtime/cache/cached-discovery.ts";
 import type { Failure } from "../../schema/results/failure.ts";
 import type { Settings } from "../../schema/settings/settings.ts";
 import type { Provider } from "../../schema/wire/provider.ts";
@@ -16,7 +16,7 @@ export async function expandProviders(
   shots: Shot[],
   selection: Selection,
   settings: Settings,
-  renderer: Renderer,
+  discovery: CachedDiscovery,
 ): Promise<{ shots: Shot[]; notes: string[] }> {
   const expanded: Shot[] = [];
   const notes: string[] = [];
@@ -28,7 +28,7 @@ export async function expandProviders(
       continue;
     }
 
-    const answer = await valuesOf(first, provider, renderer);
+    const answer = await valuesOf(first, provider, discovery);
     const ofValues =
       "values" in answer ? withValues(cells, answer.values, settings) : [refusedPlaceholder(first, answer.failure)];
     expanded.push(...ofValues);
@@ -43,13 +43,13 @@ export async function expandProviders(
 async function valuesOf(
   shot: Shot,
   provider: Provider,
-  renderer: Renderer,
+  discovery: CachedDiscovery,
 ): Promise<{ values: ProviderValue[] } | { failure: Failure }> {
   // The provider of an oversized matrix still runs, so that the refusal gives the whole count.
   const refusal = shot.state.kind === "oversized" ? undefined : refusalOf(shot);
   if (refusal) return { failure: refusal };
 
-  const answer = await renderer.expand({ provider, maxValues: MAX_PROVIDER_VALUES + 1 }, sdkOf(shot));
+  const answer = await discovery.expand({ provider, maxValues: MAX_PROVIDER_VALUES + 1 }, sdkOf(shot));
   if (!answer.ok) return { failure: answer.failure };
   const failure = refuseValues(provider, answer.value.length);
   if (failure) return { failure };

@@ -1,11 +1,12 @@
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { ASSETS_DIR } from "../../lib/assets.ts";
 import { ExitCode, RunError } from "../../lib/errors.ts";
-import { commandDir } from "../../lib/output-folders.ts";
 import { capitalize, moduleName } from "../../lib/text.ts";
-import type { CacheUse, TargetSetup } from "../../runtime/workers/sources.ts";
+import type { CacheMode, CacheUse } from "../../runtime/cache/target-cache.ts";
+import type { TargetSetup } from "../../runtime/workers/sources.ts";
 import type { Settings } from "../../schema/settings/settings.ts";
 import type { ModuleModel, TargetModel } from "../../schema/wire/model.ts";
+import { type Edition, fixedInputsOf } from "./editions.ts";
 import type { Project } from "./project.ts";
 
 const DEFAULT_PREVIEW_TIMEOUT_SECONDS = 30;
@@ -18,7 +19,11 @@ export interface Target {
   settings: Settings;
 }
 
-export function setupOf({ root, options }: Project, { module, target, settings }: Target): TargetSetup {
+export function setupOf(
+  { root, options }: Project,
+  { module, target, settings }: Target,
+  edition: Edition,
+): TargetSetup {
   const fallbackFonts = (settings.fallbackFonts ?? []).map((font) => resolve(root, font));
   return {
     module: moduleName(module.path),
@@ -26,15 +31,21 @@ export function setupOf({ root, options }: Project, { module, target, settings }
     target,
     jvmArgs: settings.jvmArgs ?? [],
     start: { assetsDir: ASSETS_DIR, fallbackFonts, moduleDir: module.projectDir },
+    fixedInputs: fixedInputsOf(edition, root, settings),
     shuffleSeed: options.shuffle,
     previewTimeoutSeconds: settings.previewTimeout ?? DEFAULT_PREVIEW_TIMEOUT_SECONDS,
   };
 }
 
-export function cacheUseOf({ options }: Project, { module, target }: Target): CacheUse {
-  const { rebuild, cache = !rebuild, shuffle } = options;
-  const file = join(commandDir(module.buildDir, "cache"), `${target.folder}.json`);
-  return { file, readsEnabled: cache && shuffle === undefined };
+export function cacheUseOf({ options }: Project, { settings }: Target): CacheUse {
+  const remote = options.offline ? "offline" : { setting: settings.remoteCache };
+  return { mode: cacheModeOf(options), folder: options.cacheDir, remote };
+}
+
+function cacheModeOf({ cache, rebuild, shuffle }: Project["options"]): CacheMode {
+  if (cache === false) return "no-cache";
+  if (shuffle !== undefined) return "shuffle";
+  return rebuild && !cache ? "rebuild" : "reuse";
 }
 
 export function requireRenderable({ module, target }: Target): void {

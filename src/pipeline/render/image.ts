@@ -3,11 +3,13 @@ import type { FailedPreview, PreviewWithImage, SkippedPreview } from "../../sche
 import type { Inspection } from "../../schema/wire/semantics.ts";
 import type { StoredImage } from "../judge/stored-image.ts";
 import type { Accuracy } from "../model/build.ts";
+import type { Edition } from "../model/editions.ts";
 import type { Shot } from "../plan/shot.ts";
 
 /** A shot's render, together with the stored image that it is compared with or replaces. */
 export interface Image<Kind extends Accuracy = Accuracy> {
   accuracy: Kind;
+  edition: Edition;
   shot: Shot;
   /** A golden, or the image of an earlier run. */
   storedPath: string;

@@ -44,7 +44,7 @@ export function writeVerdict(
   if (verdict.status === "matched") return { ...preview, ...verdict };
 
   const goldenPixels = image.stored.state === "present" ? image.stored.pixelHash : undefined;
-  const mismatch = { message: verdict.message, accept, goldenPixels };
+  const mismatch = { message: verdict.message, accept, goldenPixels, edition: image.edition };
   if (verdict.status !== "changed") return { ...preview, status: verdict.status, mismatch };
 
   writeAtomically(paths.diff, encodePng(verdict.diff));

@@ -3,6 +3,7 @@ import { ConnectionError, ErrorCodes, type MessageConnection, ResponseError } fr
 import { ExitCode, messageOf, RunError } from "../../lib/errors.ts";
 import type { ProcessStatus } from "../../schema/results/sidecar.ts";
 import type { RunContext } from "../context.ts";
+import { environmentOf } from "../environment.ts";
 import { openConnection } from "./connection.ts";
 import { sendLegacyRequest } from "./legacy-protocol.ts";
 import { withAbsolutePaths } from "./path-options.ts";
@@ -26,7 +27,7 @@ export async function runAt<Result>(
   context: RunContext,
 ): Promise<Result | undefined> {
   context.signal.throwIfAborted();
-  const params = { command, options: withAbsolutePaths(options), caller, env: context.env ?? process.env };
+  const params = { command, options: withAbsolutePaths(options), caller, env: environmentOf(context) };
   const connection = openConnection(connect(address.socket));
   const hangUp = (): void => connection.dispose();
   context.signal.addEventListener("abort", hangUp);

@@ -1,6 +1,7 @@
 import { delimiter, join } from "node:path";
 import { asset } from "../../lib/assets.ts";
 import type { Platform, TargetModel } from "../../schema/wire/model.ts";
+import { isInGradleCache } from "./jar-copies.ts";
 
 export interface JvmLaunch {
   javaExecutable: string;
@@ -10,6 +11,8 @@ export interface JvmLaunch {
   classpath: string[];
   mainClass: string;
 }
+
+const NEWEST_TESTED_JDK = 25;
 
 const COMMON_ARGS = [
   "-Djava.awt.headless=true",
@@ -48,11 +51,14 @@ export function rendererLaunch(target: TargetModel, workingDir: string, extraArg
   const own = target.runtimeClasspath.filter((path) => flat || kept.has(path));
   // Robolectric's configuration names Android classes, so some SDK must be there outside its sandbox too.
   const framework = target.android?.sdkJars[target.android.defaultApiLevel] ?? [];
+  // The JDK's own classes call the agent, so it is on the boot class path. A debugged JVM takes it from the classpath.
+  const agent = asset("renderer-agent.jar");
+  const agentArgs = [`-Xbootclasspath/a:${agent}`, `-javaagent:${agent}`];
   return {
     javaExecutable: target.javaExecutable,
     workingDir,
-    options: [...COMMON_ARGS, ...PLATFORM_ARGS[target.platform], ...tuningArgs(target), ...extraArgs],
-    classpath: [asset(`renderer-${target.platform}.jar`), own, framework].flat(),
+    options: [...agentArgs, ...COMMON_ARGS, ...PLATFORM_ARGS[target.platform], ...tuningArgs(target), ...extraArgs],
+    classpath: [asset(`renderer-${target.platform}.jar`), agent, own, framework].flat(),
     mainClass: `dev.composeproof.${target.platform}.MainKt`,
   };
 }
@@ -72,6 +78,9 @@ export function tuningArgs({ javaVersion }: TargetModel): string[] {
     // With a smaller metaspace, each time that it grows costs a full garbage collection.
     "-XX:MetaspaceSize=256m",
     ...(process.platform === "linux" ? ["-XX:+UseTransparentHugePages"] : []),
+    // Checking the bytecode takes a third of the time to load a class, and the user's are loaded for every preview.
+    // The JDK calls this flag deprecated, so it is passed only to versions that are known to take it.
+    ...(javaVersion <= NEWEST_TESTED_JDK ? ["-XX:-PrintWarnings", "-Xverify:none"] : []),
     // JDK 17 grows its symbol table too late for Android's classes, which costs a second. Later ones lack the flag.
     ...(javaVersion === 17 ? ["-XX:+UnlockExperimentalVMOptions", "-XX:SymbolTableSize=1048576"] : []),
   ];
@@ -80,6 +89,11 @@ export function tuningArgs({ javaVersion }: TargetModel): string[] {
 export function userClasspath({ runtimeClasspath, stableClasspath }: TargetModel): string[] {
   const stable = new Set(stableClasspath);
   return runtimeClasspath.filter((path) => !stable.has(path));
+}
+
+/** The part of the user's classpath that the project builds or keeps itself, and that may thus change with an edit. */
+export function ownClasspath(target: TargetModel): string[] {
+  return userClasspath(target).filter((path) => !isInGradleCache(path));
 }
 
 /** What an Android worker loads again when it changes to another module. */

@@ -2,10 +2,9 @@ import { untilAborted } from "../../lib/timers.ts";
 import type { AndroidSdk, Request, Response } from "../../schema/wire/worker.ts";
 import type { RunContext } from "../context.ts";
 import { explainStartFailure } from "./failures.ts";
-import { userClasspath } from "./jvm.ts";
 import type { WorkerPool } from "./pool.ts";
 import { isFailure } from "./retry-policy.ts";
-import { moduleKey, type RendererSetup, workerKey, workerSpec } from "./setup.ts";
+import { loadRequest, moduleKey, type RendererSetup, workerKey, workerSpec } from "./setup.ts";
 import { START_TIMEOUT_SECONDS, type WarmWorker } from "./warm-worker.ts";
 import type { Reply } from "./worker.ts";
 
@@ -70,7 +69,7 @@ export class Lease {
 
     const spec = workerSpec(this.setup, this.isFlat);
     const start = (): Promise<Reply> => worker.start(spec, sdk, false, this.context);
-    const load = (): Promise<Reply> => worker.load(this.isFlat ? [] : userClasspath(this.setup.target), this.context);
+    const load = (): Promise<Reply> => worker.load(loadRequest(this.setup, this.isFlat), this.context);
     for (const step of worker.started?.moduleKey === moduleKey(spec) ? [load] : [start, load]) {
       const reply = await step();
       if (markIfCorrupted(worker, reply)) return this.discard().then(() => this.loadedWorker(sdk));
@@ -105,7 +104,7 @@ export class Lease {
     if (worker) await this.pool.discard(worker);
   }
 
-  private get isFlat(): boolean {
+  get isFlat(): boolean {
     return this.requirements.isolation === "flat";
   }
 

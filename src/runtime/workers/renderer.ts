@@ -1,12 +1,13 @@
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import type { Failure } from "../../schema/results/failure.ts";
+import type { Read } from "../../schema/wire/inputs.ts";
 import type { ExpandRequest } from "../../schema/wire/provider.ts";
 import type { RenderRequest, RenderResult } from "../../schema/wire/render.ts";
 import type { ScanRequest, ScanResult } from "../../schema/wire/scan.ts";
 import type { AndroidSdk, Request, Response } from "../../schema/wire/worker.ts";
+import { dependsOnWorkingDir } from "../cache/inputs.ts";
 import type { RunContext } from "../context.ts";
-import type { ResponseCache } from "./cache.ts";
 import { explainFailure } from "./failures.ts";
 import { type Isolation, Lease } from "./lease.ts";
 import type { WorkerPool } from "./pool.ts";
@@ -25,7 +26,10 @@ const WARM_UP_SECONDS = { desktop: 3, android: 10 };
 const CLASS_LOADING_FAILURE =
   /ClassNotFoundException|NoClassDefFoundError|LinkageError|IllegalAccessError|another classloader|find class|is in unnamed module of loader/;
 
-export type Outcome<T> = { output?: string } & ({ ok: true; value: T } | { ok: false; failure: Failure });
+export type Outcome<T> = { output?: string; reads?: Read[] } & (
+  | { ok: true; value: T }
+  | { ok: false; failure: Failure }
+);
 
 export interface Rendered extends RenderResult {
   /** Absent when the hash was one of the known ones. */
@@ -33,22 +37,18 @@ export interface Rendered extends RenderResult {
 }
 
 interface Task {
-  /** The cache key: everything that the response depends on, besides the target's inputs. */
-  key: unknown;
   sdk?: AndroidSdk;
   buildRequest(scratchDir: string): Request;
 }
 
-/** Serves requests from the cache or from a worker, which it replaces if it hangs, dies or cannot be trusted. */
+/** Serves requests from a worker, which it replaces if it hangs, dies or cannot be trusted. */
 export class Renderer {
   private lease: Lease;
-  private readonly skipped: Task[] = [];
   private readonly retryPolicy = new RetryPolicy();
 
   constructor(
     private readonly setup: RendererSetup,
     private readonly pool: WorkerPool,
-    private readonly cache: ResponseCache,
     private readonly context: RunContext,
   ) {
     const isolation = setup.attachFile === undefined ? "shared" : "flat";
@@ -56,11 +56,8 @@ export class Renderer {
   }
 
   async scan(scan: ScanRequest): Promise<ScanResult> {
-    const cached = this.cache.get({ scan })?.scan;
-    if (cached) return cached;
     const reply = await this.lease.sendToAnyWorker({ scan });
     const response = this.lease.requireResponse(reply, `read the classes of ${this.setup.module}`);
-    this.cache.set({ scan }, { scan: response.scan });
     return response.scan ?? { functions: [] };
   }
 
@@ -70,26 +67,18 @@ export class Renderer {
   }
 
   async expand(expand: ExpandRequest, sdk: AndroidSdk | undefined): Promise<Outcome<string[]>> {
-    const key = { expand, sdk };
-    const reply = await this.runCached({ key, sdk, buildRequest: () => ({ expand }) }, () => true);
+    const reply = await this.run({ sdk, buildRequest: () => ({ expand }) });
     return this.outcomeOf(reply, (response) => response.expand?.displayNames);
   }
 
   async render(request: Omit<RenderRequest, "pixelsFile">, sdk: AndroidSdk | undefined): Promise<Outcome<Rendered>> {
-    const { knownHashes, inspect, ...shot } = request;
-    // The cache only serves known images, and `onlyIfNew` inspects none of those, so it is left out of the key.
-    const keyedInspect = inspect?.onlyIfNew ? undefined : inspect;
-    const key = { shot, sdk, selection: this.cache.selectionKey, inspect: keyedInspect };
-    const isKnown = (result?: RenderResult): boolean => knownHashes.includes(result?.pixelHash ?? "");
     let pixelsFile = "";
     const buildRequest = (scratchDir: string): Request => {
       pixelsFile = join(scratchDir, "pixels.rgba");
       return { render: { ...request, pixelsFile } };
     };
-    // The cache holds no pixels, so it can only confirm an image that the caller has.
-    const reply = await this.runCached({ key, sdk, buildRequest }, ({ render }) => isKnown(render));
-    return this.outcomeOf(reply, ({ render }) => {
-      if (!render || isKnown(render)) return render;
+    return this.outcomeOf(await this.run({ sdk, buildRequest }), ({ render }) => {
+      if (!render || request.knownHashes.includes(render.pixelHash)) return render;
       const rgba = readFileSync(pixelsFile);
       rmSync(pixelsFile);
       return { ...render, rgba };
@@ -105,33 +94,11 @@ export class Renderer {
     return this.lease.discard();
   }
 
-  /**
-   * Serves a task from the cache if it can. A preview can leave state that changes a later one, so on the first cache
-   * miss all the tasks that were skipped run first.
-   */
-  private async runCached(task: Task, isUsable: (cached: Response) => boolean): Promise<Reply> {
-    const cached = this.cache.get(task.key);
-    if (cached && isUsable(cached)) {
-      this.skipped.push(task);
-      return { kind: "response", response: cached };
-    }
-    this.cache.readsEnabled = false;
-    for (const earlier of this.skipped.splice(0)) await this.run(earlier);
-    return this.run(task);
-  }
-
   private async run(task: Task): Promise<Reply> {
     const { reply, used } = await this.attempt(task);
     const shouldRetry =
       used && this.setup.attachFile === undefined && this.retryPolicy.shouldRetry(reply, used.confirmedFailures);
-    if (shouldRetry) {
-      this.cache.set(task.key, undefined);
-      return this.retryInCleanJvm(task, reply, used);
-    }
-    const response = reply.kind === "response" ? reply.response : undefined;
-    const isRepeatable = response && !response.thrown && !response.spoiled && response.mayVary === false;
-    this.cache.set(task.key, isRepeatable ? response : undefined);
-    return reply;
+    return shouldRetry ? this.retryInCleanJvm(task, reply, used) : reply;
   }
 
   /**
@@ -166,36 +133,45 @@ export class Renderer {
     if (request.render) worker.countPreview();
     const reply = await worker.jvm.ask(request, setup.previewTimeoutSeconds + warmUp, context);
 
+    if (this.lease.isFlat && setup.fixedInputs && setup.attachFile === undefined && !isFailure(reply)) {
+      // A flat JVM keeps the user's static state, so only its first answer counts. Failures may share one.
+      await this.changeIsolation("shared");
+      return used ? this.attempt(task) : { reply };
+    }
     const isolation = reply.kind === "response" && this.isolationFor(reply.response, worker.spec.launch.workingDir);
     if (!isolation) return { reply, used };
-    await this.lease.release();
-    this.lease = new Lease(setup, { ...this.lease.requirements, isolation }, this.pool, context);
+    await this.changeIsolation(isolation);
     return this.attempt(task);
   }
 
+  private async changeIsolation(isolation: Isolation): Promise<void> {
+    await this.lease.release();
+    this.lease = new Lease(this.setup, { ...this.lease.requirements, isolation }, this.pool, this.context);
+  }
+
   /** Returns the stricter isolation to retry with, if sharing the JVM may have changed the response. */
-  private isolationFor({ thrown, mayReadFiles }: Response, workingDir: string): Isolation | undefined {
-    if (this.lease.requirements.isolation === "flat") return undefined;
+  private isolationFor({ thrown, reads = [] }: Response, workingDir: string): Isolation | undefined {
+    if (this.lease.isFlat) return undefined;
     if (thrown && CLASS_LOADING_FAILURE.test(`${thrown.message} ${thrown.stack}`)) return "flat";
-    return mayReadFiles && workingDir !== this.setup.start.moduleDir ? "local" : undefined;
+    return workingDir !== this.setup.start.moduleDir && reads.some(dependsOnWorkingDir) ? "local" : undefined;
   }
 
   private outcomeOf<T>(reply: Reply, pick: (response: Response) => T | undefined): Outcome<T> {
     const { previewTimeoutSeconds, root, target } = this.setup;
     const value = reply.kind === "response" ? pick(reply.response) : undefined;
     const output = reply.kind === "response" ? reply.response.output : reply.printed;
-    if (value !== undefined) return { ok: true, value, output };
+    const reads = reply.kind === "response" ? reply.response.reads : undefined;
+    if (value !== undefined) return { ok: true, value, output, reads };
     const failure = explainFailure(reply, previewTimeoutSeconds);
-    return { ok: false, failure: withSourceLocation(failure, root, target.sources), output };
+    return { ok: false, failure: withSourceLocation(failure, root, target.sources), output, reads };
   }
 }
 
 function withRetryWarning(reply: Reply, { message }: Failure): Reply {
   if (reply.kind !== "response" || !reply.response.render) return reply;
-  const { render } = reply.response;
+  const { render, reads = [] } = reply.response;
   const warning = `The preview failed after others in the same JVM, and rendered in a new one. At first: ${message}`;
-  return {
-    ...reply,
-    response: { ...reply.response, render: { ...render, warnings: [...render.warnings, warning] } },
-  };
+  const untraced: Read = { kind: "untraced", name: "state that an earlier preview can break" };
+  const warnings = [...render.warnings, warning];
+  return { ...reply, response: { ...reply.response, render: { ...render, warnings }, reads: [...reads, untraced] } };
 }

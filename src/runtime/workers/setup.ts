@@ -1,8 +1,9 @@
 import { fingerprint } from "../../lib/fingerprint.ts";
 import { sha256 } from "../../lib/hash.ts";
+import type { FixedInputs } from "../../schema/wire/inputs.ts";
 import type { TargetModel } from "../../schema/wire/model.ts";
-import type { AndroidSdk, StartRequest } from "../../schema/wire/worker.ts";
-import { type JvmLaunch, moduleClasspath, rendererLaunch } from "./jvm.ts";
+import type { AndroidSdk, LoadRequest, StartRequest } from "../../schema/wire/worker.ts";
+import { type JvmLaunch, moduleClasspath, ownClasspath, rendererLaunch, userClasspath } from "./jvm.ts";
 
 /** Everything that decides how a target's previews are rendered. */
 export interface RendererSetup {
@@ -15,6 +16,8 @@ export interface RendererSetup {
   env: NodeJS.ProcessEnv;
   start: Omit<StartRequest, "warmUp" | "sdk">;
   previewTimeoutSeconds: number;
+  /** See `LoadRequest`. */
+  fixedInputs: FixedInputs | undefined;
   shuffleSeed?: string;
   /** See `borrowJvm`. */
   attachFile?: string;
@@ -38,6 +41,19 @@ export function workerSpec({ target, start, jvmArgs }: RendererSetup, flat = fal
     resources: android?.resources ?? [],
     defaultSdk: android && jar ? { apiLevel: android.defaultApiLevel, jar } : undefined,
   };
+}
+
+/** A flat JVM was launched with the user's classes, and has none to load. */
+export function loadRequest({ target, start, fixedInputs }: RendererSetup, flat: boolean): LoadRequest {
+  const traced = ownClasspath(target);
+  const libraries = target.runtimeClasspath.filter((path) => !traced.includes(path));
+  const covered = [
+    start.assetsDir,
+    ...start.fallbackFonts,
+    ...libraries,
+    ...Object.values(target.android?.sdkJars ?? {}),
+  ];
+  return { classpath: flat ? [] : userClasspath(target), moduleDir: start.moduleDir, traced, covered, fixedInputs };
 }
 
 /** The pool key. JVMs with the same key are interchangeable, whatever their working directory. */

@@ -1,18 +1,14 @@
+import { appendFileSync, mkdirSync } from "node:fs";
+import { dirname } from "node:path";
+import { type CacheUse, TargetCache } from "../cache/target-cache.ts";
 import type { RunContext } from "../context.ts";
 import { environmentOf } from "../environment.ts";
-import { ResponseCache } from "./cache.ts";
 import type { WorkerPool } from "./pool.ts";
 import type { Prestart } from "./prestart.ts";
 import type { RendererSetup } from "./setup.ts";
 import { TargetRenderers } from "./target-renderers.ts";
 
 export type TargetSetup = Omit<RendererSetup, "env" | "attachFile">;
-
-export interface CacheUse {
-  file: string;
-  /** False to render everything again. The new responses are still cached. */
-  readsEnabled: boolean;
-}
 
 /** Where a command gets the JVMs that scan and render a target. */
 export interface WorkerSource {
@@ -22,9 +18,9 @@ export interface WorkerSource {
 
 export function pooledWorkers(pool: WorkerPool, context: RunContext, prestart?: Prestart): WorkerSource {
   return {
-    open(given, { file, readsEnabled }) {
+    open(given, cache) {
       const setup = { ...given, env: environmentOf(context) };
-      return new TargetRenderers(setup, pool, new ResponseCache(file, setup, readsEnabled), context);
+      return new TargetRenderers(setup, pool, new TargetCache(setup, cache, context), context);
     },
     release(renderers) {
       if (renderers.hasRendered) prestart?.remember(renderers.setup);
@@ -36,11 +32,26 @@ export function pooledWorkers(pool: WorkerPool, context: RunContext, prestart?: 
 /** Renders in a JVM that is being debugged. The cache is bypassed, and there is no timeout because of breakpoints. */
 export function borrowedWorker(pool: WorkerPool, context: RunContext, attachFile: string): WorkerSource {
   return {
-    open(given, { file }) {
+    open(given, cache) {
       const previewTimeoutSeconds = Number.POSITIVE_INFINITY;
       const setup = { ...given, env: environmentOf(context), attachFile, previewTimeoutSeconds };
-      return new TargetRenderers(setup, pool, new ResponseCache(file, setup, false), context);
+      return new TargetRenderers(setup, pool, new TargetCache(setup, { ...cache, mode: "debugger" }, context), context);
     },
     release: (renderers) => renderers.release(),
+  };
+}
+
+/** Lists in `file` what the previews read outside the build, so that Gradle knows when it cannot skip its task. */
+export function listingOutsideInputs(source: WorkerSource, file: string): WorkerSource {
+  return {
+    open: source.open,
+    release(renderers) {
+      const lines = [...renderers.cache.outsideInputs].map((input) => `${input}\n`);
+      if (lines.length > 0) {
+        mkdirSync(dirname(file), { recursive: true });
+        appendFileSync(file, lines.join(""));
+      }
+      return source.release(renderers);
+    },
   };
 }

@@ -1,8 +1,10 @@
 import { sha256 } from "../../lib/hash.ts";
 import { compareText } from "../../lib/text.ts";
 import type { AndroidSdk } from "../../schema/wire/worker.ts";
+import { CachedDiscovery } from "../cache/cached-discovery.ts";
+import { CachedRenders } from "../cache/cached-renders.ts";
+import type { TargetCache } from "../cache/target-cache.ts";
 import type { RunContext } from "../context.ts";
-import type { ResponseCache } from "./cache.ts";
 import { workerBudget } from "./machine.ts";
 import type { WorkerPool } from "./pool.ts";
 import { Renderer } from "./renderer.ts";
@@ -11,10 +13,12 @@ import type { RendererSetup } from "./setup.ts";
 /** Below this many previews, starting one more JVM takes longer than rendering them. */
 const PREVIEWS_PER_WORKER = 40;
 
-/** The renderers of one target. */
+/** The renderers of one target, and the cache in front of them. */
 export class TargetRenderers {
   /** The renderer that does the class scan, so that its JVM is already up when rendering begins. */
   readonly first: Renderer;
+  readonly discovery: CachedDiscovery;
+  readonly images: CachedRenders;
   /** Whether it was given any job. */
   hasRendered = false;
   private readonly all: Renderer[];
@@ -22,21 +26,22 @@ export class TargetRenderers {
   constructor(
     readonly setup: RendererSetup,
     private readonly pool: WorkerPool,
-    private readonly cache: ResponseCache,
+    readonly cache: TargetCache,
     private readonly context: RunContext,
   ) {
     this.first = this.newRenderer();
     this.all = [this.first];
+    this.discovery = new CachedDiscovery(cache, this.first);
+    this.images = new CachedRenders(cache);
   }
 
   /** Hands each job to the next free renderer, and gives the results as they come. */
-  async *run<Job extends { id: string; sdk?: AndroidSdk }, Result>(
+  async *run<Job extends { sdk?: AndroidSdk }, Result>(
     jobs: Job[],
     workers: number | undefined,
     work: (job: Job, renderer: Renderer) => Promise<Result>,
   ): AsyncGenerator<Result> {
     this.hasRendered ||= jobs.length > 0;
-    this.cache.selectionKey = sha256(JSON.stringify([this.setup.shuffleSeed, jobs.map(({ id }) => id)]));
     const count = Math.min(workers ?? this.defaultCount(jobs.length), jobs.length);
     while (this.all.length < count) this.all.push(this.newRenderer());
 
@@ -67,17 +72,18 @@ export class TargetRenderers {
 
   /** Stops the JVMs and bypasses the cache, so that later requests run in other JVMs. */
   async stop(): Promise<void> {
-    this.cache.readsEnabled = false;
+    this.cache.mode = "check-stable";
     await Promise.all(this.all.map((renderer) => renderer.stop()));
   }
 
   async release(): Promise<void> {
     await Promise.all(this.all.map((renderer) => renderer.release()));
-    this.cache.save();
+    await this.images.close();
+    await this.cache.close();
   }
 
   private newRenderer(): Renderer {
-    return new Renderer(this.setup, this.pool, this.cache, this.context);
+    return new Renderer(this.setup, this.pool, this.context);
   }
 
   /** Other modules may be rendering in this process at the same time. */

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { folderIdentity } from "../../lib/folder-identity.ts";
-import type { AndroidSdk } from "../../schema/wire/worker.ts";
+import type { AndroidSdk, LoadRequest } from "../../schema/wire/worker.ts";
 import type { RunContext } from "../context.ts";
 import { differingVariables } from "../environment.ts";
 import { withCopiedJars } from "./jar-copies.ts";
@@ -81,10 +81,12 @@ export class WarmWorker {
     this.ready = this.start(this.spec, this.spec.defaultSdk, true, context).then(settle, () => settle());
   }
 
-  load(classpath: string[], context: RunContext): Promise<Reply> {
+  load(request: LoadRequest, context: RunContext): Promise<Reply> {
     this.loads++;
-    const used = this.jvm.isLasting ? this.withCopiedJars(classpath) : classpath;
-    return this.jvm.ask({ load: { classpath: used } }, START_TIMEOUT_SECONDS, context);
+    const isCopied = this.jvm.isLasting && request.classpath.length > 0;
+    const copies = (paths: string[]): string[] => (isCopied ? this.withCopiedJars(paths) : paths);
+    const load = { ...request, classpath: copies(request.classpath), traced: copies(request.traced) };
+    return this.jvm.ask({ load }, START_TIMEOUT_SECONDS, context);
   }
 
   private withCopiedJars(classpath: string[]): string[] {

@@ -15,7 +15,8 @@ const SHARED_FLAGS: FlagSpecs = {
   "workers": {"type":"number","description":"How many JVMs render at once. Default: by cores, memory and the number of previews.","integer":true},
   "shard": {"type":"string","description":"Only part I of N equal parts of the previews, such as 2/3."},
   "shuffle": {"type":"string","description":"Render in a shuffled order, to find previews that depend on one another."},
-  "cache": {"type":"boolean","description":"On by default. --no-cache renders every preview again, even if nothing that it depends on has changed."},
+  "cache": {"type":"boolean","description":"On by default. --no-cache renders every preview again, and fails one whose image contradicts the cache."},
+  "cache-dir": {"type":"string","description":"The folder of the render cache. Default: COMPOSEPROOF_CACHE_DIR, else the user's cache folder."},
   "project": {"type":"string","description":"A folder in the Gradle project. Default: the current one."},
   "json": {"type":"boolean","description":"Print one JSON document and nothing else on stdout."},
   "progress": {"type":"boolean","description":"Show progress even in a pipe; --no-progress hides it on a terminal."},
@@ -68,6 +69,9 @@ const FLAGS = {
   approve: {
     "from": {"type":"string","description":"Take the images from this report, such as one downloaded from CI, rather than from the last run."},
     "force": {"type":"boolean","description":"Approve even if the report is of another project, or a golden has changed since it was compared."},
+    ...SHARED_FLAGS,
+  },
+  upgrade: {
     ...SHARED_FLAGS,
   },
   merge: {
@@ -125,6 +129,14 @@ const FLAGS = {
   },
   doctor: {
     ...SHARED_FLAGS,
+  },
+  cache: {
+    "clear": {"type":"boolean","description":"Delete everything in the render cache."},
+    "cache-dir": {"type":"string","description":"The folder of the render cache. Default: COMPOSEPROOF_CACHE_DIR, else the user's cache folder."},
+    "project": {"type":"string","description":"A folder in the Gradle project. Default: the current one."},
+    "json": {"type":"boolean","description":"Print one JSON document and nothing else on stdout."},
+    "progress": {"type":"boolean","description":"Show progress even in a pipe; --no-progress hides it on a terminal."},
+    "verbose": {"type":"boolean","description":"Show Gradle's log, stack traces and what previews print."},
   },
   annotations: {
     "module": {"type":"string","description":"The module that gets the file. Needed when there are several."},
@@ -216,6 +228,11 @@ export const COMMANDS: CommandSpec[] = [
     flags: { ...FLAGS.approve, ...CALLER_FLAGS },
   },
   {
+    name: "upgrade",
+    description: "Move the goldens to the newest edition of the pixels, if they all match under their own.",
+    flags: { ...FLAGS.upgrade, ...CALLER_FLAGS },
+  },
+  {
     name: "merge",
     description: "Join the results of all shards into one, and fail if one is absent.",
     flags: { ...FLAGS.merge, ...CALLER_FLAGS },
@@ -249,6 +266,11 @@ export const COMMANDS: CommandSpec[] = [
     name: "doctor",
     description: "Check that this machine can build and render the project.",
     flags: { ...FLAGS.doctor, ...CALLER_FLAGS },
+  },
+  {
+    name: "cache",
+    description: "Show where the render cache is and how large, or clear it.",
+    flags: { ...FLAGS.cache },
   },
   {
     name: "annotations",
@@ -305,6 +327,7 @@ export const METHODS: MethodSpec[] = [
   { name: "verify", renders: true, flags: FLAGS.verify },
   { name: "report", renders: {"with":"fresh"}, flags: FLAGS.report },
   { name: "approve", renders: false, flags: FLAGS.approve },
+  { name: "upgrade", renders: true, flags: FLAGS.upgrade },
   { name: "merge", renders: false, flags: FLAGS.merge },
   { name: "a11y", renders: true, flags: FLAGS.a11y },
   { name: "inspect", renders: true, flags: FLAGS.inspect },
@@ -314,6 +337,7 @@ export const METHODS: MethodSpec[] = [
   { name: "init", renders: false, flags: FLAGS.init },
   { name: "device", renders: false, flags: FLAGS.device },
   { name: "doctor", renders: false, flags: FLAGS.doctor },
+  { name: "cache", renders: false, flags: FLAGS.cache },
   { name: "annotations", renders: false, flags: FLAGS.annotations },
   { name: "sidecarInit", renders: false, flags: FLAGS.sidecarInit },
   { name: "sidecarStatus", renders: false, flags: FLAGS.sidecarStatus },

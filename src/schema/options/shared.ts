@@ -58,6 +58,11 @@ export interface SharedOptions extends ProjectOptions {
    * @value SEED
    */
   shuffle?: string;
-  /** On by default. --no-cache renders every preview again, even if nothing that it depends on has changed. */
+  /** On by default. --no-cache renders every preview again, and fails one whose image contradicts the cache. */
   cache?: boolean;
+  /**
+   * The folder of the render cache. Default: COMPOSEPROOF_CACHE_DIR, else the user's cache folder.
+   * @value DIR
+   */
+  cacheDir?: string;
 }

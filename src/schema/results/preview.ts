@@ -57,6 +57,10 @@ export interface AnyPreview extends PreviewInfo {
   warnings?: string[];
   /** What the preview printed. */
   output?: string;
+  /** True when it was not rendered in this run, since nothing that it reads has changed. */
+  reused?: boolean;
+  /** Why it was rendered and not reused: the first of its inputs that changed. */
+  renderedBecause?: string;
   /** With `--edge-cases`: what was tried, and how it went. */
   edgeCase?: EdgeCase;
   /** From `device`: the device that took the screenshot. */
@@ -179,6 +183,8 @@ export interface Mismatch {
   accept: string;
   /** The pixel hash of the golden that was compared, by which `approve` knows that it is still the same. */
   goldenPixels?: string;
+  /** The edition that the new image was rendered under. Absent means 1. */
+  edition?: number;
 }
 
 type PreviewByStatus =

@@ -34,6 +34,14 @@ export interface Shard {
   count: number;
 }
 
+/** How much work the render cache saved. */
+export interface ReuseCounts {
+  /** The previews that were rendered in this run. */
+  rendered: number;
+  /** The previews that were not. */
+  reused: number;
+}
+
 /** The result of a command that finds the previews itself. */
 export interface PreviewsResult extends CommandResult {
   previews: PreviewResult[];
@@ -41,6 +49,8 @@ export interface PreviewsResult extends CommandResult {
   shard?: Shard;
   /** With `--shard`: a hash of all the previews that the shards divide. It is the same in every shard of one run. */
   shardedRun?: string;
+  /** How many images were rendered, and how many came from the render cache. */
+  reuse?: ReuseCounts;
   /** True when accessibility findings fail the run. */
   findingsFail?: boolean;
 }

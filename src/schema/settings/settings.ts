@@ -17,6 +17,14 @@ export interface Settings extends AccessibilitySettings, MatrixSettings {
   inspectionMode?: boolean;
   /** A composable to put around every preview, such as com.example.AppTheme. Its last parameter is the content. */
   wrapper?: string;
+  /** The instant at which every preview's clock starts. Default: 2025-01-15T12:00:00Z. */
+  now?: string;
+  /** Answers URLs from files. A key is a URL in which `*` stands for any text, and its value a file from the project root. */
+  remoteFiles?: Record<string, string>;
+  /** Hosts that previews may reach, in which `*` stands for any text. A preview that reaches one is never reused. */
+  allowedHosts?: string[];
+  /** The URL of an HTTP build cache that shares the render cache with other machines. */
+  remoteCache?: string;
   /** Desktop: font files, from the project root, for characters that the bundled fonts lack, such as Chinese. */
   fallbackFonts?: string[];
   /** Where a module with both targets renders. Default: Desktop for what is compiled for it, else Android, and each that has goldens. */

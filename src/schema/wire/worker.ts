@@ -1,4 +1,5 @@
 import type { CompileRequest, CompileResult } from "./compile.ts";
+import type { FixedInputs, Read } from "./inputs.ts";
 import type { ExpandRequest, ExpandResult } from "./provider.ts";
 import type { RenderRequest, RenderResult } from "./render.ts";
 import type { ScanRequest, ScanResult } from "./scan.ts";
@@ -28,10 +29,8 @@ export interface Response {
   output?: string;
   /** The request left state behind that would corrupt later previews, so the JVM must be replaced. */
   spoiled?: boolean;
-  /** Some class loaded since `load` can read a file that is not on the classpath. */
-  mayReadFiles?: boolean;
-  /** Some class loaded since `load` can read such a file, the network, the environment, the clock or a random number. */
-  mayVary?: boolean;
+  /** What the outcome of `expand` or `render` depends on, in the order in which it was first read. */
+  reads?: Read[];
 }
 
 export interface RawPixels {
@@ -69,6 +68,13 @@ export interface StartRequest {
 /** Replaces the class loader of the user's code, and with it all static state. */
 export interface LoadRequest {
   classpath: string[];
+  moduleDir: string;
+  /** The project's own entries of the classpath. Reads in them are recorded by the name within the entry. */
+  traced: string[];
+  /** Files and folders that are part of every cache key, so that reads of them need no recording. */
+  covered: string[];
+  /** Absent for the machine's own clock and network, and for previews that share their static state. */
+  fixedInputs?: FixedInputs;
 }
 
 export interface AndroidSdk {

@@ -15,6 +15,7 @@ import dev.composeproof.gradle.model.ModuleSettings
 import dev.composeproof.gradle.tasks.EngineTask
 import dev.composeproof.gradle.tasks.GoldenHistory
 import dev.composeproof.gradle.tasks.PrintFileTask
+import dev.composeproof.gradle.tasks.rerunForOutsideInputs
 import dev.composeproof.gradle.tasks.trackPeers
 import dev.composeproof.gradle.tasks.watchUntouchedGoldens
 import org.gradle.api.Plugin
@@ -54,6 +55,7 @@ abstract class ComposeProofPlugin : Plugin<Project> {
             task.runsInEveryModule.set(project.gradle.startParameter.taskNames.none { it.endsWith(":${task.name}") })
             task.outputDir.set(project.layout.buildDirectory.dir("composeproof/${task.command}"))
             task.outputs.doNotCacheIf("It is filtered") { (it as EngineTask).selectsOnlySome() }
+            rerunForOutsideInputs(task)
         }
         for (readsGoldens in listOf(VerifyTask::class.java, ReportTask::class.java)) {
             tasks.withType(readsGoldens).configureEach { it.mustRunAfter(tasks.withType(RecordTask::class.java)) }
@@ -78,6 +80,7 @@ abstract class ComposeProofPlugin : Plugin<Project> {
         task.startDir.set(command.currentDir)
         task.buildTreePath.set(project.buildTreePath)
         task.buildFlags.addAll(listOfNotNull(variant?.let { "-Pcomposeproof.variant=$it" }))
+        task.rendersAll.set(command.isRerunTasks || "--rerun" in command.taskNames)
         if (command.isOffline) task.buildFlags.add("--offline")
     }
 

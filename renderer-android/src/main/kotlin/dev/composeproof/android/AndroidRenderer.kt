@@ -8,6 +8,9 @@ import dev.composeproof.core.Stage
 import dev.composeproof.core.generated.FrameworkResult
 import dev.composeproof.core.generated.RenderRequest
 import dev.composeproof.core.inspect.SemanticsWindow
+import dev.composeproof.core.worker.UserCode
+import org.robolectric.RuntimeEnvironment
+import org.robolectric.util.ReflectionHelpers
 
 internal class AndroidRenderer : Renderer {
     init {
@@ -17,6 +20,17 @@ internal class AndroidRenderer : Renderer {
 
     /** The worker already runs on the sandbox's main thread. */
     override fun <T> onUiThread(block: () -> T): T = block()
+
+    override fun onNewUserCode() {
+        // Layouts name views by class, and may be inflated with the application's context.
+        ReflectionHelpers.setField(RuntimeEnvironment.getApplication().baseContext, "mClassLoader", UserCode.loader)
+        initComposeResources()
+    }
+
+    override fun forgetEarlierPreviews() {
+        rewindUptime()
+        clearTypefaceCache()
+    }
 
     override fun open(request: RenderRequest, session: RenderSession, content: @Composable () -> Unit): Stage {
         PreviewApplication.clearStorage()

@@ -11,9 +11,9 @@ import java.io.File
 import java.util.Locale
 import java.util.TimeZone
 
-/** Renders one preview. Call it on the renderer's UI thread. */
+/** Renders one preview in the current session. Call it on the renderer's UI thread. */
 internal fun renderPreview(request: RenderRequest, renderer: Renderer, loader: ClassLoader): RenderResult {
-    val session = RenderSession.begin()
+    val session = RenderSession.current
     uiThread = Thread.currentThread()
     Thread.setDefaultUncaughtExceptionHandler { _, thrown -> session.failUncaught(thrown) }
     // Set for every preview, so that neither the machine's defaults nor an earlier preview can affect the image.

@@ -10,8 +10,8 @@ import java.util.concurrent.atomic.AtomicReference
 import kotlin.coroutines.CoroutineContext
 
 /** The state of one render: its virtual clock, its warnings, and failures in coroutines or on other threads. */
-class RenderSession {
-    val dispatcher = VirtualDispatcher(beforeTimeMoves = BackgroundWork(this)::await)
+class RenderSession(awaitsThreads: Boolean = false) {
+    val dispatcher = VirtualDispatcher(beforeTimeMoves = BackgroundWork(this, awaitsThreads)::await)
     val warnings: MutableSet<String> = Collections.synchronizedSet(LinkedHashSet())
     var semantics: SemanticsOwner? = null
     var arguments: List<ArgumentInfo>? = null
@@ -48,6 +48,6 @@ class RenderSession {
         var current = RenderSession()
             private set
 
-        fun begin(): RenderSession = RenderSession().also { current = it }
+        fun begin(awaitsThreads: Boolean): RenderSession = RenderSession(awaitsThreads).also { current = it }
     }
 }

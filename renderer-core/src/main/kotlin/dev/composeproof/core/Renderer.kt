@@ -10,6 +10,12 @@ interface Renderer {
     /** Runs [block] on the thread that the platform's UI code expects. */
     fun <T> onUiThread(block: () -> T): T
 
+    /** Called when `UserCode.loader` has been replaced. */
+    fun onNewUserCode() {}
+
+    /** Resets the platform's own state that outlives a stage. */
+    fun forgetEarlierPreviews() {}
+
     /** Applies the request's screen and shows [content] on it. The caller closes the stage. */
     fun open(request: RenderRequest, session: RenderSession, content: @Composable () -> Unit): Stage
 

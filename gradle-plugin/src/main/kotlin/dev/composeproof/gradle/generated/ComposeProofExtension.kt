@@ -15,6 +15,10 @@ internal val SETTING_KEYS = setOf(
     "jvmArgs",
     "inspectionMode",
     "wrapper",
+    "now",
+    "remoteFiles",
+    "allowedHosts",
+    "remoteCache",
     "fallbackFonts",
     "platform",
     "variant",
@@ -46,6 +50,18 @@ abstract class ComposeProofExtension {
 
     /** A composable to put around every preview, such as com.example.AppTheme. Its last parameter is the content. */
     abstract val wrapper: Property<String>
+
+    /** The instant at which every preview's clock starts. Default: 2025-01-15T12:00:00Z. */
+    abstract val now: Property<String>
+
+    /** Answers URLs from files. A key is a URL in which `*` stands for any text, and its value a file from the project root. */
+    abstract val remoteFiles: MapProperty<String, Any>
+
+    /** Hosts that previews may reach, in which `*` stands for any text. A preview that reaches one is never reused. */
+    abstract val allowedHosts: ListProperty<String>
+
+    /** The URL of an HTTP build cache that shares the render cache with other machines. */
+    abstract val remoteCache: Property<String>
 
     /** Desktop: font files, from the project root, for characters that the bundled fonts lack, such as Chinese. */
     abstract val fallbackFonts: ListProperty<String>
@@ -97,6 +113,10 @@ abstract class ComposeProofExtension {
         jvmArgs.orNull?.ifEmpty { null }?.let { put("jvmArgs", it) }
         inspectionMode.orNull?.let { put("inspectionMode", it) }
         wrapper.orNull?.let { put("wrapper", it) }
+        now.orNull?.let { put("now", it) }
+        remoteFiles.orNull?.takeIf { it.isNotEmpty() }?.let { put("remoteFiles", plain(it)) }
+        allowedHosts.orNull?.ifEmpty { null }?.let { put("allowedHosts", it) }
+        remoteCache.orNull?.let { put("remoteCache", it) }
         fallbackFonts.orNull?.ifEmpty { null }?.let { put("fallbackFonts", it) }
         platform.orNull?.let { put("platform", it) }
         variant.orNull?.let { put("variant", it) }

@@ -75,6 +75,10 @@ abstract class EngineTask(@get:Internal val command: String) : DefaultTask() {
     @get:Internal
     abstract val buildFlags: ListProperty<String>
 
+    /** Whether the build was told to trust no earlier result, which then holds for the render cache too. */
+    @get:Internal
+    abstract val rendersAll: Property<Boolean>
+
     @get:Internal
     abstract val node: Property<String>
 
@@ -119,6 +123,7 @@ abstract class EngineTask(@get:Internal val command: String) : DefaultTask() {
     @TaskAction
     fun run() {
         val summary = summaryFile.get().asFile.apply { delete() }
+        val listedInputs = temporaryDir.resolve(outsideInputs.name).apply { delete() }
         val output = ByteArrayOutputStream()
         val exitCode = exec.exec {
             it.commandLine(commandLine())
@@ -127,6 +132,8 @@ abstract class EngineTask(@get:Internal val command: String) : DefaultTask() {
             it.errorOutput = output
             it.isIgnoreExitValue = true
         }.exitValue
+        // Among the outputs, since Gradle runs a task again when one of those is deleted.
+        if (listedInputs.exists()) listedInputs.copyTo(outsideInputs, overwrite = true) else outsideInputs.delete()
 
         // GitHub reads an annotation only at the start of a line, and Gradle indents a failure's message.
         val (annotations, lines) = output.toString(Charsets.UTF_8).lines().partition { it.startsWith("::") }
@@ -148,8 +155,7 @@ abstract class EngineTask(@get:Internal val command: String) : DefaultTask() {
             addAll(listOf(nodeExecutable.path, engine.path, command, "--project=$root", "--model=$model"))
             addAll(flags())
             add("--host=${engineHost.get().apply(nodeExecutable, engine.parentFile)}")
-            // Gradle has already decided that the task must run, perhaps because of --rerun.
-            add("--no-cache")
+            if (rendersAll.get()) add("--no-cache")
             if (runsInEveryModule.get()) add("--every-module")
             peers.get().forEach { add("--peer=$it") }
             if (logger.isInfoEnabled) add("--verbose")

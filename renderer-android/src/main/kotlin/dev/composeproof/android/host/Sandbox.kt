@@ -16,7 +16,7 @@ import org.robolectric.internal.bytecode.Sandbox as RobolectricSandbox
 
 /** Starts Robolectric. Its sandbox loads every class a second time, except the few that are shared with this side. */
 object Sandbox {
-    private val SHARED_PACKAGE = Sandbox::class.java.packageName
+    private val SHARED_PACKAGES = listOf(Sandbox::class.java.packageName, "dev.composeproof.agent")
     private val SHARED_CLASSES = listOf(Channel::class, StartRequest::class, AndroidSdk::class).map { it.java.name }
 
     lateinit var channel: Channel
@@ -25,7 +25,7 @@ object Sandbox {
     /** The request that the next test serves. A test stores the next module's request here when it ends. */
     lateinit var start: StartRequest
 
-    fun isShared(className: String): Boolean = className.startsWith(SHARED_PACKAGE) || className in SHARED_CLASSES
+    fun isShared(className: String): Boolean = SHARED_PACKAGES.any(className::startsWith) || className in SHARED_CLASSES
 
     /** Runs [test] once for each module, until it fails. Robolectric keeps the sandbox and resets Android in it. */
     fun run(test: Class<*>, channel: Channel, start: StartRequest): Throwable {
@@ -48,7 +48,7 @@ object Sandbox {
     private class Runner(test: Class<*>) : RobolectricTestRunner(test) {
         override fun createClassLoaderConfig(method: FrameworkMethod): InstrumentationConfiguration =
             InstrumentationConfiguration.Builder(super.createClassLoaderConfig(method))
-                .doNotAcquirePackage(SHARED_PACKAGE)
+                .apply { SHARED_PACKAGES.forEach(::doNotAcquirePackage) }
                 .apply { SHARED_CLASSES.forEach(::doNotAcquireClass) }
                 .build()
 

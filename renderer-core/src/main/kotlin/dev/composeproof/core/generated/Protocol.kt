@@ -120,6 +120,21 @@ data class OptionAnnotation(
     val arguments: Map<String, Any>,
 )
 
+/** Something that a preview looked at, whether or not it was there. */
+data class Read(
+    /** `src/runtime/cache/inputs.ts` says what each kind's `name` is. */
+    val kind: String,
+    val name: String,
+)
+
+/** What every preview gets in place of the machine's clock and network. */
+data class FixedInputs(
+    val nowMillis: Long,
+    /** The absolute path of the file that answers each URL pattern. The first match wins. */
+    val remoteFiles: Map<String, String>,
+    val allowedHosts: List<String>,
+)
+
 data class Provider(
     val className: String,
     val limit: Int? = null,
@@ -400,10 +415,8 @@ data class Response(
     val output: String? = null,
     /** The request left state behind that would corrupt later previews, so the JVM must be replaced. */
     val spoiled: Boolean? = null,
-    /** Some class loaded since `load` can read a file that is not on the classpath. */
-    val mayReadFiles: Boolean? = null,
-    /** Some class loaded since `load` can read such a file, the network, the environment, the clock or a random number. */
-    val mayVary: Boolean? = null,
+    /** What the outcome of `expand` or `render` depends on, in the order in which it was first read. */
+    val reads: List<Read>? = null,
 )
 
 data class RawPixels(
@@ -441,6 +454,13 @@ data class StartRequest(
 /** Replaces the class loader of the user's code, and with it all static state. */
 data class LoadRequest(
     val classpath: List<String>,
+    val moduleDir: String,
+    /** The project's own entries of the classpath. Reads in them are recorded by the name within the entry. */
+    val traced: List<String>,
+    /** Files and folders that are part of every cache key, so that reads of them need no recording. */
+    val covered: List<String>,
+    /** Absent for the machine's own clock and network, and for previews that share their static state. */
+    val fixedInputs: FixedInputs? = null,
 )
 
 data class AndroidSdk(

@@ -1,13 +1,18 @@
 package dev.composeproof.core.time
 
+import dev.composeproof.agent.Recording
+import dev.composeproof.agent.hooks.Threads
 import dev.composeproof.core.RenderSession
 import kotlinx.coroutines.Dispatchers
 import kotlinx.coroutines.ExecutorCoroutineDispatcher
 import java.util.concurrent.TimeUnit
 import java.util.concurrent.locks.LockSupport
 
-/** Waits until `Dispatchers.Default` and `IO` are idle, so that an image does not depend on a race with them. */
-class BackgroundWork(private val session: RenderSession) {
+/**
+ * Waits until `Dispatchers.Default` and `IO` are idle, so that an image does not depend on a race with them. With
+ * [awaitsThreads] it also waits for every other thread and executor.
+ */
+class BackgroundWork(private val session: RenderSession, private val awaitsThreads: Boolean) {
     private var remainingNanos = TimeUnit.SECONDS.toNanos(TIMEOUT_SECONDS)
 
     fun await() {
@@ -16,16 +21,21 @@ class BackgroundWork(private val session: RenderSession) {
             val start = System.nanoTime()
             LockSupport.parkNanos(POLL_NANOS)
             remainingNanos -= System.nanoTime() - start
-            if (remainingNanos <= 0) {
-                session.warnings += STILL_RUNNING
-                // Every later preview would wait for this same work.
-                session.needsNewWorker = true
-            }
+            if (remainingNanos <= 0) giveUp()
         }
     }
 
+    private fun giveUp() {
+        session.warnings += if (isDispatcherBusy()) DISPATCHER_STILL_RUNS else THREAD_STILL_RUNS
+        Recording.untraced("background work that did not end")
+        // Every later preview would wait for this same work.
+        session.needsNewWorker = true
+    }
+
+    private fun isBusy(): Boolean = isDispatcherBusy() || (awaitsThreads && Threads.isAnyBusy(remainingNanos))
+
     /** The scheduler exposes its state only through `toString`. */
-    private fun isBusy(): Boolean {
+    private fun isDispatcherBusy(): Boolean {
         val scheduler = (Dispatchers.Default as ExecutorCoroutineDispatcher).executor
         return ACTIVITY.containsMatchIn(scheduler.toString())
     }
@@ -33,7 +43,9 @@ class BackgroundWork(private val session: RenderSession) {
     private companion object {
         const val POLL_NANOS = 100_000L
         const val TIMEOUT_SECONDS = 3L
-        const val STILL_RUNNING = "Work on a background dispatcher still ran after 3 seconds, so the image may vary."
+        const val DISPATCHER_STILL_RUNS =
+            "Work on a background dispatcher still ran after 3 seconds, so the image may vary."
+        const val THREAD_STILL_RUNS = "Work on another thread still ran after 3 seconds, so the image may vary."
         val ACTIVITY = Regex("""(CPU|queue size|blocking tasks|CPUs acquired) = [1-9]""")
     }
 }

@@ -19,7 +19,10 @@ class VirtualDispatcher(private val beforeTimeMoves: () -> Unit) : CoroutineDisp
 
     private val tasks = PriorityQueue(compareBy(Task::dueMillis, Task::order))
     private var scheduled = 0L
-    private var nowMillis = 0L
+
+    @Volatile
+    var nowMillis = 0L
+        private set
 
     val nextDueMillis: Long?
         @Synchronized get() = tasks.peek()?.dueMillis

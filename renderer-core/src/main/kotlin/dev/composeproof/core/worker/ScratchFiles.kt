@@ -9,6 +9,12 @@ internal object ScratchFiles {
 
     val outputFile = folder.resolve("output.txt")
 
+    /** A preview's own temporary folder, so that it finds nothing of an earlier one's. */
+    fun emptyPreviewFolder(): File = folder.resolve("preview").apply {
+        listFiles()?.forEach(File::deleteRecursively)
+        mkdirs()
+    }
+
     /** Saves where a preview was when it called `exitProcess`, or when the engine's timeout ended it. */
     fun saveStackOnExit(): Thread = thread(start = false) {
         val inRequest = Thread.getAllStackTraces().entries.find { (_, frames) ->

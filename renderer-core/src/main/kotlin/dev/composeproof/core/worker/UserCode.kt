@@ -11,8 +11,14 @@ object UserCode {
         val previous = loader
         loader = next
         Thread.currentThread().contextClassLoader = next
-        for (thread in Thread.getAllStackTraces().keys) {
+        for (thread in allThreads()) {
             if (thread.contextClassLoader === previous) runCatching { thread.contextClassLoader = next }
         }
+    }
+
+    private fun allThreads(): List<Thread> {
+        val root = generateSequence(Thread.currentThread().threadGroup) { it.parent }.last()
+        // With room for threads that start meanwhile.
+        return arrayOfNulls<Thread>(2 * root.activeCount()).also { root.enumerate(it) }.filterNotNull()
     }
 }

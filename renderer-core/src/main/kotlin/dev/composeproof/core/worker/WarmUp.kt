@@ -9,6 +9,7 @@ import androidx.compose.runtime.Composable
 import androidx.compose.ui.Modifier
 import androidx.compose.ui.graphics.Color
 import androidx.compose.ui.unit.dp
+import dev.composeproof.core.RenderSession
 import dev.composeproof.core.Renderer
 import dev.composeproof.core.generated.Call
 import dev.composeproof.core.generated.Capture
@@ -43,6 +44,7 @@ internal fun warmUp(renderer: Renderer) {
             knownHashes = emptyList(),
             pixelsFile = ScratchFiles.folder.resolve("warm-up.rgba").path,
         )
+        RenderSession.begin(awaitsThreads = false)
         renderPreview(request, renderer, Worker::class.java.classLoader)
     }
 }

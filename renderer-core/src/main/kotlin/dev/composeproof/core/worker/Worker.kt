@@ -12,12 +12,12 @@ import dev.composeproof.core.scan.scanClasses
 import java.util.Properties
 
 /** Answers the engine's requests one at a time. The engine ends the process by closing the channel. */
-class Worker(private val channel: Channel, private val afterLoad: () -> Unit = {}) {
+class Worker(private val channel: Channel) {
     private val gson = truncatingGson()
     private val output = OutputCapture().apply { install() }
     private val startProperties by lazy { System.getProperties().clone() as Properties }
     private var hasRenderer = false
-    private var loader = UserClassLoader(emptyList(), javaClass.classLoader)
+    private var code: LoadedCode? = null
 
     /**
      * Answers scan requests until a start request comes. A module with nothing to render thus never loads a renderer.
@@ -52,36 +52,27 @@ class Worker(private val channel: Channel, private val afterLoad: () -> Unit = {
     }
 
     private fun handle(request: Request, renderer: Renderer): Response {
-        resetThreadAndStreams()
+        // An earlier preview may have interrupted this thread, or replaced the standard streams.
+        Thread.interrupted()
+        output.install()
         request.scan?.let { return Response(scan = scanClasses(it)) }
-        request.load?.let { return load(it.classpath) }
+        if (request.load != null) {
+            unload()
+            code = LoadedCode(request.load, renderer, startProperties)
+            return Response()
+        }
+        val loaded = checkNotNull(code)
         val expand = request.expand
         if (expand != null) {
-            val names = ProviderValues(expand.provider, loader).displayNames(expand.maxValues)
+            val names = loaded.runInNewSession { ProviderValues(expand.provider, it).displayNames(expand.maxValues) }
             return Response(expand = ExpandResult(names))
         }
-        return Response(render = renderPreview(checkNotNull(request.render), renderer, loader))
-    }
-
-    /** Undoes what an earlier preview may have done to this thread and to the standard streams. */
-    private fun resetThreadAndStreams() {
-        Thread.interrupted()
-        Thread.currentThread().contextClassLoader = loader
-        output.install()
-    }
-
-    private fun load(classpath: List<String>): Response {
-        unload()
-        loader = UserClassLoader(classpath, javaClass.classLoader)
-        UserCode.use(loader)
-        afterLoad()
-        return Response()
+        val rendered = loaded.runInNewSession { renderPreview(checkNotNull(request.render), renderer, it) }
+        return Response(render = rendered.copy(warnings = RenderSession.current.warnings.toList()))
     }
 
     private fun unload() {
-        loader.close()
-        // System properties that the user's code set must not reach its next version, or another module.
-        System.setProperties(startProperties.clone() as Properties)
+        code.also { code = null }?.close()
     }
 
     private fun receive(): Request = gson.fromJson(channel.receive(), Request::class.java)
@@ -94,8 +85,7 @@ class Worker(private val channel: Channel, private val afterLoad: () -> Unit = {
         val whole = response.copy(
             output = output.drain(),
             spoiled = session?.needsNewWorker == true,
-            mayReadFiles = loader.mayReadFiles,
-            mayVary = loader.mayVary,
+            reads = code?.reads?.toList(),
         )
         channel.send(gson.toJson(whole))
     }

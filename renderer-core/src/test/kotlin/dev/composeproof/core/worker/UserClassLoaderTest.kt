@@ -1,49 +1,51 @@
 package dev.composeproof.core.worker
 
+import dev.composeproof.agent.Places
+import dev.composeproof.agent.Recording
 import dev.composeproof.core.testClassLoader
 import dev.composeproof.core.testClassesDir
 import kotlin.test.Test
 import kotlin.test.assertEquals
 import kotlin.test.assertFailsWith
+import kotlin.test.assertNotSame
 
-/** The engine reuses a cached image only if these flags say that the preview read nothing else. */
 class UserClassLoaderTest {
-    private fun loaderUnder(parent: ClassLoader) = UserClassLoader(listOf(testClassesDir.path), parent)
+    private val classpath = UserClasspath(listOf(testClassesDir.path), ClassLoader.getPlatformClassLoader())
 
-    private fun flagsAfterLoading(vararg names: String): Map<String, Boolean> =
-        loaderUnder(ClassLoader.getPlatformClassLoader()).use { loader ->
-            for (name in names) loader.loadClass("fixtures.access.$name")
-            mapOf("files" to loader.mayReadFiles, "varies" to loader.mayVary)
+    private fun namesReadBy(work: (ClassLoader) -> Unit): List<String> {
+        val recording = Recording.begin(Places(testClassesDir.toPath(), emptyList(), emptyList()), null)
+        runCatching { UserClassLoader(classpath).use(work) }
+        return recording.end().filter { it.kind() == "classpath" }.map { it.name() }
+    }
+
+    @Test
+    fun `every loader records the classes that it defines, and not those of its parent`() {
+        repeat(2) {
+            assertEquals(listOf("fixtures/access/Pure.class"), namesReadBy { it.loadClass("fixtures.access.Pure") })
         }
-
-    @Test
-    fun `a pure class sets no flag`() {
-        assertEquals(mapOf("files" to false, "varies" to false), flagsAfterLoading("Pure"))
     }
 
     @Test
-    fun `the clock and the environment may vary`() {
-        assertEquals(mapOf("files" to false, "varies" to true), flagsAfterLoading("ReadsClock", "Pure"))
-        assertEquals(mapOf("files" to false, "varies" to true), flagsAfterLoading("ReadsEnvironment"))
+    fun `names that are not there are recorded too`() {
+        assertEquals(listOf("no/Such.class"), namesReadBy { it.loadClass("no.Such") })
+        assertEquals(listOf("a.txt"), namesReadBy { it.getResource("a.txt") })
+        assertEquals(listOf("b.txt"), namesReadBy { it.getResourceAsStream("b.txt") })
+        assertEquals(listOf("c.txt"), namesReadBy { it.getResources("c.txt") })
     }
 
     @Test
-    fun `reading a file sets both flags`() {
-        assertEquals(mapOf("files" to true, "varies" to true), flagsAfterLoading("ReadsClock", "ReadsFile"))
-    }
+    fun `two loaders share no class of the user's`() {
+        val (first, second) = List(2) { UserClassLoader(classpath).loadClass("fixtures.access.Pure") }
 
-    @Test
-    fun `classes that cannot be checked are assumed to read anything`() {
-        val loader = UserClassLoader(emptyList(), testClassLoader)
-
-        assertEquals(listOf(true, true), listOf(loader.mayReadFiles, loader.mayVary))
+        assertNotSame(first, second)
     }
 
     @Test
     fun `the user's copy of a library class is refused`() {
         val name = "androidx.compose.ui.tooling.preview.Preview"
+        val loader = UserClassLoader(UserClasspath(listOf(testClassesDir.path), testClassLoader))
 
-        val error = assertFailsWith<LinkageError> { loaderUnder(testClassLoader).use { it.loadClass(name) } }
+        val error = assertFailsWith<LinkageError> { loader.use { it.loadClass(name) } }
 
         assertEquals("$name replaces a class of a library.", error.message)
     }

@@ -1,0 +1,77 @@
+import { readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { unzipSync } from "fflate";
+import { statOf } from "../../../lib/fingerprint.ts";
+import { ABSENT, type Digests, digestInArchive, digestOf } from "../digests.ts";
+import { referencesInXml } from "./chunks.ts";
+import { type Resource, readResourceTable } from "./resource-table.ts";
+
+const MANIFEST = "AndroidManifest.xml";
+const ASSETS = "assets/";
+
+interface Table {
+  resources: [id: number, Resource][];
+  inManifest: number[];
+}
+
+/** The resources, assets and manifest that AGP packaged for a module. A Desktop target has none. */
+export class PackagedResources {
+  private readonly files: Map<string, string>;
+  private readonly resources: Map<number, Resource>;
+  private readonly inManifest: number[];
+  /** The merged assets and the manifest as text, which Robolectric may read in place of the APK's. */
+  private readonly loose: string[];
+
+  constructor(
+    paths: string[],
+    private readonly digests: Digests,
+  ) {
+    const apks = paths.filter((path) => /\.(ap_|apk)$/.test(path));
+    const [apk] = apks;
+    if (paths.length > 0 && apks.length !== 1) throw new Error(`The module has ${apks.length} resource APKs.`);
+    this.loose = paths.filter((path) => path !== apk);
+    this.files = apk === undefined ? new Map() : digests.archive(apk);
+    const table = apk === undefined ? undefined : digests.derived("resources", apk, () => readTable(apk));
+    this.resources = new Map(table?.resources);
+    this.inManifest = table?.inManifest ?? [];
+  }
+
+  nameOf(id: number): string | undefined {
+    return this.resources.get(id)?.name;
+  }
+
+  /**
+   * Of these resources and all that they refer to. Android caches a drawable or a style whole, so a later preview is not
+   * seen to read its parts.
+   */
+  withReferences(ids: number[]): string {
+    const reached = new Set(ids);
+    for (const id of reached) {
+      for (const reference of this.resources.get(id)?.references ?? []) reached.add(reference);
+    }
+    return digestOf([...reached].map((id) => this.resources.get(id)?.digest ?? ABSENT).join());
+  }
+
+  file(name: string): string {
+    const assetFolders = name.startsWith(ASSETS) ? this.loose.filter((path) => statOf(path)?.isDirectory()) : [];
+    const loose = assetFolders.map((folder) => this.digests.shallow(join(folder, name.slice(ASSETS.length))));
+    return digestOf([digestInArchive(this.files, name), ...loose.filter((it) => it !== ABSENT)].join());
+  }
+
+  /** Includes the theme and all else that it names, which the application reads once for all previews. */
+  manifest(): string {
+    const texts = this.loose.map((path) => (basename(path) === MANIFEST ? path : join(path, MANIFEST)));
+    const digests = texts.map((path) => this.digests.tree(path)).filter((it) => it !== ABSENT);
+    return digestOf([this.files.get(MANIFEST), this.withReferences(this.inManifest), ...digests].join());
+  }
+
+  all(): string {
+    return digestOf(JSON.stringify([[...this.files].sort(), this.loose.map((path) => this.digests.tree(path))]));
+  }
+}
+
+function readTable(apk: string): Table {
+  const files = unzipSync(readFileSync(apk), { filter: ({ name }) => !name.startsWith(ASSETS) });
+  const manifest = files[MANIFEST];
+  return { resources: readResourceTable(files), inManifest: manifest ? referencesInXml(manifest) : [] };
+}

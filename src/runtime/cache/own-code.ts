@@ -1,0 +1,59 @@
+import { readdirSync } from "node:fs";
+import { join, posix } from "node:path";
+import { statOf } from "../../lib/fingerprint.ts";
+import type { TargetModel } from "../../schema/wire/model.ts";
+import { ownClasspath } from "../workers/jvm.ts";
+import { ABSENT, type Digests, digestInArchive, digestOf } from "./digests.ts";
+
+/** A class of the user's in one of these may replace a library's. See `UserClasspath.kt`. */
+const LIBRARY_FOLDERS = ["androidx", "kotlin", "kotlinx", "org/jetbrains"];
+
+interface Entry {
+  path: string;
+  /** Decides whether it hides a library's file of the same name, or is hidden by it. */
+  librariesBefore: number;
+  /** Absent for a folder. */
+  archive?: Map<string, string>;
+}
+
+/** The classes and Java resources that the project builds itself, in all the modules that a target runs with. */
+export class OwnCode {
+  private readonly entries: Entry[];
+
+  constructor(
+    target: TargetModel,
+    private readonly digests: Digests,
+  ) {
+    this.entries = ownClasspath(target).map((path, index) => ({
+      path,
+      librariesBefore: target.runtimeClasspath.indexOf(path) - index,
+      archive: statOf(path)?.isFile() ? digests.archive(path) : undefined,
+    }));
+  }
+
+  /** Of all that the classpath has under one name. */
+  named(name: string): string {
+    if (posix.normalize(name).startsWith("..")) throw new Error(`${name} is outside the classpath.`);
+    const found = this.entries.flatMap(({ path, archive, librariesBefore }) => {
+      const digest = archive ? digestInArchive(archive, name) : this.digests.shallow(join(path, name));
+      return digest === ABSENT ? [] : `${librariesBefore} ${digest}`;
+    });
+    return found.length === 0 ? ABSENT : digestOf(found.join());
+  }
+
+  all(): string {
+    const digests = this.entries.map(({ path, archive }) => (archive ? [...archive].sort() : this.digests.tree(path)));
+    return digestOf(JSON.stringify(digests));
+  }
+
+  /** Of the names that could replace a class of Kotlin or Compose, which a worker loads without asking for them. */
+  replacements(): string {
+    const folders = this.entries.filter(({ archive }) => !archive).map(({ path }) => path);
+    const trees = folders.flatMap((folder) => LIBRARY_FOLDERS.map((name) => join(folder, name)));
+    return digestOf(trees.flatMap((tree) => namesBelow(tree)).join("\n"));
+  }
+}
+
+function namesBelow(folder: string): string[] {
+  return statOf(folder)?.isDirectory() ? readdirSync(folder, { recursive: true, encoding: "utf8" }).sort() : [];
+}
