@@ -14,6 +14,7 @@ const typescript = {
     "/context-assets\\.ts$": "<rootDir>/toolchain/context-assets.ts",
     "/page-assets\\.ts$": "<rootDir>/tests/support/page-assets.ts",
   },
+  setupFilesAfterEnv: ["<rootDir>/tests/support/own-cache.ts"],
   roots: ["<rootDir>/tests"],
 };
 

@@ -78,6 +78,33 @@ function filesUnder(folder: string) {
     expect(second.read("build/composeproof/verify/junit.xml")).toContain('tests="4"');
   });
 
+  test("it also shares the render cache between machines", async () => {
+    const machine = (name: string) => ({
+      env: {
+        COMPOSEPROOF_CACHE_DIR: join(home, name),
+        COMPOSEPROOF_REMOTE_CACHE: url,
+        COMPOSEPROOF_REMOTE_CACHE_PUSH: `${name === "ci"}`,
+      },
+    });
+    expect((await first.json(["verify"], machine("ci"))).reuse).toEqual({ rendered: 4, reused: 0 });
+    const { exitCode, notes, reuse } = await second.json(["verify"], machine("laptop"));
+    expect([exitCode, notes, reuse]).toEqual([0, undefined, { rendered: 0, reused: 4 }]);
+  });
+
+  test("a task whose preview reads a file is neither up to date nor taken from it", async () => {
+    const stamps = "src/main/kotlin/coffee/Stamps.kt";
+    for (const checkout of [first, second]) {
+      checkout.edit(stamps, "Stamps(5,", 'Stamps(5 + java.io.File("a.txt").readText().length,');
+    }
+    first.write("a.txt", "");
+    expect((await first.gradle(["composeproofVerify", "--build-cache"])).all).toContain("4 matched");
+    first.remove("a.txt");
+    for (const checkout of [first, second]) {
+      const { all } = await checkout.gradle(["composeproofVerify", "--build-cache"]);
+      expect(all).toMatch(/FileNotFoundException: a\.txt[\s\S]*BUILD FAILED/);
+    }
+  });
+
   test("a deleted golden fails verify and is not brought back", async () => {
     const golden = second.golden("Stamps");
     second.remove(golden);

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "@jest/globals";
 import type { VerifyOptions } from "../../../src/commands/verify/verify.ts";
 import { auditBuild } from "../../../src/features/accounting/audit.ts";
+import { NEWER_EDITION_NOTE } from "../../../src/pipeline/model/editions.ts";
 import type { AuditedModule, AuditRequest } from "../../../src/schema/wire/audit.ts";
 import { runCommand } from "../../support/run-command.ts";
 import { junitTotals, OUTPUT, read, scriptedProject, useStandInJdk } from "../features/ci/support.ts";
@@ -96,7 +97,9 @@ posixTest("output folders, other tools' images and other builds do not fail a ru
   const root = projectWith(elsewhere, { ...foreign, "sample/settings.gradle": "" });
   expect(await verify(root)).toMatchObject({
     exitCode: 0,
-    result: { notes: ["This run leaves out 1 golden in sample, which is a Gradle build of its own."] },
+    result: {
+      notes: [NEWER_EDITION_NOTE, "This run leaves out 1 golden in sample, which is a Gradle build of its own."],
+    },
   });
 });
 
@@ -126,7 +129,12 @@ describe("in a module that was reported", () => {
     const counts = "1 in android/win32-x64, 1 in android-release, 1 in android-release/darwin-arm64";
     expect(await verify(root)).toMatchObject({
       exitCode: 0,
-      result: { notes: [`The root module: This run leaves out 3 goldens of other variants or hosts: ${counts}.`] },
+      result: {
+        notes: [
+          NEWER_EDITION_NOTE,
+          `The root module: This run leaves out 3 goldens of other variants or hosts: ${counts}.`,
+        ],
+      },
     });
   });
 

@@ -8,6 +8,7 @@ import { compiled, fakeProject, GOLDENS, QUIET } from "../support/fake-project.t
 import { call } from "../support/previews.ts";
 
 const THEMES: Settings = { matrix: [{ themes: ["light", "dark"] }] };
+const isPng = (name: string): boolean => name.endsWith(".png");
 const scales = (count: number): number[] => Array.from({ length: count }, (_, index) => 1 + index / 1000);
 const statuses = ({ result }: Outcome) => result.previews.map(({ id, status }) => `${id.slice(9)} ${status}`);
 
@@ -19,7 +20,7 @@ function projectWith(settings: Settings) {
   const configure = (changed: Settings): void =>
     writeFileSync(join(project.root, "composeproof.json"), JSON.stringify(changed));
   configure(settings);
-  return { ...project, configure, goldens: () => readdirSync(join(project.root, GOLDENS)) };
+  return { ...project, configure, goldens: () => readdirSync(join(project.root, GOLDENS)).filter(isPng) };
 }
 
 test("each cell has a golden, and a value that is taken out leaves orphans for record to remove", async () => {

@@ -51,7 +51,7 @@ posixTest("an unstamped file with a name like ours is listed by verify and kept 
   ]);
   expect((await runCommand("record", options, QUIET)).result).toMatchObject({
     orphans: [join(root, gone)],
-    notes: [expect.stringContaining(fileOf("Unstamped"))],
+    notes: [expect.stringContaining(fileOf("Unstamped")), expect.stringContaining("edition 1")],
   });
   expect(readdirSync(join(root, GOLDENS)).sort()).toEqual([fileOf("Plain"), fileOf("Unstamped")]);
 });

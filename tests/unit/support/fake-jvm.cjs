@@ -9,6 +9,7 @@ const script = JSON.parse(readFileSync("script.json", "utf8"));
 appendFileSync("launches.txt", "x");
 const launch = readFileSync("launches.txt").length;
 let leftBehind;
+let edition;
 
 function render({ call, capture, pixelsFile }) {
   const behaviour = script.behaviours?.[call.methodName];
@@ -19,13 +20,15 @@ function render({ call, capture, pixelsFile }) {
   if (behaviour === "throwsAlike") return threw("No theme.");
   leftBehind = behaviour;
   const height = capture.animation?.frameCount ?? 1;
-  const pixels = Buffer.alloc(4 * height, behaviour === "differsByJvm" ? launch : 0xff);
+  const pixels = Buffer.alloc(4 * height, { differsByJvm: launch, differsByEdition: edition }[behaviour] ?? 0xff);
   writeFileSync(pixelsFile, pixels);
   const pixelHash = createHash("sha256").update(`1x${height}\n`).update(pixels).digest("hex");
-  return { render: { width: 1, height, pixelHash, warnings: [] }, mayVary: behaviour !== undefined };
+  const reads = [{ kind: "classpath", name: `${call.methodName}.class` }, ...(script.reads?.[call.methodName] ?? [])];
+  return { render: { width: 1, height, pixelHash, warnings: [] }, reads };
 }
 
 function answer(request) {
+  if (request.load) edition = request.load.fixedInputs ? 2 : 1;
   if (request.scan) {
     // One JVM scans for several modules, and a script is the last of each module's classes.
     const { functions, wrapper } = JSON.parse(readFileSync(request.scan.classes.at(-1), "utf8"));

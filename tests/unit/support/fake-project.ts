@@ -2,6 +2,7 @@ import { chmodSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { shellCommand } from "../../../src/lib/shell.ts";
 import type { RunContext } from "../../../src/runtime/context.ts";
+import type { Read } from "../../../src/schema/wire/inputs.ts";
 import type { ModuleModel } from "../../../src/schema/wire/model.ts";
 import type { Call, CompiledFunction } from "../../../src/schema/wire/scan.ts";
 import type { Request } from "../../../src/schema/wire/worker.ts";
@@ -18,9 +19,11 @@ export interface Script {
   wrapper?: Call;
   /** The display names that every provider gives. Without them, providers throw. */
   values?: string[];
+  /** What each preview reads besides the class of its own name. */
+  reads?: Record<string, Read[]>;
   behaviours?: Record<
     string,
-    | "mayVary"
+    | "differsByEdition"
     | "differsByJvm"
     | "throwsAtFirst"
     | "diesMidAnswer"
@@ -65,8 +68,8 @@ export function fakeProject(script: Script, files: Record<string, string | Uint8
         folder: "desktop",
         sources: sources.map((path) => join(root, path)),
         classes: [join(root, "classes"), join(root, "script.json")],
-        runtimeClasspath: [],
-        stableClasspath: [],
+        runtimeClasspath: [join(root, "classes"), join(root, "library.jar")],
+        stableClasspath: [join(root, "library.jar")],
         moduleDependencies: [],
         compileClasspath: [],
         javaExecutable: join(root, "jvm"),

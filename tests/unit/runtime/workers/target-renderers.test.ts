@@ -2,7 +2,7 @@ import { setImmediate as tick } from "node:timers/promises";
 import { expect, test } from "@jest/globals";
 import type { Batch } from "../../../../src/pipeline/batches.ts";
 import { forEachShot } from "../../../../src/pipeline/render/render.ts";
-import type { ResponseCache } from "../../../../src/runtime/workers/cache.ts";
+import type { TargetCache } from "../../../../src/runtime/cache/target-cache.ts";
 import { WorkerPool } from "../../../../src/runtime/workers/pool.ts";
 import type { Renderer } from "../../../../src/runtime/workers/renderer.ts";
 import type { RendererSetup } from "../../../../src/runtime/workers/setup.ts";
@@ -12,7 +12,7 @@ import { plan } from "../../support/previews.ts";
 
 /** No job here asks its renderer anything, so no JVM starts. */
 function newRenderers(): TargetRenderers {
-  return new TargetRenderers({} as RendererSetup, new WorkerPool(false, QUIET), {} as ResponseCache, QUIET);
+  return new TargetRenderers({} as RendererSetup, new WorkerPool(false, QUIET), {} as TargetCache, QUIET);
 }
 
 /** A run whose jobs end when the test says so. */

@@ -10,21 +10,21 @@ import kotlin.concurrent.thread
 
 // Each of these is sound, and leaves something behind for the sound one after it.
 
-/** Work that one preview starts, and that runs in the middle of the next. */
+/** Work that one preview starts, and that runs in the middle of the next. They share only the thread's name. */
 private object Later {
-    private val go = CountDownLatch(1)
-    private var worker: Thread? = null
+    private const val NAME = "later"
 
     fun start(work: () -> Unit): Boolean {
-        worker = thread(isDaemon = true) {
-            go.await()
+        thread(isDaemon = true, name = NAME) {
+            runCatching { CountDownLatch(1).await() }
             work()
         }
         return true
     }
 
     fun finish(): Boolean {
-        go.countDown()
+        val worker = Thread.getAllStackTraces().keys.find { it.name == NAME }
+        worker?.interrupt()
         worker?.join()
         return true
     }

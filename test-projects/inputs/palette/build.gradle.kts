@@ -1,0 +1,5 @@
+plugins {
+    `java-library`
+}
+
+tasks.compileJava { options.release = 17 }

@@ -1,0 +1,5 @@
+package palette;
+
+public interface Paint {
+    long color();
+}

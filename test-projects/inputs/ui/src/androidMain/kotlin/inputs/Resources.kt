@@ -1,0 +1,76 @@
+package inputs
+
+import android.graphics.drawable.ColorDrawable
+import android.os.SystemClock
+import android.view.ContextThemeWrapper
+import androidx.compose.foundation.text.BasicText
+import androidx.compose.runtime.Composable
+import androidx.compose.runtime.remember
+import androidx.compose.ui.graphics.Color
+import androidx.compose.ui.platform.LocalContext
+import androidx.compose.ui.res.stringResource
+import androidx.compose.ui.text.TextStyle
+import androidx.compose.ui.text.font.Font
+import androidx.compose.ui.text.font.FontFamily
+import org.jetbrains.compose.ui.tooling.preview.Preview
+
+@Preview
+@Composable
+fun OfString() = Swatch(stringResource(R.string.tone))
+
+@Preview
+@Composable
+fun OfOtherString() = Swatch(stringResource(R.string.other_tone))
+
+@Preview
+@Composable
+fun OfQualifier() = Swatch(stringResource(R.string.qualified_tone))
+
+@Preview
+@Composable
+fun OfAsset() = Swatch(LocalContext.current.assets.open("tone.txt").reader().readText())
+
+/** Android caches the drawable, so the second preview never looks its colour up. */
+@Composable
+private fun Filled() = Swatch((LocalContext.current.getDrawable(R.drawable.fill) as ColorDrawable).color.toLong())
+
+@Preview
+@Composable
+fun OfDrawableOne() = Filled()
+
+@Preview
+@Composable
+fun OfDrawableTwo() = Filled()
+
+@Preview
+@Composable
+fun OfTheme() {
+    val themed = ContextThemeWrapper(LocalContext.current, R.style.Child)
+    Swatch(themed.obtainStyledAttributes(intArrayOf(android.R.attr.colorAccent)).getColor(0, 0).toLong())
+}
+
+@Composable
+private fun Uptime() {
+    println(remember { SystemClock.elapsedRealtime() })
+    Verdict(true)
+}
+
+@Preview
+@Composable
+fun UptimeOne() = Uptime()
+
+@Preview
+@Composable
+fun UptimeTwo() = Uptime()
+
+/** Compose caches the font, so the second preview would never open it. */
+@Composable
+private fun Lettered() = BasicText("Wig", style = TextStyle(fontFamily = FontFamily(Font(R.font.face))))
+
+@Preview
+@Composable
+fun OfFontOne() = Lettered()
+
+@Preview
+@Composable
+fun OfFontTwo() = Lettered()

@@ -1,0 +1,3 @@
+<resources>
+    <color name="fill">#FF00FF00</color>
+</resources>

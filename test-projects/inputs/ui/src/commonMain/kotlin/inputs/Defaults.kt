@@ -1,0 +1,3 @@
+package inputs
+
+fun colorOr(color: Long = GREEN) = color

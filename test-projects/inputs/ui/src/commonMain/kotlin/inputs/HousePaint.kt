@@ -1,0 +1,7 @@
+package inputs
+
+import palette.Paint
+
+class HousePaint : Paint {
+    override fun color() = GREEN
+}

@@ -1,0 +1,8 @@
+package inputs
+
+import androidx.compose.runtime.Composable
+import org.jetbrains.compose.ui.tooling.preview.Preview
+
+@Preview
+@Composable
+fun OfDefault() = Swatch(colorOr())

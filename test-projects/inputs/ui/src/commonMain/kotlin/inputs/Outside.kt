@@ -1,0 +1,50 @@
+package inputs
+
+import androidx.compose.runtime.Composable
+import okhttp3.OkHttpClient
+import okhttp3.Request
+import org.jetbrains.compose.ui.tooling.preview.Preview
+import palette.Brand
+import palette.Paint
+import java.io.File
+import java.net.URI
+import java.util.ServiceLoader
+
+@Preview
+@Composable
+fun OfModule() = Swatch(Brand.color())
+
+@Preview
+@Composable
+fun OfReflection() = Swatch(if (runCatching { Class.forName("palette.Added") }.isSuccess) BLUE else GREEN)
+
+@Preview
+@Composable
+fun OfService() = Swatch(ServiceLoader.load(Paint::class.java).first().color())
+
+@Preview
+@Composable
+fun OfJavaResource() = Swatch(Paint::class.java.getResourceAsStream("/tone.txt")!!.reader().readText())
+
+@Preview
+@Composable
+fun OfFile() = Swatch(File("data/color.txt").readText())
+
+@Preview
+@Composable
+fun OfAbsentFile() = Swatch(if (File("data/added.txt").exists()) BLUE else GREEN)
+
+@Preview
+@Composable
+fun OfVariable() = Swatch(System.getenv("INPUTS_COLOR") ?: "FF00FF00")
+
+@Preview
+@Composable
+fun OfUrl() = Swatch(URI("https://colors.example/a").toURL().readText())
+
+@Preview
+@Composable
+fun OfOkHttp() {
+    val request = Request.Builder().url("https://colors.example/b").build()
+    Swatch(OkHttpClient().newCall(request).execute().body!!.string())
+}

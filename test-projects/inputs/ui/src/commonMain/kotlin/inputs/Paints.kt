@@ -1,0 +1,5 @@
+package inputs
+
+import palette.Paint
+
+fun chosenPaint(): Paint = HousePaint()

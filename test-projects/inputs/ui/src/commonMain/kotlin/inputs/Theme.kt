@@ -1,0 +1,5 @@
+package inputs
+
+object Theme {
+    val color = listOf(GREEN).first()
+}

@@ -1,0 +1,137 @@
+// What a preview reads is fixed or recorded, on both platforms. `EDITS=50 SEED=1 npm test -- inputs` runs more rounds.
+import { once } from "node:events";
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { type AddressInfo, createServer } from "node:net";
+import { basename, dirname } from "node:path";
+import { afterAll, beforeAll, describe, expect, test } from "@jest/globals";
+import { sha256 } from "../../../src/lib/hash.ts";
+import { BLUE, GREEN, Picture } from "../support/picture.ts";
+import { preview, ReplayedProject, type Run, shortName } from "../support/project.ts";
+import { EDITS, type Edit, fontFiles, READ_ALL_CODE } from "./edits.ts";
+
+const SEED = process.env.SEED ?? "1";
+const ROUNDS = Number(process.env.EDITS ?? 2);
+const MILLIS_PER_ROUND = 300_000;
+
+const project = new ReplayedProject("inputs", (it) => {
+  for (const [path, font] of Object.entries(fontFiles("roboto-mono", "RobotoMono_400Regular"))) it.write(path, font);
+});
+let connections = 0;
+const server = createServer((socket) => {
+  connections++;
+  socket.destroy();
+});
+let recorded: Run;
+
+function run(args: string[], env = {}): Promise<Run> {
+  return project.json(args, { env: { INPUTS_PORT: `${(server.address() as AddressInfo).port}`, ...env } });
+}
+
+const namesOf = (previews: Run["previews"]) => [...new Set(previews.map(shortName))].sort();
+const renderedIn = ({ previews }: Run) => namesOf(previews.filter(({ reused }) => !reused));
+const verdictsOf = ({ previews }: Run) => previews.map((it) => `${it.id} ${it.platform} ${it.status} ${it.sha256}`);
+
+beforeAll(async () => {
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  recorded = await run(["record"]);
+});
+afterAll(() => void server.close());
+
+describe.each(["desktop", "android"])("on %s", (platform) => {
+  const outputOf = (name: string) => preview(recorded, name, platform).output;
+
+  test("clocks move with virtual time, threads are awaited, and no preview sees what another left", () => {
+    const swatches = recorded.previews.filter((it) => it.platform === platform && !it.function.startsWith("OfFont"));
+    expect([recorded.error, swatches.length > 20]).toEqual([undefined, true]);
+    expect(namesOf(swatches.filter((it) => new Picture(it).center !== GREEN))).toEqual([]);
+    expect(namesOf(swatches.filter(({ warnings }) => warnings))).toEqual(["Connects"]);
+  });
+
+  test("every clock shows the now setting", () => {
+    expect(outputOf("Clocks")).toBe(`2031-05-04T03:02:01Z 2031-05-04 [${Date.parse("2031-05-04T03:02:01Z")}]\n`);
+  });
+
+  test("each preview draws the same random numbers", () => {
+    expect([outputOf("NumbersOne"), outputOf("NumbersTwo")]).toEqual([expect.any(String), outputOf("NumbersOne")]);
+  });
+
+  test("a request is refused with the name of its host", () => {
+    const { warnings } = preview(recorded, "Connects", platform);
+    expect([connections, warnings]).toEqual([0, [expect.stringContaining("127.0.0.1 was refused")]]);
+  });
+});
+
+test("Android's uptime starts again for each preview", () => {
+  const [first, second] = ["UptimeOne", "UptimeTwo"].map((name) => preview(recorded, name).output);
+  expect([first, second]).toEqual([expect.stringMatching(/^\d+\n/), first]);
+});
+
+test("a clone in another folder renders nothing", async () => {
+  const filter = (path: string) => !["build", ".gradle", ".kotlin"].includes(basename(path));
+  cpSync(project.root, project.path("../clone"), { recursive: true, filter });
+  const clone = await run(["verify", "--project", "../clone"]);
+  expect([clone.exitCode, clone.previews.flatMap((it) => it.renderedBecause ?? [])]).toEqual([0, []]);
+});
+
+test("an environment variable renders only the preview that reads it", async () => {
+  const changed = await run(["verify", "--platform", "desktop"], { INPUTS_COLOR: "FF0000FF" });
+  expect([changed.exitCode, renderedIn(changed)]).toEqual([4, ["OfVariable"]]);
+  expect(preview(changed, "OfVariable").renderedBecause).toBe("The environment variable INPUTS_COLOR changed.");
+});
+
+test("an allowed host is reached, in every run", async () => {
+  project.edit("composeproof.json", '"now"', '"allowedHosts": ["127.0.0.*"], "now"');
+  for (const _ of [1, 2]) {
+    const reached = preview(await run(["render", "--platform", "desktop", "--filter", "Connects"]), "Connects");
+    expect([new Picture(reached).center, reached.reused, reached.warnings]).toEqual([BLUE, undefined, undefined]);
+  }
+  expect(connections).toBeGreaterThanOrEqual(2);
+});
+
+/** Applies an edit, and returns the function that undoes it. */
+function apply(edit: Edit): () => void {
+  const undos = Object.entries(edit.files((path) => project.read(path))).map(([relative, content]) => {
+    const path = project.remember(relative);
+    const before = existsSync(path) ? readFileSync(path) : undefined;
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, content);
+    return () => (before ? writeFileSync(path, before) : rmSync(path));
+  });
+  return () => {
+    for (const undo of undos) undo();
+  };
+}
+
+/** Half of the edits, and in the next round the other half. */
+function editsOfRound(round: number): Edit[] {
+  const isHeads = (index: number) => sha256(`${SEED} ${round >> 1} ${index}`) < "8";
+  return EDITS.filter((_, index) => isHeads(index) === (round % 2 === 0));
+}
+
+test(
+  "random edits render only the previews that they reach, and the verdicts are those of --no-cache",
+  async () => {
+    const applied = new Map<Edit, () => void>();
+    for (let round = 0; round < ROUNDS; round++) {
+      const toggled = editsOfRound(round);
+      for (const edit of toggled) {
+        const undo = applied.get(edit);
+        undo?.();
+        if (undo) applied.delete(edit);
+        else applied.set(edit, apply(edit));
+      }
+      const cached = await run(["verify"]);
+      const edited = [...applied.keys()].flatMap(({ reaches }) => reaches);
+      const expected = (name: string) => (edited.includes(name) ? "changed" : "matched");
+      const wrong = cached.previews.filter((it) => it.status !== expected(shortName(it)));
+      expect({ round, error: cached.error, wrong }).toEqual({ round, wrong: [] });
+
+      const reached = [...toggled.flatMap(({ reaches }) => reaches), ...READ_ALL_CODE];
+      const needless = cached.previews.filter((it) => !it.reused && !reached.includes(shortName(it)));
+      expect(needless.map((it) => `${it.id} ${it.platform}: ${it.renderedBecause}`)).toEqual([]);
+      // Once for each pair of rounds, which has had every edit by then.
+      if (round % 2 === 1) expect(verdictsOf(await run(["verify", "--no-cache"]))).toEqual(verdictsOf(cached));
+    }
+  },
+  ROUNDS * MILLIS_PER_ROUND,
+);
