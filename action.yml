@@ -23,6 +23,9 @@ inputs:
   comment:
     description: Whether to keep a comment on the pull request, true or false.
     default: "true"
+  cache:
+    description: Whether to restore and save the render cache, true or false.
+    default: "true"
 
 outputs:
   exit-code:
@@ -43,14 +46,33 @@ runs:
       working-directory: ${{ github.action_path }}
       run: npm run build
 
+    - name: Restore the render cache
+      id: restore
+      if: inputs.cache == 'true'
+      uses: actions/cache/restore@v5
+      with:
+        path: ${{ runner.temp }}/composeproof-cache
+        key: composeproof-${{ runner.os }}-${{ runner.arch }}-${{ inputs.artifact-name }}-${{ github.sha }}
+        restore-keys: composeproof-${{ runner.os }}-${{ runner.arch }}-${{ inputs.artifact-name }}-
+
     - name: Verify
       id: verify
       shell: bash
       env:
+        COMPOSEPROOF_CACHE_DIR: ${{ inputs.cache == 'true' && format('{0}/composeproof-cache', runner.temp) || env.COMPOSEPROOF_CACHE_DIR }}
         COMPOSEPROOF_PROJECT: ${{ inputs.project }}
         COMPOSEPROOF_ARGUMENTS: ${{ inputs.arguments }}
         COMPOSEPROOF_COMMAND: ${{ inputs.command }}
       run: node "$GITHUB_ACTION_PATH/action/verify.mjs"
+
+    # Also after a failed verify, since the next push usually changes few of the same previews.
+    - name: Save the render cache
+      if: ${{ !cancelled() && inputs.cache == 'true' && steps.restore.outputs.cache-hit != 'true' }}
+      continue-on-error: true
+      uses: actions/cache/save@v5
+      with:
+        path: ${{ runner.temp }}/composeproof-cache
+        key: ${{ steps.restore.outputs.cache-primary-key }}
 
     - name: Upload the report
       id: upload
