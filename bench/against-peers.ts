@@ -1,14 +1,16 @@
-import { execa } from "execa";
+import { execa, type ResultPromise } from "execa";
+import { messageOf } from "../src/lib/errors.ts";
 import type { Platform } from "../src/schema/wire/model.ts";
 import { alternate, megabytesUnder, seconds } from "./measure.ts";
 import { BenchProject, EDITED_PREVIEW } from "./project.ts";
 import { type Bench, faster, type Row, within } from "./row.ts";
 
 const PREVIEWS = 200;
+const MANY_PREVIEWS = 1000;
 const QUICK_ROUNDS = 15;
 const PEERS = {
-  desktop: { title: "Desktop", name: "Compose UI test", verifyTarget: 2.5, editTarget: 4 },
-  android: { title: "Android", name: "Roborazzi", verifyTarget: 3, editTarget: 10 },
+  desktop: { title: "Desktop", name: "Compose UI test", verifyTarget: 2.5, editTarget: 4, reachTarget: 8 },
+  android: { title: "Android", name: "Roborazzi", verifyTarget: 3, editTarget: 10, reachTarget: 15 },
 };
 
 export async function verifyAll({ workDir, rounds }: Bench, platform: Platform): Promise<Row[]> {
@@ -19,6 +21,39 @@ export async function verifyAll({ workDir, rounds }: Bench, platform: Platform):
     peer: () => seconds(() => other.runPeer("verify")),
   });
   return [faster(`${title}: \`verify --no-cache\``, ours, { name, value: peer }, verifyTarget)];
+}
+
+/** Both tools check all previews after an edit to one file, with compilation included. */
+export async function verifyAfterEdit({ workDir, rounds }: Bench, platform: Platform): Promise<Row[]> {
+  const { title, name, reachTarget } = PEERS[platform];
+  const [own, other] = await projects(workDir, platform, MANY_PREVIEWS);
+  // Fills the render cache, as the run before the edit would have.
+  await own.cli("verify");
+  try {
+    const { ours, peer } = await alternate(rounds, {
+      ours(round) {
+        own.edit(round);
+        return seconds(() => findingChange(own.cli("verify"), /^10 rendered, 990 reused$/m));
+      },
+      peer(round) {
+        other.edit(round);
+        return seconds(() => findingChange(other.runPeer("verify"), /There were failing tests/));
+      },
+    });
+    return [faster(`${title}, 1,000 previews: edit, then \`verify\``, ours, { name, value: peer }, reachTarget)];
+  } finally {
+    own.reset();
+    other.reset();
+  }
+}
+
+/** The edit changes pixels, so a check may fail, but only with this in its output. */
+async function findingChange(check: ResultPromise, expected: RegExp): Promise<void> {
+  try {
+    await check;
+  } catch (error) {
+    if (!expected.test(messageOf(error))) throw error;
+  }
 }
 
 export async function editLoop({ workDir, rounds }: Bench, platform: Platform): Promise<Row[]> {
@@ -68,9 +103,13 @@ export function bareNode(): Promise<number> {
   return seconds(() => execa(process.execPath, ["-e", "0"]));
 }
 
-async function projects(workDir: string, platform: Platform): Promise<[BenchProject, BenchProject]> {
-  const own = new BenchProject(workDir, { platform, previews: PREVIEWS });
-  const other = new BenchProject(workDir, { platform, previews: PREVIEWS, withPeer: true });
+async function projects(
+  workDir: string,
+  platform: Platform,
+  previews = PREVIEWS,
+): Promise<[BenchProject, BenchProject]> {
+  const own = new BenchProject(workDir, { platform, previews });
+  const other = new BenchProject(workDir, { platform, previews, withPeer: true });
   await own.prepare();
   await other.preparePeer();
   return [own, other];

@@ -8,7 +8,7 @@ import { GRADLE_8 } from "../toolchain/gradle/distribution.ts";
 import { useJdk17 } from "../toolchain/jdk.ts";
 import { putGradleOnPath } from "../toolchain/tools.ts";
 import { contextIndex, listMany, scale, tenModules } from "./against-ourselves.ts";
-import { editLoop, manyEdits, verifyAll } from "./against-peers.ts";
+import { editLoop, manyEdits, verifyAfterEdit, verifyAll } from "./against-peers.ts";
 import { type Bench, type Row, table } from "./row.ts";
 
 const PARTS: Record<string, (bench: Bench) => Promise<Row[]>> = {
@@ -16,6 +16,8 @@ const PARTS: Record<string, (bench: Bench) => Promise<Row[]>> = {
   "verify-android": (bench) => verifyAll(bench, "android"),
   "edit-desktop": (bench) => editLoop(bench, "desktop"),
   "edit-android": (bench) => editLoop(bench, "android"),
+  "reach-desktop": (bench) => verifyAfterEdit(bench, "desktop"),
+  "reach-android": (bench) => verifyAfterEdit(bench, "android"),
   list: listMany,
   "scale-desktop": (bench) => scale(bench, "desktop"),
   "scale-android": (bench) => scale(bench, "android"),
@@ -43,6 +45,10 @@ delete process.env.NODE_EXTRA_CA_CERTS;
 await ensureAndroidSdk();
 const workDir = values.dir ? resolve(values.dir) : mkdtempSync(join(tmpdir(), "composeproof-bench-"));
 mkdirSync(workDir, { recursive: true });
+
+// An earlier run made the same edits, and its images must not be reused.
+process.env.COMPOSEPROOF_CACHE_DIR = join(workDir, "cache");
+rmSync(process.env.COMPOSEPROOF_CACHE_DIR, { recursive: true, force: true });
 
 const rows: Row[] = [];
 try {
