@@ -1,8 +1,9 @@
-// The order of jest's test files. A long one that started last would leave the other worker idle.
+// The order of jest's test files. A long one that started last would leave the other workers idle.
 const Sequencer = require("@jest/test-sequencer").default;
 
 /** With no earlier run to go by, jest takes a large file for a long one. These are small, and take minutes. */
-const SMALL_BUT_LONG = /integration.(gradle-9|versions|dependency-verification|sidecar|released|model|vscode)/;
+const SMALL_BUT_LONG =
+  /integration.(gradle-9|versions|dependency-verification|sidecar|released|model|vscode|failures|inputs|package)/;
 
 module.exports = class LongestFirst extends Sequencer {
   /**

@@ -16,8 +16,8 @@ type Count = "numPassedTests" | "numFailedTests" | "numRuntimeErrorTestSuites" |
 type Results = Record<Count, number> & { exitedWell: boolean };
 
 const JEST = ["--experimental-vm-modules", "--no-warnings", "node_modules/jest/bin/jest.js"];
-/** A test mostly waits for one process after another, so it keeps one core busy. Each has a Gradle daemon to itself. */
-const INTEGRATION_WORKERS = "--maxWorkers=2";
+/** Two keep two cores busy only until one waits for a download. Each has a Gradle daemon to itself. */
+const INTEGRATION_WORKERS = "--maxWorkers=3";
 const NOTHING_RAN: Results = {
   numPassedTests: 0,
   numFailedTests: 0,
