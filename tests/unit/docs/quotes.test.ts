@@ -7,6 +7,7 @@ import { firstGroups, proseOf, REPOSITORY } from "./pages.ts";
 const SOURCE_FOLDERS = [
   "src",
   "gradle-plugin/src/main",
+  "renderer-agent/src/main",
   "renderer-core/src/main",
   "renderer-desktop/src",
   "renderer-android/src",
