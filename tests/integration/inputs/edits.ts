@@ -35,6 +35,7 @@ export const EDITS: Edit[] = [
   inKotlin("Constants", "OfConstant"),
   inKotlin("Defaults", "OfDefault"),
   inKotlin("Theme", "OfInitialiserOne", "OfInitialiserTwo"),
+  inKotlin("BasePaint", "OfSupertype"),
   inKotlin("HousePaint", "OfInterface"),
   inHex(`${PALETTE}/java/palette/Brand.java`, "OfModule"),
   writing(`${PALETTE}/java/palette/Added.java`, "package palette;\npublic class Added {}", "OfReflection"),

@@ -40,7 +40,7 @@ public final class Recording {
         return recording == null || PAUSED.get() != null ? null : recording;
     }
 
-    /** Runs work whose reads the caller records in another way. */
+    /** Runs work that opens files which the caller records in another way. */
     public static <T> T paused(Supplier<T> work) {
         if (PAUSED.get() != null) return work.get();
         PAUSED.set(true);
@@ -51,8 +51,9 @@ public final class Recording {
         }
     }
 
+    /** It records on a paused thread too, since loading one class also loads its supertypes. */
     public static void read(String kind, String name) {
-        Recording recording = current();
+        Recording recording = current;
         if (recording != null) recording.reads.add(new Read(kind, name));
     }
 

@@ -34,6 +34,8 @@ public final class Machine {
 
     public static void process() {
         Recording.untraced("another process");
+        // The process inherits that folder.
+        Recording.read("workingDir", "");
     }
 
     public static void preferences() {

@@ -16,10 +16,13 @@ class BackgroundWork(private val session: RenderSession, private val awaitsThrea
     private var remainingNanos = TimeUnit.SECONDS.toNanos(TIMEOUT_SECONDS)
 
     fun await() {
+        var pauseNanos = MIN_PAUSE_NANOS
         // Checked twice, since the scheduler does not read its counters atomically.
         while (remainingNanos > 0 && (isBusy() || isBusy())) {
             val start = System.nanoTime()
-            LockSupport.parkNanos(POLL_NANOS)
+            LockSupport.parkNanos(pauseNanos)
+            // Looking at a thread stops it for a moment, so long work is looked at less often.
+            pauseNanos = minOf(2 * pauseNanos, MAX_PAUSE_NANOS)
             remainingNanos -= System.nanoTime() - start
             if (remainingNanos <= 0) giveUp()
         }
@@ -41,7 +44,8 @@ class BackgroundWork(private val session: RenderSession, private val awaitsThrea
     }
 
     private companion object {
-        const val POLL_NANOS = 100_000L
+        const val MIN_PAUSE_NANOS = 100_000L
+        const val MAX_PAUSE_NANOS = 2_000_000L
         const val TIMEOUT_SECONDS = 3L
         const val DISPATCHER_STILL_RUNS =
             "Work on a background dispatcher still ran after 3 seconds, so the image may vary."

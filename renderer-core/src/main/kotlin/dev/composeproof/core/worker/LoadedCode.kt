@@ -27,8 +27,8 @@ internal class LoadedCode(
     private val classpath = UserClasspath(request.classpath, javaClass.classLoader)
     private val places = Places(
         Path.of(request.moduleDir),
-        (request.covered + System.getProperty("java.home") + ScratchFiles.folder.path).map(::normalPath),
-        request.traced.map(::normalPath),
+        (request.covered + System.getProperty("java.home") + ScratchFiles.folder.path).flatMap(::spellingsOf),
+        request.traced.flatMap(::spellingsOf),
     )
     private var loader = newLoader()
 
@@ -96,7 +96,11 @@ internal class LoadedCode(
 
     private fun Recording.endAsReads(): List<Read> = end().map { Read(it.kind(), it.name()) }
 
-    private fun normalPath(path: String): Path = Path.of(path).toAbsolutePath().normalize()
+    /** Code may reach a folder through a link or by its real path, as with the temporary folder on macOS. */
+    private fun spellingsOf(text: String): Set<Path> {
+        val path = Path.of(text).toAbsolutePath().normalize()
+        return setOfNotNull(path, runCatching { path.toRealPath() }.getOrNull())
+    }
 
     private companion object {
         /** All the project's classes and resources. */

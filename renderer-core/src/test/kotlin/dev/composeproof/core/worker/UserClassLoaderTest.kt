@@ -26,6 +26,13 @@ class UserClassLoaderTest {
     }
 
     @Test
+    fun `the supertypes that the JVM loads meanwhile are recorded`() {
+        val names = namesReadBy { it.loadClass("fixtures.access.Derived") }
+
+        assertEquals(listOf("Derived", "Marked", "Pure").map { "fixtures/access/$it.class" }, names.sorted())
+    }
+
+    @Test
     fun `names that are not there are recorded too`() {
         assertEquals(listOf("no/Such.class"), namesReadBy { it.loadClass("no.Such") })
         assertEquals(listOf("a.txt"), namesReadBy { it.getResource("a.txt") })

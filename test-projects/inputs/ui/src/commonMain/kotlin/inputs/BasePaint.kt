@@ -1,0 +1,5 @@
+package inputs
+
+open class BasePaint {
+    fun color() = GREEN
+}
