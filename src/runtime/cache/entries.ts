@@ -19,6 +19,7 @@ export type Lookup<Value> = { found: Entry<Value> } | { reason: string };
 
 export class Entries {
   private readonly pending = new Map<string, Entry>();
+  private readonly fetchedKeys = new Set<string>();
 
   constructor(
     private readonly store: SharedStore,
@@ -28,7 +29,8 @@ export class Entries {
   async find<Value>(key: string): Promise<Lookup<Value>> {
     const { local, remote } = this.store;
     let entries = parse<Value>(local.get(key));
-    if (remote && !this.describingNow(entries)) {
+    if (remote && !this.fetchedKeys.has(key) && !this.describingNow(entries)) {
+      this.fetchedKeys.add(key);
       const fetched = parse<Value>(await remote.get(key));
       const fitting = this.describingNow(fetched);
       entries = fitting ? [fitting, ...entries] : [...entries, ...fetched];

@@ -6,9 +6,11 @@ const NOT_FOUND = 404;
 /** Gradle's protocol lets a server refuse a large entry, which is no fault. */
 const TOO_LARGE = 413;
 
+/** By run, so that a server that hangs costs one timeout and not one for each module. */
+const problems = new WeakMap<AbortSignal, string>();
+
 /** An HTTP build cache as Gradle uses it: `GET` and `PUT` of a key below one URL. After one failure it is left alone. */
 export class RemoteStore {
-  problem?: string;
   readonly isWritable: boolean;
   private readonly url: URL;
   private readonly headers: Record<string, string> = {};
@@ -22,6 +24,10 @@ export class RemoteStore {
     this.isWritable = env.COMPOSEPROOF_REMOTE_CACHE_PUSH === "true";
     const { COMPOSEPROOF_REMOTE_CACHE_USER: user, COMPOSEPROOF_REMOTE_CACHE_PASSWORD: password = "" } = env;
     if (user) this.headers.authorization = `Basic ${Buffer.from(`${user}:${password}`).toString("base64")}`;
+  }
+
+  get problem(): string | undefined {
+    return problems.get(this.signal);
   }
 
   async get(key: string): Promise<Buffer | undefined> {
@@ -48,7 +54,8 @@ export class RemoteStore {
   }
 
   private fail(reason: string): void {
-    this.problem ??= `The remote cache at ${this.url} failed, and the run went on without it: ${reason}`;
+    const problem = `The remote cache at ${this.url} failed, and the run went on without it: ${reason}`;
+    problems.set(this.signal, this.problem ?? problem);
   }
 }
 

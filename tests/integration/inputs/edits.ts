@@ -41,7 +41,7 @@ export const EDITS: Edit[] = [
   writing(`${PALETTE}/java/palette/Added.java`, "package palette;\npublic class Added {}", "OfReflection"),
   replacing(`${PALETTE}/resources/META-INF/services/palette.Paint`, "Green", "Blue", "OfService"),
   inHex(`${PALETTE}/resources/tone.txt`, "OfJavaResource"),
-  inHex("ui/data/color.txt", "OfFile"),
+  inHex("ui/data/color.txt", "OfFile", "OfNativeRead"),
   writing("ui/data/added.txt", "", "OfAbsentFile"),
   inHex("remote.txt", "OfUrl", "OfOkHttp"),
   inHex(`${ANDROID}/res/values/strings.xml`, "OfString"),

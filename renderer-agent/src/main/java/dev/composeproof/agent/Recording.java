@@ -14,6 +14,7 @@ public final class Recording {
 
     private static final ThreadLocal<Boolean> PAUSED = new ThreadLocal<>();
     private static volatile Recording current;
+    private static volatile Recording latest;
 
     public final Places places;
     /** Null if the preview gets the machine's own clock, random numbers and network. */
@@ -31,6 +32,7 @@ public final class Recording {
     public static Recording begin(Places places, Fixed fixed) {
         Recording recording = new Recording(places, fixed);
         current = recording;
+        latest = recording;
         return recording;
     }
 
@@ -38,6 +40,11 @@ public final class Recording {
     public static Recording current() {
         Recording recording = current;
         return recording == null || PAUSED.get() != null ? null : recording;
+    }
+
+    /** The current or else the last one, whose rules still hold for work that it left behind. */
+    public static Recording latest() {
+        return latest;
     }
 
     /** Runs work that opens files which the caller records in another way. */

@@ -30,6 +30,10 @@ public final class FileAccess {
         record("fileTime", file);
     }
 
+    public static void readManifest() {
+        Recording.read("classpath", "META-INF/MANIFEST.MF");
+    }
+
     public static void write(Object file) {
         Recording recording = Recording.current();
         Path path = recording == null ? null : pathOf(file);

@@ -15,16 +15,19 @@ public final class Network {
     /** These are resolved without asking a name server. */
     private static final Pattern LOCAL_NAME = Pattern.compile("|localhost|[0-9.]+|.*:.*", Pattern.CASE_INSENSITIVE);
 
+    private static final String ADVICE =
+        "Answer its URL from a file with remoteFiles, or list the host in allowedHosts.";
+
     private Network() {}
 
     public static void lookUp(String host) throws UnknownHostException {
-        Recording recording = Recording.current();
+        Recording recording = Recording.latest();
         if (recording == null || host == null || LOCAL_NAME.matcher(host).matches()) return;
         if (!admit(recording, host)) throw new UnknownHostException(refusal(host));
     }
 
     public static void connect(SocketAddress address) throws ConnectException {
-        Recording recording = Recording.current();
+        Recording recording = Recording.latest();
         if (recording == null || address == null) return;
         String host = address instanceof InetSocketAddress inet ? inet.getHostString() : address.toString();
         if (!admit(recording, host)) throw new ConnectException(refusal(host));
@@ -32,7 +35,7 @@ public final class Network {
 
     /** A request that will be refused takes no proxy, so that the warning names its own host. */
     public static List<Proxy> proxies(List<Proxy> chosen, URI uri) {
-        Recording recording = Recording.current();
+        Recording recording = Recording.latest();
         if (recording == null || recording.fixed == null || uri.getHost() == null) return chosen;
         return recording.fixed.allows(uri.getHost()) ? chosen : List.of(Proxy.NO_PROXY);
     }
@@ -42,7 +45,7 @@ public final class Network {
             Recording.untraced("the network, to reach " + host);
             return true;
         }
-        recording.warn(refusal(host) + " Answer its URL from a file with remoteFiles, or list the host in allowedHosts.");
+        recording.warn(refusal(host) + " " + ADVICE);
         return false;
     }
 

@@ -31,6 +31,7 @@ public final class Threads {
 
     public static void starting(Thread thread) {
         if (Origin.startsWithAny(thread.getName(), UNWATCHED_NAMES)) return;
+        forgetEnded();
         WATCHED.putIfAbsent(thread, new Activity());
         WAKE_UPS.incrementAndGet();
     }
@@ -64,11 +65,21 @@ public final class Threads {
         long wakeUps = WAKE_UPS.get();
         for (Map.Entry<Thread, Activity> entry : WATCHED.entrySet()) {
             Thread thread = entry.getKey();
-            if (thread.getState() == Thread.State.TERMINATED) WATCHED.remove(thread);
-            else if (thread != Thread.currentThread() && isBusy(thread, entry.getValue(), boundNanos)) return true;
+            if (thread != Thread.currentThread() && isBusy(thread, entry.getValue(), boundNanos)) return true;
         }
         // Work may have moved to a thread that was already looked at.
         return WAKE_UPS.get() != wakeUps;
+    }
+
+    public static int countAlive() {
+        forgetEnded();
+        return WATCHED.size();
+    }
+
+    private static void forgetEnded() {
+        for (Thread thread : WATCHED.keySet()) {
+            if (thread.getState() == Thread.State.TERMINATED) WATCHED.remove(thread);
+        }
     }
 
     private static Activity startWaiting(long nanos) {
@@ -91,7 +102,8 @@ public final class Threads {
             case WAITING -> activity.isParked && activity.isWoken;
             case TIMED_WAITING -> isDue || activity.isParked || !isWaitingIn(thread, "java.lang.Object");
             case RUNNABLE -> !isWaitingIn(thread, "sun.nio.ch.");
-            default -> true;
+            case TERMINATED -> false;
+            case NEW, BLOCKED -> true;
         };
     }
 

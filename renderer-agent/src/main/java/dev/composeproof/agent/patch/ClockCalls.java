@@ -14,7 +14,8 @@ final class ClockCalls extends MethodVisitor {
         "java/lang/System.currentTimeMillis()J", Hook.of(Clocks.class, "currentTimeMillis"),
         "java/lang/System.nanoTime()J", Hook.of(Clocks.class, "nanoTime"),
         "java/lang/Thread.sleep(J)V", Hook.of(Clocks.class, "sleep", "(J)V"),
-        "java/util/concurrent/TimeUnit.sleep(J)V", Hook.of(Clocks.class, "sleep", "(Ljava/util/concurrent/TimeUnit;J)V"));
+        "java/util/concurrent/TimeUnit.sleep(J)V",
+        Hook.of(Clocks.class, "sleep", "(Ljava/util/concurrent/TimeUnit;J)V"));
 
     private final Runnable onChange;
 

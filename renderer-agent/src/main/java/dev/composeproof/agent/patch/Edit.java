@@ -40,7 +40,8 @@ interface Edit {
 
     /** Calls the hook last, with the result if there is one, and then these slots. What it returns is the result. */
     static Edit onExit(Hook hook, int... slots) {
-        Predicate<AbstractInsnNode> returns = it -> it.getOpcode() >= Opcodes.IRETURN && it.getOpcode() <= Opcodes.RETURN;
+        Predicate<AbstractInsnNode> returns =
+            it -> it.getOpcode() >= Opcodes.IRETURN && it.getOpcode() <= Opcodes.RETURN;
         return at(returns, (code, exit) -> code.insertBefore(exit, callWith(hook, slots)));
     }
 

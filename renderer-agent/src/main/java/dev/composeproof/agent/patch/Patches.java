@@ -87,9 +87,14 @@ final class Patches {
         require("java/io/File", onEntry(file("write"), 0), "createNewFile(", "delete(", "mkdir(", "renameTo(");
         require("java/io/File", onEntry(file("locate"), 0), "getAbsolutePath(", "getCanonicalPath(");
         // Skia opens these files in native code.
-        for (String type : List.of("Data$Companion", "FontMgr", "Typeface$Companion")) {
-            allow("org/jetbrains/skia/" + type, onEntryWith("String", file("read")), "makeFromFile");
+        List<String> ofSkia = List.of(
+            "Data_jvmKt", "FontMgr", "Typeface_jvmKt", "skottie/Animation_jvmKt", "skottie/AnimationBuilder_jvmKt");
+        for (String type : ofSkia) {
+            allow("org/jetbrains/skia/" + type, onEntryWith("String", file("read")), "makeFromFile", "buildFromFile");
         }
+        // These answer from memory, with what was read before the preview began.
+        require("sun/awt/SunToolkit", onEntry(file("read"), 1), "getImage(Ljava/lang/String;)");
+        require("java/lang/Package", onEntry(file("readManifest")), "getImplementation", "getSpecification");
     }
 
     private void fileSystems() {
@@ -99,8 +104,8 @@ final class Patches {
             require(provider, onEntry(file("write"), 1), "createDirectory(", "implDelete(", "move(", "createSymbolic");
             require(provider, onEntry(file("write"), 2), "copy(", "move(");
             require(provider, onEntryWith("Path", file("read")),
-                "copy(", "checkAccess(", "exists(", "is", "readAttributes", "getFileAttributeView(", "readSymbolicLink(",
-                "newDirectoryStream(");
+                "copy(", "checkAccess(", "exists(", "is", "readAttributes", "getFileAttributeView(",
+                "readSymbolicLink(", "newDirectoryStream(");
             require("sun/nio/fs/" + system + "Path", onEntry(file("locate"), 0), "toAbsolutePath(", "toRealPath(");
         }
         require("java/nio/file/Files", onEntry(file("readTime"), 0), "readAttributes(");
@@ -115,7 +120,7 @@ final class Patches {
         require("java/lang/ProcessImpl", onEntry(machine("process")), "start(");
         require("java/util/prefs/Preferences", onEntry(machine("preferences")), "userRoot(", "systemRoot(");
         require("java/net/InetAddress", onEntry(machine("address")), "getLocalHost(");
-        require("java/net/NetworkInterface", onEntry(machine("address")), "getNetworkInterfaces(", "networkInterfaces(");
+        require("java/net/NetworkInterface", onEntry(machine("address")), "getNetworkInter", "networkInter");
     }
 
     private void network() {

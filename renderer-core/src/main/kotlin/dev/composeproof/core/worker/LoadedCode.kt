@@ -5,6 +5,7 @@ import dev.composeproof.agent.Fixed
 import dev.composeproof.agent.Places
 import dev.composeproof.agent.Recording
 import dev.composeproof.agent.hooks.SharedState
+import dev.composeproof.agent.hooks.Threads
 import dev.composeproof.core.RenderSession
 import dev.composeproof.core.Renderer
 import dev.composeproof.core.generated.FixedInputs
@@ -75,7 +76,7 @@ internal class LoadedCode(
             reads = recording.endAsReads().toSet() + listOfNotNull(ALL_CODE.takeIf { request.classpath.isEmpty() })
             session.warnings += recording.warnings()
             Agent.problem()?.let { session.warnings += "The clock and the network may be the machine's, since $it." }
-            if (!SharedState.restore()) session.needsNewWorker = true
+            if (!SharedState.restore() || Threads.countAlive() > MAX_LEFTOVER_THREADS) session.needsNewWorker = true
         }
     }
 
@@ -86,6 +87,7 @@ internal class LoadedCode(
         System.setProperty("java.io.tmpdir", ScratchFiles.emptyPreviewFolder().path)
         Locale.setDefault(Locale.US)
         TimeZone.setDefault(TimeZone.getTimeZone("UTC"))
+        LibraryRegistries.clear()
         renderer.forgetEarlierPreviews()
     }
 
@@ -103,6 +105,9 @@ internal class LoadedCode(
     }
 
     private companion object {
+        /** Each preview makes its pools anew, and their idle threads keep all its classes in memory. */
+        const val MAX_LEFTOVER_THREADS = 200
+
         /** All the project's classes and resources. */
         val ALL_CODE = Read("code", "")
         val COVERED_BY_ALL_CODE = setOf("classpath", "resource", "packagedFile")
