@@ -72,7 +72,10 @@ describe.each(["desktop", "android"])("on %s", (platform) => {
 
   test("long failures are cut", () => {
     expect(preview(run, "ManyCauses").error?.stack).toContain("Caused by: [481 more causes]");
-    expect(JSON.stringify(preview(run, "LongMessage")).length).toBeLessThan(40_000);
+    const { error, output = "" } = preview(run, "LongMessage");
+    expect(JSON.stringify(error).length).toBeLessThan(40_000);
+    // On Desktop, Compose also prints the exception.
+    expect(output.length).toBeLessThan(70_000);
   });
 
   test("every sound preview is still recorded, and no other gets a golden", () => {

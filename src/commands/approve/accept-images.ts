@@ -1,18 +1,17 @@
 // Turns a run's new images into goldens. The run may be a download, so nothing that it says is taken on trust.
 
 import { existsSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { staysInside } from "../../lib/containment.ts";
 import { ExitCode, RunError } from "../../lib/errors.ts";
 import { sha256 } from "../../lib/hash.ts";
 import { pixelHash } from "../../lib/image/bitmap.ts";
 import { readImageFileOrNothing } from "../../lib/image/image-file.ts";
 import { decodePng, pixelHashOfPng } from "../../lib/image/png.ts";
-import { markEdition } from "../../pipeline/store/edition-marker.ts";
 import { writeGolden } from "../../pipeline/store/image-files.ts";
 import { updateLastRun } from "../../pipeline/write/last-run.ts";
 import type { ReportedPreview } from "../../schema/results/preview.ts";
-import { editionToApprove } from "./editions.ts";
+import { matchEditions } from "./editions.ts";
 import { refuseReplacedGoldens } from "./guards.ts";
 
 const GOLDEN_FILE = /^(?<moduleDir>(?:[^/]+\/)*?)src\/test\/snapshots\/(?:[^/]+\/)*[^/]+\.png$/;
@@ -23,13 +22,7 @@ const UNSAFE_IN_PATH = /(^|\/)\.\.\/|[\\:\0]/;
 export function acceptImages(root: string, previews: ReportedPreview[], { force = false } = {}): ReportedPreview[] {
   const checked = previews.map((preview) => ({ preview, path: goldenPath(root, preview), bytes: imageOf(preview) }));
   if (!force) refuseReplacedGoldens(root, previews);
-  // One golden for each folder and edition is enough, and a folder may hold thousands.
-  const byEdition = new Map(checked.map((it) => [`${dirname(it.path)} ${it.preview.mismatch?.edition}`, it]));
-  const markers = [...byEdition.values()].map(({ preview, path }) => ({
-    path,
-    edition: editionToApprove(preview, path),
-  }));
-  for (const { path, edition } of markers) markEdition(dirname(path), edition);
+  matchEditions(checked, force);
   const written: ReportedPreview[] = [];
   const accepted = new Map<string | undefined, ReportedPreview>();
   try {

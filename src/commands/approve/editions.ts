@@ -1,15 +1,32 @@
 import { dirname } from "node:path";
 import { ExitCode, RunError } from "../../lib/errors.ts";
 import { type Edition, FIRST_EDITION, isEdition } from "../../pipeline/model/editions.ts";
-import { editionIn } from "../../pipeline/store/edition-marker.ts";
+import { editionIn, markEdition } from "../../pipeline/store/edition-marker.ts";
 import type { ReportedPreview } from "../../schema/results/preview.ts";
 
-/** The edition that a new image was rendered under. Throws unless it fits the goldens that it would join. */
-export function editionToApprove({ id, mismatch }: ReportedPreview, golden: string): Edition {
-  const edition = mismatch?.edition ?? FIRST_EDITION;
-  const ofFolder = editionIn(dirname(golden));
-  if (isEdition(edition) && (ofFolder ?? edition) === edition) return edition;
-  const others = ofFolder === undefined ? "this ComposeProof does not know" : `the goldens are of edition ${ofFolder}`;
-  const message = `Nothing was approved: the new image of ${id} is of edition ${edition}, and ${others}.`;
-  throw new RunError(ExitCode.environment, message, "Verify again and approve that run.");
+interface Approval {
+  preview: ReportedPreview;
+  /** The golden's. */
+  path: string;
+}
+
+/** Marks each empty folder with the edition of its new images. Unless forced, it refuses an image of another one. */
+export function matchEditions(approvals: Approval[], force: boolean): void {
+  const editions = new Map<string, Edition>();
+  for (const { preview, path } of approvals) {
+    const folder = dirname(path);
+    const ofImage = preview.mismatch?.edition ?? FIRST_EDITION;
+    if (!isEdition(ofImage)) throw refusal(preview, "this ComposeProof does not know it", "Update ComposeProof.");
+    const ofFolder = editions.get(folder) ?? editionIn(folder) ?? ofImage;
+    if (ofFolder !== ofImage && !force) {
+      throw refusal(preview, `the goldens are of edition ${ofFolder}`, "Verify again and approve that run.");
+    }
+    editions.set(folder, ofFolder);
+  }
+  for (const [folder, edition] of editions) markEdition(folder, edition);
+}
+
+function refusal({ id, mismatch }: ReportedPreview, conflict: string, hint: string): RunError {
+  const image = `the new image of ${id} is of edition ${mismatch?.edition ?? FIRST_EDITION}`;
+  return new RunError(ExitCode.environment, `Nothing was approved: ${image}, and ${conflict}.`, hint);
 }

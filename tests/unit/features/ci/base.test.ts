@@ -6,6 +6,7 @@ import { execaSync } from "execa";
 import { resolveRevision } from "../../../../src/features/ci/git.ts";
 import { BASE_ADVICE } from "../../../../src/features/ci/wording.ts";
 import { withWorktree } from "../../../../src/features/ci/worktree.ts";
+import { writeAtomically } from "../../../../src/lib/files.ts";
 import { shellCommand } from "../../../../src/lib/shell.ts";
 import { runCommand } from "../../../support/run-command.ts";
 import { compiled, GOLDENS, QUIET, type Script } from "../../support/fake-project.ts";
@@ -56,6 +57,7 @@ posixTest("tells what is the same, changed, new, broken in the ref and gone, and
   setPreviews(project, ["Same", "Changes", "Mended", "Gone"], { Mended: "throwsAtFirst" });
   commitAll(repository);
   setPreviews(project, ["Same", "Changes", "Mended", "New"], { Changes: "differsByJvm" });
+  writeAtomically(join(project, "classes/Changes.class"), "edited");
   const before = stateOf(repository);
 
   const { result, exitCode } = await runCommand("verify", { project, base: "HEAD" }, QUIET);

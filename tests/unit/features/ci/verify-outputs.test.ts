@@ -15,7 +15,7 @@ posixTest("a failed build replaces the files of a pass, and is annotated at its 
   await runCommand("record", { project }, QUIET);
   const passed = await runCommand("verify", { project }, QUIET);
   expect(passed).toMatchObject({ exitCode: 0, result: { report: join(folder, "report/index.html") } });
-  expect(JSON.parse(read(folder, "results.json"))).toEqual(passed.result);
+  expect(JSON.parse(read(folder, "results.json"))).toEqual({ ...passed.result, exitCode: 0 });
   expect(await junitTotals(folder)).toMatchObject({ tests: "1", failures: "0", errors: "0" });
 
   breakBuild(project);
