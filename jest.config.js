@@ -28,6 +28,7 @@ export default {
       ...typescript,
       displayName: "integration",
       testMatch: ["**/tests/integration/**/*.test.ts"],
+      testPathIgnorePatterns: process.env.COMPOSEPROOF_LONG_TESTS === "true" ? [] : ["\\.long\\.test\\.ts$"],
       setupFiles: ["<rootDir>/tests/integration/support/own-daemon.ts"],
     },
   ],

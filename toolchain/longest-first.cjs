@@ -1,4 +1,4 @@
-// The order of jest's test files. A long one that started last would leave the other workers idle.
+// The order of jest's test files. A long one that started last would leave the other worker idle.
 const Sequencer = require("@jest/test-sequencer").default;
 
 /** With no earlier run to go by, jest takes a large file for a long one. These are small, and take minutes. */

@@ -16,8 +16,8 @@ type Count = "numPassedTests" | "numFailedTests" | "numRuntimeErrorTestSuites" |
 type Results = Record<Count, number> & { exitedWell: boolean };
 
 const JEST = ["--experimental-vm-modules", "--no-warnings", "node_modules/jest/bin/jest.js"];
-/** Two keep two cores busy only until one waits for a download. Each has a Gradle daemon to itself. */
-const INTEGRATION_WORKERS = "--maxWorkers=3";
+/** Each keeps a core busy and has a Gradle daemon to itself. A third is no faster, since it warms up another daemon. */
+const INTEGRATION_WORKERS = "--maxWorkers=2";
 const NOTHING_RAN: Results = {
   numPassedTests: 0,
   numFailedTests: 0,
@@ -67,7 +67,8 @@ function runAll(): Promise<Results[]> {
 }
 
 mkdirSync(TOOLS_DIR, { recursive: true });
-const args = process.argv.slice(2);
+if (process.argv.includes("--long")) process.env.COMPOSEPROOF_LONG_TESTS = "true";
+const args = process.argv.slice(2).filter((arg) => arg !== "--long");
 const runs = await (args.length > 0 ? runChosen(args) : runAll());
 
 const total = (count: Count): number => runs.reduce((sum, results) => sum + results[count], 0);

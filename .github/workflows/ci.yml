@@ -5,6 +5,8 @@ on:
     branches: [main]
   pull_request:
   workflow_call:
+  schedule:
+    - cron: "17 2 * * *"
 
 permissions:
   contents: read
@@ -12,11 +14,12 @@ permissions:
 jobs:
   check:
     runs-on: ubuntu-24.04
-    timeout-minutes: 60
+    timeout-minutes: 90
     steps:
       - uses: actions/checkout@v7
       - uses: ./.github/actions/set-up
       - run: bash .ci/run
         env:
+          COMPOSEPROOF_LONG_TESTS: ${{ github.event_name == 'schedule' || github.ref_type == 'tag' }}
           # The runner's own browser. The one that apt installs on Ubuntu is a snap, which cannot read /tmp.
           CHROMIUM: /usr/bin/google-chrome

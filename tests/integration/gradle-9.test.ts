@@ -1,6 +1,7 @@
 // A build as Android Studio writes one: a wrapper, Gradle 9, the Kotlin DSL, and AGP 9 with its built-in Kotlin.
 import { afterAll, beforeAll, describe, expect, test } from "@jest/globals";
 import { commonDaemon, gradleOptionsWith } from "../../toolchain/gradle/jvm-options.ts";
+import { longTest } from "./support/long.ts";
 import { BLUE, GREEN, Picture, RED } from "./support/picture.ts";
 import { listed, namesWith, preview, type Run, shortName, TestProject } from "./support/project.ts";
 import { renderLive } from "./support/sidecar.ts";
@@ -63,7 +64,7 @@ describe("on Gradle 9", () => {
   describe("the sidecar", () => {
     afterAll(() => project.cli(["sidecar", "remove"]));
 
-    test("compiles an edit of built-in Kotlin without Gradle, and its own scripts run as Kotlin", async () => {
+    longTest("compiles an edit of built-in Kotlin without Gradle, and its own scripts run as Kotlin", async () => {
       const id = ["--id", preview(recorded, "Signal--de").id];
       await project.cli(["sidecar", "init"]);
       await renderLive(project, id);

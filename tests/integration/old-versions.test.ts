@@ -2,6 +2,7 @@
 import { cpSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "@jest/globals";
+import { longTest } from "./support/long.ts";
 import { CLI, TestProject } from "./support/project.ts";
 
 const project = new TestProject("versions");
@@ -11,7 +12,7 @@ async function expectRefusal(message: string): Promise<void> {
   expect([error?.message, exitCode]).toEqual([expect.stringContaining(message), 1]);
 }
 
-test("Kotlin 1.9", async () => {
+longTest("Kotlin 1.9", async () => {
   project.edit("gradle.properties", "2.0.21", "1.9.24");
   project.edit("gradle.properties", "1.7.3", "1.6.11");
   project.edit("build.gradle.kts", 'id("org.jetbrains.kotlin.plugin.compose")', "//");

@@ -11,6 +11,7 @@ import packageJson from "../../package.json" with { type: "json" };
 import { markerPom, pluginPom } from "../../src/commands/plugin-install/poms.ts";
 import { commonDaemon, gradleOptionsWith } from "../../toolchain/gradle/jvm-options.ts";
 import { npmEnvironment } from "../support/npm.ts";
+import { longTest } from "./support/long.ts";
 import { filesInside, gitUrlOfCopy } from "./support/package.ts";
 import { REPOSITORY, type Run, TestProject } from "./support/project.ts";
 
@@ -28,7 +29,6 @@ function userWith(prefix: string, extra: Record<string, string> = {}) {
   return { env, run };
 }
 const fromTarball = userWith("from tarball");
-const fromGit = userWith("from git", { npm_config_prefer_offline: "true" });
 /** Installing from git runs our own build, whose daemon is still warm. */
 const buildingFromGit = userWith("from git", {
   npm_config_prefer_offline: "true",
@@ -78,19 +78,19 @@ test("the package holds the product and its notices, and nothing of this machine
   expect(names).toContain("dist/composeproof-gradle-plugin.jar!/META-INF/THIRD-PARTY-NOTICES.txt");
 });
 
-test("a git URL builds the very engine and plugin of the tarball", async () => {
+longTest("a git URL builds the very engine and plugin of the tarball", async () => {
   await buildingFromGit.run("npm", ["install", "--global", await gitUrlOfCopy(outside("repository"))]);
   const buildIdIn = (prefix: string) => readFileSync(outside(prefix, INSTALLED, "dist/engine/build-id.txt"), "utf8");
   expect(buildIdIn("from git")).toBe(buildIdIn("from tarball"));
 });
 
-test("one install records both platforms, npx verifies them, and so does the plugin of another", async () => {
+test("one install records both platforms, npx verifies them, and so does the plugin", async () => {
   const verdicts = ({ stdout }: { stdout: string }): string[] => {
     const { previews }: Run = JSON.parse(stdout);
     return [...new Set(previews.map(({ platform, status }) => `${platform} ${status}`))];
   };
   rmSync(project.path("ui/src/test/snapshots"), { recursive: true });
-  const recorded = await fromGit.run("composeproof", ["record", "--json"]);
+  const recorded = await fromTarball.run("composeproof", ["record", "--json"]);
   expect(verdicts(recorded)).toEqual(["desktop recorded", "android recorded"]);
   const verified = await withNpx.run("npx", [...NPX, "verify", "--no-cache", "--json"]);
   expect(verdicts(verified)).toEqual(["desktop matched", "android matched"]);

@@ -1,6 +1,7 @@
 // Each row of docs/compatibility.md that says "tested" for Kotlin, Compose or the JDK.
 import { afterEach, describe, expect, test } from "@jest/globals";
 import { findJdk } from "../../toolchain/jdk.ts";
+import { RUNS_LONG_TESTS } from "./support/long.ts";
 import { BLACK, GREEN, Picture, RED } from "./support/picture.ts";
 import { listed, preview, type Run, shortName, TestProject } from "./support/project.ts";
 import { renderLive } from "./support/sidecar.ts";
@@ -25,6 +26,11 @@ fun Wrapped() = Verdict(false)
 const NEWEST_JDK = findJdk(25) || process.env.CI ? 25 : 17;
 if (NEWEST_JDK === 17) console.warn("There is no JDK 25 here, and JAVA_HOME_25 names none. It is not tested.");
 
+const BETWEEN_OLDEST_AND_NEWEST = [
+  { kotlin: "2.1.21", compose: "1.8.2", jdk: 17 },
+  { kotlin: "2.2.21", compose: "1.10.3", jdk: 17, hasPreview: true },
+];
+
 /** A later line of a properties file replaces an earlier one. */
 function choose(project: TestProject, properties: Record<string, string | number>): void {
   const jdks = { "org.gradle.java.installations.paths": findJdk(25) ?? "" };
@@ -48,8 +54,7 @@ describe("on Desktop", () => {
 
   test.each([
     { kotlin: "2.0.21", compose: "1.7.3", jdk: 17 },
-    { kotlin: "2.1.21", compose: "1.8.2", jdk: 17 },
-    { kotlin: "2.2.21", compose: "1.10.3", jdk: 17, hasPreview: true },
+    ...(RUNS_LONG_TESTS ? BETWEEN_OLDEST_AND_NEWEST : []),
     { kotlin: "2.3.21", compose: "1.12.1", jdk: NEWEST_JDK, hasPreview: true, hasWrapper: true },
   ])("Kotlin $kotlin with Compose $compose renders on JDK $jdk, and compiles an edit without Gradle", async (row) => {
     choose(project, { kotlinVersion: row.kotlin, composeVersion: row.compose, jdkVersion: row.jdk });
@@ -70,7 +75,8 @@ describe("on Android", () => {
   const project = new TestProject("versions-android");
 
   test.each([
-    { compose: "1.8.2", jdk: 17 },
+    // Most test projects have these versions.
+    ...(RUNS_LONG_TESTS ? [{ compose: "1.8.2", jdk: 17 }] : []),
     { compose: "1.9.4", jdk: NEWEST_JDK },
   ])("Compose $compose renders on JDK $jdk", async ({ compose, jdk }) => {
     choose(project, { composeVersion: compose, jdkVersion: jdk });
