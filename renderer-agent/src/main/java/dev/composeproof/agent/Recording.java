@@ -58,7 +58,7 @@ public final class Recording {
         }
     }
 
-    /** It records on a paused thread too, since loading one class also loads its supertypes. */
+    /** It records on a paused thread too, since a class may load while a file is opened. */
     public static void read(String kind, String name) {
         Recording recording = current;
         if (recording != null) recording.reads.add(new Read(kind, name));

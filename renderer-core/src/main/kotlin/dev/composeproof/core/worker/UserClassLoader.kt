@@ -5,6 +5,8 @@ import dev.composeproof.agent.Reloaded
 import java.io.InputStream
 import java.net.URL
 import java.net.URLClassLoader
+import java.security.CodeSigner
+import java.security.CodeSource
 import java.util.Collections
 import java.util.Enumeration
 
@@ -21,7 +23,13 @@ internal class UserClassLoader(private val classpath: UserClasspath) :
 
     override fun findClass(name: String): Class<*> {
         Recording.read(KIND, classFileOf(name))
-        return Recording.paused { super.findClass(name) }
+        val found = classpath.bytesOf(name) ?: throw ClassNotFoundException(name)
+        val packageName = name.substringBeforeLast('.', "")
+        if (found.manifest != null && getDefinedPackage(packageName) == null) {
+            // Another thread may have defined it meanwhile.
+            runCatching { definePackage(packageName, found.manifest, found.entry) }
+        }
+        return defineClass(name, found.bytes, 0, found.bytes.size, CodeSource(found.entry, emptyArray<CodeSigner>()))
     }
 
     /** The user's resources take priority, as on the app's classpath. */
