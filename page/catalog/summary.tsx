@@ -1,5 +1,6 @@
 import { plural } from "../../src/lib/text.ts";
 import type { Entry } from "../../src/schema/page-data.ts";
+import { orphanCount } from "../../src/schema/results/counts.ts";
 import { needsAttention } from "../../src/schema/results/previews.ts";
 import { Icon } from "../shell/controls.tsx";
 import { FailureBox } from "../shell/failure.tsx";
@@ -41,7 +42,7 @@ export function Summary({ shown, review }: { shown: Entry[]; review: Review }) {
       ))}
       {orphans.length > 0 && (
         <details class="notice" data-status={orphansFail ? "failed" : undefined} open={orphansFail}>
-          <summary>{plural(orphans.length, "golden")} with no preview</summary>
+          <summary>{orphanCount(orphans)}</summary>
           <pre>{orphans.join("\n")}</pre>
         </details>
       )}

@@ -7,6 +7,7 @@ export const COMMAND_MODULES = {
   render: () => import("./render/render.ts"),
   record: () => import("./record/record.ts"),
   verify: () => import("./verify/verify.ts"),
+  pending: () => import("./pending.ts"),
   report: () => import("./report.ts"),
   approve: () => import("./approve/approve.ts"),
   upgrade: () => import("./upgrade/upgrade.ts"),

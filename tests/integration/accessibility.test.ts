@@ -1,5 +1,6 @@
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "@jest/globals";
+import { plural } from "../../src/lib/text.ts";
 import type { PreviewResult } from "../../src/schema/results/preview.ts";
 import { flatten } from "../../src/schema/semantics/tree.ts";
 import { axeViolations, browserTest, heading, loadedWidth, open } from "./support/browser.ts";
@@ -128,13 +129,17 @@ describe("with goldens", () => {
     const block = "composeproof { accessibilityChecks { failOnWarnings = true } }";
     project.write("build.gradle.kts", `${project.read("build.gradle.kts")}${block}\n`);
     const { exitCode, all } = await project.gradle(["composeproofVerify", "--filter", "faulty."]);
-    expect(all).toContain("5 previews: 5 matched");
-    expect(all).toContain("Accessibility: 4 errors, 1 warning in 5 previews");
+    const { length: faults } = Object.keys(FAULTS);
+    const { length: errors } = Object.values(FAULTS).filter((verdict) => verdict.startsWith("error"));
+    expect(all).toContain(`${faults} previews: ${faults} matched`);
+    expect(all).toContain(
+      `Accessibility: ${errors} errors, ${plural(faults - errors, "warning")} in ${faults} previews`,
+    );
     expect(exitCode).toBe(1);
-    expect(project.read("build/composeproof/verify/junit.xml")).toContain('tests="5" failures="5"');
+    expect(project.read("build/composeproof/verify/junit.xml")).toContain(`tests="${faults}" failures="${faults}"`);
 
     const page = await open(pathToFileURL(project.path("build/composeproof/verify/report/index.html")).href);
-    await heading(page, "5 previews need attention");
+    await heading(page, `${faults} previews need attention`);
     await page.getByRole("searchbox").fill("touch-target");
     await page.locator("main .tile").click();
     expect(await page.locator(".findings li").textContent()).toContain("24x24 dp");

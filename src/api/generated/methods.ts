@@ -7,6 +7,8 @@ import type { RecordOptions } from "../../commands/record/record.ts";
 import type { RecordResult } from "../../commands/record/record.ts";
 import type { VerifyOptions } from "../../commands/verify/verify.ts";
 import type { VerifyResult } from "../../schema/results/results.ts";
+import type { PendingOptions } from "../../commands/pending.ts";
+import type { PendingResult } from "../../commands/pending.ts";
 import type { ReportOptions } from "../../commands/report.ts";
 import type { ReportResult } from "../../commands/report.ts";
 import type { ApproveOptions } from "../../commands/approve/approve.ts";
@@ -47,6 +49,8 @@ export type {
   RecordResult,
   VerifyOptions,
   VerifyResult,
+  PendingOptions,
+  PendingResult,
   ReportOptions,
   ReportResult,
   ApproveOptions,
@@ -86,6 +90,8 @@ export interface CommandMethods {
   record(options?: RecordOptions, call?: CallOptions): Promise<Document<RecordResult>>;
   /** Render previews and fail if they differ from their goldens. */
   verify(options?: VerifyOptions, call?: CallOptions): Promise<Document<VerifyResult>>;
+  /** List the previews that verify would have to render, without rendering them. */
+  pending(options?: PendingOptions, call?: CallOptions): Promise<Document<PendingResult>>;
   /** Write an HTML page of the images and their differences. */
   report(options?: ReportOptions, call?: CallOptions): Promise<Document<ReportResult>>;
   /** Make the last run's new images the goldens, without rendering again. */

@@ -4,7 +4,6 @@ import { basename } from "node:path";
 import { notesOnUnstamped } from "../../features/accounting/unclaimed.ts";
 import { isOfUncompiledPreview } from "../../features/accounting/uncompiled.ts";
 import { abridged } from "../../lib/lists.ts";
-import { plural } from "../../lib/text.ts";
 import type { Batch } from "../../pipeline/batches.ts";
 import { isPreview } from "../../pipeline/discover/compiled.ts";
 import { scanFiles } from "../../pipeline/discover/source-files.ts";
@@ -13,6 +12,7 @@ import { fileHashIn } from "../../pipeline/plan/ids.ts";
 import type { Shot } from "../../pipeline/plan/shot.ts";
 import { goldenNamesIn } from "../../pipeline/store/golden-files.ts";
 import { findOrphans } from "../../pipeline/store/orphans.ts";
+import { orphanCount } from "../../schema/results/counts.ts";
 import type { PreviewResult } from "../../schema/results/preview.ts";
 
 const SHOWN_IDS = 3;
@@ -43,7 +43,7 @@ export function leftoversOf(batch: Batch, folder: string, results: PreviewResult
   const stamped = found.filter((orphan) => orphan.stamped).map(({ path }) => path);
   if (stamped.length > 0 && hasLostItsPreviews(batch)) {
     const reason = `the ${batch.target.platform} classes have no previews, though the module's sources do`;
-    const kept = `Kept ${plural(stamped.length, "golden")} with no preview: ${reason}.`;
+    const kept = `Kept ${orphanCount(stamped)}: ${reason}.`;
     return { orphans: [], failedWithoutGolden, notes: [...notes, kept] };
   }
 
@@ -59,7 +59,7 @@ export function planRemoval(leftovers: Leftovers[]): { removed: string[]; notes:
   const failed = leftovers.flatMap((it) => it.failedWithoutGolden);
   if (orphans.length === 0 || failed.length === 0) return { removed: orphans, notes: [] };
 
-  const kept = `Kept ${plural(orphans.length, "golden")} with no preview`;
+  const kept = `Kept ${orphanCount(orphans)}`;
   const reason = `one may be the old golden of ${abridged(failed, SHOWN_IDS)}, which failed`;
   return { removed: [], notes: [`${kept}: ${reason}. Mend or exclude that, and record again.`] };
 }

@@ -5,8 +5,8 @@ import { refused } from "../../pipeline/plan/shot.ts";
 import { sdkOf } from "../../pipeline/plan/shot-details.ts";
 import { skippedOrRefused } from "../../pipeline/plan/shot-results.ts";
 import type { Attempt } from "../../pipeline/render/image.ts";
-import type { StoredPaths } from "../../pipeline/render/render.ts";
-import { forEachShot, render, requestFor } from "../../pipeline/render/render.ts";
+import { requestFor, type StoredPaths } from "../../pipeline/render/jobs.ts";
+import { forEachShot, render } from "../../pipeline/render/render.ts";
 import type { RunContext } from "../../runtime/context.ts";
 import type { Failure } from "../../schema/results/failure.ts";
 

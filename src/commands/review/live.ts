@@ -15,7 +15,7 @@ import type { Shot } from "../../pipeline/plan/shot.ts";
 import { onScreen } from "../../pipeline/plan/shot.ts";
 import { animationOf, refusalOf, sdkOf } from "../../pipeline/plan/shot-details.ts";
 import type { Variation } from "../../pipeline/plan/variation.ts";
-import { requestFor } from "../../pipeline/render/render.ts";
+import { requestFor } from "../../pipeline/render/jobs.ts";
 import type { Services } from "../../pipeline/services.ts";
 import { splitId } from "../../schema/ids.ts";
 import type { LiveRender, LiveRequest } from "../../schema/live-render.ts";

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { gitLines } from "../../features/ci/git.ts";
 import { firstVisit, listFolder } from "../../lib/folders.ts";
 import { sha256 } from "../../lib/hash.ts";
+import { unlessEmpty } from "../../lib/lists.ts";
 import { isInside, portableRelative } from "../../lib/paths.ts";
 import { compareText } from "../../lib/text.ts";
 import { type ProjectFolder, projectFolders } from "../../pipeline/discover/project-folders.ts";
@@ -31,7 +32,8 @@ export async function shardInputs(
     root,
     files.filter((path) => path !== join(root, "composeproof.json")),
   );
-  return { commit, sources, settings: await hashOfSettings(project, options, modules) };
+  const settings = await hashOfSettings(project, options, modules);
+  return { commit, sources, settings, pending: unlessEmpty([...project.selection.pendingIds].sort(compareText)) };
 }
 
 /**

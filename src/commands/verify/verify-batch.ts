@@ -1,5 +1,5 @@
 import { checkAccessibility, checksFor, FULL_INSPECTION } from "../../features/a11y/findings.ts";
-import { verifyPolicy } from "../../features/a11y/policy.ts";
+import { type Policy, verifyPolicy } from "../../features/a11y/policy.ts";
 import type { Batch } from "../../pipeline/batches.ts";
 import { judge } from "../../pipeline/judge/judge.ts";
 import type { Project } from "../../pipeline/model/project.ts";
@@ -13,6 +13,7 @@ import { outputPaths, removeEarlierOutput } from "../../pipeline/write/output-fi
 import type { ComparisonOptions } from "../../schema/options/accessibility.ts";
 import type { PreviewResult } from "../../schema/results/preview.ts";
 import type { Tolerance } from "../../schema/settings/settings.ts";
+import type { InspectionRequest } from "../../schema/wire/semantics.ts";
 import { withHostNote } from "./host-note.ts";
 
 /** One run of comparisons. */
@@ -39,7 +40,7 @@ export async function verifyBatch(
 ): Promise<PreviewResult[]> {
   const { project, options, services, command } = check;
   const policy = verifyPolicy(checksFor(project, batch), options.accessibility);
-  const inspection = policy ? FULL_INSPECTION : { onlyIfNew: true };
+  const inspection = inspectionFor(policy);
   removeEarlierOutput(project, batch, command);
 
   const previews: PreviewResult[] = [];
@@ -63,6 +64,11 @@ export async function verifyBatch(
     };
   }
   return previews;
+}
+
+/** Without accessibility checks, the semantics are needed only to explain a new image. */
+export function inspectionFor(policy: Policy | undefined): InspectionRequest {
+  return policy ? FULL_INSPECTION : { onlyIfNew: true };
 }
 
 function toleranceOf({ tolerance: ratio }: ComparisonOptions, { settings, module }: Batch, shot: Shot): Tolerance {

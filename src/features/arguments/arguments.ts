@@ -6,7 +6,7 @@ import type { Batch } from "../../pipeline/batches.ts";
 import { qualifiedName } from "../../pipeline/discover/qualified-name.ts";
 import type { Shot } from "../../pipeline/plan/shot.ts";
 import { sdkOf } from "../../pipeline/plan/shot-details.ts";
-import { requestFor } from "../../pipeline/render/render.ts";
+import { requestFor } from "../../pipeline/render/jobs.ts";
 import type { RenderOptions } from "../../schema/options/render.ts";
 import type { ArgumentInfo } from "../../schema/wire/arguments.ts";
 import { isNamed } from "./composables.ts";

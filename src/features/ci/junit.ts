@@ -1,11 +1,12 @@
 import { Builder } from "xml2js";
 import { groupBy } from "../../lib/lists.ts";
+import { orphanCount } from "../../schema/results/counts.ts";
 import type { Failure } from "../../schema/results/failure.ts";
 import { findingLines } from "../../schema/results/findings.ts";
 import type { ReportedPreview } from "../../schema/results/preview.ts";
 import { needsAttention } from "../../schema/results/previews.ts";
 import type { ReportedRun } from "../../schema/results/results.ts";
-import { explain, explainFailure, orphanCount, problemOf, verdictOf } from "./wording.ts";
+import { explain, explainFailure, problemOf, verdictOf } from "./wording.ts";
 
 const RUN_SUITE = "composeproof";
 /** XML 1.0 cannot hold these, not even as references. */

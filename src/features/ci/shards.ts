@@ -1,12 +1,12 @@
 import { ExitCode } from "../../lib/errors.ts";
 import { unlessEmpty } from "../../lib/lists.ts";
 import { capitalize } from "../../lib/text.ts";
+import { hasFailed } from "../../schema/results/outcome.ts";
 import type { Status } from "../../schema/results/preview.ts";
 import { keyOf } from "../../schema/results/previews.ts";
 import type { ShardInputs } from "../../schema/results/provenance.ts";
 import type { ReportedRun } from "../../schema/results/results.ts";
-import { inRunOrder, splitBySkipped } from "./shard-order.ts";
-import { hasFailed } from "./wording.ts";
+import { inRunOrder, splitByCost } from "./shard-order.ts";
 
 export interface ShardReport {
   folder: string;
@@ -40,6 +40,7 @@ export function problemsWith(reports: ShardReport[]): string[] {
   const mismatches = [
     disagreement(ordered, "commit", "are of different commits"),
     disagreement(ordered, "sources", "ran on different sources, goldens or build scripts"),
+    differentPlanProblems(ordered),
     differentRunProblems(ordered),
     disagreement(ordered, "settings", "ran with different settings or flags"),
   ];
@@ -53,7 +54,7 @@ export function joinShards(reports: ShardReport[]): ReportedRun {
   if (runs.length > 1 && runs.every(({ inputs, error }) => !inputs && !error)) notes.push(UNKNOWN_INPUTS_NOTE);
   return {
     schema: 1,
-    previews: inRunOrder(runs.map((run) => run.previews)),
+    previews: inRunOrder(runs),
     notes: unlessEmpty(notes),
     orphans: [...new Set(runs.flatMap((run) => run.orphans ?? []))],
     orphansFail: runs.some((run) => run.orphansFail) || undefined,
@@ -68,7 +69,11 @@ function isOfVerify({ exitCode, inputs, previews }: ReportedRun): boolean {
   return (exitCode !== undefined || inputs !== undefined) && previews.every(({ status }) => VERDICTS.includes(status));
 }
 
-function disagreement(reports: ShardReport[], input: keyof ShardInputs, difference: string): string[] {
+function disagreement(
+  reports: ShardReport[],
+  input: Exclude<keyof ShardInputs, "pending">,
+  difference: string,
+): string[] {
   const values = reports.map(({ run }) => run.inputs?.[input]);
   if (new Set(values).size === 1) return [];
   const lines = reports.map(
@@ -87,9 +92,14 @@ function problemsOfShard(name: string, copies: ShardReport[]): string[] {
   return [`${name} ended with exit code ${exitCode} for a reason that this version of ComposeProof does not know.`];
 }
 
+function differentPlanProblems(reports: ShardReport[]): string[] {
+  const plans = new Set(reports.map(({ run }) => JSON.stringify(run.inputs?.pending)));
+  return plans.size > 1 ? ["The shards were not all given the same --shard-plan."] : [];
+}
+
 /** Detects shards of different commits or filters. They split the previews differently, so some may be in no shard. */
 function differentRunProblems(reports: ShardReport[]): string[] {
-  for (const group of splitBySkipped(reports.map(({ run }) => run.previews))) {
+  for (const group of splitByCost(reports.map(({ run }) => run))) {
     const sizes = group.map((previews) => previews.length);
     const total = group.flat().length;
     if (sizes.some((size, at) => size !== Math.ceil((total - at) / sizes.length))) {

@@ -1,11 +1,13 @@
 // No Markdown construct here spans two lines, so the summary can be cut after any line.
 
+import { orphanCount } from "../../schema/results/counts.ts";
 import type { Failure } from "../../schema/results/failure.ts";
 import { countFindings } from "../../schema/results/findings.ts";
+import { hasFailed } from "../../schema/results/outcome.ts";
 import type { ReportedPreview } from "../../schema/results/preview.ts";
 import { needsAttention, sourcePlace } from "../../schema/results/previews.ts";
 import type { ReportedRun } from "../../schema/results/results.ts";
-import { BASE_ADVICE, countsOf, hasFailed, orphanCount, problemOf, verdictOf } from "./wording.ts";
+import { BASE_ADVICE, countsOf, problemOf, verdictOf } from "./wording.ts";
 
 const MAX_TEXT_LENGTH = 500;
 const CUT_NOTICE = "\n_Cut to fit. The report has the rest._\n";

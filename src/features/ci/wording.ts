@@ -5,15 +5,10 @@ import { countStatuses, describeCounts } from "../../schema/results/counts.ts";
 import type { Failure } from "../../schema/results/failure.ts";
 import { countFindings, findingLines } from "../../schema/results/findings.ts";
 import type { ReportedPreview } from "../../schema/results/preview.ts";
-import { needsAttention } from "../../schema/results/previews.ts";
 import type { ReportedRun } from "../../schema/results/results.ts";
 
 /** Shown in place of the accept command under `--base`, where no golden is involved. */
 export const BASE_ADVICE = "There is no golden to update. If the change is intended, merge it: it becomes the base.";
-
-export function hasFailed({ previews, error, orphansFail }: ReportedRun): boolean {
-  return Boolean(error ?? orphansFail) || previews.some(needsAttention);
-}
 
 export function problemOf({ error, mismatch, findings }: ReportedPreview): string {
   const otherwise = findings ? `Accessibility: ${countFindings(findings)}.` : "The preview failed.";
@@ -39,8 +34,4 @@ export function explainFailure({ message, hint, stack }: Failure): string {
 export function countsOf({ previews }: ReportedRun): string {
   if (previews.length === 0) return "No previews";
   return `${plural(previews.length, "preview")}: ${describeCounts(countStatuses(previews))}`;
-}
-
-export function orphanCount(orphans: string[]): string {
-  return `${plural(orphans.length, "golden")} with no preview`;
 }

@@ -1,6 +1,6 @@
 import type { DoctorResult } from "../../api/index.ts";
 import { plural } from "../../lib/text.ts";
-import { countStatuses, describeCounts } from "../../schema/results/counts.ts";
+import { countStatuses, describeCounts, orphanCount } from "../../schema/results/counts.ts";
 import type { Failure } from "../../schema/results/failure.ts";
 import type { ReportedPreview } from "../../schema/results/preview.ts";
 import { hasErrorOrMismatch } from "../../schema/results/previews.ts";
@@ -42,7 +42,7 @@ function checkLines({ name, ok, message, hint }: DoctorResult["checks"][number],
 
 function orphanLines({ orphans = [], orphansFail }: Printable, command: string): string[] {
   if (orphans.length === 0) return [];
-  const count = `${plural(orphans.length, "golden")} with no preview`;
+  const count = orphanCount(orphans);
   const heading = command === "record" ? `Removed ${count}:` : `${count}, which a full record removes:`;
   const verdict = orphansFail ? ["They fail this run, since failOnOrphans is set."] : [];
   return ["", heading, ...orphans.map((path) => `  ${printable(path)}`), ...verdict];

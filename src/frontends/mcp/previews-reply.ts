@@ -1,6 +1,7 @@
 import { unlessEmpty } from "../../lib/lists.ts";
 import { plural } from "../../lib/text.ts";
 import { countStatuses, describeCounts } from "../../schema/results/counts.ts";
+import { hasFailed } from "../../schema/results/outcome.ts";
 import type { ReportedPreview } from "../../schema/results/preview.ts";
 import { STATUSES } from "../../schema/results/preview.ts";
 import { needsAttention } from "../../schema/results/previews.ts";
@@ -46,9 +47,8 @@ export function previewsReply(result: ReportedRun, ownNotes: string[] = []): Rep
 
 /** Like `previewsReply`, with a verdict on top. A run in which every preview was skipped has not passed. */
 export function verdictReply(result: ReportedRun, ownNotes: string[] = []): Reply<PreviewsData & { passed: boolean }> {
-  const { previews, orphansFail } = result;
   const reply = previewsReply(result, ownNotes);
-  const passed = previews.some(({ status }) => status !== "skipped") && !previews.some(needsAttention) && !orphansFail;
+  const passed = result.previews.some(({ status }) => status !== "skipped") && !hasFailed(result);
   return { ...reply, lines: [passed ? "Passed." : "Not passed.", ...reply.lines], data: { passed, ...reply.data } };
 }
 

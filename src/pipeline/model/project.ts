@@ -8,6 +8,7 @@ import { guessModules } from "../discover/layout.ts";
 import { Selection } from "../select/selection.ts";
 import { requireGradleReadSameSettings } from "./gradle-view.ts";
 import { loadModuleSettings, loadProjectSettings } from "./load-settings.ts";
+import { readShardPlan } from "./shard-plan.ts";
 
 /** The Gradle project that a command runs in, and what was asked of it. */
 export interface Project {
@@ -19,7 +20,7 @@ export interface Project {
 }
 
 export async function readProject(options: SharedOptions): Promise<Project> {
-  const selection = new Selection(options);
+  const selection = new Selection(options, options.shardPlan === undefined ? [] : readShardPlan(options.shardPlan));
   const root = findProjectRoot(options.project);
   return { root, options, selection, settings: await loadProjectSettings(root) };
 }

@@ -1,35 +1,19 @@
 import { join } from "node:path";
-import { sha256 } from "../../lib/hash.ts";
 import { moduleName } from "../../lib/text.ts";
-import type { RenderTask } from "../../runtime/cache/cached-renders.ts";
 import type { RunContext } from "../../runtime/context.ts";
 import type { Outcome, Rendered, Renderer } from "../../runtime/workers/renderer.ts";
 import type { AnyPreview } from "../../schema/results/preview.ts";
-import type { RenderRequest } from "../../schema/wire/render.ts";
 import type { InspectionRequest } from "../../schema/wire/semantics.ts";
 import type { Batch } from "../batches.ts";
-import type { StoredImage } from "../judge/stored-image.ts";
 import type { Accuracy } from "../model/build.ts";
 import type { Shot } from "../plan/shot.ts";
-import { animationOf, callOf, screenOf, sdkOf, valueIndexOf } from "../plan/shot-details.ts";
+import { animationOf, sdkOf } from "../plan/shot-details.ts";
 import { describeShot, failedResult, skippedOrRefused } from "../plan/shot-results.ts";
-import { readStoredImage } from "../store/image-files.ts";
 import type { Attempt } from "./image.ts";
-import { reuseAllOrNone, reuseEach } from "./reuse.ts";
-
-/** Gives the path of each shot's stored image. The worker does not send pixels that equal that image. */
-export type StoredPaths = (shot: Shot) => string;
+import { type Job, Jobs, type StoredPaths } from "./jobs.ts";
 
 export function inFolder(folder: string): StoredPaths {
   return ({ fileName }) => join(folder, fileName);
-}
-
-interface Job {
-  shot: Shot;
-  position: number;
-  storedPath: string;
-  stored: StoredImage;
-  task: RenderTask;
 }
 
 /**
@@ -42,34 +26,15 @@ export async function* render<Kind extends Accuracy>(
   context: RunContext,
   inspect?: InspectionRequest,
 ): AsyncGenerator<Attempt<Kind>> {
-  const { images, discovery, cache, setup } = batch.renderers;
-  const renderable: [position: number, Shot][] = [];
   for (const [position, shot] of batch.selected.entries()) {
     const result = skippedOrRefused(shot);
     if (result) yield { position, ok: false, result };
-    else renderable.push([position, shot]);
-  }
-  const taskOf = (shot: Shot): RenderTask => ({ request: { ...requestFor(batch, shot), inspect }, sdk: sdkOf(shot) });
-  const jobOf = (position: number, shot: Shot): Job => {
-    const storedPath = storedPaths(shot);
-    const stored = readStoredImage(storedPath);
-    const task = taskOf(shot);
-    if (stored.state === "present") task.request.knownHashes = [stored.pixelHash];
-    return { shot, position, storedPath, stored, task };
-  };
-  function* jobs(): Generator<Job> {
-    for (const [position, shot] of renderable) yield jobOf(position, shot);
   }
 
-  const tasks = renderable.map(([, shot]) => taskOf(shot));
-  if (!setup.fixedInputs)
-    cache.inputs.selection = selectionKey(
-      batch,
-      renderable.map(([, shot]) => shot),
-    );
-  await images.prefetch(tasks);
+  const { images, discovery } = batch.renderers;
+  const jobs = new Jobs(batch, storedPaths, inspect);
   const left: { position: number; shot: Shot; reason: string }[] = [];
-  for await (const sorted of (setup.fixedInputs ? reuseEach : reuseAllOrNone)(jobs(), images)) {
+  for await (const sorted of jobs.lookUp()) {
     context.signal.throwIfAborted();
     const { position, shot } = sorted.job;
     if ("reason" in sorted) left.push({ position, shot, reason: sorted.reason });
@@ -81,16 +46,10 @@ export async function* render<Kind extends Accuracy>(
   const toRender = { ...batch, selected: left.map(({ shot }) => shot) };
   yield* forEachShot(toRender, "Rendering", context, async (shot, index, renderer) => {
     const { position, reason } = left[index] as (typeof left)[number];
-    const job = jobOf(position, shot);
+    const job = jobs.at(position, shot);
     const answer = images.remember(job.task, await renderer.render(job.task.request, job.task.sdk));
     return attemptOf(batch, job, answer, { renderedBecause: reason });
   });
-}
-
-/** Identifies what runs in the user's code, and in which order. */
-function selectionKey(batch: Batch, shots: Shot[]): string {
-  const { setup, discovery } = batch.renderers;
-  return sha256(JSON.stringify([setup.shuffleSeed, discovery.history, shots.map((shot) => requestFor(batch, shot))]));
 }
 
 function attemptOf<Kind extends Accuracy>(
@@ -131,19 +90,4 @@ export async function* forEachShot<T>(
     done++;
     context.progress({ label, count: { done, total } });
   }
-}
-
-/** Builds a request for the shot's pixels, without its semantics. `inspectionMode` is `LocalInspectionMode`. */
-export function requestFor({ settings, wrapper }: Batch, shot: Shot): Omit<RenderRequest, "pixelsFile"> {
-  const { args } = shot.info;
-  return {
-    call: callOf(shot),
-    valueIndex: valueIndexOf(shot),
-    screen: screenOf(shot),
-    capture: shot.annotation.capture?.request ?? {},
-    wrapper,
-    inspectionMode: settings.inspectionMode ?? true,
-    knownHashes: [],
-    arguments: args && { values: args },
-  };
 }

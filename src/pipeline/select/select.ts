@@ -13,6 +13,14 @@ export interface Selected<T> {
   selected: T[];
 }
 
+/** The previews of each cost are dealt separately, to keep the shards' work even. */
+export const COSTS = ["pending", "ordinary", "skipped"] as const;
+
+export function costOf(id: string, isSkipped: boolean, pendingIds: ReadonlySet<string>): (typeof COSTS)[number] {
+  if (isSkipped) return "skipped";
+  return pendingIds.has(id) ? "pending" : "ordinary";
+}
+
 /**
  * Matching previews are dealt to the shards round-robin, so every shard must see them in the same order.
  * @param earlier The previews that matched in the run's earlier targets.
@@ -26,9 +34,8 @@ export function select<T extends Selectable>(
   const { shard } = selection;
   if (!shard) return { matched, selected: matched };
 
-  // Skipped previews cost nothing, so they are dealt separately to keep the work even.
   const isSkipped = ({ state }: Selectable): boolean => state?.kind === "excluded";
-  const byCost = groupBy([...earlier, ...matched], isSkipped);
+  const byCost = groupBy([...earlier, ...matched], (it) => costOf(it.id, isSkipped(it), selection.pendingIds));
   const isInShard = (position: number): boolean => position % shard.count === shard.index - 1;
   const groups = [...byCost.values()];
   const own = new Set(groups.flatMap((group) => group.filter((_, position) => isInShard(position))));

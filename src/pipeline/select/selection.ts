@@ -18,8 +18,10 @@ export class Selection {
   readonly filter?: string;
   readonly platform?: Platform;
   readonly shard?: Shard;
+  /** The previews that a shard plan names as left to render. */
+  readonly pendingIds: ReadonlySet<string>;
 
-  constructor({ module = [], id, filter, platform, shard }: SharedOptions) {
+  constructor({ module = [], id, filter, platform, shard }: SharedOptions, pendingIds: string[] = []) {
     // An empty list must not select every preview, which would make `record` overwrite every golden.
     if (id?.length === 0) throw new RunError(ExitCode.noMatch, "No preview was chosen: the list of ids is empty.");
     this.modules = [...new Set(module.map(toGradlePath))];
@@ -27,6 +29,7 @@ export class Selection {
     this.filter = filter;
     this.platform = platform;
     this.shard = shard === undefined ? undefined : parseShard(shard);
+    this.pendingIds = new Set(pendingIds);
   }
 
   /** Whether every preview of a module is selected, so that a golden without a preview is an orphan. */

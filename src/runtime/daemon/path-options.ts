@@ -1,7 +1,7 @@
 // A background process has a working folder of its own, so the paths that it is sent must be absolute.
 import { resolve } from "node:path";
 
-const PATH_OPTIONS = ["project", "output", "file", "cacheDir"];
+const PATH_OPTIONS = ["project", "output", "file", "cacheDir", "shardPlan"];
 
 /** The options that name a file or a folder, as pairs of name and path. */
 export function pathOptionsOf(options: object): [string, string][] {

@@ -14,6 +14,7 @@ const SHARED_FLAGS: FlagSpecs = {
   "preview-timeout": {"type":"number","description":"Fail a preview that takes longer than this. Default: 30.","integer":false},
   "workers": {"type":"number","description":"How many JVMs render at once. Default: by cores, memory and the number of previews.","integer":true},
   "shard": {"type":"string","description":"Only part I of N equal parts of the previews, such as 2/3."},
+  "shard-plan": {"type":"string","description":"With --shard: the output of pending --json. The previews in it are shared out evenly."},
   "shuffle": {"type":"string","description":"Render in a shuffled order, to find previews that depend on one another."},
   "cache": {"type":"boolean","description":"On by default. --no-cache renders every preview again, and fails one whose image contradicts the cache."},
   "cache-dir": {"type":"string","description":"The folder of the render cache. Default: COMPOSEPROOF_CACHE_DIR, else the user's cache folder."},
@@ -56,6 +57,11 @@ const FLAGS = {
   },
   verify: {
     "base": {"type":"string","description":"Compare with the previews of this git ref, in place of committed goldens."},
+    "accessibility": {"type":"boolean","description":"Check accessibility too, whatever the accessibilityChecks setting says."},
+    "tolerance": {"type":"number","description":"The share of the pixels that may differ, from 0 to 1, in place of the tolerance settings.","integer":false,"takesZero":true},
+    ...SHARED_FLAGS,
+  },
+  pending: {
     "accessibility": {"type":"boolean","description":"Check accessibility too, whatever the accessibilityChecks setting says."},
     "tolerance": {"type":"number","description":"The share of the pixels that may differ, from 0 to 1, in place of the tolerance settings.","integer":false,"takesZero":true},
     ...SHARED_FLAGS,
@@ -218,6 +224,11 @@ export const COMMANDS: CommandSpec[] = [
     flags: { ...FLAGS.verify, ...CALLER_FLAGS },
   },
   {
+    name: "pending",
+    description: "List the previews that verify would have to render, without rendering them.",
+    flags: { ...FLAGS.pending, ...CALLER_FLAGS },
+  },
+  {
     name: "report",
     description: "Write an HTML page of the images and their differences.",
     flags: { ...FLAGS.report, ...CALLER_FLAGS },
@@ -325,6 +336,7 @@ export const METHODS: MethodSpec[] = [
   { name: "render", renders: true, flags: FLAGS.render },
   { name: "record", renders: true, flags: FLAGS.record },
   { name: "verify", renders: true, flags: FLAGS.verify },
+  { name: "pending", renders: true, flags: FLAGS.pending },
   { name: "report", renders: {"with":"fresh"}, flags: FLAGS.report },
   { name: "approve", renders: false, flags: FLAGS.approve },
   { name: "upgrade", renders: true, flags: FLAGS.upgrade },

@@ -54,6 +54,11 @@ export interface SharedOptions extends ProjectOptions {
    */
   shard?: string;
   /**
+   * With --shard: the output of pending --json. The previews in it are shared out evenly.
+   * @value FILE
+   */
+  shardPlan?: string;
+  /**
    * Render in a shuffled order, to find previews that depend on one another.
    * @value SEED
    */

@@ -1,3 +1,4 @@
+import { plural } from "../../lib/text.ts";
 import type { Status } from "./preview.ts";
 import { STATUSES } from "./preview.ts";
 
@@ -20,4 +21,8 @@ export function describeCounts(counts: Counts): string {
   return Object.entries(counts)
     .map(([name, count]) => `${count} ${name}`)
     .join(", ");
+}
+
+export function orphanCount(orphans: string[]): string {
+  return `${plural(orphans.length, "golden")} with no preview`;
 }

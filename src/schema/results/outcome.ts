@@ -41,6 +41,11 @@ export function documentOf<Result extends CommandResult>({ result, exitCode }: O
   return { ...result, exitCode };
 }
 
+/** Every output takes its verdict from here, so that none can say "passed" beside a failing exit code. */
+export function hasFailed(run: ReportedRun): boolean {
+  return exitCodeOf(run) !== ExitCode.ok;
+}
+
 function exitCodeOf({ previews, orphansFail, error }: ReportedRun): ExitCode {
   if (previews.some(({ status }) => status === "failed")) return ExitCode.renderFailed;
   if (orphansFail || previews.some(needsAttention)) return ExitCode.mismatch;

@@ -6,6 +6,8 @@ export interface ShardInputs {
   sources: string;
   /** A hash of the settings and flags that decide a verdict. */
   settings: string;
+  /** With `--shard-plan`: the ids that the plan names. */
+  pending?: string[];
 }
 
 /** What `approve` knows a project by, in every checkout of it. What cannot be known is absent. */

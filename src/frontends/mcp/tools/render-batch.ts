@@ -3,6 +3,7 @@ import { ExitCode, RunError } from "../../../lib/errors.ts";
 import { abridged } from "../../../lib/lists.ts";
 import { plural } from "../../../lib/text.ts";
 import type { SharedOptions } from "../../../schema/options/shared.ts";
+import { orphanCount } from "../../../schema/results/counts.ts";
 import type { ReportedPreview } from "../../../schema/results/preview.ts";
 import type { ReportedRun } from "../../../schema/results/results.ts";
 import { type Call, run } from "../call.ts";
@@ -84,5 +85,5 @@ function nothingChosen(candidates: ReportedPreview[], group: string | undefined)
 function orphanNotes({ orphans = [] }: ReportedRun, mode: Input["mode"]): string[] {
   if (orphans.length === 0) return [];
   const verb = mode === "record" ? "Deleted" : "Found";
-  return [`${verb} ${plural(orphans.length, "golden")} with no preview: ${abridged(orphans, MAX_NAMED_ORPHANS)}`];
+  return [`${verb} ${orphanCount(orphans)}: ${abridged(orphans, MAX_NAMED_ORPHANS)}`];
 }
