@@ -10,6 +10,7 @@ const SWATCH = "design/tokens/src/main/kotlin/tokens/Swatch.kt";
 const GOLDEN = "design/tokens/src/test/snapshots/desktop/tokens.Swatch.BrandSwatch";
 const VERIFY = ":design:tokens:composeproofVerify";
 const JUNIT = "design/tokens/build/composeproof/verify/junit.xml";
+const SKIPPED_COMPILATION = "A script skips :design:tokens:compileKotlin";
 const ONLY_TOKENS = ["--filter", "BrandSwatch"];
 
 const project = new TestProject("modules", (it) => it.applyPlugin("app/build.gradle.kts", TOKENS));
@@ -30,12 +31,18 @@ describe("the command line", () => {
   });
 
   test.each([
-    ['it.startsWith("composeproof")', "Gradle did not report that module"],
-    ['it == "compileKotlin"', "it has no desktop target"],
-  ])("fails for the goldens of a module that disables each task where %s", async (condition, reason) => {
+    ['it.startsWith("composeproof")', ONLY_TOKENS, "Gradle did not report that module"],
+    ['it == "compileKotlin"', ["--module", ":design:tokens"], "it has no desktop target"],
+  ])("fails for the goldens of a module that disables each task where %s", async (condition, flags, reason) => {
     addToScript(`tasks.named { ${condition} }.configureEach { enabled = false }`);
-    const { exitCode, error } = await project.json(["verify", ...ONLY_TOKENS]);
+    const { exitCode, error } = await project.json(["verify", ...flags]);
     expect([exitCode, error?.message]).toEqual([1, expect.stringMatching(new RegExp(`${reason}.*\\n +${GOLDEN}`))]);
+  });
+
+  test.each(["onlyIf { false }", "enabled = false"])("refuses a dependency's old classes after %s", async (skip) => {
+    addToScript(`tasks.compileKotlin { ${skip} }`);
+    const { exitCode, error } = await project.json(["verify", "--module", ":app"]);
+    expect([exitCode, error?.message]).toEqual([1, expect.stringContaining(SKIPPED_COMPILATION)]);
   });
 });
 
@@ -56,20 +63,37 @@ describe("composeproofVerify", () => {
     expect(await gradle(["composeproofVerify"], 1)).toContain(":app cannot be checked: the build has no module in");
   });
 
+  test("covers every module as part of check, beside a task that is named with its module", async () => {
+    project.write("composeproof.json", '{ "verifyOnCheck": true }');
+    expect(await gradle(["check", ":app:jar"], 1)).toContain(":shared cannot be checked");
+  });
+
+  test("fails when its module's compilation is skipped", async () => {
+    addToScript("tasks.compileKotlin { onlyIf { false } }");
+    expect(await gradle([VERIFY], 1)).toContain(SKIPPED_COMPILATION);
+  });
+
   test("fails when it is skipped", async () => {
     addToScript("tasks.composeproofVerify { onlyIf { false } }");
     expect(await gradle([VERIFY], 1)).toMatch(new RegExp(`Gradle skipped its composeproofVerify.\\s+${GOLDEN}`));
   });
 
   test.each<[string, () => void, string[]]>([
-    ["a compile error", () => project.edit(SWATCH, "20.dp", "20.pd"), []],
-    ["a mistyped option", () => {}, ["--fliter", "Brand"]],
-  ])("leaves no earlier pass behind after %s", async (_, edit, options) => {
+    ["a compile error", () => project.edit(SWATCH, "20.dp", "20.pd"), [VERIFY]],
+    ["a mistyped option", () => {}, [VERIFY, "--fliter", "Brand"]],
+    ["a mistyped option of check", () => {}, ["check", "--fliter", "Brand"]],
+  ])("leaves no earlier pass behind after %s", async (_, edit, args) => {
     await gradle([VERIFY], 0);
     expect(existsSync(project.path(JUNIT))).toBe(true);
     edit();
-    await gradle([VERIFY, ...options], 1);
+    await gradle(args, 1);
     expect(existsSync(project.path(JUNIT))).toBe(false);
+  });
+
+  test("keeps its results through a check that does not verify", async () => {
+    await gradle([VERIFY], 0);
+    await gradle([":design:tokens:check"], 0);
+    expect(existsSync(project.path(JUNIT))).toBe(true);
   });
 
   test("prints an accept command that works in the folder where Gradle was started", async () => {

@@ -25,6 +25,8 @@ import org.gradle.api.flow.FlowScope
 import org.gradle.language.base.plugins.LifecycleBasePlugin
 import javax.inject.Inject
 
+private val JUDGING_TASKS = listOf(VERIFY_TASK, "composeproofRecord")
+
 /** The `dev.composeproof` plugin. It adds a task for each of the engine's commands. */
 abstract class ComposeProofPlugin : Plugin<Project> {
     @get:Inject
@@ -68,6 +70,10 @@ abstract class ComposeProofPlugin : Plugin<Project> {
         }
         tasks.withType(RecordTask::class.java).configureEach(::watchUntouchedGoldens)
         project.trackPeers()
+        project.refuseSkippedCompilation { task, graph ->
+            val rendersHere = JUDGING_TASKS.any { graph.hasTask(project.absoluteProjectPath(it)) }
+            rendersHere && inspector.targets.any { it.compileTaskName.orNull == task.name }
+        }
         printListWhenUpToDate(project)
         verifyOnCheck(project, inspector.settings)
         VerifyAudit(project, inspector.settings, flowScope, flowProviders).install()

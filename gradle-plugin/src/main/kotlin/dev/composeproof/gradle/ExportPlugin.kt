@@ -12,6 +12,8 @@ class ExportPlugin : Plugin<Project> {
     override fun apply(project: Project) {
         project.requireSupportedVersions()
         project.guardAgainstCopiedCache()
+        // The command line's builds compile nothing but what is rendered.
+        project.refuseSkippedCompilation { _, _ -> true }
         val inspector = ModuleInspector(project, owner = "composeproofExport")
         project.tasks.register("composeproofExportModel", ExportModelTask::class.java) { inspector.describe(it.module) }
         val application = AndroidApplication(project, inspector)

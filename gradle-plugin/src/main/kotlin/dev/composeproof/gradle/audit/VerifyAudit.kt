@@ -26,6 +26,7 @@ internal class VerifyAudit(
         val isNamed = request.namesTaskOf(project)
         if (isNamed) discardOwnVerdict()
         if (log.get().claim("discard")) discardVerdictsOfUnconfiguredModules()
+        discardIfCheckNeverStarts()
 
         project.tasks.withType(VerifyTask::class.java).matching { it.name == VERIFY_TASK }.configureEach { task ->
             logWhenVerified(task, project.path, log)
@@ -39,10 +40,7 @@ internal class VerifyAudit(
         }
     }
 
-    private fun discardOwnVerdict() {
-        val outputDir = project.layout.buildDirectory.dir(OUTPUT_DIR)
-        discardUnlessVerified(project.provider { mapOf(project.path to outputDir.get().asFile.path) })
-    }
+    private fun discardOwnVerdict() = discardUnlessVerified(project.provider { mapOf(project.path to ownOutputDir()) })
 
     /**
      * When a build script fails, Gradle does not configure the later modules. Their old results must be deleted too, so
@@ -51,9 +49,27 @@ internal class VerifyAudit(
     private fun discardVerdictsOfUnconfiguredModules() {
         val named = modules.filter(request::namesTaskOf)
         if (named.isEmpty()) return
-        val outputDirs = named.associate { it.path to it.projectDir.resolve("build/$OUTPUT_DIR").path }
-        discardUnlessVerified(project.provider { outputDirs - log.get().withPlugin })
+        discardUnlessVerified(project.provider { defaultOutputDirs(named) - log.get().withPlugin })
     }
+
+    /** Only the task graph tells whether `check` verifies. A build that fails before it has one may have meant to. */
+    private fun discardIfCheckNeverStarts() {
+        val others = if (log.get().claim("check")) modules.filter(request::namesCheckOf) else emptyList()
+        val own = listOf(project).filter(request::namesCheckOf)
+        if (others.isEmpty() && own.isEmpty()) return
+
+        var hasTaskGraph = false
+        project.gradle.taskGraph.whenReady { hasTaskGraph = true }
+        val outputDirs = project.provider {
+            if (hasTaskGraph) emptyMap() else defaultOutputDirs(others) + own.associate { it.path to ownOutputDir() }
+        }
+        discardUnlessVerified(outputDirs)
+    }
+
+    private fun ownOutputDir(): String = project.layout.buildDirectory.dir(OUTPUT_DIR).get().asFile.path
+
+    private fun defaultOutputDirs(modules: List<Project>): Map<String, String> =
+        modules.associate { it.path to it.projectDir.resolve("build/$OUTPUT_DIR").path }
 
     private fun discardUnlessVerified(outputDirs: Provider<Map<String, String>>) {
         flowScope.always(DiscardVerdicts::class.java) {

@@ -6,6 +6,9 @@ import java.io.File
 
 internal const val VERIFY_TASK = "composeproofVerify"
 
+/** The tasks that verify under `verifyOnCheck`. */
+private val CHECK_TASKS = listOf("check", "build")
+
 /**
  * Reads from Gradle's command line where `composeproofVerify` was requested. The task graph cannot be used for this,
  * since a failing build may never have one.
@@ -17,16 +20,26 @@ internal class VerifyRequest(private val command: StartParameter) {
     /** Gradle runs a task that is named without a module in every module below this folder. */
     private val folder: File = command.currentDir
 
-    fun namesTaskOf(module: Project): Boolean = names.filter(::isVerifyTask).any { name ->
-        if (':' !in name) return@any module.projectDir.startsWith(folder)
-        name.substringBeforeLast(':').removePrefix(":") == module.path.removePrefix(":")
+    fun namesTaskOf(module: Project): Boolean = names.filter(::isVerifyTask).any { runsIn(module, it) }
+
+    fun namesCheckOf(module: Project): Boolean = names.filter(::isCheckTask).any { runsIn(module, it) }
+
+    private fun runsIn(module: Project, name: String): Boolean {
+        if (':' !in name) return module.projectDir.startsWith(folder)
+        return name.substringBeforeLast(':').removePrefix(":") == module.path.removePrefix(":")
     }
 
     /** The folder in which this build must check every golden. Null if modules were chosen, as by `:app:check`. */
     fun coveredFolder(): File? {
         val (withModule, withoutModule) = names.partition { ':' in it }
-        val coversAll = withoutModule.any(::isVerifyTask) || (withoutModule.isNotEmpty() && withModule.isEmpty())
+        val verifiesEverywhere = withoutModule.any { isVerifyTask(it) || isCheckTask(it) }
+        val coversAll = verifiesEverywhere || (withoutModule.isNotEmpty() && withModule.isEmpty())
         return folder.takeIf { coversAll }
+    }
+
+    private fun isCheckTask(path: String): Boolean {
+        val name = path.substringAfterLast(':')
+        return name.isNotEmpty() && CHECK_TASKS.any { it.startsWith(name) }
     }
 
     /** Gradle also accepts a prefix of the name in any case, and a camel-case abbreviation such as `cV`. */

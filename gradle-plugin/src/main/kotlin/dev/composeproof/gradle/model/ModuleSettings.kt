@@ -32,7 +32,7 @@ internal class ModuleSettings(private val project: Project) {
 
     /** True for an invalid file too, which may have meant to turn it on. The task then runs and reports the mistake. */
     fun verifiesOnCheck(): Boolean {
-        overridden(VERIFY_ON_CHECK)?.let { return it == "true" }
+        overridden(VERIFY_ON_CHECK)?.let { return !it.equals("false", ignoreCase = true) }
         val file = fromFile ?: return true
         val hasUnknownKey = file.keys.any { it !in SETTING_KEYS }
         return hasUnknownKey || (file.containsKey(VERIFY_ON_CHECK) && file[VERIFY_ON_CHECK] != false)
