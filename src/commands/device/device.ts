@@ -36,12 +36,12 @@ export default async function device(options: DeviceOptions, services: Services)
   );
 }
 
-function requireChoice({ all, id = [], filter, platform }: DeviceOptions): void {
+function requireChoice({ all, id = [], filter, group, platform }: DeviceOptions): void {
   if (platform === "desktop") {
     throw new RunError(ExitCode.usage, "A device shows Android previews only.", "Leave out --platform.");
   }
   if (all && id.length > 0) throw new RunError(ExitCode.usage, "--all and --id exclude each other.", "Give one.");
-  if (all || id.length > 0 || filter) return;
+  if (all || id.length > 0 || filter || group) return;
   const hint = "Give --id ID, --filter TEXT or --all. composeproof list shows the ids.";
   throw new RunError(ExitCode.usage, "device needs to know which previews to open.", hint);
 }

@@ -24,7 +24,7 @@ import { finish } from "../../schema/results/outcome.ts";
 import type { PreviewResult } from "../../schema/results/preview.ts";
 import type { PreviewsResult } from "../../schema/results/results.ts";
 import type { Leftovers } from "./removal.ts";
-import { leftoversOf, NO_LEFTOVERS, planRemoval } from "./removal.ts";
+import { leftoversOf, NO_LEFTOVERS, planRemoval, withoutMoved } from "./removal.ts";
 import { renderTwice } from "./stability.ts";
 
 const COMMAND = "record";
@@ -67,7 +67,8 @@ export default function record(options: RecordOptions, services: Services): Prom
       }
 
       // Only a run of all previews can tell which goldens are orphans.
-      const left = project.selection.isComplete ? leftoversOf(batch, folder, previews) : NO_LEFTOVERS;
+      const found = project.selection.isComplete ? leftoversOf(batch, folder, previews) : NO_LEFTOVERS;
+      const left = withoutMoved(project, build, batch, found);
       leftovers.push(left);
       results.push({ batch, previews, notes: left.notes });
     }

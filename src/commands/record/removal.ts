@@ -7,6 +7,8 @@ import { abridged } from "../../lib/lists.ts";
 import type { Batch } from "../../pipeline/batches.ts";
 import { isPreview } from "../../pipeline/discover/compiled.ts";
 import { scanFiles } from "../../pipeline/discover/source-files.ts";
+import type { Build } from "../../pipeline/model/build.ts";
+import type { Project } from "../../pipeline/model/project.ts";
 import { mayBeOfFunction } from "../../pipeline/plan/golden-names.ts";
 import { fileHashIn } from "../../pipeline/plan/ids.ts";
 import type { Shot } from "../../pipeline/plan/shot.ts";
@@ -14,6 +16,7 @@ import { goldenNamesIn } from "../../pipeline/store/golden-files.ts";
 import { findOrphans } from "../../pipeline/store/orphans.ts";
 import { orphanCount } from "../../schema/results/counts.ts";
 import type { PreviewResult } from "../../schema/results/preview.ts";
+import { movedElsewhere } from "./moved-previews.ts";
 
 const SHOWN_IDS = 3;
 
@@ -51,6 +54,20 @@ export function leftoversOf(batch: Batch, folder: string, results: PreviewResult
     isOfUncompiledPreview(batch, path) ||
     failed.some((shot) => mayBeOfFunction(basename(path), shot.function.declaration));
   return { orphans: stamped.filter((path) => !isKept(path)), failedWithoutGolden, notes };
+}
+
+/** Keeps the orphans of previews that may have moved to a module outside this run, until that one has recorded them. */
+export function withoutMoved(project: Project, build: Build, batch: Batch, leftovers: Leftovers): Leftovers {
+  const moved = movedElsewhere(project, build, leftovers.orphans);
+  if (moved.length === 0) return leftovers;
+  // A Gradle task must run again, although none of its own inputs will have changed.
+  batch.renderers.cache.outsideInputs.add("the goldens of other modules");
+  const note = `Kept ${orphanCount(moved)}: another module has a preview of that name with no golden yet.`;
+  return {
+    ...leftovers,
+    orphans: leftovers.orphans.filter((path) => !moved.includes(path)),
+    notes: [...leftovers.notes, `${note} Record again once it has one.`],
+  };
 }
 
 /** An edit that breaks a preview can also rename it or move it to another module. Any orphan may then be its golden. */

@@ -31,7 +31,7 @@ export default async function upgrade(options: UpgradeOptions, services: Service
   const project = await readProject(options);
   const { root, selection } = project;
   if (!selection.isComplete) {
-    const hint = "Leave out --filter, --id and --shard. --module, --variant and --platform choose folders.";
+    const hint = "Leave out --filter, --group, --id and --shard. --module, --variant and --platform choose folders.";
     throw new RunError(ExitCode.usage, "A folder of goldens is upgraded as a whole.", hint);
   }
   const folders = await compareEditions(project, services);

@@ -1,4 +1,5 @@
 import { BASE_ADVICE } from "../../features/ci/wording.ts";
+import { ExitCode } from "../../lib/errors.ts";
 import { sha256 } from "../../lib/hash.ts";
 import { unlessEmpty } from "../../lib/lists.ts";
 import { batchesOf } from "../../pipeline/batches.ts";
@@ -10,6 +11,7 @@ import { finish } from "../../schema/results/outcome.ts";
 import type { PreviewResult } from "../../schema/results/preview.ts";
 import { keyOf } from "../../schema/results/previews.ts";
 import type { VerifyResult } from "../../schema/results/results.ts";
+import { lostModulesFailure } from "./lost-modules.ts";
 import { provenanceOf } from "./provenance.ts";
 import { baseDir, renderBase } from "./render-base.ts";
 import type { References, VerifyRun } from "./verify-batch.ts";
@@ -35,7 +37,7 @@ export async function verifyAgainstBase(check: VerifyRun, ref: string): Promise<
   const gone = project.selection.shard ? [] : base.previews.filter((preview) => !present.has(keyOf(preview)));
   const notes = [...base.notes, ...(summary.notes ?? []), ...gone.map(({ id }) => `${id} is gone since ${ref}.`)];
   const { inputs, ...provenance } = await provenanceOf(check, build, previews);
-  return finish({
+  const outcome = finish({
     ...summary,
     ...provenance,
     previews,
@@ -43,6 +45,8 @@ export async function verifyAgainstBase(check: VerifyRun, ref: string): Promise<
     inputs: inputs && { ...inputs, settings: sha256(`${inputs.settings} ${base.commit}`) },
     orphans: [],
   });
+  const error = lostModulesFailure(project, build, base.previews);
+  return error ? { result: { ...outcome.result, error }, exitCode: ExitCode.environment } : outcome;
 }
 
 function reworded(preview: PreviewResult, earlier: PreviewResult | undefined, ref: string): PreviewResult {

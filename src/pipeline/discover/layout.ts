@@ -14,6 +14,7 @@ const NON_JVM_SOURCE_SET = /^(ios|macos|tvos|watchos|apple|native|androidNative|
 
 export interface GuessedModule {
   path: string;
+  folder: string;
   files: GuessedFile[];
 }
 
@@ -56,7 +57,7 @@ export function guessLayout(root: string, variant = "debug"): GuessedLayout {
       const scriptText = script && unlessUnreadable(() => readFileSync(join(folder, script), "utf8"));
       const platforms = guessPlatforms(root, folder, scriptText ?? "");
       const sources = folders.includes("src") ? filesInSrc(join(folder, "src"), platforms, variant) : [];
-      owner = { module: { path: `:${names.join(":")}`, files: sources }, platforms };
+      owner = { module: { path: `:${names.join(":")}`, folder, files: sources }, platforms };
       modules.push(owner.module);
     }
     for (const name of files.filter((file) => file.endsWith(".kt"))) {

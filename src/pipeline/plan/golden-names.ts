@@ -2,7 +2,11 @@
 // false positives.
 import { splitId } from "../../schema/ids.ts";
 import type { Declaration } from "../../schema/wire/declaration.ts";
-import { fileHash, fileHashIn, identify, readablePartOf } from "./ids.ts";
+import { fileHash, fileHashIn, identify, readablePartOf, spelledInId } from "./ids.ts";
+
+/** A name without its package starts with that of a source file, which by convention has a capital. */
+const STARTS_WITH_PACKAGE = /^[a-z]\w*\.[^.-]+\./;
+const HASH_OR_INDEX = /^[0-9a-f]{1,6}$/;
 
 /** Whether any preview of this function, with any arguments, could have a golden of that name. */
 export function mayBeOfFunction(fileName: string, declaration: Declaration): boolean {
@@ -23,10 +27,20 @@ export function mayHaveId(fileName: string, id: string): boolean {
   return [plain, ...withoutValue].some((candidate) => fileHash(candidate) === fileHashIn(fileName));
 }
 
-/** The match is loose, since the filter may include a package or an id's hash that the file name lacks. */
+/** Whether a function of this name, in any file and package, could have a golden of that name. */
+export function mayBeOfFunctionNamed(fileName: string, functionName: string): boolean {
+  const { text, mayBeCut } = readablePartOf(fileName);
+  const [path = ""] = text.split("--");
+  return mayBeCut || path.endsWith(`.${spelledInId(functionName).normalize("NFC")}`);
+}
+
+/** False only if the name shows that its preview's id does not contain the filter. */
 export function mayMatchFilter(fileName: string, filter: string): boolean {
-  const name = readablePartOf(fileName).text.toLowerCase();
-  const parts = filter.normalize("NFC").toLowerCase().split(".");
-  const endings = parts.map((_, index) => parts.slice(index).join(".")).filter(Boolean);
-  return name.includes(parts.join(".")) || endings.some((it) => name.startsWith(it) || it.startsWith(name));
+  const { text, mayBeCut } = readablePartOf(fileName);
+  const name = text.toLowerCase();
+  const wanted = filter.normalize("NFC").toLowerCase();
+  if (fileName.normalize("NFC") === `${text}.${fileHash(text)}.png`) return name.includes(wanted);
+  if (mayBeCut || !STARTS_WITH_PACKAGE.test(text)) return true;
+  // The id has a hash, an index and separators that the name lacks.
+  return wanted.split(/[-_@]/).every((word) => name.includes(word) || HASH_OR_INDEX.test(word));
 }

@@ -36,7 +36,7 @@ export function identify(
   const { packageName, fileName, owners, name, parameters } = declaration;
   const params = normalizeParams(written);
   const exactPath = [...(packageName ? [packageName] : []), fileName.replace(/\.kt$/, ""), ...owners, name];
-  const path = exactPath.map((part) => part.replace(/[^\p{L}\p{M}\p{N}_.]/gu, "_"));
+  const path = exactPath.map(spelledInId);
   const paramsLabel = slug(params.name ?? summarize(params));
   const label = joinParts("-", paramsLabel, capture?.label ?? "");
 
@@ -65,6 +65,11 @@ export function identify(
   );
   const ending = `.${hashes}.png`;
   return { id, baseId, fileName: fitFileName(readable(path), readable(path.slice(packageName ? 1 : 0)), ending) };
+}
+
+/** How the name of a package, a file or a function is written in an id. */
+export function spelledInId(name: string): string {
+  return name.replace(/[^\p{L}\p{M}\p{N}_.]/gu, "_");
 }
 
 /** Keeps file names apart where case is ignored or the readable part is cut. */

@@ -44,10 +44,11 @@ export function select<T extends Selectable>(
 
 /** Returns the error for a run in which nothing matched, or an id did not. An empty shard is not an error. */
 export function noMatchOf(selection: Selection, matched: Selectable[]): Failure | undefined {
-  const { modules, filter, platform } = selection;
+  const { modules, filter, group, platform } = selection;
   const [unknownId] = unmatchedIds(selection, matched);
   if (unknownId !== undefined) return { message: `No preview matches --id ${unknownId}.`, hint: LIST_HINT };
   if (matched.length > 0) return undefined;
+  if (group !== undefined) return { message: `No preview that was asked for is in the group "${group}".` };
   if (filter) return { message: `No preview's id contains "${filter}".`, hint: LIST_HINT };
 
   const where = modules.length > 0 ? modules.map(moduleName).join(", ") : "this project";

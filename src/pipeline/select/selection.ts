@@ -2,31 +2,35 @@ import { ExitCode, RunError } from "../../lib/errors.ts";
 import { toGradlePath } from "../../lib/gradle-path.ts";
 import { isValueId, splitId } from "../../schema/ids.ts";
 import type { SharedOptions } from "../../schema/options/shared.ts";
+import type { PreviewInfo } from "../../schema/results/preview.ts";
 import type { Shard } from "../../schema/results/results.ts";
 import type { Platform } from "../../schema/wire/model.ts";
 import { mayHaveId, mayMatchFilter } from "../plan/golden-names.ts";
 import type { Identity } from "../plan/ids.ts";
 import type { Shot } from "../plan/shot.ts";
 
-/** A shot, or a preview of a stored run, which has only its id. */
-export type Selectable = Pick<Identity, "id" | "baseId"> & Partial<Pick<Shot, "aliases" | "value" | "state">>;
+/** A shot, or a preview of a stored run, which has only its id and arguments. */
+export type Selectable = Pick<Identity, "id" | "baseId"> &
+  Partial<Pick<Shot, "aliases" | "value" | "state">> & { info: Pick<PreviewInfo, "params"> };
 
 /** Which previews the flags ask for. */
 export class Selection {
   readonly modules: string[];
   readonly ids: string[];
   readonly filter?: string;
+  readonly group?: string;
   readonly platform?: Platform;
   readonly shard?: Shard;
   /** The previews that a shard plan names as left to render. */
   readonly pendingIds: ReadonlySet<string>;
 
-  constructor({ module = [], id, filter, platform, shard }: SharedOptions, pendingIds: string[] = []) {
+  constructor({ module = [], id, filter, group, platform, shard }: SharedOptions, pendingIds: string[] = []) {
     // An empty list must not select every preview, which would make `record` overwrite every golden.
     if (id?.length === 0) throw new RunError(ExitCode.noMatch, "No preview was chosen: the list of ids is empty.");
     this.modules = [...new Set(module.map(toGradlePath))];
     this.ids = id ?? [];
     this.filter = filter;
+    this.group = group;
     this.platform = platform;
     this.shard = shard === undefined ? undefined : parseShard(shard);
     this.pendingIds = new Set(pendingIds);
@@ -38,7 +42,7 @@ export class Selection {
   }
 
   get isUnfiltered(): boolean {
-    return !this.filter && !this.isById;
+    return !this.filter && this.group === undefined && !this.isById;
   }
 
   /** Whether the previews are selected by id. */
@@ -48,7 +52,8 @@ export class Selection {
 
   matches(preview: Selectable): boolean {
     const hasId = !this.isById || this.ids.some((id) => isNamedBy(preview, id));
-    return hasId && preview.id.toLowerCase().includes((this.filter ?? "").toLowerCase());
+    const isInGroup = this.group === undefined || preview.info.params.group === this.group;
+    return hasId && isInGroup && preview.id.toLowerCase().includes((this.filter ?? "").toLowerCase());
   }
 
   /** Whether a golden with no known preview could belong to a preview that was requested. */

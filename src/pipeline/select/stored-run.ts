@@ -11,12 +11,12 @@ export function selectFrom(run: ReportedRun, selection: Selection): ReportedRun 
   const candidates = run.previews
     .filter(({ module }) => selection.modules.length === 0 || selection.modules.includes(module))
     .filter(({ platform }) => selection.platform === undefined || platform === selection.platform)
-    .map((preview) => ({ id: preview.id, baseId: preview.id, preview }));
+    .map((preview) => ({ id: preview.id, baseId: preview.id, info: preview }));
   const { matched, selected } = select(candidates, selection);
   const noMatch = noMatchOf(selection, matched);
   if (noMatch) throw new RunError(ExitCode.noMatch, noMatch.message, noMatch.hint);
 
-  const previews = selected.map(({ preview }) => preview);
+  const previews = selected.map(({ info }) => info);
   // A partial shard loses its `inputs`, so that `merge` cannot mistake it for the whole shard.
   return { ...run, previews, inputs: previews.length === run.previews.length ? run.inputs : undefined };
 }

@@ -7,6 +7,7 @@ const SHARED_FLAGS: FlagSpecs = {
   "platform": {"type":"string","description":"Only this platform. Default: Desktop for what is compiled for it, else Android, and each that has goldens.","choices":["desktop","android"]},
   "filter": {"type":"string","description":"Only previews whose id contains this text, in any case."},
   "id": {"type":"list","description":"Only the preview with this id. Can be repeated."},
+  "group": {"type":"string","description":"Only previews of this preview group."},
   "changed-only": {"type":"boolean","description":"Leave previews that did not change out of the output."},
   "timeout": {"type":"number","description":"Stop the Gradle build after this long. Default: no limit.","integer":false},
   "offline": {"type":"boolean","description":"Build with what Gradle has already downloaded, and use no network."},

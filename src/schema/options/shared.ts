@@ -26,6 +26,11 @@ export interface SharedOptions extends ProjectOptions {
    * @gradle
    */
   id?: string[];
+  /**
+   * Only previews of this preview group.
+   * @value NAME
+   */
+  group?: string;
   /** Leave previews that did not change out of the output. */
   changedOnly?: boolean;
   /**

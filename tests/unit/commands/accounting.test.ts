@@ -73,6 +73,7 @@ describe("the goldens of a module that Gradle did not report", () => {
     [{ shard: "2/2" }, 1],
     [{ platform: "desktop" }, 1],
     [{ filter: "card" }, 1],
+    [{ group: "cards" }, 1],
     [{ id: ["app.Card.Plain", "app.Card.Feed"] }, 1],
     [{ filter: "plain" }, 0],
     [{ id: ["app.Card.Plain"] }, 0],

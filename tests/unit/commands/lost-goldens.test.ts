@@ -1,7 +1,8 @@
 // A full record deletes orphans. These are the cases in which a golden only looks like one.
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readdirSync } from "node:fs";
+import { basename, join } from "node:path";
 import { expect } from "@jest/globals";
+import { writeAtomically } from "../../../src/lib/files.ts";
 import type { RenderOptions } from "../../../src/schema/options/render.ts";
 import type { Declaration } from "../../../src/schema/wire/declaration.ts";
 import type { CompiledFunction } from "../../../src/schema/wire/scan.ts";
@@ -58,4 +59,22 @@ posixTest.each<[RenderOptions, number]>([
   const goldensOf = [compiled("Gone"), compiled("Plain")];
   const outcome = await recordWith([compiled("Plain")], goldensOf, flags);
   expect([outcome.exitCode, outcome.left.sort()]).toEqual([exitCode, goldensOf.map(fileOf)]);
+});
+
+posixTest("a task keeps the golden of a preview that moved to another module, until that one has its own", async () => {
+  const moved = { packageName: "feed", fileName: "Feed.kt", name: "Moved" };
+  const files = {
+    [`${GOLDENS}/${fileOf(compiled("Moved"))}`]: GOLDEN,
+    [`${GOLDENS}/${fileOf(compiled("Gone"))}`]: GOLDEN,
+    "settings.gradle.kts": 'include("feed")',
+    "feed/build.gradle.kts": "",
+    "feed/src/main/kotlin/Feed.kt": "package feed\n@androidx.compose.ui.tooling.preview.Preview fun Moved() {}",
+  };
+  const { root, options } = fakeProject({ functions: [compiled("Plain")] }, files);
+  const removed = async () => (await runCommand("record", options, QUIET)).result.orphans.map((it) => basename(it));
+  expect(await removed()).toEqual([fileOf(compiled("Gone"))]);
+  expect(existsSync(join(root, "outside-inputs.txt"))).toBe(true);
+
+  writeAtomically(join(root, "feed", GOLDENS, fileOf(broken(moved))), GOLDEN);
+  expect(await removed()).toEqual([fileOf(compiled("Moved"))]);
 });

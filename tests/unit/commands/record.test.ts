@@ -62,7 +62,11 @@ posixTest.each([
   ["keeps its goldens while its sources have some", PREVIEW, [fileOf("Plain")]],
   ["loses its goldens when its sources have none either", "fun plain() {}", []],
 ])("a target with no previews %s", async (_, source, left) => {
-  const files = { [`${GOLDENS}/${fileOf("Plain")}`]: GOLDEN, "src/main/A.kt": source, "app/src/main/B.kt": PREVIEW };
+  const files = {
+    [`${GOLDENS}/${fileOf("Plain")}`]: GOLDEN,
+    "src/main/A.kt": source,
+    "app/src/main/B.kt": PREVIEW.replace("Plain", "Other"),
+  };
   const { root, options } = fakeProject({ functions: [] }, files);
   await runCommand("record", { ...options, everyModule: true }, QUIET);
   expect(readdirSync(join(root, GOLDENS))).toEqual(left);

@@ -65,7 +65,10 @@ async function choose(given: Input, call: Call): Promise<{ options: SharedOption
   const chosen = candidates.filter(({ params }) => group === undefined || params.group === group);
   if (chosen.length === 0) throw nothingChosen(candidates, group);
   const taken = chosen.slice(0, limit);
-  return { options: selecting(taken), leftOut: chosen.length - taken.length };
+  // Ids name only what the build reported, and would hide the goldens of a module that it has lost.
+  const isWholeVerdict = mode === "verify" && !names && taken.length === chosen.length;
+  const options = isWholeVerdict ? { ...inModule(module), group } : selecting(taken);
+  return { options, leftOut: chosen.length - taken.length };
 }
 
 /** A verdict on a group must cover the previews that only the compiler knows, too. */

@@ -175,3 +175,16 @@ posixTest("an unknown ref, a shallow clone and no repository each get their own 
   await expect(resolveRevision(shallow, "HEAD~1")).rejects.toMatchObject(refusal(1, "fetch-depth: 0"));
   await expect(resolveRevision(folderWith(), "HEAD")).rejects.toMatchObject(refusal(1, "leave out --base"));
 });
+
+posixTest("a module that the build has lost fails the run while its sources remain", async () => {
+  const source = "package app\n@androidx.compose.ui.tooling.preview.Preview fun Plain() {}";
+  const project = commitAll(scriptedProject(["Plain"], { "src/main/Card.kt": source }));
+  const model = JSON.parse(read(project, "model.json"));
+  const other = { ...model, path: ":other", targets: [{ ...model.targets[0], sources: [] }] };
+  writeFileSync(join(project, "model.json"), JSON.stringify(other));
+  const errorOf = async () => (await runCommand("verify", { project, base: "HEAD" }, QUIET)).result.error?.message;
+
+  expect(await errorOf()).toContain("still have their previews, but the build did not report them");
+  rmSync(join(project, "src/main/Card.kt"));
+  expect(await errorOf()).toBeUndefined();
+});

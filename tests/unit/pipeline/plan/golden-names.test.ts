@@ -35,12 +35,18 @@ test("a name that is whole is not taken for that of another function", () => {
   expect(mayHaveId(fileName, "app.Card.Other")).toBe(false);
 });
 
+test("no part of an id, taken as a filter, rules out its golden", () => {
+  const isKept = fc.property(previews, fc.nat(), fc.nat(30), ({ id, fileName }, start, length) => {
+    const filter = [...id].slice(start % id.length).slice(0, length);
+    expect(mayMatchFilter(fileName, filter.join(""))).toBe(true);
+  });
+  fc.assert(isKept, { seed: 1, numRuns: 2000 });
+});
+
 test.each([
-  ["plain", true],
-  ["com.shop.Card.", true],
-  ["Card.Plain--Dark-1a2b3c", true],
-  ["Menu", false],
-  ["com.shop.Menu.", false],
-])("the filter %s and a name that has lost its package: %s", (filter, matches) => {
-  expect(mayMatchFilter("Card.Plain--Dark.0123abcd.png", filter)).toBe(matches);
+  ["a whole name", identify(declaration({ name: "Plain" }), {}), false],
+  ["a name that lacks only the id's hash", identify(declaration({ name: "Plain" }), { widthDp: 100 }), false],
+  ["a name that has lost its package", identify(declaration({ packageName: "long.".repeat(30) }), {}), true],
+])("the filter Menu and %s", (_, { fileName }, matches) => {
+  expect(mayMatchFilter(fileName, "Menu")).toBe(matches);
 });
