@@ -2,14 +2,14 @@ import { join } from "node:path";
 import type { Platform } from "../src/schema/wire/model.ts";
 import { bareNode } from "./against-peers.ts";
 import { benchContext } from "./context.ts";
-import { alternate, median, peakMegabytes, seconds } from "./measure.ts";
+import { alternate, type Cost, costOf, median, seconds } from "./measure.ts";
 import { BenchProject } from "./project.ts";
-import { type Bench, type Row, within } from "./row.ts";
+import { type Bench, type Row, TITLES, within } from "./row.ts";
 
 // Each Android module loads Compose again, since its resource ids are its own.
 const LIMITS = {
-  desktop: { title: "Desktop", megabytes: 2048, tenModules: 2 },
-  android: { title: "Android", megabytes: 4096, tenModules: 4 },
+  desktop: { megabytes: 2048, tenModules: 2 },
+  android: { megabytes: 4096, tenModules: 4 },
 };
 
 export async function listMany({ workDir }: Bench): Promise<Row[]> {
@@ -23,24 +23,41 @@ export async function listMany({ workDir }: Bench): Promise<Row[]> {
 
 /** Each size is measured only once, since the large one takes minutes. */
 export async function scale({ workDir }: Bench, platform: Platform): Promise<Row[]> {
-  const { title, megabytes } = LIMITS[platform];
-  const verify = async (previews: number): Promise<Record<"time" | "memory", number>> => {
+  const { megabytes } = LIMITS[platform];
+  const verify = async (previews: number): Promise<Cost> => {
     const project = new BenchProject(workDir, { platform, previews });
     await project.prepare();
-    let memory = 0;
-    const time = await seconds(async () => {
-      memory = await peakMegabytes(project.cli("verify", "--no-cache"));
-    });
-    return { time, memory };
+    return costOf(() => project.cli("verify", "--no-cache"));
   };
   const large = await verify(2000);
   const small = await verify(200);
-  const work = `${title}, 2,000 previews`;
+  const work = `${TITLES[platform]}, 2,000 previews`;
   return [
     within(`${work}: time`, large.time, { name: "200", value: small.time }, 10),
     within(`${work}: peak memory`, large.memory, { name: "200", value: small.memory }, 1.5, "MB"),
     within(`${work}: peak memory`, large.memory, { name: "the limit", value: megabytes }, 1, "MB"),
   ];
+}
+
+/** A module has 200 previews on both sides. Each side is measured only once, since the large one takes minutes. */
+export async function fiftyModules({ workDir }: Bench): Promise<Row[]> {
+  const verify = async (modules: number): Promise<Record<"full" | "cached", Cost>> => {
+    const project = new BenchProject(workDir, { platform: "desktop", previews: 200 * modules, modules });
+    await project.prepare();
+    const full = await costOf(() => project.cli("verify", "--no-cache"));
+    return { full, cached: await costOf(() => project.cli("verify")) };
+  };
+  const large = await verify(50);
+  const small = await verify(5);
+  const name = "1,000 in 5";
+  const rows = (run: "full" | "cached", command: string): Row[] => {
+    const work = `Desktop, 10,000 previews in 50 modules, ${command}`;
+    return [
+      within(`${work}: time`, large[run].time, { name, value: small[run].time }, 10),
+      within(`${work}: peak memory`, large[run].memory, { name, value: small[run].memory }, 10, "MB"),
+    ];
+  };
+  return [...rows("full", "`verify --no-cache`"), ...rows("cached", "nothing changed")];
 }
 
 /** Checks that modules share JVMs. A JVM for each would take several times as long as a single module does. */
@@ -60,8 +77,8 @@ export async function tenModules({ workDir, rounds }: Bench, platform: Platform)
     cached: () => seconds(() => many.cli("verify")),
     gradle: () => seconds(async () => viaGradle()),
   });
-  const { title, tenModules: allowed } = LIMITS[platform];
-  const work = `${title}, 200 previews in 10 modules`;
+  const { tenModules: allowed } = LIMITS[platform];
+  const work = `${TITLES[platform]}, 200 previews in 10 modules`;
   return [
     within(`${work}: \`verify --no-cache\``, cli, { name: "one module", value: one }, allowed),
     within(`${work}: \`composeproofVerify --parallel\``, gradle, { name: "one module", value: one }, allowed + 1),

@@ -2,30 +2,31 @@ import { execa, type ResultPromise } from "execa";
 import { messageOf } from "../src/lib/errors.ts";
 import type { Platform } from "../src/schema/wire/model.ts";
 import { alternate, megabytesUnder, seconds } from "./measure.ts";
-import { BenchProject, EDITED_PREVIEW } from "./project.ts";
-import { type Bench, faster, type Row, within } from "./row.ts";
+import { BenchProject } from "./project.ts";
+import { type Bench, faster, type Row, TITLES, within } from "./row.ts";
+import { editAndRender, timeEdit, withSidecar } from "./sidecar.ts";
 
 const PREVIEWS = 200;
 const MANY_PREVIEWS = 1000;
 const QUICK_ROUNDS = 15;
 const PEERS = {
-  desktop: { title: "Desktop", name: "Compose UI test", verifyTarget: 2.5, editTarget: 4, reachTarget: 8 },
-  android: { title: "Android", name: "Roborazzi", verifyTarget: 3, editTarget: 10, reachTarget: 15 },
+  desktop: { name: "Compose UI test", verifyTarget: 2.5, editTarget: 4, reachTarget: 8 },
+  android: { name: "Roborazzi", verifyTarget: 3, editTarget: 10, reachTarget: 15 },
 };
 
 export async function verifyAll({ workDir, rounds }: Bench, platform: Platform): Promise<Row[]> {
-  const { title, name, verifyTarget } = PEERS[platform];
+  const { name, verifyTarget } = PEERS[platform];
   const [own, other] = await projects(workDir, platform);
   const { ours, peer } = await alternate(rounds, {
     ours: () => seconds(() => own.cli("verify", "--no-cache")),
     peer: () => seconds(() => other.runPeer("verify")),
   });
-  return [faster(`${title}: \`verify --no-cache\``, ours, { name, value: peer }, verifyTarget)];
+  return [faster(`${TITLES[platform]}: \`verify --no-cache\``, ours, { name, value: peer }, verifyTarget)];
 }
 
 /** Both tools check all previews after an edit to one file, with compilation included. */
 export async function verifyAfterEdit({ workDir, rounds }: Bench, platform: Platform): Promise<Row[]> {
-  const { title, name, reachTarget } = PEERS[platform];
+  const { name, reachTarget } = PEERS[platform];
   const [own, other] = await projects(workDir, platform, MANY_PREVIEWS);
   // Fills the render cache, as the run before the edit would have.
   await own.cli("verify");
@@ -40,7 +41,7 @@ export async function verifyAfterEdit({ workDir, rounds }: Bench, platform: Plat
         return seconds(() => findingChange(other.runPeer("verify"), /There were failing tests/));
       },
     });
-    return [faster(`${title}, 1,000 previews: edit, then \`verify\``, ours, { name, value: peer }, reachTarget)];
+    return [faster(`${TITLES[platform]}, 1,000 previews: edit, then \`verify\``, ours, { name, value: peer }, reachTarget)];
   } finally {
     own.reset();
     other.reset();
@@ -57,15 +58,11 @@ async function findingChange(check: ResultPromise, expected: RegExp): Promise<vo
 }
 
 export async function editLoop({ workDir, rounds }: Bench, platform: Platform): Promise<Row[]> {
-  const { title, name, editTarget } = PEERS[platform];
+  const { name, editTarget } = PEERS[platform];
   const [own, other] = await projects(workDir, platform);
   return withSidecar(own, async (id) => {
     const { ours, peer } = await alternate(2 * Math.ceil(rounds / 2), {
-      async ours(round) {
-        const time = await seconds(() => editAndRender(own, id, round));
-        await own.untilSidecarIdle();
-        return time;
-      },
+      ours: (round) => timeEdit(own, id, round),
       peer(round) {
         other.edit(round);
         return seconds(() => other.renderWithPeer());
@@ -78,8 +75,8 @@ export async function editLoop({ workDir, rounds }: Bench, platform: Platform): 
       node: bareNode,
     });
     return [
-      faster(`${title}, sidecar: edit, then \`render --id\``, ours, { name, value: peer }, editTarget),
-      within(`${title}, sidecar: \`render --id\`, nothing changed`, again, { name: "`node -e 0`", value: node }, 6),
+      faster(`${TITLES[platform]}, sidecar: edit, then \`render --id\``, ours, { name, value: peer }, editTarget),
+      within(`${TITLES[platform]}, sidecar: \`render --id\`, nothing changed`, again, { name: "`node -e 0`", value: node }, 6),
     ];
   });
 }
@@ -94,7 +91,7 @@ export async function manyEdits({ workDir }: Bench, platform: Platform): Promise
       megabytes.push(await megabytesUnder(pid));
     }
     const early = { name: "edits 1 to 50", value: Math.max(...megabytes.slice(0, 50)) };
-    const work = `${PEERS[platform].title}, sidecar: peak memory in edits 151 to 200`;
+    const work = `${TITLES[platform]}, sidecar: peak memory in edits 151 to 200`;
     return [within(work, Math.max(...megabytes.slice(150)), early, 1.1, "MB")];
   });
 }
@@ -113,22 +110,4 @@ async function projects(
   await own.prepare();
   await other.preparePeer();
   return [own, other];
-}
-
-async function withSidecar(project: BenchProject, measure: (id: string) => Promise<Row[]>): Promise<Row[]> {
-  await project.cli("sidecar", "init");
-  try {
-    const { previews } = await project.json("render", "--filter", EDITED_PREVIEW, "--no-cache");
-    await project.untilSidecarIdle();
-    return await measure(previews[0]?.id ?? "");
-  } finally {
-    await project.cli("sidecar", "remove");
-    project.reset();
-  }
-}
-
-async function editAndRender(project: BenchProject, id: string, count: number): Promise<void> {
-  project.edit(count);
-  const { previews } = await project.json("render", "--id", id);
-  if (!previews[0]?.changed) throw new Error(`Edit ${count} did not give a new image.`);
 }

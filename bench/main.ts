@@ -1,4 +1,4 @@
-// npm run bench -- [--rounds N] [--dir FOLDER] [PART...]
+// npm run bench -- [--rounds N] [--dir FOLDER] [--baseline CLI] [PART...]
 import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir, totalmem } from "node:os";
 import { join, resolve } from "node:path";
@@ -7,11 +7,14 @@ import { ensureAndroidSdk } from "../toolchain/android-sdk.ts";
 import { GRADLE_8 } from "../toolchain/gradle/distribution.ts";
 import { useJdk17 } from "../toolchain/jdk.ts";
 import { putGradleOnPath } from "../toolchain/tools.ts";
-import { contextIndex, listMany, scale, tenModules } from "./against-ourselves.ts";
+import { editAgainst, verifyAgainst } from "./against-baseline.ts";
+import { contextIndex, fiftyModules, listMany, scale, tenModules } from "./against-ourselves.ts";
 import { editLoop, manyEdits, verifyAfterEdit, verifyAll } from "./against-peers.ts";
 import { type Bench, type Row, table } from "./row.ts";
 
-const PARTS: Record<string, (bench: Bench) => Promise<Row[]>> = {
+type Parts = Record<string, (bench: Bench) => Promise<Row[]>>;
+
+const PARTS: Parts = {
   "verify-desktop": (bench) => verifyAll(bench, "desktop"),
   "verify-android": (bench) => verifyAll(bench, "android"),
   "edit-desktop": (bench) => editLoop(bench, "desktop"),
@@ -23,18 +26,31 @@ const PARTS: Record<string, (bench: Bench) => Promise<Row[]>> = {
   "scale-android": (bench) => scale(bench, "android"),
   "modules-desktop": (bench) => tenModules(bench, "desktop"),
   "modules-android": (bench) => tenModules(bench, "android"),
+  "fifty-modules": fiftyModules,
   "many-edits-desktop": (bench) => manyEdits(bench, "desktop"),
   "many-edits-android": (bench) => manyEdits(bench, "android"),
   context: contextIndex,
 };
 
+/** With `--baseline`, the other side is that build of ComposeProof. */
+function partsAgainst(cli: string): Parts {
+  return {
+    "verify-desktop": (bench) => verifyAgainst(cli, bench, "desktop"),
+    "verify-android": (bench) => verifyAgainst(cli, bench, "android"),
+    "edit-desktop": (bench) => editAgainst(cli, bench, "desktop"),
+    "edit-android": (bench) => editAgainst(cli, bench, "android"),
+  };
+}
+
 const { values, positionals } = parseArgs({
-  options: { rounds: { type: "string", default: "3" }, dir: { type: "string" } },
+  options: { rounds: { type: "string", default: "3" }, dir: { type: "string" }, baseline: { type: "string" } },
   allowPositionals: true,
 });
+const parts = values.baseline ? partsAgainst(resolve(values.baseline)) : PARTS;
 const rounds = Number(values.rounds);
-if (!(rounds >= 1) || positionals.some((name) => !(name in PARTS))) {
-  console.error(`Usage: npm run bench -- [--rounds N] [--dir FOLDER] [${Object.keys(PARTS).join(" ")}]`);
+if (!(rounds >= 1) || positionals.some((name) => !(name in parts))) {
+  console.error(`Usage: npm run bench -- [--rounds N] [--dir FOLDER] [--baseline CLI] [PART...]`);
+  console.error(`The parts are ${Object.keys(parts).join(", ")}.`);
   process.exit(64);
 }
 
@@ -52,7 +68,7 @@ rmSync(process.env.COMPOSEPROOF_CACHE_DIR, { recursive: true, force: true });
 
 const rows: Row[] = [];
 try {
-  for (const [name, part] of Object.entries(PARTS)) {
+  for (const [name, part] of Object.entries(parts)) {
     if (positionals.length > 0 && !positionals.includes(name)) continue;
     console.error(name);
     rows.push(...(await part({ workDir, rounds })));

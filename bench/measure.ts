@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { execa } from "execa";
+import { execa, type ResultPromise } from "execa";
 
 const SAMPLE_MILLIS = 250;
 
@@ -40,7 +40,22 @@ export async function megabytesUnder(root: number): Promise<number> {
   return kilobytes(root) / 1024;
 }
 
-export async function peakMegabytes(running: PromiseLike<unknown> & { pid?: number }): Promise<number> {
+export interface Cost {
+  /** In seconds. */
+  time: number;
+  /** The peak, in megabytes. */
+  memory: number;
+}
+
+export async function costOf(start: () => ResultPromise): Promise<Cost> {
+  let memory = 0;
+  const time = await seconds(async () => {
+    memory = await peakMegabytes(start());
+  });
+  return { time, memory };
+}
+
+async function peakMegabytes(running: ResultPromise): Promise<number> {
   let peak = 0;
   const ended = Promise.resolve(running).then(() => true);
   while (!(await Promise.race([ended, sleep(SAMPLE_MILLIS, false)]))) {

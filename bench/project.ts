@@ -17,6 +17,7 @@ export class BenchProject {
   constructor(
     workDir: string,
     private readonly workload: Workload,
+    private readonly cliPath = CLI,
   ) {
     const { platform, previews, withPeer, modules } = workload;
     this.root = join(workDir, [platform, previews, withPeer && "peer", modules].filter(Boolean).join("-"));
@@ -28,7 +29,7 @@ export class BenchProject {
   }
 
   cli(...args: string[]): ResultPromise {
-    return execa(process.execPath, [CLI, ...args], { cwd: this.root });
+    return execa(process.execPath, [this.cliPath, ...args], { cwd: this.root });
   }
 
   async json(...args: string[]): Promise<AnyDocument> {

@@ -1,3 +1,5 @@
+export const TITLES = { desktop: "Desktop", android: "Android" };
+
 export interface Bench {
   workDir: string;
   /** The number of rounds for slow measurements. Quick ones get more. */
