@@ -41,7 +41,9 @@ export async function verifyAfterEdit({ workDir, rounds }: Bench, platform: Plat
         return seconds(() => findingChange(other.runPeer("verify"), /There were failing tests/));
       },
     });
-    return [faster(`${TITLES[platform]}, 1,000 previews: edit, then \`verify\``, ours, { name, value: peer }, reachTarget)];
+    return [
+      faster(`${TITLES[platform]}, 1,000 previews: edit, then \`verify\``, ours, { name, value: peer }, reachTarget),
+    ];
   } finally {
     own.reset();
     other.reset();
@@ -76,7 +78,12 @@ export async function editLoop({ workDir, rounds }: Bench, platform: Platform): 
     });
     return [
       faster(`${TITLES[platform]}, sidecar: edit, then \`render --id\``, ours, { name, value: peer }, editTarget),
-      within(`${TITLES[platform]}, sidecar: \`render --id\`, nothing changed`, again, { name: "`node -e 0`", value: node }, 6),
+      within(
+        `${TITLES[platform]}, sidecar: \`render --id\`, nothing changed`,
+        again,
+        { name: "`node -e 0`", value: node },
+        6,
+      ),
     ];
   });
 }

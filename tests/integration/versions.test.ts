@@ -48,6 +48,17 @@ async function expectAllRight(project: TestProject, run: Run, count: number, ver
   expect(listed((await project.json(["list"])).previews)).toEqual(listed(run.previews));
 }
 
+/** The class that reads a string from Compose Resources differs between versions. */
+async function expectStringsToldApart(project: TestProject): Promise<void> {
+  const renderAfter = async (from: string, to: string) => {
+    project.edit("src/main/composeResources/values-de/strings.xml", from, to);
+    return preview(await project.json(["render", "--filter", "Resources"]), "Resources");
+  };
+  expect(await renderAfter("short", "somewhat longer")).toMatchObject({ reused: true });
+  const reached = await renderAfter("FF00FF00", "FF0000FF");
+  expect([reached.renderedBecause, new Picture(reached).center]).toEqual(["The resource string:flag changed.", RED]);
+}
+
 describe("on Desktop", () => {
   afterEach(() => project.cli(["sidecar", "remove"]));
   const project = new TestProject("versions");
@@ -68,6 +79,7 @@ describe("on Desktop", () => {
     const edited = await renderLive(project, ["--id", preview(run, "Versions").id]);
     expect([edited.error, edited.reason, edited.ranGradle]).toEqual([undefined, undefined, false]);
     expect(new Picture(edited.previews[0]).center).toBe(RED);
+    await expectStringsToldApart(project);
   });
 });
 

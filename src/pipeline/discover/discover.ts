@@ -1,5 +1,6 @@
 import { portableRelative } from "../../lib/paths.ts";
 import type { CachedDiscovery } from "../../runtime/cache/cached-discovery.ts";
+import { ownClasspath } from "../../runtime/workers/jvm.ts";
 import type { Call, ScanResult } from "../../schema/wire/scan.ts";
 import type { Target } from "../model/target.ts";
 import type { DiscoveredFunction } from "./compiled.ts";
@@ -30,12 +31,14 @@ export async function discover(
   const request = {
     classes: target.classes,
     libraries: [...new Set([...target.compileClasspath, ...target.runtimeClasspath])],
+    ownClasspath: ownClasspath(target),
     sourceOnlyNames: sourceOnlyNames(sources),
     optionNames: OPTION_NAMES,
     wrapperName: settings.wrapper,
     composableName: composable,
   };
-  const scanned: ScanResult = target.classes.length > 0 ? await scanner.scan(request) : { functions: [] };
+  const scanned: ScanResult =
+    target.classes.length > 0 ? await scanner.scan(request) : { functions: [], accessors: [] };
   if (scanned.wrapperNameExists && !scanned.wrapper) throw unusableWrapper(module, settings.wrapper ?? "");
 
   const functions = joinWithSources(scanned.functions, sources, root);

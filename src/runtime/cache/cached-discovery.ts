@@ -22,8 +22,14 @@ export class CachedDiscovery {
   }
 
   async scan(request: ScanRequest): Promise<ScanResult> {
+    const result = await this.findOrScan(request);
+    this.cache.inputs.useAccessors(result.accessors);
+    return result;
+  }
+
+  private async findOrScan(request: ScanRequest): Promise<ScanResult> {
     const { cache } = this;
-    const { classes, libraries, ...question } = request;
+    const { classes, libraries, ownClasspath, ...question } = request;
     const key = cache.keyOf({ scan: question });
     const lookup = await cache.find<string>(key);
     const known = "found" in lookup ? await cache.getJson<ScanResult>(lookup.found.value) : undefined;

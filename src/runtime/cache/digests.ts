@@ -98,3 +98,7 @@ export function digestInArchive(entries: Map<string, string>, name: string): str
   const below = [...entries.keys()].filter((it) => it.startsWith(prefix));
   return below.length === 0 ? ABSENT : digestOf(below.sort().join("\n"));
 }
+
+export function readInArchive(path: string, name: string): Uint8Array | undefined {
+  return unzipSync(readFileSync(path), { filter: (entry) => entry.name === name })[name];
+}

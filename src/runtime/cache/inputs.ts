@@ -18,6 +18,8 @@ export type Input =
   | { kind: "shared"; name: SharedInput }
   /** The name is the API level. */
   | { kind: "sdk"; name: string }
+  /** See `compose-resources.ts`. */
+  | { kind: "accessor" | "string"; name: string }
   /** All the classes that the scan for previews looks at. */
   | { kind: "scanned"; name: "" }
   /** Which previews ran before this one, where they share their state. */
@@ -34,8 +36,8 @@ export function dependsOnWorkingDir({ kind, name }: Read): boolean {
   return kind === "workingDir" || ((kind === "file" || kind === "fileTime") && !isAbsolute(name));
 }
 
-/** The subject of a sentence. */
-export function describeInput(input: Input, resourceName: (id: string) => string | undefined): string {
+/** The subject of a sentence. `resourceName` is what the user calls the input, if it is a resource. */
+export function describeInput(input: Input, resourceName: string | undefined): string {
   const { name } = input;
   switch (input.kind) {
     case "shared":
@@ -43,11 +45,16 @@ export function describeInput(input: Input, resourceName: (id: string) => string
     case "classpath":
       return name.endsWith(".class") ? `The class ${className(name)}` : `The resource ${name}`;
     case "resource":
-      return `The resource ${resourceName(name) ?? `0x${name}`}`;
+      return `The resource ${resourceName ?? `0x${name}`}`;
+    case "string":
+      return `The resource ${resourceName ?? name}`;
+    case "accessor":
+      return `The list of resources in ${className(name)}`;
     case "code":
     case "scanned":
       return "The project's code or resources";
     case "file":
+    case "filePart":
     case "packagedFile":
       return `The file ${name}`;
     case "fileTime":

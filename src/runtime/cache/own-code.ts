@@ -1,9 +1,9 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { statOf } from "../../lib/fingerprint.ts";
 import type { TargetModel } from "../../schema/wire/model.ts";
 import { ownClasspath } from "../workers/jvm.ts";
-import { ABSENT, type Digests, digestInArchive, digestOf } from "./digests.ts";
+import { ABSENT, type Digests, digestInArchive, digestOf, readInArchive } from "./digests.ts";
 
 /** A class of the user's in one of these may replace a library's. See `UserClasspath.kt`. */
 const LIBRARY_FOLDERS = ["androidx", "kotlin", "kotlinx", "org/jetbrains"];
@@ -33,12 +33,22 @@ export class OwnCode {
 
   /** Of all that the classpath has under one name. */
   named(name: string): string {
-    if (posix.normalize(name).startsWith("..")) throw new Error(`${name} is outside the classpath.`);
-    const found = this.entries.flatMap(({ path, archive, librariesBefore }) => {
-      const digest = archive ? digestInArchive(archive, name) : this.digests.shallow(join(path, name));
-      return digest === ABSENT ? [] : `${librariesBefore} ${digest}`;
-    });
+    const found = this.find(name).map(({ librariesBefore, digest }) => `${librariesBefore} ${digest}`);
     return found.length === 0 ? ABSENT : digestOf(found.join());
+  }
+
+  /** Tells where among the libraries the files of this name are. */
+  placesOf(name: string): string {
+    return this.find(name)
+      .map(({ librariesBefore }) => librariesBefore)
+      .join();
+  }
+
+  /** The content of each file of this name. */
+  copies(name: string): Uint8Array[] {
+    return this.find(name).flatMap(({ path, archive }) =>
+      archive ? (readInArchive(path, name) ?? []) : readFileSync(join(path, name)),
+    );
   }
 
   all(): string {
@@ -51,6 +61,15 @@ export class OwnCode {
     const folders = this.entries.filter(({ archive }) => !archive).map(({ path }) => path);
     const trees = folders.flatMap((folder) => LIBRARY_FOLDERS.map((name) => join(folder, name)));
     return digestOf(trees.flatMap((tree) => namesBelow(tree)).join("\n"));
+  }
+
+  private find(name: string): (Entry & { digest: string })[] {
+    if (posix.normalize(name).startsWith("..")) throw new Error(`${name} is outside the classpath.`);
+    return this.entries.flatMap((entry) => {
+      const { path, archive } = entry;
+      const digest = archive ? digestInArchive(archive, name) : this.digests.shallow(join(path, name));
+      return digest === ABSENT ? [] : { ...entry, digest };
+    });
   }
 }
 

@@ -73,11 +73,12 @@ export class TargetCache {
   inputsOf(reads: Read[] | undefined, sdk: AndroidSdk | undefined): Input[] {
     const shared = (Object.keys(SHARED_INPUTS) as SharedInput[]).map((name): Input => ({ kind: "shared", name }));
     if (!reads) return [...shared, { kind: "untraced", name: "inputs that were not recorded" }];
-    if (!sdk) return [...shared, ...reads];
+    const narrowed = this.inputs.narrow(reads);
+    if (!sdk) return [...shared, ...narrowed];
     // Android always reads some resource of its own. If none was seen, this API level's tables are not traced.
     const areTraced = reads.some(({ kind }) => kind === "resource");
     const resources: Input[] = areTraced ? [] : [{ kind: "code", name: "" }];
-    return [...shared, { kind: "sdk", name: `${sdk.apiLevel}` }, ...reads, ...resources];
+    return [...shared, { kind: "sdk", name: `${sdk.apiLevel}` }, ...narrowed, ...resources];
   }
 
   noteUse(inputs: Input[]): void {

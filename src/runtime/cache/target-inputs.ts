@@ -4,9 +4,12 @@ import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import { unlessUnreadable } from "../../lib/files.ts";
 import { fingerprint, statOf } from "../../lib/fingerprint.ts";
 import { matchesPattern } from "../../lib/patterns.ts";
+import type { Read } from "../../schema/wire/inputs.ts";
+import type { ResourceAccessor } from "../../schema/wire/scan.ts";
 import { ownClasspath } from "../workers/jvm.ts";
 import type { RendererSetup } from "../workers/setup.ts";
 import { PackagedResources } from "./android/packaged-resources.ts";
+import { ComposeResources } from "./compose-resources.ts";
 import { ABSENT, type Digests, digestOf } from "./digests.ts";
 import { describeInput, type Input, type SharedInput } from "./inputs.ts";
 import { OwnCode } from "./own-code.ts";
@@ -31,6 +34,7 @@ export class TargetInputs {
   private readonly known = new Map<string, string | undefined>();
   private ownCode?: OwnCode;
   private packaged?: PackagedResources;
+  private composeResources = new ComposeResources([], () => []);
 
   constructor(
     private readonly setup: RendererSetup,
@@ -52,7 +56,20 @@ export class TargetInputs {
   }
 
   describe(input: Input): string {
-    return describeInput(input, (id) => unlessThrown(() => this.resources.nameOf(Number.parseInt(id, 16))));
+    return describeInput(
+      input,
+      unlessThrown(() => this.resourceNameOf(input)),
+    );
+  }
+
+  /** Takes what the scan has found, which comes before any preview or provider is looked up. */
+  useAccessors(accessors: ResourceAccessor[]): void {
+    const copiesOf = (path: string): Uint8Array[] => [...this.resources.assetCopies(path), ...this.code.copies(path)];
+    this.composeResources = new ComposeResources(accessors, copiesOf);
+  }
+
+  narrow(reads: Read[]): Input[] {
+    return this.composeResources.narrow(reads);
   }
 
   /** If another build ran meanwhile, it is unknown which classes the previews saw. */
@@ -68,6 +85,11 @@ export class TargetInputs {
     return Number(statOf(path)?.ctimeMs) > this.openedAt - FILE_CLOCK_LAG_MILLIS;
   }
 
+  private resourceNameOf({ kind, name }: Input): string | undefined {
+    if (kind === "string") return this.composeResources.idOf(name);
+    return kind === "resource" ? this.resources.nameOf(Number.parseInt(name, 16)) : undefined;
+  }
+
   private compute(input: Input): string | undefined {
     const { target, start, env } = this.setup;
     const { name } = input;
@@ -76,6 +98,10 @@ export class TargetInputs {
         return this.computeShared(input.name);
       case "classpath":
         return this.code.named(name);
+      case "accessor":
+        return digestOf(this.code.placesOf(name) + this.composeResources.digestOfAccessor(name));
+      case "string":
+        return this.composeResources.digestOfString(name);
       case "code":
         return digestOf(this.code.all() + this.resources.all());
       case "scanned":

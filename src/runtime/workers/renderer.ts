@@ -58,7 +58,7 @@ export class Renderer {
   async scan(scan: ScanRequest): Promise<ScanResult> {
     const reply = await this.lease.sendToAnyWorker({ scan });
     const response = this.lease.requireResponse(reply, `read the classes of ${this.setup.module}`);
-    return response.scan ?? { functions: [] };
+    return response.scan ?? { functions: [], accessors: [] };
   }
 
   /** Loads the graphics libraries, if that is not done yet. A JVM runs one Android SDK. */

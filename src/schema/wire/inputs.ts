@@ -5,6 +5,7 @@ export interface Read {
     | "classpath"
     | "code"
     | "file"
+    | "filePart"
     | "fileTime"
     | "remoteFile"
     | "resource"

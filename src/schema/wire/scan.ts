@@ -6,6 +6,8 @@ export interface ScanRequest {
   classes: string[];
   /** Where annotation classes are looked up. */
   libraries: string[];
+  /** The code that the project builds itself, in all modules. Resource accessors are looked for there. */
+  ownClasspath: string[];
   /** Functions to report even with no annotation, since theirs has SOURCE retention. */
   sourceOnlyNames: string[];
   /** The simple names of the annotations to report as options. A function that has one is reported too. */
@@ -22,10 +24,30 @@ export interface ScanRequest {
 export interface ScanResult {
   /** Ordered by class and method. */
   functions: CompiledFunction[];
+  accessors: ResourceAccessor[];
   /** Absent when there is none of that name whose last parameter is its content and whose others have defaults. */
   wrapper?: Call;
   /** Whether there is any function of that name, callable or not. */
   wrapperNameExists?: boolean;
+}
+
+/** A class that Compose Resources generated, with properties such as `Res.string.title`. */
+export interface ResourceAccessor {
+  classFile: string;
+  /** Of the class without the places of its strings. */
+  digest: string;
+  items: StringItem[];
+}
+
+/** Where one translation of a string, a plural or an array is. */
+export interface StringItem {
+  /** As in `string:title`. */
+  id: string;
+  path: string;
+  /** @kotlin Long */
+  offset: number;
+  /** @kotlin Long */
+  size: number;
 }
 
 export interface CompiledFunction {

@@ -13,9 +13,12 @@ kotlin {
         implementation(project(":palette"))
         implementation("org.jetbrains.compose.foundation:foundation:1.8.2")
         implementation("org.jetbrains.compose.components:components-ui-tooling-preview:1.8.2")
+        implementation("org.jetbrains.compose.components:components-resources:1.8.2")
         implementation("com.squareup.okhttp3:okhttp:4.12.0")
     }
 }
+
+compose.resources.packageOfResClass = "inputs"
 
 android {
     namespace = "inputs"

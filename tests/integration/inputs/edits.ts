@@ -12,6 +12,7 @@ export interface Edit {
 
 const COMMON = "ui/src/commonMain/kotlin/inputs";
 const ANDROID = "ui/src/androidMain";
+const SHARED_STRINGS = "ui/src/commonMain/composeResources/values/strings.xml";
 const PALETTE = "palette/src/main";
 
 export function fontFiles(family: string, name: string): Record<string, Buffer> {
@@ -45,6 +46,8 @@ export const EDITS: Edit[] = [
   writing("ui/data/added.txt", "", "OfAbsentFile"),
   inHex("remote.txt", "OfUrl", "OfOkHttp"),
   inHex(`${ANDROID}/res/values/strings.xml`, "OfString"),
+  // The longer text moves the next string in the compiled file.
+  replacing(SHARED_STRINGS, "FF00FF00", "0000FF0000FF", "OfFirstString"),
   inHex(`${ANDROID}/res/values/colors.xml`, "OfDrawableOne", "OfDrawableTwo"),
   inHex(`${ANDROID}/res/values/themes.xml`, "OfTheme"),
   inHex(`${ANDROID}/assets/tone.txt`, "OfAsset"),
@@ -55,6 +58,9 @@ export const EDITS: Edit[] = [
   ),
   { reaches: ["OfFontOne", "OfFontTwo"], files: () => fontFiles("noto-serif", "NotoSerif_400Regular") },
 ];
+
+/** It renders the whole module, and changes one image. */
+export const LIBRARY_EDIT = replacing("ui/build.gradle.kts", "okhttp:4.12.0", "okhttp:4.11.0", "OfLibrary");
 
 /** These open the module's jar themselves, so any edit to that module may render them. */
 export const READ_ALL_CODE = ["OfService"];

@@ -7,7 +7,7 @@ import { afterAll, beforeAll, describe, expect, test } from "@jest/globals";
 import { sha256 } from "../../../src/lib/hash.ts";
 import { BLUE, GREEN, Picture } from "../support/picture.ts";
 import { preview, ReplayedProject, type Run, shortName } from "../support/project.ts";
-import { EDITS, type Edit, fontFiles, READ_ALL_CODE } from "./edits.ts";
+import { EDITS, type Edit, fontFiles, LIBRARY_EDIT, READ_ALL_CODE } from "./edits.ts";
 
 const SEED = process.env.SEED ?? "1";
 const ROUNDS = Number(process.env.EDITS ?? 2);
@@ -102,10 +102,11 @@ function apply(edit: Edit): () => void {
   };
 }
 
-/** Half of the edits, and in the next round the other half. */
+/** Half of the edits, and in the next round the other half. A long run also changes a library in every fifth round. */
 function editsOfRound(round: number): Edit[] {
   const isHeads = (index: number) => sha256(`${SEED} ${round >> 1} ${index}`) < "8";
-  return EDITS.filter((_, index) => isHeads(index) === (round % 2 === 0));
+  const edits = EDITS.filter((_, index) => isHeads(index) === (round % 2 === 0));
+  return round % 5 === 4 ? [...edits, LIBRARY_EDIT] : edits;
 }
 
 test(
@@ -127,7 +128,8 @@ test(
       expect({ round, error: cached.error, wrong }).toEqual({ round, wrong: [] });
 
       const reached = [...toggled.flatMap(({ reaches }) => reaches), ...READ_ALL_CODE];
-      const needless = cached.previews.filter((it) => !it.reused && !reached.includes(shortName(it)));
+      const isReached = (name: string) => toggled.includes(LIBRARY_EDIT) || reached.includes(name);
+      const needless = cached.previews.filter((it) => !it.reused && !isReached(shortName(it)));
       expect(needless.map((it) => `${it.id} ${it.platform}: ${it.renderedBecause}`)).toEqual([]);
       // Once for each pair of rounds, which has had every edit by then.
       if (round % 2 === 1) expect(verdictsOf(await run(["verify", "--no-cache"]))).toEqual(verdictsOf(cached));

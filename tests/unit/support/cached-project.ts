@@ -26,5 +26,7 @@ export function cachedProject(script: Partial<Script> = {}, files: Record<string
     return { ...result, exitCode, rendered, reasons: result.previews.flatMap((it) => it.renderedBecause ?? []) };
   }
   const write = (relative: string, text: string) => writeFileSync(path(relative), text);
-  return { ...project, path, run, write, launches: () => readFileSync(path("launches.txt")).length };
+  const changeScript = (changes: Partial<Script>) =>
+    write("script.json", JSON.stringify({ ...JSON.parse(readFileSync(path("script.json"), "utf8")), ...changes }));
+  return { ...project, path, run, write, changeScript, launches: () => readFileSync(path("launches.txt")).length };
 }

@@ -31,8 +31,8 @@ function answer(request) {
   if (request.load) edition = request.load.fixedInputs ? 2 : 1;
   if (request.scan) {
     // One JVM scans for several modules, and a script is the last of each module's classes.
-    const { functions, wrapper } = JSON.parse(readFileSync(request.scan.classes.at(-1), "utf8"));
-    return { scan: { functions, wrapper } };
+    const { functions, accessors = [], wrapper } = JSON.parse(readFileSync(request.scan.classes.at(-1), "utf8"));
+    return { scan: { functions, accessors, wrapper } };
   }
   if (request.expand && script.values) return { expand: { displayNames: script.values } };
   if (request.expand) return { thrown: { message: "The provider threw.", fatal: false } };

@@ -4,7 +4,7 @@ import { shellCommand } from "../../../src/lib/shell.ts";
 import type { RunContext } from "../../../src/runtime/context.ts";
 import type { Read } from "../../../src/schema/wire/inputs.ts";
 import type { ModuleModel } from "../../../src/schema/wire/model.ts";
-import type { Call, CompiledFunction } from "../../../src/schema/wire/scan.ts";
+import type { Call, CompiledFunction, ResourceAccessor } from "../../../src/schema/wire/scan.ts";
 import type { Request } from "../../../src/schema/wire/worker.ts";
 import { folderWith } from "./folders.ts";
 import { call, declaration, discovered } from "./previews.ts";
@@ -16,6 +16,7 @@ export const GOLDENS = "src/test/snapshots/desktop";
 /** What fake-jvm.cjs answers. */
 export interface Script {
   functions: CompiledFunction[];
+  accessors?: ResourceAccessor[];
   wrapper?: Call;
   /** The display names that every provider gives. Without them, providers throw. */
   values?: string[];

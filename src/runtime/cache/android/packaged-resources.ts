@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { unzipSync } from "fflate";
+import { readIfPresent } from "../../../lib/files.ts";
 import { statOf } from "../../../lib/fingerprint.ts";
-import { ABSENT, type Digests, digestInArchive, digestOf } from "../digests.ts";
+import { ABSENT, type Digests, digestInArchive, digestOf, readInArchive } from "../digests.ts";
 import { referencesInXml } from "./chunks.ts";
 import { type Resource, readResourceTable } from "./resource-table.ts";
 
@@ -16,6 +17,7 @@ interface Table {
 
 /** The resources, assets and manifest that AGP packaged for a module. A Desktop target has none. */
 export class PackagedResources {
+  private readonly apk: string | undefined;
   private readonly files: Map<string, string>;
   private readonly resources: Map<number, Resource>;
   private readonly inManifest: number[];
@@ -29,6 +31,7 @@ export class PackagedResources {
     const apks = paths.filter((path) => /\.(ap_|apk)$/.test(path));
     const [apk] = apks;
     if (paths.length > 0 && apks.length !== 1) throw new Error(`The module has ${apks.length} resource APKs.`);
+    this.apk = apk;
     this.loose = paths.filter((path) => path !== apk);
     this.files = apk === undefined ? new Map() : digests.archive(apk);
     const table = apk === undefined ? undefined : digests.derived("resources", apk, () => readTable(apk));
@@ -53,9 +56,16 @@ export class PackagedResources {
   }
 
   file(name: string): string {
-    const assetFolders = name.startsWith(ASSETS) ? this.loose.filter((path) => statOf(path)?.isDirectory()) : [];
+    const assetFolders = name.startsWith(ASSETS) ? this.assetFolders() : [];
     const loose = assetFolders.map((folder) => this.digests.shallow(join(folder, name.slice(ASSETS.length))));
     return digestOf([digestInArchive(this.files, name), ...loose.filter((it) => it !== ABSENT)].join());
+  }
+
+  /** The content of an asset, from each place that has it. */
+  assetCopies(name: string): Uint8Array[] {
+    const packed = this.apk === undefined ? undefined : readInArchive(this.apk, ASSETS + name);
+    const loose = this.assetFolders().map((folder) => readIfPresent(join(folder, name)));
+    return [packed, ...loose].filter((content) => content !== undefined);
   }
 
   /** Includes the theme and all else that it names, which the application reads once for all previews. */
@@ -67,6 +77,10 @@ export class PackagedResources {
 
   all(): string {
     return digestOf(JSON.stringify([[...this.files].sort(), this.loose.map((path) => this.digests.tree(path))]));
+  }
+
+  private assetFolders(): string[] {
+    return this.loose.filter((path) => statOf(path)?.isDirectory());
   }
 }
 

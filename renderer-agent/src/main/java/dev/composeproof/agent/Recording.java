@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /** What one preview has read so far, on any thread. A worker runs one preview at a time, so hooks find it here. */
@@ -12,6 +14,7 @@ public final class Recording {
     /** The kinds are those of {@code Read} in src/schema/wire/inputs.ts. */
     public record Read(String kind, String name) {}
 
+    private static final Read UNREAD_PART = new Read("untraced", "a string resource that could not be read");
     private static final ThreadLocal<Boolean> PAUSED = new ThreadLocal<>();
     private static volatile Recording current;
     private static volatile Recording latest;
@@ -22,6 +25,7 @@ public final class Recording {
     public final Thread uiThread = Thread.currentThread();
     private final Set<Read> reads = Collections.synchronizedSet(new LinkedHashSet<>());
     private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+    private final Map<Thread, String> partsBeingRead = new ConcurrentHashMap<>();
 
     private Recording(Places places, Fixed fixed) {
         this.places = places;
@@ -61,7 +65,22 @@ public final class Recording {
     /** It records on a paused thread too, since a class may load while a file is opened. */
     public static void read(String kind, String name) {
         Recording recording = current;
-        if (recording != null) recording.reads.add(new Read(kind, name));
+        if (recording == null) return;
+        String part = recording.partsBeingRead.get(Thread.currentThread());
+        boolean opensPart = part != null && (name.equals(part) || name.equals("assets/" + part));
+        if (!opensPart) recording.reads.add(new Read(kind, name));
+    }
+
+    /** Until {@link #endPart}, this thread opens the resource only for a part of it, which the caller has recorded. */
+    public static void beginPart(String resource) {
+        Recording recording = current;
+        if (recording == null) return;
+        if (recording.partsBeingRead.put(Thread.currentThread(), resource) != null) recording.reads.add(UNREAD_PART);
+    }
+
+    public static void endPart() {
+        Recording recording = current;
+        if (recording != null) recording.partsBeingRead.remove(Thread.currentThread());
     }
 
     /** Keeps the preview from being reused. {@code what} completes "It uses …". */
@@ -79,6 +98,7 @@ public final class Recording {
 
     public List<Read> end() {
         current = null;
+        if (!partsBeingRead.isEmpty()) reads.add(UNREAD_PART);
         if (Agent.problem() != null) reads.add(new Read("untraced", "inputs that are unseen: " + Agent.problem()));
         return new ArrayList<>(reads);
     }

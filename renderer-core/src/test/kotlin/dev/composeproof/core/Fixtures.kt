@@ -13,7 +13,7 @@ internal val testClassLoader: ClassLoader = PixelsTest::class.java.classLoader
 /** Scans one package of `fixtures` as a module's classes. The other packages serve as its libraries. */
 internal fun scanFixtures(name: String, change: ScanRequest.() -> ScanRequest = { this }): ScanResult {
     val classes = listOf(testClassesDir.resolve("fixtures/$name").path)
-    return scanClasses(ScanRequest(classes, listOf(testClassesDir.path), emptyList(), emptyList()).change())
+    return scanClasses(ScanRequest(classes, listOf(testClassesDir.path), classes, emptyList(), emptyList()).change())
 }
 
 /** An opaque image whose red channel holds the given rows of numbers. */

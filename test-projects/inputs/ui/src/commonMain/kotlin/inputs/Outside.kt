@@ -1,6 +1,7 @@
 package inputs
 
 import androidx.compose.runtime.Composable
+import okhttp3.OkHttp
 import okhttp3.OkHttpClient
 import okhttp3.Request
 import org.jetbrains.compose.ui.tooling.preview.Preview
@@ -37,6 +38,11 @@ fun OfAbsentFile() = Swatch(if (File("data/added.txt").exists()) BLUE else GREEN
 @Preview
 @Composable
 fun OfVariable() = Swatch(System.getenv("INPUTS_COLOR") ?: "FF00FF00")
+
+/** By reflection, since the compiler would copy the constant into this class. */
+@Preview
+@Composable
+fun OfLibrary() = Swatch(if (OkHttp::class.java.getField("VERSION").get(null) == "4.12.0") GREEN else BLUE)
 
 @Preview
 @Composable

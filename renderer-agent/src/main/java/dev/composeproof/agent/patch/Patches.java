@@ -11,6 +11,7 @@ import static dev.composeproof.agent.patch.Edit.replaceCall;
 
 import dev.composeproof.agent.hooks.AndroidResources;
 import dev.composeproof.agent.hooks.Clocks;
+import dev.composeproof.agent.hooks.ComposeStrings;
 import dev.composeproof.agent.hooks.FileAccess;
 import dev.composeproof.agent.hooks.Machine;
 import dev.composeproof.agent.hooks.Network;
@@ -38,6 +39,7 @@ final class Patches {
         network();
         threads();
         androidResources();
+        composeStrings();
     }
 
     /** Null for a class that has none. */
@@ -160,6 +162,19 @@ final class Patches {
         require(manager, onEntry(Hook.of(AndroidResources.class, "entry"), 1), "FindEntry(", "GetBag(");
         require(manager, onEntry(Hook.of(AndroidResources.class, "file"), 1), "OpenNonAsset(");
         require(manager, onEntry(Hook.of(AndroidResources.class, "asset"), 1), "Open(", "OpenDir(");
+    }
+
+    /** A reader that is not listed here is recorded as reading the whole file. */
+    private void composeStrings() {
+        List<String> readers = List.of(
+            "JvmResourceReader", "ResourceReader_desktopKt$getPlatformResourceReader$1",
+            "DefaultAndroidResourceReader", "ResourceReader_androidKt$getPlatformResourceReader$1");
+        for (String reader : readers) {
+            String type = "org/jetbrains/compose/resources/" + reader;
+            String readPart = "readPart(Ljava/lang/String;JJ";
+            allow(type, onEntry(Hook.of(ComposeStrings.class, "reading"), 1, 2, 4), readPart);
+            allow(type, onExit(Hook.of(ComposeStrings.class, "done")), readPart);
+        }
     }
 
     private static Hook file(String name) {

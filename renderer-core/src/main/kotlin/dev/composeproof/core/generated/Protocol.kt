@@ -234,6 +234,8 @@ data class ScanRequest(
     val classes: List<String>,
     /** Where annotation classes are looked up. */
     val libraries: List<String>,
+    /** The code that the project builds itself, in all modules. Resource accessors are looked for there. */
+    val ownClasspath: List<String>,
     /** Functions to report even with no annotation, since theirs has SOURCE retention. */
     val sourceOnlyNames: List<String>,
     /** The simple names of the annotations to report as options. A function that has one is reported too. */
@@ -247,10 +249,28 @@ data class ScanRequest(
 data class ScanResult(
     /** Ordered by class and method. */
     val functions: List<CompiledFunction>,
+    val accessors: List<ResourceAccessor>,
     /** Absent when there is none of that name whose last parameter is its content and whose others have defaults. */
     val wrapper: Call? = null,
     /** Whether there is any function of that name, callable or not. */
     val wrapperNameExists: Boolean? = null,
+)
+
+/** A class that Compose Resources generated, with properties such as `Res.string.title`. */
+data class ResourceAccessor(
+    val classFile: String,
+    /** Of the class without the places of its strings. */
+    val digest: String,
+    val items: List<StringItem>,
+)
+
+/** Where one translation of a string, a plural or an array is. */
+data class StringItem(
+    /** As in `string:title`. */
+    val id: String,
+    val path: String,
+    val offset: Long,
+    val size: Long,
 )
 
 data class CompiledFunction(

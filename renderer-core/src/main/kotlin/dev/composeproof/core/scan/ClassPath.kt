@@ -10,7 +10,9 @@ internal class ClassPath(paths: List<String>) : AutoCloseable {
     private val openJars = lazy { paths.filter { it.endsWith(".jar") && File(it).isFile }.map(::ZipFile) }
 
     /** The classes whose paths, such as `com/example/CardKt.class`, pass [accept]. */
-    fun all(accept: (String) -> Boolean = { true }): Sequence<ClassNode> {
+    fun all(accept: (String) -> Boolean = { true }): Sequence<ClassNode> = bytesOfAll(accept).map(::parseClass)
+
+    fun bytesOfAll(accept: (String) -> Boolean): Sequence<ByteArray> {
         fun isWanted(path: String) = path.endsWith(".class") && accept(path)
         val loose = folders.asSequence().flatMap { folder ->
             folder.walk().filter { it.isFile && isWanted(it.relativeTo(folder).invariantSeparatorsPath) }
@@ -18,7 +20,7 @@ internal class ClassPath(paths: List<String>) : AutoCloseable {
         val packed = openJars.value.asSequence().flatMap { jar ->
             jar.entries().asSequence().filter { isWanted(it.name) }.map { jar.getInputStream(it).readBytes() }
         }
-        return (loose.map { it.readBytes() } + packed).map(::parseClass)
+        return loose.map { it.readBytes() } + packed
     }
 
     fun find(internalName: String): ClassNode? {

@@ -26,7 +26,8 @@ internal fun scanClasses(request: ScanRequest): ScanResult = ClassPath(request.c
         val functions = found.map { it.withTypeProviders(typeProviders) }
             .sortedWith(compareBy({ it.call.className }, { it.call.methodName }, { it.call.descriptor }))
         val namedAsWrapper = request.wrapperName?.let { scan.functionsNamed(it, everything) }.orEmpty()
-        ScanResult(functions, namedAsWrapper.find { it.canWrap }?.call, namedAsWrapper.isNotEmpty())
+        val accessors = scanAccessors(request.ownClasspath)
+        ScanResult(functions, accessors, namedAsWrapper.find { it.canWrap }?.call, namedAsWrapper.isNotEmpty())
     }
 }
 

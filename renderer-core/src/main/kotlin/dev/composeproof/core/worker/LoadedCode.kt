@@ -110,6 +110,6 @@ internal class LoadedCode(
 
         /** All the project's classes and resources. */
         val ALL_CODE = Read("code", "")
-        val COVERED_BY_ALL_CODE = setOf("classpath", "resource", "packagedFile")
+        val COVERED_BY_ALL_CODE = setOf("classpath", "resource", "packagedFile", "filePart")
     }
 }
