@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { fstatSync, statSync } from "node:fs";
+import { fstatSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, join, relative, sep } from "node:path";
 import { watch } from "chokidar";
 import { unlessUnreadable } from "../../lib/files.ts";
@@ -54,8 +54,14 @@ export async function watchSaves(root: string, onError: (error: unknown) => void
   };
   let timer = setTimeout(compare, POLL_MILLIS);
 
-  const watcher = watch(root, { ignoreInitial: true, ignored: (path) => isIgnored(root, join(path)) });
+  // Only folders are watched, since macOS needs a descriptor for each watched file. A folder's raw events tell of its files.
+  const ignored = (path: string, stats?: Stats): boolean => stats?.isFile() || isIgnored(root, join(path));
+  const watcher = watch(root, { ignoreInitial: true, ignored });
   watcher.on("error", onError).on("all", compareSoon);
+  watcher.on("raw", (_, name, details) => {
+    const { watchedPath = root } = details as { watchedPath?: string };
+    if (!name || !isIgnored(root, join(watchedPath, name))) compareSoon();
+  });
   await new Promise<void>((resolve) => watcher.once("ready", resolve));
 
   return {
