@@ -3,6 +3,7 @@ import { plural } from "../../lib/text.ts";
 import type { Failure } from "../../schema/results/failure.ts";
 import type { Thrown } from "../../schema/wire/worker.ts";
 import { hintFor } from "./hints.ts";
+import { nativeLibraryHint } from "./native-libraries.ts";
 import type { Reply } from "./worker.ts";
 
 const MAX_STACK_LINES = 60;
@@ -49,9 +50,7 @@ export function explainStartFailure(reply: Reply, doing: string): RunError {
     return failure(message, "Set TMPDIR, or TEMP on Windows, to a folder whose path is plain ASCII with no spaces.");
   }
   if (!/UnsatisfiedLinkError|LibraryLoadException/.test(stack)) return failure(message);
-  const hint =
-    "A native graphics library did not load. On Debian or Ubuntu: apt-get install libgl1 libegl1 libx11-6 libfontconfig1";
-  return failure(message, hint);
+  return failure(message, nativeLibraryHint());
 }
 
 function explainThrown(thrown: Thrown): Failure {

@@ -88,7 +88,7 @@ describe("a stack", () => {
 test.each<[Answer, string, string]>([
   [TIMEOUT, "the JVM did not answer.", "--verbose"],
   [died("Unrecognized option: -Xfoo"), "the JVM ended (exit code 3). Unrecognized option: -Xfoo", "jvmArgs"],
-  [threw("No libGL", "Caused by: java.lang.UnsatisfiedLinkError: libGL.so.1"), "No libGL", "apt-get install libgl1"],
+  [threw("No libGL", "Caused by: java.lang.UnsatisfiedLinkError: libGL.so.1"), "No libGL", "native graphics library"],
   [threw("No runtime", "java.nio.file.NoSuchFileException: /a%20b/android-all-15.jar"), "No runtime", "TMPDIR"],
   [threw("Bad jar", "java.util.zip.ZipException"), "Bad jar", "--verbose"],
 ])("a worker that cannot start is an environment error (%#)", (answer, reason, hint) => {
