@@ -4,6 +4,7 @@ import { sha256 } from "../lib/hash.ts";
 import { projectOutputDir } from "../lib/output-folders.ts";
 import type { Batch } from "../pipeline/batches.ts";
 import { batchesOf } from "../pipeline/batches.ts";
+import { EXACT } from "../pipeline/judge/allowance.ts";
 import { judge } from "../pipeline/judge/judge.ts";
 import { readProject } from "../pipeline/model/project.ts";
 import type { Shot } from "../pipeline/plan/shot.ts";
@@ -80,7 +81,7 @@ function compareOrWrite(root: string, image: Image<"exact">, { mode, tolerance }
   const place = { golden: file };
   if (mode === "update" || (mode === "record" && stored.state === "missing")) return writeRecorded(image, place);
 
-  const verdict = judge(image, tolerance ? { ratio: tolerance } : {});
+  const verdict = judge(image, tolerance ? { ...EXACT, tolerance: { ratio: tolerance } } : EXACT);
   const worded = verdict.status === "missing" ? { ...verdict, message: `There is no ${file}.` } : verdict;
   const folder = join(projectOutputDir(root), "diff", sha256(file).slice(0, 8));
   const paths = { image: join(folder, "new", shot.fileName), diff: join(folder, shot.fileName) };

@@ -4,10 +4,9 @@ import { unlessEmpty } from "../../lib/lists.ts";
 import type { Batch } from "../../pipeline/batches.ts";
 import { batchesOf } from "../../pipeline/batches.ts";
 import { whenAskedForOrRecorded } from "../../pipeline/common-previews.ts";
-import { isExact } from "../../pipeline/judge/compare.ts";
+import { allowanceOf, allowsNothing, EXACT } from "../../pipeline/judge/allowance.ts";
 import { judge } from "../../pipeline/judge/judge.ts";
 import type { Project } from "../../pipeline/model/project.ts";
-import { toleranceFor } from "../../pipeline/plan/rules.ts";
 import type { Image } from "../../pipeline/render/image.ts";
 import { inFolder, render } from "../../pipeline/render/render.ts";
 import type { Services } from "../../pipeline/services.ts";
@@ -85,11 +84,11 @@ export default function record(options: RecordOptions, services: Services): Prom
 function recordImage({ root, selection }: Project, batch: Batch, image: Image<"exact">): PreviewResult {
   const place = goldenPlaceOf(root, batch, image.shot);
   // Asking for a preview by its id is the way to replace a golden that is within tolerance.
-  const tolerance = selection.isById ? {} : toleranceFor(batch.settings, batch.module.path, image.shot);
-  // With no tolerance, different hashes decide it, and the golden need not be decoded.
-  if (image.fresh && isExact(tolerance)) return writeRecorded(image, place);
+  const allowance = selection.isById ? EXACT : allowanceOf(batch.settings, batch.module.path, image.shot);
+  // With no allowance, different hashes decide it, and the golden need not be decoded.
+  if (image.fresh && allowsNothing(allowance, image.stored)) return writeRecorded(image, place);
 
-  const verdict = judge(image, tolerance);
+  const verdict = judge(image, allowance);
   if (verdict.status !== "matched") return writeRecorded(image, place);
   return { ...writeImage(image, outputPaths(batch, COMMAND, image.shot).image), ...place, ...verdict };
 }

@@ -1,9 +1,9 @@
 import { checkAccessibility, checksFor, FULL_INSPECTION } from "../../features/a11y/findings.ts";
 import { type Policy, verifyPolicy } from "../../features/a11y/policy.ts";
 import type { Batch } from "../../pipeline/batches.ts";
+import { allowanceOf } from "../../pipeline/judge/allowance.ts";
 import { judge } from "../../pipeline/judge/judge.ts";
 import type { Project } from "../../pipeline/model/project.ts";
-import { toleranceFor } from "../../pipeline/plan/rules.ts";
 import type { Shot } from "../../pipeline/plan/shot.ts";
 import { render } from "../../pipeline/render/render.ts";
 import type { Services } from "../../pipeline/services.ts";
@@ -12,7 +12,6 @@ import { writeVerdict } from "../../pipeline/write/images.ts";
 import { outputPaths, removeEarlierOutput } from "../../pipeline/write/output-files.ts";
 import type { ComparisonOptions } from "../../schema/options/accessibility.ts";
 import type { PreviewResult } from "../../schema/results/preview.ts";
-import type { Tolerance } from "../../schema/settings/settings.ts";
 import type { InspectionRequest } from "../../schema/wire/semantics.ts";
 import { withHostNote } from "./host-note.ts";
 
@@ -51,7 +50,8 @@ export async function verifyBatch(
     }
     const { image } = attempt;
     const { shot } = image;
-    const verdict = withHostNote(judge(image, toleranceOf(options, batch, shot)), image.stored, batch.settings);
+    const allowance = allowanceOf(batch.settings, batch.module.path, shot, options.tolerance);
+    const verdict = withHostNote(judge(image, allowance), image.stored, batch.settings);
     const paths = outputPaths(batch, command, shot);
     const result = writeVerdict(image, verdict, {
       paths,
@@ -69,9 +69,4 @@ export async function verifyBatch(
 /** Without accessibility checks, the semantics are needed only to explain a new image. */
 export function inspectionFor(policy: Policy | undefined): InspectionRequest {
   return policy ? FULL_INSPECTION : { onlyIfNew: true };
-}
-
-function toleranceOf({ tolerance: ratio }: ComparisonOptions, { settings, module }: Batch, shot: Shot): Tolerance {
-  if (ratio === undefined) return toleranceFor(settings, module.path, shot);
-  return ratio === 0 ? {} : { ratio };
 }

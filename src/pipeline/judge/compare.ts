@@ -2,8 +2,10 @@ import pixelmatch from "pixelmatch";
 import type { Bitmap } from "../../lib/image/bitmap.ts";
 import { CHANNELS } from "../../lib/image/bitmap.ts";
 import { plural } from "../../lib/text.ts";
+import type { Tolerated } from "../../schema/results/preview.ts";
 import type { Tolerance } from "../../schema/settings/settings.ts";
 import { countedPixels, countMarks, differingPixels, type Mask, padded } from "./changed-pixels.ts";
+import { differsOnlyByRounding } from "./host-rounding.ts";
 
 const RED = [255, 0, 0, 255];
 
@@ -44,6 +46,16 @@ export function compareBitmaps(golden: Frames, actual: Frames, tolerance: Tolera
   const beyond = limits ? `, beyond the tolerance (${limits})` : "";
   const message = `${describeShare(changedPixels, actual)}${beyond}.${firstFrameNote(firstChanged, frameCount)}`;
   return { verdict: "changed", changedPixels, message, mask: counted };
+}
+
+/** Describes the difference from a golden of another host, if rounding explains all of it. */
+export function asRounding(golden: Frames, actual: Frames, host: string): Tolerated | undefined {
+  if (sizeOf(golden) !== sizeOf(actual)) return undefined;
+  const differing = differingPixels(golden, actual);
+  if (!differsOnlyByRounding(golden, actual, differing)) return undefined;
+  const changedPixels = countMarks(differing.marks);
+  const message = `${describeShare(changedPixels, actual)}, only by rounding: the golden was recorded on ${host}.`;
+  return { message, changedPixels };
 }
 
 /** The golden, faded, with the marked pixels in red. */

@@ -2,10 +2,10 @@ import type { Bitmap } from "../../lib/image/bitmap.ts";
 import { changedRegions } from "../../lib/image/regions.ts";
 import type { Tolerated } from "../../schema/results/preview.ts";
 import { describeChange } from "../../schema/semantics/describe.ts";
-import type { Tolerance } from "../../schema/settings/settings.ts";
 import { animationOf } from "../plan/shot-details.ts";
 import type { Image } from "../render/image.ts";
-import { compareBitmaps, paintDifference } from "./compare.ts";
+import { type Allowance, otherHostOf } from "./allowance.ts";
+import { asRounding, compareBitmaps, paintDifference } from "./compare.ts";
 import { decodeStored } from "./stored-image.ts";
 
 export type Verdict =
@@ -14,7 +14,7 @@ export type Verdict =
   | { status: "changed"; message: string; changedPixels: number; diff: Bitmap };
 
 /** Compares an image with the golden that it was rendered against. Every verdict comes from here. */
-export function judge(image: Image<"exact">, tolerance: Tolerance): Verdict {
+export function judge(image: Image<"exact">, { tolerance, hostRounding }: Allowance): Verdict {
   const { shot, stored, fresh } = image;
   if (stored.state === "missing") return { status: "missing", message: "There is no golden." };
   if (stored.state === "unreadable") return { status: "unreadable", message: stored.reason };
@@ -24,9 +24,13 @@ export function judge(image: Image<"exact">, tolerance: Tolerance): Verdict {
   const golden = decodeStored(stored.bytes);
   if ("reason" in golden) return { status: "unreadable", message: golden.reason };
   const frameCount = animationOf(shot)?.frameCount;
-  const { verdict, message, changedPixels, mask } = compareBitmaps(golden, { ...fresh, frameCount }, tolerance);
+  const actual = { ...fresh, frameCount };
+  const { verdict, message, changedPixels, mask } = compareBitmaps(golden, actual, tolerance);
   if (verdict === "equal") return { status: "matched" };
   if (verdict === "tolerated") return { status: "matched", tolerated: { message, changedPixels } };
+  const otherHost = hostRounding ? otherHostOf(stored) : undefined;
+  const rounding = otherHost === undefined ? undefined : asRounding(golden, actual, otherHost);
+  if (rounding) return { status: "matched", tolerated: rounding };
 
   const elements = changedElements(image, golden);
   const explained = elements ? `${message} ${elements}` : message;

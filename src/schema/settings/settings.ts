@@ -48,6 +48,8 @@ export interface Settings extends AccessibilitySettings, MatrixSettings {
   failOnOrphans?: boolean;
   /** Keep goldens in a folder for each OS and architecture, such as linux-x64. Default: false. */
   goldensPerHost?: boolean;
+  /** Let an image pass that differs only by rounding from a golden of another OS or architecture. Default: true. */
+  hostRounding?: boolean;
   /** Make Gradle's check task run composeproofVerify. Default: false. */
   verifyOnCheck?: boolean;
 }

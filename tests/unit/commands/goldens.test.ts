@@ -121,6 +121,30 @@ describe("hosts", () => {
     expect(result.previews[0]?.mismatch?.message).toMatch(message);
   });
 
+  describe("a golden that differs only by rounding", () => {
+    const ofThisHost = stampedPng(bitmap([0xfffffdff], [RED]));
+    const ofOtherHost = pngOf(chunksOf(ofThisHost).map(onOtherHost));
+    const projectOf = (settings: Settings, golden: Buffer) =>
+      projectWith(settings, { [PLAIN]: golden }, { column: [WHITE, RED] });
+
+    posixTest.each(["verify", "record"] as const)("is tolerated by %s if it is of another host", async (command) => {
+      const { root, options } = projectOf({}, ofOtherHost);
+      const { result, exitCode } = await runCommand(command, options, QUIET);
+      const tolerated = { changedPixels: 1, message: expect.stringMatching(/only by rounding.* on aix-ppc/) };
+      expect([exitCode, result.previews]).toMatchObject([0, [{ status: "matched", tolerated }]]);
+      expect(readFileSync(join(root, PLAIN))).toEqual(ofOtherHost);
+    });
+
+    posixTest.each([
+      ["it is of this host", {}, {}, ofThisHost],
+      ["hostRounding is off", { hostRounding: false }, {}, ofOtherHost],
+      ["--tolerance is 0", {}, { tolerance: 0 }, ofOtherHost],
+    ])("has changed if %s", async (_, settings, flags, golden) => {
+      const { result } = await runCommand("verify", { ...projectOf(settings, golden).options, ...flags }, QUIET);
+      expect(result.previews).toMatchObject([{ status: "changed", mismatch: { changedPixels: 1 } }]);
+    });
+  });
+
   posixTest.each([
     [true, `${GOLDENS}/${HOST}/${NAME}`],
     [false, PLAIN],

@@ -19,8 +19,9 @@ function render({ call, capture, pixelsFile }) {
   if (behaviour === "throwsOwn") return threw(`${call.methodName} threw.`);
   if (behaviour === "throwsAlike") return threw("No theme.");
   leftBehind = behaviour;
-  const height = capture.animation?.frameCount ?? 1;
+  const height = script.column?.length ?? capture.animation?.frameCount ?? 1;
   const pixels = Buffer.alloc(4 * height, { differsByJvm: launch, differsByEdition: edition }[behaviour] ?? 0xff);
+  for (const [row, colour] of (script.column ?? []).entries()) pixels.writeUInt32BE(colour, 4 * row);
   writeFileSync(pixelsFile, pixels);
   const pixelHash = createHash("sha256").update(`1x${height}\n`).update(pixels).digest("hex");
   const reads = [{ kind: "classpath", name: `${call.methodName}.class` }, ...(script.reads?.[call.methodName] ?? [])];

@@ -20,6 +20,8 @@ export interface Script {
   wrapper?: Call;
   /** The display names that every provider gives. Without them, providers throw. */
   values?: string[];
+  /** The colours of every image, from the top. Without them it is one white pixel. */
+  column?: number[];
   /** What each preview reads besides the class of its own name. */
   reads?: Record<string, Read[]>;
   behaviours?: Record<

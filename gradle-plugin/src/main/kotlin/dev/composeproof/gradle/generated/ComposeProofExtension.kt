@@ -29,6 +29,7 @@ internal val SETTING_KEYS = setOf(
     "overrides",
     "failOnOrphans",
     "goldensPerHost",
+    "hostRounding",
     "verifyOnCheck",
     "accessibilityChecks",
     "matrix",
@@ -93,6 +94,9 @@ abstract class ComposeProofExtension {
     /** Keep goldens in a folder for each OS and architecture, such as linux-x64. Default: false. */
     abstract val goldensPerHost: Property<Boolean>
 
+    /** Let an image pass that differs only by rounding from a golden of another OS or architecture. Default: true. */
+    abstract val hostRounding: Property<Boolean>
+
     /** Make Gradle's check task run composeproofVerify. Default: false. */
     abstract val verifyOnCheck: Property<Boolean>
 
@@ -127,6 +131,7 @@ abstract class ComposeProofExtension {
         overrides.orNull?.takeIf { it.isNotEmpty() }?.let { put("overrides", plain(it)) }
         failOnOrphans.orNull?.let { put("failOnOrphans", it) }
         goldensPerHost.orNull?.let { put("goldensPerHost", it) }
+        hostRounding.orNull?.let { put("hostRounding", it) }
         verifyOnCheck.orNull?.let { put("verifyOnCheck", it) }
         accessibilityChecks.toMap().ifEmpty { null }?.let { put("accessibilityChecks", plain(it)) }
         matrix.orNull?.takeIf { it.isNotEmpty() }?.let { put("matrix", plain(it)) }
