@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { execa } from "execa";
 import { ExitCode, RunError } from "../lib/errors.ts";
 import { plural } from "../lib/text.ts";
@@ -8,6 +9,8 @@ import type { Services } from "../pipeline/services.ts";
 import type { BatchResult } from "../pipeline/summary.ts";
 import { summarize } from "../pipeline/summary.ts";
 import { findGradle, findJava, JDK_HINT } from "../runtime/gradle/gradle-command.ts";
+import { nearestWith, SETTINGS_SCRIPTS } from "../runtime/gradle/project-root.ts";
+import { withStudioJdk } from "../runtime/gradle/studio-jdk.ts";
 import type { SharedOptions } from "../schema/options/shared.ts";
 import type { Outcome } from "../schema/results/outcome.ts";
 import type { CommandResult, PreviewsResult } from "../schema/results/results.ts";
@@ -54,7 +57,7 @@ class Checklist {
 /** Check that this machine can build and render the project. */
 export default async function doctor(options: SharedOptions, services: Services): Promise<Outcome<DoctorResult>> {
   const list = new Checklist();
-  const java = await list.step("JDK", describeJava);
+  const java = await list.step("JDK", () => describeJava(resolve(options.project ?? ".")));
   const project = await list.step("Project", () => readProject(options), describeProject);
   const gradle = project && (await list.step("Gradle", () => describeGradle(project)));
   const canBuild = java && project && gradle;
@@ -91,8 +94,9 @@ function describeGradle({ root }: Project): string {
   return [file, ...args].join(" ");
 }
 
-async function describeJava(): Promise<string> {
-  const java = findJava();
+async function describeJava(folder: string): Promise<string> {
+  const root = nearestWith(folder, SETTINGS_SCRIPTS) ?? folder;
+  const java = findJava(withStudioJdk(root));
   const { stderr } = await execa(java, ["-version"], { reject: false });
   const version = /version "([^"]+)"/.exec(stderr ?? "")?.[1];
   if (version && Number.parseInt(version, 10) >= OLDEST_JAVA) return `${version} at ${java}`;

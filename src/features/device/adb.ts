@@ -1,5 +1,6 @@
 import { execa } from "execa";
 import { ExitCode, RunError } from "../../lib/errors.ts";
+import { closePipesAfterExit } from "../../lib/pipes.ts";
 import { shellCommand } from "../../lib/shell.ts";
 import { plural } from "../../lib/text.ts";
 import { timerMillis } from "../../lib/timers.ts";
@@ -35,7 +36,7 @@ export class Adb {
     const words = [...(this.serial === undefined ? [] : ["-s", this.serial]), ...args];
     signal.throwIfAborted();
     log(shellCommand(["adb", ...words]));
-    const result = await execa(this.file, words, {
+    const adb = execa(this.file, words, {
       stdin: "ignore",
       encoding: "buffer",
       stripFinalNewline: false,
@@ -43,6 +44,9 @@ export class Adb {
       cancelSignal: signal,
       reject: false,
     });
+    // The first call starts adb's server, which lives on.
+    closePipesAfterExit(adb);
+    const result = await adb;
     signal.throwIfAborted();
 
     const stdout = Buffer.from(result.stdout ?? []);

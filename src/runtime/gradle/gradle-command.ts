@@ -38,16 +38,28 @@ export function findWrapper(root: string, { platform }: Host = process): string 
 
 /** The `java` that Gradle's start script will run. */
 export function findJava(host: Host = process): string {
-  const name = host.platform === "win32" ? "java.exe" : "java";
   const home = host.env.JAVA_HOME;
   if (home) {
-    const java = join(home, "bin", name);
-    if (isExecutable(java)) return java;
+    const java = javaIn(home, host);
+    if (java) return java;
     throw new RunError(ExitCode.environment, `JAVA_HOME is ${home}, which holds no JDK.`, JDK_HINT);
   }
-  const java = findOnPath([name], host);
+  const java = findJavaOnPath(host);
   if (java) return java;
   throw new RunError(ExitCode.environment, "No JDK was found: JAVA_HOME is unset and java is not on PATH.", JDK_HINT);
+}
+
+/** The launcher of the JDK in this folder, if there is one. */
+export function javaIn(home: string, host: Host): string | undefined {
+  return [join(home, "bin", javaName(host))].find(isExecutable);
+}
+
+export function findJavaOnPath(host: Host): string | undefined {
+  return findOnPath([javaName(host)], host);
+}
+
+function javaName({ platform }: Host): string {
+  return platform === "win32" ? "java.exe" : "java";
 }
 
 export function findOnPath(names: string[], host: Host = process): string | undefined {

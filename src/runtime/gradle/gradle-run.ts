@@ -5,12 +5,14 @@ import { execa } from "execa";
 import { asset } from "../../lib/assets.ts";
 import { ExitCode, RunError } from "../../lib/errors.ts";
 import { discardFolder } from "../../lib/files.ts";
+import { closePipesAfterExit } from "../../lib/pipes.ts";
 import { plural } from "../../lib/text.ts";
 import { timerMillis } from "../../lib/timers.ts";
 import type { RunContext } from "../context.ts";
 import { explainBuildFailure } from "./build-failure.ts";
 import { findGradle, findJava } from "./gradle-command.ts";
 import { lacksChecksums, withChecksumCommand } from "./missing-checksums.ts";
+import { withStudioJdk } from "./studio-jdk.ts";
 
 /** Overrides the project's log level. At `debug`, Gradle prefixes each line, and we could not find the errors. */
 const PLAIN_LOG = ["--console=plain", "-Dorg.gradle.logging.level=lifecycle"];
@@ -61,7 +63,7 @@ export async function runGradle<Answer>(request: GradleRun, context: RunContext)
 }
 
 async function runBuild(request: GradleRun, env: NodeJS.ProcessEnv, context: RunContext): Promise<void> {
-  const host = { platform: process.platform, env };
+  const host = withStudioJdk(request.root, { platform: process.platform, env });
   findJava(host);
   const gradle = findGradle(request.root, host);
   const timeout = request.timeoutSeconds ? AbortSignal.timeout(timerMillis(request.timeoutSeconds)) : undefined;
@@ -82,11 +84,12 @@ async function runBuild(request: GradleRun, env: NodeJS.ProcessEnv, context: Run
     buffer: false,
     reject: false,
   });
+  closePipesAfterExit(build);
   const endBuild = (): void => {
     // On Windows the process is cmd.exe, and ending it alone would leave Gradle's client running.
     if (process.platform === "win32") void execa("taskkill", ["/pid", `${build.pid}`, "/t", "/f"], { reject: false });
     else build.kill();
-    // A child of the start script may hold the pipes open.
+    // The rest of the log is not needed, and a child of the start script may hold the pipes open.
     build.stdout.destroy();
     build.stderr.destroy();
   };

@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { execa } from "execa";
 import { writeAtomically } from "../../lib/files.ts";
+import { closePipesAfterExit } from "../../lib/pipes.ts";
 import { argumentFile, type JvmLaunch, jvmArguments } from "./jvm.ts";
 
 export interface JvmProcess {
@@ -34,6 +35,7 @@ export function spawnJvm(launch: JvmLaunch, { scratchDir, env, values, print }: 
     buffer: false,
     reject: false,
   });
+  closePipesAfterExit(jvm);
   for (const stream of [jvm.stdout, jvm.stderr]) stream.setEncoding("utf8").on("data", print);
   return {
     pid: jvm.pid,

@@ -33,6 +33,15 @@ posixTest("nothing that the build prints is taken for a model, and the answers a
   expect(existsSync(read("folder.txt"))).toBe(false);
 });
 
+posixTest("a child that outlives Gradle and holds its pipes is not waited for, and the log is whole", async () => {
+  const { run, read } = build("sleep 1000 & echo $! > child.txt; seq 20000; echo 'e: The last line' >&2; exit 1");
+  try {
+    await expect(run()).rejects.toMatchObject({ message: expect.stringContaining("The last line") });
+  } finally {
+    process.kill(Number(read("child.txt")));
+  }
+});
+
 posixTest("a module that was asked for and did not answer fails the run", async () => {
   await expect(build().run({ modules: [":app", ":feed"] })).rejects.toMatchObject({
     exitCode: 1,
