@@ -22,6 +22,7 @@ composeproof {
 process.env.GRADLE_OPTS = gradleOptionsWith(commonDaemon());
 
 describe("on Gradle 9", () => {
+  afterAll(() => project.cli(["sidecar", "remove"]));
   const project = new TestProject("gradle-9", addGradle9Wrapper);
   let recorded: Run;
 
@@ -61,21 +62,17 @@ describe("on Gradle 9", () => {
     expect([failing.exitCode, failing.all]).toEqual([1, expect.stringContaining("nine.library.Signal.Signal--de")]);
   });
 
-  describe("the sidecar", () => {
-    afterAll(() => project.cli(["sidecar", "remove"]));
+  longTest("the sidecar compiles built-in Kotlin without Gradle, and its own scripts run as Kotlin", async () => {
+    const id = ["--id", preview(recorded, "Signal--de").id];
+    await project.cli(["sidecar", "init"]);
+    await renderLive(project, id);
+    project.edit(SIGNAL, "colorResource(R.color.signal)", "androidx.compose.ui.graphics.Color.Red");
+    const edited = await renderLive(project, id);
+    expect([edited.error, edited.reason, edited.ranGradle]).toEqual([undefined, undefined, false]);
+    expect(new Picture(edited.previews[0]).center).toBe(RED);
 
-    longTest("compiles an edit of built-in Kotlin without Gradle, and its own scripts run as Kotlin", async () => {
-      const id = ["--id", preview(recorded, "Signal--de").id];
-      await project.cli(["sidecar", "init"]);
-      await renderLive(project, id);
-      project.edit(SIGNAL, "colorResource(R.color.signal)", "androidx.compose.ui.graphics.Color.Red");
-      const edited = await renderLive(project, id);
-      expect([edited.error, edited.reason, edited.ranGradle]).toEqual([undefined, undefined, false]);
-      expect(new Picture(edited.previews[0]).center).toBe(RED);
-
-      const args = `--args=${preview(recorded, "Flag--de").id}`;
-      const { all } = await project.gradle(["-p", ".composeproof", "run", args]);
-      expect(all).toContain("1 preview: 1 rendered");
-    });
+    const args = `--args=${preview(recorded, "Flag--de").id}`;
+    const { all } = await project.gradle(["-p", ".composeproof", "run", args]);
+    expect(all).toContain("1 preview: 1 rendered");
   });
 });
