@@ -173,7 +173,9 @@ describe.each(["desktop", "android"])("on %s", (platform) => {
 
   test("record --check-stable names a preview that varies and records only the others", async () => {
     const file = "cases/src/commonMain/kotlin/green/State.kt";
-    const random = "Box(Modifier.size(20.dp).background(Color(System.nanoTime().toInt() or (255 shl 24))))";
+    // Clocks and random numbers are fixed, but each JVM has a temporary folder of its own.
+    const varying = 'System.getProperty("java.io.tmpdir").hashCode()';
+    const random = `Box(Modifier.size(20.dp).background(Color(${varying} or (255 shl 24))))`;
     const imports = ["foundation.background", "foundation.layout.size", "ui.graphics.Color", "ui.unit.dp"];
     project.edit(
       file,
