@@ -112,6 +112,10 @@ describe("a quoted command", () => {
     const invocation = parseArguments(words);
     const [command = ""] = invocation.kind === "command" ? invocation.name.split(" ") : [];
     if (READ_THE_LAST_RUN.includes(command)) await project.cli(["verify"]);
+    if (words.includes("--shard-plan")) {
+      const plan = words[words.indexOf("--shard-plan") + 1] ?? "";
+      project.write(plan, (await project.cli(["pending", "--json"])).stdout);
+    }
 
     const { succeeded, printed } = command === "merge" ? await mergeShards(words) : await run(command, words);
     const lacksWhatItNames = allowedRefusals(command, words).some((refusal) => printed.includes(refusal));
