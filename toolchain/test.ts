@@ -15,7 +15,8 @@ import { explain, putGradleOnPath, stop } from "./tools.ts";
 type Count = "numPassedTests" | "numFailedTests" | "numRuntimeErrorTestSuites" | "numPendingTests";
 type Results = Record<Count, number> & { exitedWell: boolean };
 
-const JEST = ["--experimental-vm-modules", "--no-warnings", "node_modules/jest/bin/jest.js"];
+/** Without `--forceExit`, a process that a test forgot would keep the whole run waiting for ever. */
+const JEST = ["--experimental-vm-modules", "--no-warnings", "node_modules/jest/bin/jest.js", "--forceExit"];
 /** Each keeps a core busy and has a Gradle daemon to itself. A third is no faster, since it warms up another daemon. */
 const INTEGRATION_WORKERS = "--maxWorkers=2";
 const NOTHING_RAN: Results = {

@@ -26,8 +26,8 @@ import androidx.compose.ui.tooling.preview.Preview
 @Preview(widthDp = somewhere.WIDTH) @Composable fun Odd() {}
 `;
 
-const servers: Server[] = [];
-afterAll(() => Promise.all(servers.map((server) => server.close())));
+const opened: (Server | OpenProject)[] = [];
+afterAll(() => Promise.all(opened.map((it) => it.close())));
 
 export function previewProject(files: Record<string, string | Uint8Array> = {}): string {
   return folderWith({ "settings.gradle": "", "build.gradle": "", "src/main/kotlin/Ui.kt": PREVIEWS, ...files });
@@ -63,7 +63,7 @@ export async function connect(folder: string, { roots, model, verdict }: Setup =
   if (offered) client.setRequestHandler(ListRootsRequestSchema, () => ({ roots: offered }));
   const [ours, theirs] = InMemoryTransport.createLinkedPair();
   const server = createServer({ ...project, run: run as OpenProject["run"] }, folder);
-  servers.push(server);
+  opened.push(server, project);
   await server.connect(ours);
   await client.connect(theirs);
   const { tools } = await client.listTools();
