@@ -52,7 +52,7 @@ async function expectAllRight(project: TestProject, run: Run, count: number, ver
 async function expectStringsToldApart(project: TestProject): Promise<void> {
   const renderAfter = async (from: string, to: string) => {
     project.edit("src/main/composeResources/values-de/strings.xml", from, to);
-    return preview(await project.json(["render", "--filter", "Resources"]), "Resources");
+    return preview(await project.json(["render", "--filter", "Resources"]), "Resources--de");
   };
   expect(await renderAfter("short", "somewhat longer")).toMatchObject({ reused: true });
   const reached = await renderAfter("FF00FF00", "FF0000FF");
