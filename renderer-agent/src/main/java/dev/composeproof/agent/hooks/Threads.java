@@ -15,7 +15,8 @@ import java.util.concurrent.atomic.AtomicLong;
 public final class Threads {
     /** Our own threads, the JDK's, and those of the coroutine dispatchers, which the renderer asks directly. */
     private static final List<String> UNWATCHED_NAMES = List.of(
-        "composeproof-", "AWT-", "process reaper", "DefaultDispatcher-worker", "kotlinx.coroutines.DefaultExecutor");
+        "composeproof-", "AWT-", "JFR ", "process reaper", "DefaultDispatcher-worker",
+        "kotlinx.coroutines.DefaultExecutor");
     private static final Map<Thread, Activity> WATCHED = new ConcurrentHashMap<>();
     private static final AtomicLong WAKE_UPS = new AtomicLong();
 
