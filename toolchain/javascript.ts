@@ -41,6 +41,9 @@ export async function buildJavaScript(): Promise<void> {
   chmodSync(CLI, 0o755);
   copyContextAssets(ENGINE_DIR);
   cpSync(join(ROOT, "node_modules/@resvg/resvg-wasm/index_bg.wasm"), join(ENGINE_DIR, "resvg.wasm"));
+  for (const name of ["harfbuzz.wasm", "harfbuzz-subset.wasm"]) {
+    cpSync(join(ROOT, "node_modules/harfbuzzjs/dist", name), join(ENGINE_DIR, name));
+  }
   for (const [name, text] of Object.entries(buildPageAssets())) writeFileSync(join(ENGINE_DIR, name), text);
   cpSync(join(ROOT, "templates/annotations.kt.hbs"), join(ENGINE_DIR, "annotations.kt.hbs"));
   for (const folder of ["sidecar", "completion"]) {

@@ -40,6 +40,21 @@ export async function rasterize({ width, height }: Size, shapes: string[]): Prom
   }
 }
 
+/** Draws shapes that have no text, on nothing. Returns a PNG file. */
+export async function rasterizeTransparent({ width, height }: Size, shapes: string): Promise<Buffer> {
+  fonts ??= load();
+  await fonts;
+  const root = { xmlns: "http://www.w3.org/2000/svg", width, height };
+  const drawing = new Resvg(shape("svg", root, shapes), { font: { fontBuffers: [] } });
+  const rendered = drawing.render();
+  try {
+    return Buffer.from(rendered.asPng());
+  } finally {
+    rendered.free();
+    drawing.free();
+  }
+}
+
 async function load(): Promise<Buffer[]> {
   const assets = readDrawAssets();
   await initWasm(assets.wasm);

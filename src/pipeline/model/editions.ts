@@ -14,8 +14,8 @@ export const FIRST_EDITION = 1;
 export const NEWEST_EDITION = 2;
 
 export const NEWER_EDITION_NOTE =
-  "These goldens are of edition 1. Edition 2 fixes the clock and random numbers, and renders only the previews " +
-  "that a change reaches. composeproof upgrade moves to it.";
+  "These goldens are of edition 1. Edition 2 fixes the clock and random numbers, draws the same text on every " +
+  "system, and renders only the previews that a change reaches. composeproof upgrade moves to it.";
 
 /** Noon, so that it is the same date in nearly every time zone. */
 const DEFAULT_NOW = "2025-01-15T12:00:00Z";
@@ -31,6 +31,11 @@ export function fixedInputsOf(edition: Edition, root: string, settings: Settings
   const files = Object.entries(remoteFiles).map(([pattern, file]) => [pattern, existingFile(root, file)]);
   const fixed = { nowMillis: parseInstant(now), remoteFiles: Object.fromEntries(files), allowedHosts };
   return edition === FIRST_EDITION ? undefined : fixed;
+}
+
+/** In edition 1, the operating system measures and draws Desktop text. */
+export function isPortable(edition: Edition): boolean {
+  return edition !== FIRST_EDITION;
 }
 
 function parseInstant(text: string): number {

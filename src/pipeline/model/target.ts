@@ -6,7 +6,7 @@ import type { CacheMode, CacheUse } from "../../runtime/cache/target-cache.ts";
 import type { TargetSetup } from "../../runtime/workers/sources.ts";
 import type { Settings } from "../../schema/settings/settings.ts";
 import type { ModuleModel, TargetModel } from "../../schema/wire/model.ts";
-import { type Edition, fixedInputsOf } from "./editions.ts";
+import { type Edition, fixedInputsOf, isPortable } from "./editions.ts";
 import type { Project } from "./project.ts";
 
 const DEFAULT_PREVIEW_TIMEOUT_SECONDS = 30;
@@ -30,7 +30,7 @@ export function setupOf(
     root,
     target,
     jvmArgs: settings.jvmArgs ?? [],
-    start: { assetsDir: ASSETS_DIR, fallbackFonts, moduleDir: module.projectDir },
+    start: { assetsDir: ASSETS_DIR, fallbackFonts, moduleDir: module.projectDir, isPortable: isPortable(edition) },
     fixedInputs: fixedInputsOf(edition, root, settings),
     shuffleSeed: options.shuffle,
     previewTimeoutSeconds: settings.previewTimeout ?? DEFAULT_PREVIEW_TIMEOUT_SECONDS,

@@ -59,7 +59,8 @@ export function loadRequest({ target, start, fixedInputs }: RendererSetup, flat:
 /** The pool key. JVMs with the same key are interchangeable, whatever their working directory. */
 export function workerKey({ launch, start }: WorkerSpec): string {
   const { javaExecutable, options, classpath } = launch;
-  return sha256(JSON.stringify([options, fingerprint([javaExecutable, ...classpath, ...start.fallbackFonts])]));
+  const files = fingerprint([javaExecutable, ...classpath, ...start.fallbackFonts]);
+  return sha256(JSON.stringify([options, start.isPortable, files]));
 }
 
 /** When this key changes, an Android worker must start its sandbox again, which takes a third as long as a new JVM. */

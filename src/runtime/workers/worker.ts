@@ -3,10 +3,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { discardFolder, readIfPresent } from "../../lib/files.ts";
-import { pixelHashOfFile } from "../../lib/image/bitmap.ts";
 import { timerMillis } from "../../lib/timers.ts";
 import type { Request, Response } from "../../schema/wire/worker.ts";
 import type { RunContext } from "../context.ts";
+import { Answers } from "./answers.ts";
 import { type Listener, listenForWorker } from "./channel.ts";
 import type { JvmLaunch } from "./jvm.ts";
 import { borrowJvm, type JvmProcess, spawnJvm } from "./process.ts";
@@ -35,6 +35,7 @@ export class Worker {
   readonly scratchDir = mkdtempSync(join(tmpdir(), "composeproof-"));
   /** False once the JVM has ended, missed a response or reported that its state is corrupt. */
   isHealthy = true;
+  private readonly answers = new Answers(this.scratchDir);
   private readonly jvm: JvmProcess;
   private readonly died: Promise<Reply>;
   private death?: Reply;
@@ -138,8 +139,8 @@ export class Worker {
         this.jvm.onHangUp?.();
         return this.died;
       }
-      if (!response.toHash) return { kind: "response", response };
-      channel.send(pixelHashOfFile(response.toHash));
+      if (!response.question) return { kind: "response", response };
+      channel.send(JSON.stringify(await this.answers.answer(response.question)));
     }
   }
 }

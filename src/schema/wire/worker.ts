@@ -1,6 +1,7 @@
 import type { CompileRequest, CompileResult } from "./compile.ts";
 import type { FixedInputs, Read } from "./inputs.ts";
 import type { ExpandRequest, ExpandResult } from "./provider.ts";
+import type { Question } from "./questions.ts";
 import type { RenderRequest, RenderResult } from "./render.ts";
 import type { ScanRequest, ScanResult } from "./scan.ts";
 
@@ -22,8 +23,8 @@ export interface Response {
   expand?: ExpandResult;
   render?: RenderResult;
   compile?: CompileResult;
-  /** An interim response: the worker waits for a line with the pixel hash of this file. */
-  toHash?: RawPixels;
+  /** An interim response: the worker waits for a line with an `Answer`. */
+  question?: Question;
   thrown?: Thrown;
   /** What the user's code printed meanwhile. */
   output?: string;
@@ -31,13 +32,6 @@ export interface Response {
   spoiled?: boolean;
   /** What the outcome of `expand` or `render` depends on, in the order in which it was first read. */
   reads?: Read[];
-}
-
-export interface RawPixels {
-  width: number;
-  height: number;
-  /** Holds RGBA rows, and may be longer than they are. */
-  file: string;
 }
 
 export interface Thrown {
@@ -54,6 +48,8 @@ export interface Thrown {
 export interface StartRequest {
   /** Font files that supply the characters which the default fonts lack. */
   fallbackFonts: string[];
+  /** Whether images must be the same on every operating system. */
+  isPortable: boolean;
   /** The folder that holds the renderers' own files. */
   assetsDir: string;
   sdk?: AndroidSdk;

@@ -19,8 +19,8 @@ internal class DesktopRenderer(start: StartRequest) : Renderer {
     private var scene = WeakReference<Any>(null)
 
     init {
-        hookSkiaFonts()
-        BundledFonts.load(File(start.assetsDir, "fonts"), start.fallbackFonts.map(::File))
+        hookSkiaFonts(start.isPortable)
+        BundledFonts.load(File(start.assetsDir, "fonts"), start.fallbackFonts.map(::File), start.isPortable)
     }
 
     /** Compose posts work to AWT's thread. Rendering there keeps that work from racing with a frame. */

@@ -153,6 +153,74 @@ data class ExpandResult(
     val displayNames: List<String>,
 )
 
+/** What a worker asks the engine in the middle of a request. Exactly one field is set. */
+data class Question(
+    val hash: RawPixels? = null,
+    val layoutFonts: List<FontFile>? = null,
+    val outlines: OutlinesQuestion? = null,
+    val picture: PictureQuestion? = null,
+)
+
+/** One line back: the field named like the question's, or `problem`. */
+data class Answer(
+    val hash: String? = null,
+    val layoutFonts: List<LayoutFontAnswer>? = null,
+    val outlines: List<GlyphOutline>? = null,
+    val picture: PictureAnswer? = null,
+    val problem: String? = null,
+)
+
+data class RawPixels(
+    val width: Int,
+    val height: Int,
+    /** Holds RGBA rows, and may be longer than they are. */
+    val file: String,
+)
+
+data class FontFile(
+    /** Chosen by the worker, which names the font by it from then on. */
+    val id: Int,
+    val path: String,
+    /** Which font of a collection. */
+    val index: Int,
+    val variations: Map<String, Float>,
+)
+
+/** Has `path` or `problem`. */
+data class LayoutFontAnswer(
+    val path: String? = null,
+    /** Why the font cannot be drawn portably. */
+    val problem: String? = null,
+)
+
+data class OutlinesQuestion(
+    val font: Int,
+    val glyphs: List<Int>,
+)
+
+/** See `Outline` in src/lib/fonts/glyphs.ts. */
+data class GlyphOutline(
+    val verbs: String,
+    val points: List<Float>,
+    val advance: Float,
+    val isColored: Boolean,
+)
+
+data class PictureQuestion(
+    val font: Int,
+    val glyph: Int,
+    val pixelsPerEm: Float,
+    /** The text's colour, as 0xRRGGBB. */
+    val foreground: Int,
+)
+
+data class PictureAnswer(
+    /** A PNG file in Base64. */
+    val png: String,
+    val left: Int,
+    val top: Int,
+)
+
 data class RenderRequest(
     val call: Call,
     /** Which of the provider's values to pass. */
@@ -428,8 +496,8 @@ data class Response(
     val expand: ExpandResult? = null,
     val render: RenderResult? = null,
     val compile: CompileResult? = null,
-    /** An interim response: the worker waits for a line with the pixel hash of this file. */
-    val toHash: RawPixels? = null,
+    /** An interim response: the worker waits for a line with an `Answer`. */
+    val question: Question? = null,
     val thrown: Thrown? = null,
     /** What the user's code printed meanwhile. */
     val output: String? = null,
@@ -437,13 +505,6 @@ data class Response(
     val spoiled: Boolean? = null,
     /** What the outcome of `expand` or `render` depends on, in the order in which it was first read. */
     val reads: List<Read>? = null,
-)
-
-data class RawPixels(
-    val width: Int,
-    val height: Int,
-    /** Holds RGBA rows, and may be longer than they are. */
-    val file: String,
 )
 
 data class Thrown(
@@ -460,6 +521,8 @@ data class Thrown(
 data class StartRequest(
     /** Font files that supply the characters which the default fonts lack. */
     val fallbackFonts: List<String>,
+    /** Whether images must be the same on every operating system. */
+    val isPortable: Boolean,
     /** The folder that holds the renderers' own files. */
     val assetsDir: String,
     val sdk: AndroidSdk? = null,

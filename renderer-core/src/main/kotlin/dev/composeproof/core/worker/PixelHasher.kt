@@ -1,9 +1,8 @@
 package dev.composeproof.core.worker
 
-import com.google.gson.Gson
 import dev.composeproof.core.Pixels
+import dev.composeproof.core.generated.Question
 import dev.composeproof.core.generated.RawPixels
-import dev.composeproof.core.generated.Response
 import java.io.RandomAccessFile
 
 /**
@@ -13,8 +12,6 @@ import java.io.RandomAccessFile
 internal object PixelHasher {
     private const val CHUNK_BYTES = 64 * 1024
 
-    lateinit var channel: Channel
-    private val gson = Gson()
     private val file = ScratchFiles.folder.resolve("to-hash.rgba")
 
     /** The file is reused and never truncated, so that its pages are allocated only once. */
@@ -26,7 +23,7 @@ internal object PixelHasher {
         for (start in pixels.rgba.indices step CHUNK_BYTES) {
             output.write(pixels.rgba, start, minOf(CHUNK_BYTES, pixels.rgba.size - start))
         }
-        channel.send(gson.toJson(Response(toHash = RawPixels(pixels.width, pixels.height, file.path))))
-        return channel.receive()
+        val written = RawPixels(pixels.width, pixels.height, file.invariantSeparatorsPath)
+        return checkNotNull(Engine.ask(Question(hash = written)).hash)
     }
 }

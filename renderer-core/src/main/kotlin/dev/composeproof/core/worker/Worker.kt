@@ -33,7 +33,6 @@ class Worker(private val channel: Channel) {
     /** Answers [start] with the outcome of [load], then serves requests. Returns the next start request. */
     fun serve(start: StartRequest, load: () -> Renderer): StartRequest {
         val exitHook = ScratchFiles.saveStackOnExit()
-        PixelHasher.channel = channel
         var renderer: Renderer? = null
         reply {
             renderer = load().apply { if (start.warmUp) onUiThread { warmUp(this) } }
@@ -78,7 +77,7 @@ class Worker(private val channel: Channel) {
     private fun receive(): Request = gson.fromJson(channel.receive(), Request::class.java)
 
     private fun reply(work: () -> Response) {
-        val outcome = runCatching(work)
+        val outcome = runCatching { Engine.whileListening(channel, work) }
         // Before a renderer has loaded, the classes that a session needs may be missing.
         val session = if (hasRenderer) RenderSession.current else null
         val response = outcome.getOrElse { Response(thrown = describeFailure(it, session?.uncaught)) }

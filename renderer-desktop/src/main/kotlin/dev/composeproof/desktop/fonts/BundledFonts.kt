@@ -1,6 +1,7 @@
 package dev.composeproof.desktop.fonts
 
 import dev.composeproof.core.PreviewRefused
+import dev.composeproof.desktop.fonts.portable.PortableText
 import org.jetbrains.skia.FontMgr
 import org.jetbrains.skia.Typeface
 import org.jetbrains.skia.paragraph.TypefaceFontProvider
@@ -25,18 +26,21 @@ internal object BundledFonts {
     var fallbackFamilies = emptyList<String>()
         private set
 
-    fun load(folder: File, projectFallbacks: List<File>) {
-        val generic = GENERIC_FAMILIES.flatMap { (family, names) -> folder.fonts(family).map { read(it) to names } }
+    fun load(folder: File, projectFallbacks: List<File>, isPortable: Boolean) {
+        val generic = GENERIC_FAMILIES.flatMap { (family, names) -> folder.fonts(family).map { it to names } }
         val fallbacks = (projectFallbacks + folder.fonts("fallback")).mapIndexed { index, file ->
-            read(file) to listOf("fallback-$index")
+            file to listOf("fallback-$index")
         }
         fallbackFamilies = GENERIC_FAMILIES.getValue("sans-serif").take(1) + fallbacks.flatMap { it.second }
-        for ((typeface, names) in generic + fallbacks) {
+        val (files, namesOfFiles) = (generic + fallbacks).unzip()
+        val portable = if (isPortable) PortableText.start(files) else emptyList()
+        for ((index, names) in namesOfFiles.withIndex()) {
+            val typeface = portable.getOrNull(index) ?: read(files[index])
             names.forEach { provider.registerTypeface(typeface, it) }
         }
     }
 
-    private fun File.fonts(family: String): List<File> = checkNotNull(resolve(family).listFiles()).sorted()
+    private fun File.fonts(family: String): List<File> = checkNotNull(resolve(family).listFiles()).sortedBy { it.name }
 
     private fun read(file: File): Typeface =
         FontMgr.default.makeFromFile(file.path, 0) ?: throw PreviewRefused("$file is missing or is not a font.")

@@ -1,0 +1,86 @@
+package dev.composeproof.desktop.fonts.portable
+
+import androidx.compose.ui.geometry.Offset
+import androidx.compose.ui.graphics.Path
+import androidx.compose.ui.graphics.asSkiaPath
+import org.jetbrains.skia.Canvas
+import org.jetbrains.skia.Paint
+import org.jetbrains.skia.PaintMode
+import org.jetbrains.skia.Rect
+import org.jetbrains.skia.SamplingMode
+import org.jetbrains.skia.impl.use
+import kotlin.math.atan2
+import kotlin.math.floor
+import kotlin.math.hypot
+
+/** A run of glyphs that is ready to draw. Its outlines are one path, so a brush or a shadow treats them as a whole. */
+internal class RunDrawing(run: GlyphRun, font: LayoutFont, textColor: Int) {
+    private val style = run.style
+    private val path = Path()
+    private val pictures = mutableListOf<Pair<PlacedGlyph, GlyphPicture>>()
+
+    init {
+        val outlines = font.outlines(run.glyphs.map { it.id })
+        for ((glyph, outline) in run.glyphs.zip(outlines)) {
+            when {
+                outline.isColored -> pictures += glyph to font.picture(glyph.id, style.size * OVERSAMPLING, textColor)
+                glyph.isUpright -> path.addPath(GlyphPaths.upright(style, glyph.id, outline), originOf(glyph))
+                else -> path.addPath(GlyphPaths.turned(style, outline, glyph.cos, glyph.sin), originOf(glyph))
+            }
+        }
+    }
+
+    /** It may change [paint]'s anti-aliasing, which text takes from its font and a path from its paint. */
+    fun draw(canvas: Canvas, paint: Paint) {
+        paint.isAntiAlias = true
+        if (style.isEmboldened) {
+            emboldened(paint).use { canvas.drawPath(path.asSkiaPath(), it) }
+        } else {
+            canvas.drawPath(path.asSkiaPath(), paint)
+        }
+        for ((glyph, picture) in pictures) drawPicture(canvas, glyph, picture, paint)
+    }
+
+    private fun drawPicture(canvas: Canvas, glyph: PlacedGlyph, picture: GlyphPicture, paint: Paint) {
+        val origin = originOf(glyph)
+        val scale = hypot(glyph.cos, glyph.sin) / OVERSAMPLING
+        val whole = Rect.makeWH(picture.image.width.toFloat(), picture.image.height.toFloat())
+        canvas.save()
+        canvas.translate(origin.x, origin.y)
+        canvas.rotate(Math.toDegrees(atan2(glyph.sin, glyph.cos).toDouble()).toFloat())
+        canvas.skew(style.skewX, 0f)
+        canvas.scale(scale * style.scaleX, scale)
+        canvas.translate(picture.left.toFloat(), picture.top.toFloat())
+        canvas.drawImageRect(picture.image, whole, whole, SamplingMode.LINEAR, paint, true)
+        canvas.restore()
+    }
+
+    /** As Skia does it: a stroke around the outline, of a 24th of the size up to 9 pixels and a 32nd from 36. */
+    private fun emboldened(paint: Paint): Paint {
+        val largeness = ((style.size - 9) / (36 - 9)).coerceIn(0f, 1f)
+        val extra = style.size * ((1 - largeness) / 24 + largeness / 32)
+        val isFilled = paint.mode == PaintMode.FILL
+        return paint.makeClone().apply {
+            if (isFilled) mode = PaintMode.STROKE_AND_FILL
+            strokeWidth = if (isFilled) extra else strokeWidth + extra
+        }
+    }
+
+    /**
+     * A baseline goes on a whole pixel, as Skia puts it. Rounding also hides the last bits, in which CPUs differ, and
+     * its odd thresholds keep round numbers away from a tie.
+     */
+    private fun originOf(glyph: PlacedGlyph): Offset {
+        val y = if (glyph.isUpright) floor(glyph.y + 0.5037f) else onGrid(glyph.y)
+        return Offset(onGrid(glyph.x), y)
+    }
+
+    private fun onGrid(pixels: Float) = floor(pixels * GRID + 0.37f) / GRID
+
+    private companion object {
+        const val GRID = 64f
+
+        /** Keeps colour glyphs sharp in a scaled layer. */
+        const val OVERSAMPLING = 2f
+    }
+}

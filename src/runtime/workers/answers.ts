@@ -1,0 +1,74 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { messageOf } from "../../lib/errors.ts";
+import type { Glyphs } from "../../lib/fonts/glyphs.ts";
+import { staticInstance } from "../../lib/fonts/instance.ts";
+import { layoutFont } from "../../lib/fonts/layout-font.ts";
+import { readTables, type Tables } from "../../lib/fonts/tables.ts";
+import { pixelHashOfFile } from "../../lib/image/bitmap.ts";
+import type { Answer, FontFile, LayoutFontAnswer, Question } from "../../schema/wire/questions.ts";
+
+const GLYPH_TABLES = ["glyf", "CFF ", "CFF2", "CBDT", "sbix"];
+
+/** Answers one worker's questions, and remembers its fonts. */
+export class Answers {
+  private readonly files = new Map<number, FontFile>();
+  private readonly opened = new Map<number, Glyphs>();
+
+  constructor(private readonly scratchDir: string) {}
+
+  async answer(question: Question): Promise<Answer> {
+    try {
+      return await this.compute(question);
+    } catch (error) {
+      return { problem: messageOf(error) };
+    }
+  }
+
+  private async compute({ hash, layoutFonts, outlines, picture }: Question): Promise<Answer> {
+    if (hash) return { hash: pixelHashOfFile(hash) };
+    if (layoutFonts) return { layoutFonts: layoutFonts.map((file) => this.writeLayoutFont(file)) };
+    if (outlines) {
+      const glyphs = await this.glyphsOf(outlines.font);
+      return { outlines: outlines.glyphs.map((glyph) => glyphs.outline(glyph)) };
+    }
+    if (!picture) throw new Error("The renderer asked nothing.");
+    const glyphs = await this.glyphsOf(picture.font);
+    const drawn = await glyphs.picture(picture.glyph, picture.pixelsPerEm, picture.foreground);
+    return { picture: { ...drawn, png: drawn.png.toString("base64") } };
+  }
+
+  private writeLayoutFont(file: FontFile): LayoutFontAnswer {
+    let font: Buffer;
+    try {
+      font = layoutFont(drawableTables(file), file.id);
+    } catch (error) {
+      return { problem: error instanceof RangeError ? "it is damaged" : messageOf(error) };
+    }
+    const path = join(this.scratchDir, `layout-${file.id}.ttf`);
+    writeFileSync(path, font);
+    this.files.set(file.id, file);
+    return { path };
+  }
+
+  private async glyphsOf(id: number): Promise<Glyphs> {
+    const known = this.opened.get(id);
+    if (known) return known;
+    const file = this.files.get(id);
+    if (!file) throw new Error(`The renderer has no font ${id}.`);
+    // Loading it compiles HarfBuzz, which only a run that draws text on Desktop needs.
+    const { Glyphs } = await import("../../lib/fonts/glyphs.ts");
+    const glyphs = new Glyphs(readFileSync(file.path), file.index, file.variations);
+    this.opened.set(id, glyphs);
+    return glyphs;
+  }
+}
+
+function drawableTables({ path, index, variations }: FontFile): Tables {
+  const bytes = readFileSync(path);
+  const tables = readTables(bytes, index);
+  if (!GLYPH_TABLES.some((tag) => tables.has(tag))) throw new Error("it has neither outlines nor colour bitmaps");
+  if (tables.has("SVG ") && !tables.has("COLR")) throw new Error("its colour glyphs are SVG documents");
+  const isVaried = tables.has("fvar") && Object.keys(variations).length > 0;
+  return isVaried ? readTables(staticInstance(bytes, index, variations), 0) : tables;
+}
