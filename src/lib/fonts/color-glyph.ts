@@ -1,44 +1,57 @@
-// Turns the paint operations of a colour glyph (COLR, CBDT or sbix) into SVG.
-import { type Font, type GlyphExtents, PaintFuncs } from "harfbuzzjs";
+// Turns the paint operations of a COLR glyph into SVG.
+import { type Font, PaintFuncs } from "harfbuzzjs";
+import type { Size } from "../draw/scale.ts";
 import { shape } from "../draw/svg.ts";
 import { composite } from "./composite.ts";
 import { type Fill, linearFill, radialFill, solidFill, sweepFill } from "./fills.ts";
-
-type Matrix = [xx: number, yx: number, xy: number, yy: number, dx: number, dy: number];
+import { concat, type Matrix, svgTransform } from "./matrix.ts";
 
 /** An open transform, clip or group. */
 interface Layer {
   content: string;
   attributes: Record<string, string>;
+  matrix: Matrix;
 }
 
+/** Each shape carries its whole transform, so that a fill need cover only the picture. resvg drops far larger ones. */
 class Drawing {
   private readonly outer: Layer[] = [];
-  private layer: Layer = { content: "", attributes: {} };
+  private layer: Layer;
   private ids = 0;
+
+  constructor(
+    private readonly size: Size,
+    matrix: Matrix,
+  ) {
+    this.layer = { content: "", attributes: {}, matrix };
+  }
 
   get content(): string {
     return this.layer.content;
   }
 
-  open(attributes: Layer["attributes"]): void {
+  open(attributes: Layer["attributes"] = {}, matrix = this.layer.matrix): void {
     this.outer.push(this.layer);
-    this.layer = { content: "", attributes };
+    this.layer = { content: "", attributes, matrix };
   }
 
   openTransform(matrix: Matrix): void {
-    this.open({ transform: `matrix(${matrix.join(" ")})` });
+    this.open({}, concat(this.layer.matrix, matrix));
   }
 
   openClip(path: string): void {
     const id = this.newId();
-    this.add(shape("clipPath", { id }, shape("path", { d: path })));
+    this.layer.content += shape(
+      "clipPath",
+      { id },
+      shape("path", { d: path, transform: svgTransform(this.layer.matrix) }),
+    );
     this.open({ "clip-path": `url(#${id})` });
   }
 
   close(): void {
     const { attributes, content } = this.pop();
-    this.add(shape("g", attributes, content));
+    this.layer.content += shape("g", attributes, content);
   }
 
   closeGroup(mode: number): void {
@@ -47,18 +60,7 @@ class Drawing {
   }
 
   fill(fill: Fill): void {
-    this.add(fill(this.newId()));
-  }
-
-  addPng(png: Uint8Array, { xBearing, yBearing, width, height }: GlyphExtents): void {
-    const href = `data:image/png;base64,${Buffer.from(png).toString("base64")}`;
-    // A font's y grows upwards, so its boxes have negative heights.
-    const box = { x: xBearing, y: -yBearing, width, height: -height };
-    this.add(shape("image", { ...box, href, transform: "scale(1 -1)", preserveAspectRatio: "none" }));
-  }
-
-  private add(svg: string): void {
-    this.layer.content += svg;
+    this.layer.content += fill({ id: this.newId(), matrix: this.layer.matrix, size: this.size });
   }
 
   private pop(): Layer {
@@ -75,7 +77,7 @@ class Drawing {
 let sharedFuncs: PaintFuncs | undefined;
 
 /** `matrix` maps the font's units to the picture's pixels. */
-export function paintAsSvg(font: Font, glyph: number, foreground: number, matrix: Matrix): string {
+export function paintAsSvg(font: Font, glyph: number, foreground: number, size: Size, matrix: Matrix): string {
   sharedFuncs ??= paintFuncs();
   const color = {
     red: (foreground >> 16) & 0xff,
@@ -83,10 +85,8 @@ export function paintAsSvg(font: Font, glyph: number, foreground: number, matrix
     blue: foreground & 0xff,
     alpha: 0xff,
   };
-  const drawing = new Drawing();
-  drawing.openTransform(matrix);
+  const drawing = new Drawing(size, matrix);
   font.paintGlyph(glyph, sharedFuncs, drawing, 0, color);
-  drawing.close();
   return drawing.content;
 }
 
@@ -98,7 +98,7 @@ function paintFuncs(): PaintFuncs {
   funcs.setPushClipGlyphFunc((glyph, font, data) => on(data).openClip(font.glyphToPath(glyph)));
   funcs.setPushClipRectangleFunc((x0, y0, x1, y1, data) => on(data).openClip(`M${x0} ${y0}H${x1}V${y1}H${x0}Z`));
   funcs.setPopClipFunc((data) => on(data).close());
-  funcs.setPushGroupFunc((data) => on(data).open({}));
+  funcs.setPushGroupFunc((data) => on(data).open());
   funcs.setPopGroupFunc((mode, data) => on(data).closeGroup(mode));
   funcs.setColorFunc((_isForeground, color, data) => on(data).fill(solidFill(color)));
   funcs.setLinearGradientFunc((line, x0, y0, x1, y1, x2, y2, data) => {
@@ -108,10 +108,5 @@ function paintFuncs(): PaintFuncs {
     on(data).fill(radialFill(line, { x: x0, y: y0, r: r0 }, { x: x1, y: y1, r: r1 }));
   });
   funcs.setSweepGradientFunc((line, x, y, start, end, data) => on(data).fill(sweepFill(line, { x, y }, start, end)));
-  funcs.setImageFunc((image, _width, _height, format, extents, data) => {
-    if (format !== "png " || !extents) return false;
-    on(data).addPng(image, extents);
-    return true;
-  });
   return funcs;
 }

@@ -1,22 +1,17 @@
 // COLR's colours and gradients in SVG. Each fills the whole of the current clip.
 import { type Color, type ColorLine, type ColorStop, PaintExtend } from "harfbuzzjs";
+import type { Size } from "../draw/scale.ts";
 import { shape } from "../draw/svg.ts";
+import { type Matrix, type Point, svgTransform, unmap } from "./matrix.ts";
 
-/** Takes an id that nothing else in the drawing has. */
-export type Fill = (id: string) => string;
-
-interface Point {
-  x: number;
-  y: number;
-}
+/** `id` is one that nothing else in the picture has. `matrix` maps the fill's coordinates to the picture's pixels. */
+export type Fill = (place: { id: string; matrix: Matrix; size: Size }) => string;
 
 interface Circle extends Point {
   r: number;
 }
 
-/** Past any glyph's edge, in the font's units. */
-const FAR = 100_000;
-export const EVERYWHERE = { x: -FAR, y: -FAR, width: 2 * FAR, height: 2 * FAR };
+export const EVERYWHERE = { x: 0, y: 0, width: "100%", height: "100%" };
 const SPREAD_METHODS = { [PaintExtend.PAD]: "pad", [PaintExtend.REPEAT]: "repeat", [PaintExtend.REFLECT]: "reflect" };
 const WEDGES = 180;
 /** Stands in for zero where a length divides. */
@@ -54,21 +49,31 @@ export function sweepFill(line: ColorLine, center: Point, startAngle: number, en
   const { stops, first, last } = normalize(line);
   const [from, to] = [mix(startAngle, endAngle, first), mix(startAngle, endAngle, last)];
   const step = (2 * Math.PI) / WEDGES;
-  const corner = (angle: number): string =>
-    `${Math.round(center.x + FAR * Math.cos(angle))} ${Math.round(center.y + FAR * Math.sin(angle))}`;
-  const wedges = Array.from({ length: WEDGES }, (_, index) => {
-    const share = extend(((index + 0.5) * step - from) / (to - from || TINY), line);
-    const d = `M${center.x} ${center.y}L${corner(index * step)}L${corner((index + 1) * step)}Z`;
-    return shape("path", { d, fill: css(colorAt(stops, share)), "shape-rendering": "crispEdges" });
-  });
-  return () => wedges.join("");
+  return ({ matrix, size }) => {
+    const radius = radiusToCover(center, matrix, size);
+    const tip = (angle: number): string =>
+      `${center.x + radius * Math.cos(angle)} ${center.y + radius * Math.sin(angle)}`;
+    const wedges = Array.from({ length: WEDGES }, (_, index) => {
+      const share = extend(((index + 0.5) * step - from) / (to - from || TINY), line);
+      const d = `M${center.x} ${center.y}L${tip(index * step)}L${tip((index + 1) * step)}Z`;
+      return shape("path", { d, fill: css(colorAt(stops, share)) });
+    });
+    return shape("g", { transform: svgTransform(matrix), "shape-rendering": "crispEdges" }, wedges.join(""));
+  };
+}
+
+function radiusToCover(center: Point, matrix: Matrix, { width, height }: Size): number {
+  const corners = [0, width].flatMap((x) => [0, height].map((y) => unmap(matrix, { x, y })));
+  return Math.max(...corners.map(({ x, y }) => Math.hypot(x - center.x, y - center.y)));
 }
 
 function gradient(name: string, geometry: Record<string, number>, line: ColorLine, stops: ColorStop[]): Fill {
   const content = stops.map(({ offset, color }) => shape("stop", { offset, "stop-color": css(color) })).join("");
-  const common = { gradientUnits: "userSpaceOnUse", spreadMethod: SPREAD_METHODS[line.extend] };
-  return (id) =>
-    shape(name, { id, ...common, ...geometry }, content) + shape("rect", { ...EVERYWHERE, fill: `url(#${id})` });
+  const common = { gradientUnits: "userSpaceOnUse", spreadMethod: SPREAD_METHODS[line.extend], ...geometry };
+  return ({ id, matrix }) => {
+    const definition = shape(name, { id, ...common, gradientTransform: svgTransform(matrix) }, content);
+    return definition + shape("rect", { ...EVERYWHERE, fill: `url(#${id})` });
+  };
 }
 
 /** A font's stops may lie anywhere. These run from 0 to 1, which stand for `first` and `last`. */

@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { asset } from "../assets.ts";
+import { HHEA_METRICS_COUNT, readTables, requireTable, type Tables } from "./tables.ts";
 
 /** The value of each axis, by its tag. */
 export type Variations = Record<string, number>;
@@ -38,12 +39,31 @@ const WASM = "harfbuzz-subset.wasm";
 const WRITABLE_MEMORY = 2;
 const RETAIN_GLYPH_IDS = 0x2;
 const TABLES_TO_DROP = 3;
-const COLOR_TABLES = ["COLR", "CPAL", "CBDT", "CBLC", "sbix", "SVG "];
+/** Varying the glyphs would take most of the time. */
+const GLYPH_TABLES = ["glyf", "loca", "gvar", "CFF2", "hmtx", "vmtx", "COLR", "CPAL", "CBDT", "CBLC", "sbix", "SVG "];
 
 let compiled: object | undefined;
 
-/** A font that is not variable, with the same glyph ids and no colours. Axes that the font lacks are ignored. */
-export function staticInstance(file: Buffer, index: number, variations: Variations): Buffer {
+/**
+ * The font's tables, with those that place glyphs set to the variations. Axes that it lacks are ignored.
+ * @param advanceOf A glyph's advance at those variations. The subsetter leaves them as they are in a CFF2 font.
+ */
+export function variedTables(
+  file: Buffer,
+  index: number,
+  variations: Variations,
+  advanceOf: (glyph: number) => number,
+): Tables {
+  const tables = new Map([...readTables(file, index), ...readTables(pinAxes(file, index, variations), 0)]);
+  const glyphCount = requireTable(tables, "maxp").readUInt16BE(4);
+  const hmtx = Buffer.alloc(4 * glyphCount);
+  for (let glyph = 0; glyph < glyphCount; glyph++) hmtx.writeUInt16BE(Math.max(0, advanceOf(glyph)), 4 * glyph);
+  const hhea = Buffer.from(requireTable(tables, "hhea"));
+  hhea.writeUInt16BE(glyphCount, HHEA_METRICS_COUNT);
+  return tables.set("hhea", hhea).set("hmtx", hmtx);
+}
+
+function pinAxes(file: Buffer, index: number, variations: Variations): Buffer {
   compiled ??= new WebAssembly.Module(readWasm());
   // Each call has memory of its own, so nothing needs freeing.
   const hb = new WebAssembly.Instance(compiled).exports;
@@ -55,7 +75,7 @@ export function staticInstance(file: Buffer, index: number, variations: Variatio
   const input = hb.hb_subset_input_create_or_fail();
   hb.hb_subset_input_keep_everything(input);
   hb.hb_subset_input_set_flags(input, hb.hb_subset_input_get_flags(input) | RETAIN_GLYPH_IDS);
-  for (const tag of COLOR_TABLES) hb.hb_set_add(hb.hb_subset_input_set(input, TABLES_TO_DROP), tagNumber(tag));
+  for (const tag of GLYPH_TABLES) hb.hb_set_add(hb.hb_subset_input_set(input, TABLES_TO_DROP), tagNumber(tag));
   hb.hb_subset_input_pin_all_axes_to_default(input, face);
   for (const [tag, value] of Object.entries(variations)) {
     hb.hb_subset_input_pin_axis_location(input, face, tagNumber(tag), value);

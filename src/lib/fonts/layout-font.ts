@@ -2,7 +2,7 @@
 // that no system has to round, and no outlines, so the system has nothing to draw in a way of its own.
 import { metricTables } from "./line-metrics.ts";
 import { type Scale, scaleGpos, scaleKern } from "./positioning.ts";
-import { requireTable, type Tables, writeFont } from "./tables.ts";
+import { HHEA_METRICS_COUNT, requireTable, type Tables, writeFont } from "./tables.ts";
 
 /** With a power of two, and sizes in 32nds of a pixel, every advance is exact in 16.16 fixed point. */
 const LARGEST_EM = 2048;
@@ -11,7 +11,6 @@ const MARK = "CPLF";
 /** These hold no distances that Skia reads. */
 const COPIED_TABLES = ["cmap", "name", "GDEF", "GSUB", "morx", "feat"];
 const HEAD = { checksum: 8, flags: 16, unitsPerEm: 18, created: 20, box: 36, locaFormat: 50, bytes: 54 };
-const HHEA_METRICS_COUNT = 34;
 
 /** Without a GPOS table, marks are placed by the glyphs' boxes, which each system rounds in its own way. */
 const EMPTY_GPOS = Buffer.from([0, 1, 0, 0, 0, 10, 0, 12, 0, 14, 0, 0, 0, 0, 0, 0]);

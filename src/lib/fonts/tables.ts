@@ -2,6 +2,9 @@
 
 export type Tables = Map<string, Buffer>;
 
+/** Where hhea says how many advances hmtx has. */
+export const HHEA_METRICS_COUNT = 34;
+
 const COLLECTION = "ttcf";
 const SINGLE_FONTS = ["\0\x01\0\0", "OTTO", "true"];
 const HEADER_BYTES = 12;

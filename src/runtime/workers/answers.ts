@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { messageOf } from "../../lib/errors.ts";
 import type { Glyphs } from "../../lib/fonts/glyphs.ts";
-import { staticInstance } from "../../lib/fonts/instance.ts";
+import { variedTables } from "../../lib/fonts/instance.ts";
 import { layoutFont } from "../../lib/fonts/layout-font.ts";
 import { readTables, type Tables } from "../../lib/fonts/tables.ts";
 import { pixelHashOfFile } from "../../lib/image/bitmap.ts";
@@ -27,7 +27,7 @@ export class Answers {
 
   private async compute({ hash, layoutFonts, outlines, picture }: Question): Promise<Answer> {
     if (hash) return { hash: pixelHashOfFile(hash) };
-    if (layoutFonts) return { layoutFonts: layoutFonts.map((file) => this.writeLayoutFont(file)) };
+    if (layoutFonts) return { layoutFonts: await Promise.all(layoutFonts.map((file) => this.writeLayoutFont(file))) };
     if (outlines) {
       const glyphs = await this.glyphsOf(outlines.font);
       return { outlines: outlines.glyphs.map((glyph) => glyphs.outline(glyph)) };
@@ -38,17 +38,27 @@ export class Answers {
     return { picture: { ...drawn, png: drawn.png.toString("base64") } };
   }
 
-  private writeLayoutFont(file: FontFile): LayoutFontAnswer {
+  private async writeLayoutFont(file: FontFile): Promise<LayoutFontAnswer> {
+    this.files.set(file.id, file);
     let font: Buffer;
     try {
-      font = layoutFont(drawableTables(file), file.id);
+      font = layoutFont(await this.tablesOf(file), file.id);
     } catch (error) {
       return { problem: error instanceof RangeError ? "it is damaged" : messageOf(error) };
     }
     const path = join(this.scratchDir, `layout-${file.id}.ttf`);
     writeFileSync(path, font);
-    this.files.set(file.id, file);
     return { path };
+  }
+
+  private async tablesOf({ id, path, index, variations }: FontFile): Promise<Tables> {
+    const bytes = readFileSync(path);
+    const tables = readTables(bytes, index);
+    if (!GLYPH_TABLES.some((tag) => tables.has(tag))) throw new Error("it has neither outlines nor colour bitmaps");
+    if (tables.has("SVG ") && !tables.has("COLR")) throw new Error("its colour glyphs are SVG documents");
+    if (!tables.has("fvar") || Object.keys(variations).length === 0) return tables;
+    const glyphs = await this.glyphsOf(id);
+    return variedTables(bytes, index, variations, (glyph) => glyphs.advance(glyph));
   }
 
   private async glyphsOf(id: number): Promise<Glyphs> {
@@ -62,13 +72,4 @@ export class Answers {
     this.opened.set(id, glyphs);
     return glyphs;
   }
-}
-
-function drawableTables({ path, index, variations }: FontFile): Tables {
-  const bytes = readFileSync(path);
-  const tables = readTables(bytes, index);
-  if (!GLYPH_TABLES.some((tag) => tables.has(tag))) throw new Error("it has neither outlines nor colour bitmaps");
-  if (tables.has("SVG ") && !tables.has("COLR")) throw new Error("its colour glyphs are SVG documents");
-  const isVaried = tables.has("fvar") && Object.keys(variations).length > 0;
-  return isVaried ? readTables(staticInstance(bytes, index, variations), 0) : tables;
 }

@@ -12,6 +12,7 @@ import static dev.composeproof.agent.patch.Edit.replaceCall;
 import dev.composeproof.agent.hooks.AndroidResources;
 import dev.composeproof.agent.hooks.Clocks;
 import dev.composeproof.agent.hooks.ComposeStrings;
+import dev.composeproof.agent.hooks.Conventions;
 import dev.composeproof.agent.hooks.FileAccess;
 import dev.composeproof.agent.hooks.Machine;
 import dev.composeproof.agent.hooks.Network;
@@ -36,6 +37,7 @@ final class Patches {
         streams();
         fileSystems();
         machine();
+        conventions();
         network();
         threads();
         androidResources();
@@ -123,6 +125,12 @@ final class Patches {
         require("java/util/prefs/Preferences", onEntry(machine("preferences")), "userRoot(", "systemRoot(");
         require("java/net/InetAddress", onEntry(machine("address")), "getLocalHost(");
         require("java/net/NetworkInterface", onEntry(machine("address")), "getNetworkInter", "networkInter");
+    }
+
+    private void conventions() {
+        require("java/lang/System", onExit(Hook.of(Conventions.class, "lineSeparator")), "lineSeparator(");
+        require("java/io/File", onExit(Hook.of(Conventions.class, "sortedNames")), "normalizedList(");
+        require("java/nio/file/Files", onExit(Hook.of(Conventions.class, "sortedEntries")), "newDirectoryStream(");
     }
 
     private void network() {

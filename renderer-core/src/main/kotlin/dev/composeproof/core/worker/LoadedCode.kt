@@ -85,6 +85,7 @@ internal class LoadedCode(
         loader = newLoader()
         System.setProperties(startProperties.clone() as Properties)
         System.setProperty("java.io.tmpdir", ScratchFiles.emptyPreviewFolder().path)
+        System.setProperty("line.separator", "\n")
         Locale.setDefault(Locale.US)
         TimeZone.setDefault(TimeZone.getTimeZone("UTC"))
         LibraryRegistries.clear()

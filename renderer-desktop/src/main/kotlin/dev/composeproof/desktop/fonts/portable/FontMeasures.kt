@@ -13,7 +13,7 @@ internal class FontMeasures private constructor(private val font: Font, private 
 
     fun paths(glyphs: ShortArray): Array<Path> {
         val outlines = layoutFont.outlines(glyphs.map { it.toUShort().toInt() })
-        return outlines.map { GlyphPaths.turned(style, it, cos = 1f, sin = 0f).asSkiaPath() }.toTypedArray()
+        return outlines.map { GlyphPaths.newPath(style, it, cos = 1f, sin = 0f).asSkiaPath() }.toTypedArray()
     }
 
     /** In whole pixels, like Skia's. */

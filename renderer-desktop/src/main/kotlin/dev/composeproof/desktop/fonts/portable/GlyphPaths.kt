@@ -5,15 +5,15 @@ import dev.composeproof.core.generated.GlyphOutline
 
 /** Glyph outlines in pixels from their origins. The paths are Compose's, since Skiko's change between versions. */
 internal object GlyphPaths {
-    private data class Key(val style: GlyphStyle, val glyph: Int)
+    private data class Key(val style: GlyphStyle, val glyph: Int, val cos: Float, val sin: Float)
 
     private val shared = RecentValues<Key, Path>(limit = 10_000)
 
     /** The caller must not change it. */
-    fun upright(style: GlyphStyle, glyph: Int, outline: GlyphOutline): Path =
-        shared.get(Key(style, glyph)) { turned(style, outline, cos = 1f, sin = 0f) }
+    fun of(style: GlyphStyle, glyph: PlacedGlyph, outline: GlyphOutline): Path =
+        shared.get(Key(style, glyph.id, glyph.cos, glyph.sin)) { newPath(style, outline, it.cos, it.sin) }
 
-    fun turned(style: GlyphStyle, outline: GlyphOutline, cos: Float, sin: Float): Path {
+    fun newPath(style: GlyphStyle, outline: GlyphOutline, cos: Float, sin: Float): Path {
         val coordinates = outline.points.chunked(2).flatMap { (emX, emY) ->
             val x = style.size * (emX * style.scaleX + emY * style.skewX)
             val y = style.size * emY

@@ -6,6 +6,7 @@ import org.jetbrains.skia.Canvas
 import org.jetbrains.skia.Font
 import org.jetbrains.skia.Paint
 import org.jetbrains.skia.PaintFilterCanvas
+import org.jetbrains.skia.PaintMode
 import org.jetbrains.skia.PictureRecorder
 import org.jetbrains.skia.Rect
 import org.jetbrains.skia.Typeface
@@ -22,7 +23,7 @@ internal object PortableText {
     private val ANYWHERE = Rect(-1e6f, -1e6f, 1e6f, 1e6f)
 
     /** One drawing operation. Only one that draws text has runs. */
-    private class Operation(val color: Int, val runs: List<GlyphRun>)
+    private class Operation(val ink: Ink, val runs: List<GlyphRun>)
 
     private val isInHook = ThreadLocal.withInitial { false }
     private var canReadPictures = true
@@ -64,23 +65,23 @@ internal object PortableText {
 
     /** The paints are blanked, since a picture would encode their images, and its reader would need to skip them. */
     private fun record(drawText: (Canvas) -> Unit): List<Operation> = PictureRecorder().use { recorder ->
-        val colors = mutableListOf<Int>()
+        val inks = mutableListOf<Ink>()
         filtering(recorder.beginRecording(ANYWHERE), drawText) { paint ->
-            colors += paint.color
+            inks += Ink(paint.color, isStroked = paint.mode == PaintMode.STROKE)
             paint.reset()
             true
         }
         val bytes = recorder.finishRecordingAsPicture().use { picture -> picture.serializeToData().use { it.bytes } }
-        val runs = runCatching { PictureReader(bytes).runsOfOperations(colors.size) }.getOrElse {
+        val runs = runCatching { PictureReader(bytes).runsOfOperations(inks.size) }.getOrElse {
             throw PreviewRefused("ComposeProof cannot read where Skia placed this preview's text: $it")
         }
-        colors.zip(runs, ::Operation)
+        inks.zip(runs, ::Operation)
     }
 
     /** Skia draws again, and each of its operations on text is replaced by ours, with the same paint. */
     private fun replay(canvas: Canvas, operations: List<Operation>, drawText: (Canvas) -> Unit) {
         // Made first, since an exception cannot pass through Skia's callback.
-        val drawings = operations.map { operation -> operation.runs.mapNotNull { drawingOf(it, operation.color) } }
+        val drawings = operations.map { operation -> operation.runs.mapNotNull { drawingOf(it, operation.ink) } }
         var next = 0
         filtering(canvas, drawText) { paint ->
             drawings[next].forEach { it.draw(canvas, paint) }
@@ -89,8 +90,8 @@ internal object PortableText {
         }
     }
 
-    private fun drawingOf(run: GlyphRun, color: Int): RunDrawing? {
-        if (run.style.font != null) return RunDrawing(run, run.style.font, color)
+    private fun drawingOf(run: GlyphRun, ink: Ink): RunDrawing? {
+        if (run.style.font != null) return RunDrawing(run, run.style.font, ink)
         val reason = LayoutFonts.refusalOf(run.style.fontBytes) ?: "it is one of this machine's"
         warn("The operating system drew a font, since $reason, $MAY_DIFFER Load a TrueType or OpenType file instead.")
         return null

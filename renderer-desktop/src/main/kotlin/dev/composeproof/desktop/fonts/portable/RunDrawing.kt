@@ -2,6 +2,7 @@ package dev.composeproof.desktop.fonts.portable
 
 import androidx.compose.ui.geometry.Offset
 import androidx.compose.ui.graphics.Path
+import androidx.compose.ui.graphics.PathOperation
 import androidx.compose.ui.graphics.asSkiaPath
 import org.jetbrains.skia.Canvas
 import org.jetbrains.skia.Paint
@@ -13,8 +14,11 @@ import kotlin.math.atan2
 import kotlin.math.floor
 import kotlin.math.hypot
 
+/** What must be known of a paint before drawing with it. */
+internal class Ink(val color: Int, val isStroked: Boolean)
+
 /** A run of glyphs that is ready to draw. Its outlines are one path, so a brush or a shadow treats them as a whole. */
-internal class RunDrawing(run: GlyphRun, font: LayoutFont, textColor: Int) {
+internal class RunDrawing(run: GlyphRun, font: LayoutFont, ink: Ink) {
     private val style = run.style
     private val path = Path()
     private val pictures = mutableListOf<Pair<PlacedGlyph, GlyphPicture>>()
@@ -22,10 +26,11 @@ internal class RunDrawing(run: GlyphRun, font: LayoutFont, textColor: Int) {
     init {
         val outlines = font.outlines(run.glyphs.map { it.id })
         for ((glyph, outline) in run.glyphs.zip(outlines)) {
-            when {
-                outline.isColored -> pictures += glyph to font.picture(glyph.id, style.size * OVERSAMPLING, textColor)
-                glyph.isUpright -> path.addPath(GlyphPaths.upright(style, glyph.id, outline), originOf(glyph))
-                else -> path.addPath(GlyphPaths.turned(style, outline, glyph.cos, glyph.sin), originOf(glyph))
+            if (outline.isColored) {
+                pictures += glyph to font.picture(glyph.id, style.size * OVERSAMPLING, ink.color)
+            } else {
+                val ofGlyph = GlyphPaths.of(style, glyph, outline)
+                path.addPath(if (ink.isStroked) withoutOverlaps(ofGlyph) else ofGlyph, originOf(glyph))
             }
         }
     }
@@ -40,6 +45,10 @@ internal class RunDrawing(run: GlyphRun, font: LayoutFont, textColor: Int) {
         }
         for ((glyph, picture) in pictures) drawPicture(canvas, glyph, picture, paint)
     }
+
+    /** A glyph's parts often overlap, which a stroke would show. */
+    private fun withoutOverlaps(glyph: Path): Path =
+        Path().takeIf { it.op(glyph, glyph, PathOperation.Union) } ?: glyph
 
     private fun drawPicture(canvas: Canvas, glyph: PlacedGlyph, picture: GlyphPicture, paint: Paint) {
         val origin = originOf(glyph)

@@ -1,0 +1,36 @@
+package hosts
+
+import androidx.compose.material3.Text
+import androidx.compose.runtime.Composable
+import org.jetbrains.compose.ui.tooling.preview.Preview
+import java.io.File
+import java.nio.charset.Charset
+import java.nio.file.Files
+import java.text.NumberFormat
+import java.time.ZonedDateTime
+import java.time.format.DateTimeFormatter
+import java.time.format.FormatStyle
+import java.util.Locale
+
+/** What differs between systems unless the renderer fixes it. */
+@Preview
+@Composable
+fun Machine() = Page {
+    Text("A line ends with ${"%n".format().map { it.code }} and ${System.lineSeparator().map { it.code }}")
+    Text("The charset is ${Charset.defaultCharset()}")
+    val folder = Files.createTempDirectory("names")
+    for (name in listOf("b", "_", "Z", "a", "C", "10", "9")) Files.createFile(folder.resolve(name))
+    Text(File("$folder").list().orEmpty().joinToString())
+    Text(Files.list(folder).use { files -> files.map { it.fileName }.toArray().joinToString() })
+}
+
+/** What may differ between JDKs. */
+@Preview
+@Composable
+fun Formats() = Page {
+    for (locale in listOf(Locale.US, Locale.FRANCE)) {
+        val dateTime = DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM).withLocale(locale)
+        Text(dateTime.format(ZonedDateTime.now()))
+        Text(NumberFormat.getCurrencyInstance(locale).format(-1234.5))
+    }
+}
