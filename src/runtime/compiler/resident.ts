@@ -77,7 +77,7 @@ export class ResidentCompiler {
       const classpath = [asset("renderer-desktop.jar"), ...compiler.classpath, ...usedPlugins(compiler)];
       const mainClass = "dev.composeproof.core.compile.MainKt";
       const options = [...JVM_OPTIONS, ...tuningArgs(target)];
-      const launch = { javaExecutable, workingDir: tmpdir(), options, classpath, mainClass };
+      const launch = { javaExecutable, workingDir: tmpdir(), agent: undefined, options, classpath, mainClass };
       this.jvm = await Worker.launch(launch, process.env, true);
       this.key = key;
       this.compilations = 0;

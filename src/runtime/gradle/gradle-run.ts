@@ -8,6 +8,7 @@ import { discardFolder } from "../../lib/files.ts";
 import { closePipesAfterExit } from "../../lib/pipes.ts";
 import { plural } from "../../lib/text.ts";
 import { timerMillis } from "../../lib/timers.ts";
+import { pathForJava } from "../../lib/windows-paths.ts";
 import type { RunContext } from "../context.ts";
 import { explainBuildFailure } from "./build-failure.ts";
 import { findGradle, findJava } from "./gradle-command.ts";
@@ -72,7 +73,7 @@ async function runBuild(request: GradleRun, env: NodeJS.ProcessEnv, context: Run
   context.progress({ label: "Building with Gradle" });
 
   const ownArgs = [
-    ...["--init-script", asset("init.gradle"), ...PLAIN_LOG],
+    ...["--init-script", pathForJava(asset("init.gradle")), ...PLAIN_LOG],
     ...(request.offline ? ["--offline"] : []),
     ...(request.rebuild ? REBUILD_FLAGS : []),
   ];

@@ -1,4 +1,3 @@
-import { delimiter, join } from "node:path";
 import { asset } from "../../lib/assets.ts";
 import type { Platform, TargetModel } from "../../schema/wire/model.ts";
 import { isInGradleCache } from "./jar-copies.ts";
@@ -6,6 +5,8 @@ import { isInGradleCache } from "./jar-copies.ts";
 export interface JvmLaunch {
   javaExecutable: string;
   workingDir: string;
+  /** The jar of a Java agent. */
+  agent: string | undefined;
   /** JVM options. The user's come last, so that they override ours. */
   options: string[];
   classpath: string[];
@@ -51,13 +52,13 @@ export function rendererLaunch(target: TargetModel, workingDir: string, extraArg
   const own = target.runtimeClasspath.filter((path) => flat || kept.has(path));
   // Robolectric's configuration names Android classes, so some SDK must be there outside its sandbox too.
   const framework = target.android?.sdkJars[target.android.defaultApiLevel] ?? [];
-  // The JDK's own classes call the agent, so it is on the boot class path. A debugged JVM takes it from the classpath.
+  // A debugged JVM takes the agent from the classpath.
   const agent = asset("renderer-agent.jar");
-  const agentArgs = [`-Xbootclasspath/a:${agent}`, `-javaagent:${agent}`];
   return {
     javaExecutable: target.javaExecutable,
     workingDir,
-    options: [...agentArgs, ...COMMON_ARGS, ...PLATFORM_ARGS[target.platform], ...tuningArgs(target), ...extraArgs],
+    agent,
+    options: [...COMMON_ARGS, ...PLATFORM_ARGS[target.platform], ...tuningArgs(target), ...extraArgs],
     classpath: [asset(`renderer-${target.platform}.jar`), agent, own, framework].flat(),
     mainClass: `dev.composeproof.${target.platform}.MainKt`,
   };
@@ -101,22 +102,4 @@ export function moduleClasspath({ runtimeClasspath, stableClasspath, android }: 
   const stable = new Set(stableClasspath);
   const inSandbox = new Set(android?.sandboxClasspath);
   return runtimeClasspath.filter((path) => stable.has(path) && !inSandbox.has(path));
-}
-
-export function jvmArguments({ options, classpath, mainClass }: JvmLaunch, scratchDir: string): string[] {
-  return [
-    // A worker is killed rather than asked to end, so it cannot clean up after itself.
-    `-Djava.io.tmpdir=${scratchDir}`,
-    `-XX:ErrorFile=${join(scratchDir, "crash-%p.log")}`,
-    ...options,
-    "-classpath",
-    classpath.join(delimiter),
-    mainClass,
-  ];
-}
-
-/** The text of a `java @file`. A real classpath is longer than Windows lets a command line be. */
-export function argumentFile(args: string[]): string {
-  const escaped = args.map((arg) => arg.replace(/[\\"]/g, "\\$&").replaceAll("\n", "\\n").replaceAll("\r", "\\r"));
-  return escaped.map((arg) => `"${arg}"\n`).join("");
 }

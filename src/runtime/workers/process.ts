@@ -1,15 +1,14 @@
-import { writeFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { delimiter } from "node:path";
 import { execa } from "execa";
 import { writeAtomically } from "../../lib/files.ts";
 import { closePipesAfterExit } from "../../lib/pipes.ts";
-import { argumentFile, type JvmLaunch, jvmArguments } from "./jvm.ts";
+import { commandLine } from "./command-line.ts";
+import type { JvmLaunch } from "./jvm.ts";
 
 export interface JvmProcess {
   pid?: number;
   /** Resolves to a description of the exit code or signal. */
   ended: Promise<string>;
-  askToEnd(): void;
   kill(): void;
   /** For a JVM that is not our child, a closed connection is the only sign of its end. */
   onHangUp?(): void;
@@ -24,9 +23,7 @@ export interface JvmSetting {
 }
 
 export function spawnJvm(launch: JvmLaunch, { scratchDir, env, values, print }: JvmSetting): JvmProcess {
-  const argumentsPath = join(scratchDir, "arguments.txt");
-  writeFileSync(argumentsPath, argumentFile(jvmArguments(launch, scratchDir)));
-  const jvm = execa(launch.javaExecutable, [`@${argumentsPath}`], {
+  const jvm = execa(launch.javaExecutable, commandLine(launch, scratchDir), {
     cwd: launch.workingDir,
     // Under the POSIX locale a JVM cannot open a class file with a non-Latin name.
     env: { ...env, ...values, ...(process.platform === "linux" && { LC_ALL: "C.UTF-8" }) },
@@ -43,7 +40,6 @@ export function spawnJvm(launch: JvmLaunch, { scratchDir, env, values, print }: 
       ({ exitCode, signal, shortMessage }) =>
         signal ?? (exitCode === undefined ? `${shortMessage}` : `exit code ${exitCode}`),
     ),
-    askToEnd: () => jvm.kill("SIGTERM"),
     kill() {
       jvm.kill("SIGKILL");
       // A process that a preview started may hold the pipes open.
@@ -64,7 +60,6 @@ export function borrowJvm(file: string, launch: JvmLaunch, { scratchDir, values 
   const release = new AbortController();
   return {
     ended: new Promise((resolve) => release.signal.addEventListener("abort", () => resolve("the debugged JVM left"))),
-    askToEnd: () => release.abort(),
     kill: () => release.abort(),
     onHangUp: () => release.abort(),
   };

@@ -1,9 +1,9 @@
 import { existsSync, mkdtempSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { discardFolder, readIfPresent } from "../../lib/files.ts";
 import { timerMillis } from "../../lib/timers.ts";
+import { temporaryFolderForJava } from "../../lib/windows-paths.ts";
 import type { Request, Response } from "../../schema/wire/worker.ts";
 import type { RunContext } from "../context.ts";
 import { Answers } from "./answers.ts";
@@ -11,6 +11,8 @@ import { type Listener, listenForWorker } from "./channel.ts";
 import type { JvmLaunch } from "./jvm.ts";
 import { borrowJvm, type JvmProcess, spawnJvm } from "./process.ts";
 
+/** `Channel.kt` acts on this line even while a preview hangs. */
+const EXIT_LINE = "exit";
 const KEPT_OUTPUT_LENGTH = 2000;
 const SHUTDOWN_WAIT_MILLIS = 2000;
 /** A cancelled request gets this long to finish, since killing a warm JVM would slow the next command. */
@@ -32,7 +34,7 @@ export type Reply =
 
 /** One JVM, which answers one request at a time. */
 export class Worker {
-  readonly scratchDir = mkdtempSync(join(tmpdir(), "composeproof-"));
+  readonly scratchDir = mkdtempSync(join(temporaryFolderForJava(), "composeproof-"));
   /** False once the JVM has ended, missed a response or reported that its state is corrupt. */
   isHealthy = true;
   private readonly answers = new Answers(this.scratchDir);
@@ -123,7 +125,9 @@ export class Worker {
   }
 
   private async collectDiagnostics(): Promise<Diagnostics> {
-    this.jvm.askToEnd();
+    // A signal would not do, since on Windows it ends the JVM before that can record anything.
+    void this.listener.connected.then((channel) => channel.send(EXIT_LINE));
+    this.jvm.onHangUp?.();
     await Promise.race([this.died, sleep(SHUTDOWN_WAIT_MILLIS, undefined, { ref: false })]);
     const read = (name: string): string | undefined =>
       readIfPresent(join(this.scratchDir, name))?.toString() || undefined;

@@ -43,6 +43,7 @@ function answer(request) {
 const socket = connect(Number(process.env.COMPOSEPROOF_PORT), "127.0.0.1");
 socket.write(`${process.env.COMPOSEPROOF_TOKEN}\n`);
 createInterface({ input: socket }).on("line", (line) => {
+  if (line === "exit") process.exit(1);
   appendFileSync("requests.txt", `${line}\n`);
   const request = JSON.parse(line);
   if (leftBehind === "endsNext") process.exit(0);

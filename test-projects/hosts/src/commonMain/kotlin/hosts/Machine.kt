@@ -16,6 +16,7 @@ import java.util.Locale
 @Preview
 @Composable
 fun Machine() = Page {
+    println("${System.getProperty("os.name")} on ${System.getProperty("os.arch")}")
     Text("A line ends with ${"%n".format().map { it.code }} and ${System.lineSeparator().map { it.code }}")
     Text("The charset is ${Charset.defaultCharset()}")
     val folder = Files.createTempDirectory("names")

@@ -38,7 +38,7 @@ fun Form() = Page {
         Switch(true, {})
     }
     val measurer = rememberTextMeasurer()
-    Canvas(Modifier.size(200.dp, 24.dp)) { drawText(measurer, "On a canvas", Offset(3.3f, 2.6f)) }
+    Canvas(Modifier.size(200.dp, 24.dp)) { drawText(measurer, "On a canvas: שלום", Offset(3.3f, 2.6f)) }
 }
 
 @Preview

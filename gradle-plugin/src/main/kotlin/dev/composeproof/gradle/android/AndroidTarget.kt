@@ -26,10 +26,11 @@ internal fun androidTarget(
     // AGP generates a library's final R classes, including those of its dependencies, only for its tests.
     val rClasses = project.files(tasksNamed("process${unitTest}Resources")).filter { it.name == R_JAR }
     val compileTasks = tasksNamed("compile${title}Kotlin", "compile${title}KotlinAndroid", "compile$title")
-    val robolectric = Robolectric(project)
     val launcher = project.workerLauncher()
+    val javaVersion = launcher.get().metadata.languageVersion.asInt()
+    val robolectric = Robolectric(project, javaVersion)
 
-    val runnable = Robolectric.apiLevelsOn(launcher.get().metadata.languageVersion.asInt())
+    val runnable = Robolectric.apiLevelsOn(javaVersion)
     val levels = variant.minSdk.coerceIn(runnable)..runnable.last
     val defaultLevel = Robolectric.DEFAULT_API_LEVEL.coerceIn(levels)
     val android = project.objects.newInstance(AndroidInputs::class.java).apply {

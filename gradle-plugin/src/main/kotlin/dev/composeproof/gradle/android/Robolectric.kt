@@ -9,8 +9,8 @@ import org.gradle.api.file.FileCollection
 import java.io.File
 
 /** Our own Robolectric. It is resolved apart from the project's dependencies, so that it upgrades none of them. */
-internal class Robolectric(private val project: Project) {
-    private val runtime = detached("org.robolectric:robolectric:$VERSION", "junit:junit:4.13.2").apply {
+internal class Robolectric(private val project: Project, javaVersion: Int) {
+    private val runtime = detached(*coordinatesOn(javaVersion).toTypedArray()).apply {
         attributes.attribute(Usage.USAGE_ATTRIBUTE, project.objects.named(Usage::class.java, Usage.JAVA_RUNTIME))
         attributes.attribute(
             TargetJvmEnvironment.TARGET_JVM_ENVIRONMENT_ATTRIBUTE,
@@ -80,6 +80,17 @@ internal class Robolectric(private val project: Project) {
             34 to "14-robolectric-10818077-i7",
             35 to "15-robolectric-13954326-i7",
             36 to "16-robolectric-13921718-i7",
+        )
+
+        /** The last whose class files Robolectric's own ASM can read. */
+        private const val NEWEST_JAVA_OF_ROBOLECTRIC = 25
+        private const val NEWER_ASM = "org.ow2.asm:asm-commons:9.11.1"
+
+        /** Only ASM is replaced, which draws nothing, and only where needed: builds may list every jar's checksum. */
+        fun coordinatesOn(javaVersion: Int): List<String> = listOfNotNull(
+            "org.robolectric:robolectric:$VERSION",
+            "junit:junit:4.13.2",
+            NEWER_ASM.takeIf { javaVersion > NEWEST_JAVA_OF_ROBOLECTRIC },
         )
 
         fun apiLevelsOn(javaVersion: Int): IntRange {

@@ -58,7 +58,8 @@ internal class TextLayoutReader private constructor(
         val width = coordinates.size.width
         return TextMeasurer(input.fontFamilyResolver, input.density, input.layoutDirection, 0).measure(
             text = input.text,
-            style = input.style,
+            // A style that names no font family would get no fallback fonts on Desktop.
+            style = resolveDefaults(input.style, input.layoutDirection),
             softWrap = input.softWrap,
             placeholders = input.placeholders,
             constraints = Constraints(minWidth = width, maxWidth = width),

@@ -4,6 +4,7 @@ import java.net.InetAddress
 import java.net.Socket
 import java.util.concurrent.LinkedBlockingQueue
 import kotlin.concurrent.thread
+import kotlin.system.exitProcess
 
 /**
  * Reads a launch setting. It is an environment variable if the engine started this JVM, and a system property if the
@@ -35,15 +36,28 @@ class Channel private constructor(private val socket: Socket) {
 
     /** Reads on its own thread, so that the JVM ends with the engine even while a preview hangs. */
     private fun listen() = thread(isDaemon = true, name = "composeproof-channel") {
+        // If the port is a property, the JVM belongs to the sidecar's Renderer.kt, which ends it itself.
+        val isOwnJvm = System.getProperty("COMPOSEPROOF_PORT") == null
         try {
-            socket.getInputStream().bufferedReader().forEachLine(incoming::add)
+            socket.getInputStream().bufferedReader().forEachLine { line ->
+                when {
+                    line != EXIT_LINE -> incoming.add(line)
+                    isOwnJvm -> exitInBackground()
+                }
+            }
         } finally {
-            // If the port is a property, the JVM belongs to the sidecar's Renderer.kt, which ends it itself.
-            if (System.getProperty("COMPOSEPROOF_PORT") == null) Runtime.getRuntime().halt(0)
+            if (isOwnJvm) Runtime.getRuntime().halt(0)
         }
     }
 
+    /** Runs the hook that saves the preview's stack. Another hook may hang, so the channel goes on listening. */
+    private fun exitInBackground() {
+        Thread({ exitProcess(1) }, "composeproof-exit").start()
+    }
+
     companion object {
+        private const val EXIT_LINE = "exit"
+
         fun connect(): Channel {
             val socket = Socket(InetAddress.getByName("127.0.0.1"), launchSetting("COMPOSEPROOF_PORT").toInt())
             socket.tcpNoDelay = true

@@ -57,6 +57,7 @@ private fun portableTextEdits(): List<Pair<String, Edit>> = with(HookEdits(Porta
         "paragraph.Paragraph" to replaceResult("getHeight(", "stableExtent"),
         "paragraph.Paragraph" to replaceResult("getMinIntrinsicWidth(", "stableExtent"),
         "paragraph.Paragraph" to replaceResult("getMaxIntrinsicWidth(", "stableExtent"),
+        "paragraph.TextStyle" to after("<init>()", "useDefaultFamilies"),
         "paragraph.TextStyle" to replaceArgument("setFontSize(", "exactSize"),
         // Newer versions keep these in each text style, and older ones in the paragraph's.
         "paragraph.TextStyle" to replaceArgument("setFontHinting(", "noHinting").optional(),

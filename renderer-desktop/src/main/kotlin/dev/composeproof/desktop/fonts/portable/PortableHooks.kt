@@ -15,6 +15,7 @@ import org.jetbrains.skia.TextLine
 import org.jetbrains.skia.Typeface
 import org.jetbrains.skia.paragraph.FontRastrSettings
 import org.jetbrains.skia.paragraph.Paragraph
+import org.jetbrains.skia.paragraph.TextStyle
 import java.io.File
 import kotlin.math.floor
 
@@ -88,6 +89,12 @@ object PortableHooks {
         font.hinting = font.hinting
         font.isSubpixel = font.isSubpixel
         font.isLinearMetrics = true
+    }
+
+    /** A `TextMeasurer`'s style may name no family. The setter's hook adds the bundled fonts. */
+    @JvmStatic
+    fun useDefaultFamilies(style: TextStyle) {
+        style.fontFamilies = emptyArray()
     }
 
     @JvmStatic
