@@ -60,7 +60,8 @@ internal class RunDrawing(run: GlyphRun, font: LayoutFont, ink: Ink) {
         canvas.skew(style.skewX, 0f)
         canvas.scale(scale * style.scaleX, scale)
         canvas.translate(picture.left.toFloat(), picture.top.toFloat())
-        canvas.drawImageRect(picture.image, whole, whole, SamplingMode.LINEAR, paint, true)
+        // Skia does cubic sampling in floats. Linear sampling has a shortcut for each CPU, and they differ by 7 levels.
+        canvas.drawImageRect(picture.image, whole, whole, SamplingMode.CATMULL_ROM, paint, true)
         canvas.restore()
     }
 
