@@ -38,6 +38,7 @@ abstract class ComposeProofPlugin : Plugin<Project> {
     override fun apply(project: Project) {
         project.requireSupportedVersions()
         project.guardAgainstCopiedCache()
+        project.keepDryRunFromBeingReused()
         project.extensions.create(EXTENSION_NAME, ComposeProofExtension::class.java)
         val inspector = ModuleInspector(project, owner = "composeproof")
         val tasks = project.tasks
