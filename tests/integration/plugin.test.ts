@@ -3,12 +3,15 @@ import { dirname, join } from "node:path";
 import { describe, expect, test } from "@jest/globals";
 import { execa } from "execa";
 import { findOnPath } from "../../src/runtime/gradle/gradle-command.ts";
+import { gradleUserHome } from "../../toolchain/gradle/distribution.ts";
+import { NO_NODE, NodeMirror } from "./support/node-mirror.ts";
 import { Picture } from "./support/picture.ts";
 import { namesWith, TestProject } from "./support/project.ts";
 
 const project = new TestProject("modules", (it) =>
   it.applyPlugin("app/build.gradle.kts", "design/tokens/build.gradle.kts"),
 );
+const mirror = new NodeMirror();
 const OPTIONS = "app/src/main/kotlin/app/Options.kt";
 const VERIFY = ":app:composeproofVerify";
 
@@ -171,12 +174,18 @@ describe("with no Node on PATH, as in an IDE", () => {
     await succeeds(LIST, bareEnvironment("setting"));
     expect(ran()).toBe(true);
   });
+});
 
-  test("otherwise the build says how to get it", async () => {
-    // The machine may have a Node in a folder such as /usr/local/bin. With this option, none can start.
-    const env = { ...bareEnvironment("none"), NODE_OPTIONS: "--no-such-option" };
-    expect(await fails(LIST, env)).toMatch(
-      /needs Node\.js [\d.]+ or newer and found none.*https:\/\/nodejs\.org.*node = /,
-    );
-  });
+test("with no Node at all, it is fetched once, and an offline build says how to get it", async () => {
+  const fetched = mirror.executableIn(gradleUserHome());
+  const verify = [":design:tokens:composeproofVerify", "--rerun", mirror.pin];
+  project.write("composeproof.json", JSON.stringify({ nodeMirror: mirror.url("dist") }));
+  try {
+    expect(await fails([...verify, "--offline"], NO_NODE)).toMatch(/found none.*Run once online.*node = /);
+    expect(await succeeds(verify, NO_NODE)).toContain("1 preview: 1 matched");
+    expect(await succeeds([...verify, "--offline"], NO_NODE)).toContain("1 preview: 1 matched");
+    expect([existsSync(fetched), mirror.downloads]).toEqual([true, [`/dist${mirror.path}`]]);
+  } finally {
+    rmSync(dirname(fetched), { recursive: true, force: true });
+  }
 });

@@ -91,7 +91,7 @@ async function hashOfSettings(project: Project, options: ComparisonOptions, modu
   const { root } = project;
   const ofModules: unknown[] = [];
   for (const module of modules) {
-    const { workers, previewTimeout, node, ...settings } = await settingsFor(project, module);
+    const { workers, previewTimeout, node, nodeMirror, ...settings } = await settingsFor(project, module);
     const folders = module.targets.map((target) => portableRelative(root, goldenDir(module, target, settings)));
     ofModules.push([module.path, settings, folders]);
   }

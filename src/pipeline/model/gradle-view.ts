@@ -3,7 +3,15 @@ import type { Settings } from "../../schema/settings/settings.ts";
 import type { ModuleModel } from "../../schema/wire/model.ts";
 
 /** The keys that Gradle acts on before it can start the engine. ModuleSettings.kt lists them too. */
-const BUILD_KEYS = ["platform", "variant", "apiLevels", "fallbackFonts", "node", "verifyOnCheck"] as const;
+const BUILD_KEYS = [
+  "platform",
+  "variant",
+  "apiLevels",
+  "fallbackFonts",
+  "node",
+  "nodeMirror",
+  "verifyOnCheck",
+] as const;
 
 /** Throws if Gradle read the settings file differently from the engine, since it then built the wrong thing. */
 export function requireGradleReadSameSettings(settings: Settings, { readFromFile }: ModuleModel): void {

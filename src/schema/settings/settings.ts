@@ -36,8 +36,10 @@ export interface Settings extends AccessibilitySettings, MatrixSettings {
    * @integer
    */
   apiLevels?: number[];
-  /** The Node.js executable that the Gradle tasks run, absolute or from the project root. Default: from PATH or a version manager. */
+  /** The Node.js executable that the Gradle tasks run, absolute or from the project root. Default: from PATH or a version manager, or else fetched. */
   node?: string;
+  /** The URL from which the Gradle plugin fetches Node.js for a machine that has none. Default: https://nodejs.org/dist. */
+  nodeMirror?: string;
   /** How far an image may be from its golden and still pass. Another size never passes. Default: exact. */
   tolerance?: Tolerance;
   /** Ids of previews to skip, in which `*` stands for any text. Their goldens are kept. */

@@ -12,6 +12,7 @@ import dev.composeproof.gradle.generated.registerEngineTasks
 import dev.composeproof.gradle.model.EXTENSION_NAME
 import dev.composeproof.gradle.model.ModuleInspector
 import dev.composeproof.gradle.model.ModuleSettings
+import dev.composeproof.gradle.node.NodeSupply
 import dev.composeproof.gradle.tasks.EngineTask
 import dev.composeproof.gradle.tasks.GoldenHistory
 import dev.composeproof.gradle.tasks.PrintFileTask
@@ -42,6 +43,7 @@ abstract class ComposeProofPlugin : Plugin<Project> {
         project.extensions.create(EXTENSION_NAME, ComposeProofExtension::class.java)
         val inspector = ModuleInspector(project, owner = "composeproof")
         val tasks = project.tasks
+        val nodeSupply = NodeSupply(project, inspector.settings)
         val host = project.gradle.sharedServices.registerIfAbsent("composeproofEngine", EngineHost::class.java) {}
 
         tasks.registerEngineTasks()
@@ -53,6 +55,8 @@ abstract class ComposeProofPlugin : Plugin<Project> {
             task.rootDir.set(project.rootDir)
             describeInvocation(project, task)
             task.node.set(project.provider { inspector.settings.text("node") })
+            task.fetchedNode.set(nodeSupply.executable)
+            nodeSupply.fetchIfNeededBy(task)
             task.settingsFiles.from(project.provider { inspector.settings.files() })
             task.gradleUserHome.set(project.gradle.gradleUserHomeDir)
             task.runsInEveryModule.set(project.gradle.startParameter.taskNames.none { it.endsWith(":${task.name}") })

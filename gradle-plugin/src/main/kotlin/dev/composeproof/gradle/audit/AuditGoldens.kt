@@ -54,6 +54,10 @@ abstract class AuditGoldens : FlowAction<AuditGoldens.Parameters> {
         val node: Property<String>
 
         @get:Input
+        @get:Optional
+        val fetchedNode: Property<String>
+
+        @get:Input
         val gradleUserHome: Property<String>
 
         @get:Input
@@ -63,7 +67,8 @@ abstract class AuditGoldens : FlowAction<AuditGoldens.Parameters> {
     override fun execute(parameters: Parameters) {
         // After a failure, reporting the tasks that did not run would only distract from the real cause.
         if (parameters.hasFailed.get()) return
-        val node = NodeLocator(System.getenv()).find(parameters.node.orNull, File(parameters.rootDir.get()))
+        val fetched = parameters.fetchedNode.orNull?.let(::File)
+        val node = NodeLocator(System.getenv()).find(parameters.node.orNull, File(parameters.rootDir.get()), fetched)
         val script = unpackEngine(File(parameters.gradleUserHome.get())).resolveSibling("audit.mjs")
         val process = ProcessBuilder(node.path, script.path).redirectErrorStream(true).start()
         val json = JsonGenerator.Options().excludeNulls().build().toJson(requestOf(parameters))

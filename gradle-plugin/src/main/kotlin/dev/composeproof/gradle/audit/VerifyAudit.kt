@@ -35,7 +35,7 @@ internal class VerifyAudit(
                 log.get().scheduled += project.path
                 log.get().flags += task.givenFlags()
                 if (!isNamed) discardOwnVerdict()
-                if (log.get().claim("audit")) auditGoldens()
+                if (log.get().claim("audit")) auditGoldens(task)
             }
         }
     }
@@ -78,7 +78,7 @@ internal class VerifyAudit(
         }
     }
 
-    private fun auditGoldens() = flowScope.always(AuditGoldens::class.java) { spec ->
+    private fun auditGoldens(task: VerifyTask) = flowScope.always(AuditGoldens::class.java) { spec ->
         val parameters = spec.parameters
         parameters.hasFailed.set(flowProviders.buildWorkResult.map { it.failure.isPresent })
         parameters.rootDir.set(project.rootDir.path)
@@ -90,6 +90,7 @@ internal class VerifyAudit(
         parameters.flags.set(project.provider { log.get().flags.sorted() })
         parameters.platform.set(project.providers.gradleProperty("composeproof.platform"))
         parameters.node.set(settings.text("node"))
+        parameters.fetchedNode.set(task.fetchedNode.orNull?.path)
         parameters.gradleUserHome.set(project.gradle.gradleUserHomeDir.path)
         parameters.log.set(log)
     }

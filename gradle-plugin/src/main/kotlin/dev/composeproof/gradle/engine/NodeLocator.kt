@@ -4,22 +4,34 @@ import org.gradle.api.GradleException
 import java.io.File
 import java.io.IOException
 
+private val OLDEST = Version(20, 19)
+
+internal val NO_NODE =
+    "ComposeProof needs Node.js $OLDEST or newer and found none on PATH or under nvm, Volta, fnm or Homebrew."
+internal const val OWN_NODE_HINT =
+    "To use your own, install it from https://nodejs.org, or set composeproof { node = \"/path/to/node\" }."
+
 /** Finds a Node.js that is new enough. An IDE often starts Gradle without the `PATH` of the user's shell. */
 internal class NodeLocator(private val environment: Map<String, String>) {
     private val executable = if (File.separatorChar == '\\') "node.exe" else "node"
     private val home = File(environment["HOME"] ?: System.getProperty("user.home"))
 
-    fun find(setting: String?, rootDir: File): File {
+    /** The setting wins, and what the plugin has [fetched] is the last resort. */
+    fun find(setting: String?, rootDir: File, fetched: File?): File {
         if (setting != null) {
             val chosen = rootDir.resolve(setting)
             if (isUsable(chosen)) return chosen
             throw GradleException("The 'node' setting names $chosen, which is not Node.js $OLDEST or newer.")
         }
-        return (onPath() + installed()).map { it.resolve(executable) }.find(::isUsable) ?: throw GradleException(
-            "ComposeProof needs Node.js $OLDEST or newer and found none on PATH or under nvm, Volta, fnm or " +
-                "Homebrew. Install it from https://nodejs.org, or set composeproof { node = \"/path/to/node\" }.",
+        findInstalled()?.let { return it }
+        if (fetched?.exists() != true) throw GradleException("$NO_NODE $OWN_NODE_HINT")
+        return fetched.takeIf(::isUsable) ?: throw GradleException(
+            "The Node.js that ComposeProof fetched does not start on this machine: $fetched. It needs glibc 2.28, " +
+                "macOS 13.5 or Windows 10. $OWN_NODE_HINT",
         )
     }
+
+    fun findInstalled(): File? = (onPath() + installed()).map { it.resolve(executable) }.find(::isUsable)
 
     private fun onPath(): List<File> {
         val path = environment.entries.find { it.key.equals("PATH", ignoreCase = true) }?.value.orEmpty()
@@ -59,17 +71,16 @@ internal class NodeLocator(private val environment: Map<String, String>) {
         }
     }
 
-    private data class Version(val major: Int, val minor: Int) : Comparable<Version> {
-        override fun compareTo(other: Version) = compareValuesBy(this, other, Version::major, Version::minor)
-
-        override fun toString() = "$major.$minor"
-    }
-
     private companion object {
-        val OLDEST = Version(20, 19)
         val HOMEBREW_PREFIXES = listOf("/opt/homebrew", "/usr/local", "/home/linuxbrew/.linuxbrew")
 
-        fun parseVersion(text: String): Version? = Regex("""^v(\d+)\.(\d+)""").find(text)?.destructured
+        private fun parseVersion(text: String): Version? = Regex("""^v(\d+)\.(\d+)""").find(text)?.destructured
             ?.let { (major, minor) -> Version(major.toInt(), minor.toInt()) }
     }
+}
+
+private data class Version(val major: Int, val minor: Int) : Comparable<Version> {
+    override fun compareTo(other: Version) = compareValuesBy(this, other, Version::major, Version::minor)
+
+    override fun toString() = "$major.$minor"
 }

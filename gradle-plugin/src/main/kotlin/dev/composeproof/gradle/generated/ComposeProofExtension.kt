@@ -24,6 +24,7 @@ internal val SETTING_KEYS = setOf(
     "variant",
     "apiLevels",
     "node",
+    "nodeMirror",
     "tolerance",
     "exclude",
     "overrides",
@@ -76,8 +77,11 @@ abstract class ComposeProofExtension {
     /** Android API levels to fetch besides the default and those that the module's sources name. */
     abstract val apiLevels: ListProperty<Int>
 
-    /** The Node.js executable that the Gradle tasks run, absolute or from the project root. Default: from PATH or a version manager. */
+    /** The Node.js executable that the Gradle tasks run, absolute or from the project root. Default: from PATH or a version manager, or else fetched. */
     abstract val node: Property<String>
+
+    /** The URL from which the Gradle plugin fetches Node.js for a machine that has none. Default: https://nodejs.org/dist. */
+    abstract val nodeMirror: Property<String>
 
     /** How far an image may be from its golden and still pass. Another size never passes. Default: exact. */
     abstract val tolerance: MapProperty<String, Any>
@@ -126,6 +130,7 @@ abstract class ComposeProofExtension {
         variant.orNull?.let { put("variant", it) }
         apiLevels.orNull?.ifEmpty { null }?.let { put("apiLevels", it) }
         node.orNull?.let { put("node", it) }
+        nodeMirror.orNull?.let { put("nodeMirror", it) }
         tolerance.orNull?.takeIf { it.isNotEmpty() }?.let { put("tolerance", plain(it)) }
         exclude.orNull?.ifEmpty { null }?.let { put("exclude", it) }
         overrides.orNull?.takeIf { it.isNotEmpty() }?.let { put("overrides", plain(it)) }

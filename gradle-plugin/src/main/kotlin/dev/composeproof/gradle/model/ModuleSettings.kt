@@ -12,7 +12,8 @@ private const val VERIFY_ON_CHECK = "verifyOnCheck"
 private const val MAX_FILE_BYTES = 4 * 1024 * 1024
 
 /** The keys that Gradle acts on. src/pipeline/model/gradle-view.ts lists them too. */
-private val BUILD_KEYS = setOf("platform", "variant", "apiLevels", "fallbackFonts", "node", VERIFY_ON_CHECK)
+private val BUILD_KEYS =
+    setOf("platform", "variant", "apiLevels", "fallbackFonts", "node", "nodeMirror", VERIFY_ON_CHECK)
 
 /**
  * The settings that Gradle needs to decide what to build, which happens before Node.js has been found. The engine

@@ -82,6 +82,10 @@ abstract class EngineTask(@get:Internal val command: String) : DefaultTask() {
     @get:Internal
     abstract val node: Property<String>
 
+    /** Where the plugin puts Node.js if the machine has none. */
+    @get:Internal
+    abstract val fetchedNode: Property<File>
+
     /** An `EngineHost`. */
     @get:Internal
     abstract val engineHost: Property<BiFunction<File, File, File>>
@@ -150,7 +154,7 @@ abstract class EngineTask(@get:Internal val command: String) : DefaultTask() {
         val model = temporaryDir.resolve("model.json").apply { writeText(module.toJson(invocation())) }
         val engine = unpackEngine(gradleUserHome.get().asFile)
         val root = rootDir.get().asFile
-        val nodeExecutable = NodeLocator(System.getenv()).find(node.orNull, root)
+        val nodeExecutable = NodeLocator(System.getenv()).find(node.orNull, root, fetchedNode.orNull)
         return buildList {
             addAll(listOf(nodeExecutable.path, engine.path, command, "--project=$root", "--model=$model"))
             addAll(flags())

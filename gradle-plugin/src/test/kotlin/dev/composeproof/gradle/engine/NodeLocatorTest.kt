@@ -26,8 +26,8 @@ class NodeLocatorTest {
         setExecutable(true)
     }
 
-    private fun find(vararg variables: Pair<String, String>, setting: String? = null): File =
-        NodeLocator(mapOf("HOME" to home.path) + variables).find(setting, rootDir = home)
+    private fun find(vararg variables: Pair<String, String>, setting: String? = null, fetched: File? = null): File =
+        NodeLocator(mapOf("HOME" to home.path) + variables).find(setting, home, fetched)
 
     @Test
     fun `the first usable Node on PATH wins`() {
@@ -63,6 +63,13 @@ class NodeLocatorTest {
         install("bin", "v24.0.0")
 
         assertEquals(install("own", "v22.0.0"), find("PATH" to "$home/bin", setting = "own/node"))
+    }
+
+    @Test
+    fun `an installed Node wins over a fetched one`() {
+        val fetched = install("fetched", "v24.0.0")
+
+        assertEquals(install(".volta/bin", "v20.19.0"), find(fetched = fetched))
     }
 
     @Test
