@@ -5,7 +5,7 @@ import groovy.json.JsonSlurper
 buildscript {
     if (project.hasProperty("portal")) {
         repositories.gradlePluginPortal()
-        dependencies.add("classpath", "com.gradle.plugin-publish:com.gradle.plugin-publish.gradle.plugin:2.0.0")
+        dependencies.add("classpath", "com.gradle.plugin-publish:com.gradle.plugin-publish.gradle.plugin:2.2.1")
     }
 }
 plugins {
@@ -22,6 +22,14 @@ fun npm(vararg keys: String): String {
     return value as? String ?: throw GradleException(
         "package.json has no ${keys.joinToString(".")}. Run toolchain/stamp-release.ts, as release.yml does.",
     )
+}
+
+/** The Portal asks for this of every plugin. It goes by names, since the types are there only under -Pportal. */
+fun PluginDeclaration.declareSupportFor(vararg features: String) {
+    val compatibility = (this as ExtensionAware).extensions.getByName("compatibility")
+    compatibility.withGroovyBuilder { getProperty("features") }.withGroovyBuilder {
+        for (feature in features) setProperty(feature, true)
+    }
 }
 
 group = "dev.composeproof"
@@ -49,6 +57,7 @@ gradlePlugin {
         displayName = "ComposeProof"
         description = npm("description")
         tags = (packageJson["keywords"] as List<*>).map { it.toString() }
+        if (project.hasProperty("portal")) declareSupportFor("configurationCache", "isolatedProjects")
     }
 }
 
