@@ -1,5 +1,9 @@
 name: Set up
 description: Installs the Node.js and JDKs that build and test ComposeProof.
+inputs:
+  cache-disabled:
+    description: Whether to start without what earlier runs have cached.
+    default: "false"
 runs:
   using: composite
   steps:
@@ -15,3 +19,5 @@ runs:
           17
     # It checks the wrapper's jar, and keeps what Gradle downloads.
     - uses: gradle/actions/setup-gradle@v5
+      with:
+        cache-disabled: ${{ inputs.cache-disabled }}
