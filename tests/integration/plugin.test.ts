@@ -182,7 +182,9 @@ test("with no Node at all, it is fetched once, and an offline build says how to 
   project.write("composeproof.json", JSON.stringify({ nodeMirror: mirror.url("dist") }));
   try {
     expect(await fails([...verify, "--offline"], NO_NODE)).toMatch(/found none.*Run once online.*node = /);
-    expect(await succeeds(verify, NO_NODE)).toContain("1 preview: 1 matched");
+    const log = await succeeds(verify, NO_NODE);
+    expect(log).toContain("1 preview: 1 matched");
+    expect(log).not.toContain("Dependency verification");
     expect(await succeeds([...verify, "--offline"], NO_NODE)).toContain("1 preview: 1 matched");
     expect([existsSync(fetched), mirror.downloads]).toEqual([true, [`/dist${mirror.path}`]]);
   } finally {

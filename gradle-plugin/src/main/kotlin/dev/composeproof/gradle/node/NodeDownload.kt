@@ -24,10 +24,14 @@ internal fun Project.downloadNode(build: NodeBuild, mirror: String): File {
     val archive = buildscript.dependencies.create("org.nodejs:node:$NODE_VERSION:${build.platform}@${build.extension}")
     val configuration = buildscript.configurations.detachedConfiguration(archive)
     // We check it ourselves. A team's metadata would lack it whenever it was written on a machine that has Node.js.
-    configuration.resolutionStrategy.disableDependencyVerification()
+    if (verifiesDependencies()) configuration.resolutionStrategy.disableDependencyVerification()
     try {
         return configuration.singleFile
     } finally {
         repositories.remove(repository)
     }
 }
+
+/** Gradle announces an exemption even to a build that verifies nothing. Only the outermost build's metadata counts. */
+private fun Project.verifiesDependencies(): Boolean =
+    generateSequence(gradle) { it.parent }.last().rootProject.rootDir.resolve("gradle/verification-metadata.xml").isFile
