@@ -88,8 +88,9 @@ export async function watchSaves(root: string, onError: (error: unknown) => void
 /** With the output redirected into the project, every round would cause the next. */
 function isOwnOutput(path: string): boolean {
   const stats = unlessUnreadable(() => statSync(path));
-  const outputs = [process.stdout.fd, process.stderr.fd].map((descriptor) => fstatSync(descriptor));
-  return outputs.some(({ dev, ino }) => dev === stats?.dev && ino === stats.ino);
+  // On Windows, a descriptor that is no file may have no status.
+  const outputs = [process.stdout.fd, process.stderr.fd].map((it) => unlessUnreadable(() => fstatSync(it)));
+  return stats !== undefined && outputs.some((output) => output?.dev === stats.dev && output.ino === stats.ino);
 }
 
 function isIgnored(root: string, path: string): boolean {

@@ -2,16 +2,15 @@ import { mkdtempSync, readdirSync, readFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { execa } from "execa";
-import { asset } from "../../lib/assets.ts";
 import { ExitCode, RunError } from "../../lib/errors.ts";
 import { discardFolder } from "../../lib/files.ts";
 import { closePipesAfterExit } from "../../lib/pipes.ts";
 import { plural } from "../../lib/text.ts";
 import { timerMillis } from "../../lib/timers.ts";
-import { pathForJava } from "../../lib/windows-paths.ts";
 import type { RunContext } from "../context.ts";
 import { explainBuildFailure } from "./build-failure.ts";
 import { findGradle, findJava } from "./gradle-command.ts";
+import { initScriptFor } from "./init-script.ts";
 import { lacksChecksums, withChecksumCommand } from "./missing-checksums.ts";
 import { withStudioJdk } from "./studio-jdk.ts";
 
@@ -73,7 +72,7 @@ async function runBuild(request: GradleRun, env: NodeJS.ProcessEnv, context: Run
   context.progress({ label: "Building with Gradle" });
 
   const ownArgs = [
-    ...["--init-script", pathForJava(asset("init.gradle")), ...PLAIN_LOG],
+    ...["--init-script", initScriptFor(request.root), ...PLAIN_LOG],
     ...(request.offline ? ["--offline"] : []),
     ...(request.rebuild ? REBUILD_FLAGS : []),
   ];

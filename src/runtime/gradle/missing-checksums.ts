@@ -1,5 +1,5 @@
 // Gradle's dependency verification rejects our rendering libraries, since the project has no checksums for them.
-import { asset } from "../../lib/assets.ts";
+import { initScriptFor } from "./init-script.ts";
 import { RunError } from "../../lib/errors.ts";
 import { shellCommand } from "../../lib/shell.ts";
 import type { Command } from "./gradle-command.ts";
@@ -20,7 +20,7 @@ export function withChecksumCommand(error: RunError, root: string, gradle: Comma
     "--project-dir",
     root,
     "--init-script",
-    asset("init.gradle"),
+    initScriptFor(root),
     "--write-verification-metadata",
     "sha256",
   ];

@@ -2,7 +2,7 @@ import { copyFileSync, statSync, writeFileSync } from "node:fs";
 import { delimiter, join, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { strToU8, zipSync } from "fflate";
-import { isAscii } from "../../lib/windows-paths.ts";
+import { canPassToJava } from "../../lib/windows-paths.ts";
 import type { JvmLaunch } from "./jvm.ts";
 
 /** A manifest's lines have at most 72 bytes, and each that continues another starts with a space. */
@@ -11,7 +11,7 @@ const MANIFEST_LINE = /.{1,70}/g;
 /** The arguments for `java`. A real classpath is longer than Windows lets a command line be, so it is in a file. */
 export function commandLine(launch: JvmLaunch, scratchDir: string, platform = process.platform): string[] {
   const args = jvmArguments(launch, scratchDir);
-  if (platform === "win32" && !args.every(isAscii)) return jvmArguments(withAsciiPaths(launch, scratchDir), scratchDir);
+  if (!args.every((arg) => canPassToJava(arg, platform))) return jvmArguments(withAsciiPaths(launch, scratchDir), scratchDir);
   const file = join(scratchDir, "arguments.txt");
   writeFileSync(file, argumentFile(args));
   return [`@${file}`];

@@ -5,7 +5,6 @@ import { afterAll, beforeAll, describe, expect, test } from "@jest/globals";
 import { readStamp } from "../../../src/lib/image/stamp.ts";
 import { FONTS } from "../../support/fonts.ts";
 import { namesWith, preview, REPOSITORY } from "../support/project.ts";
-import { until } from "../support/sidecar.ts";
 import { expectVerified, HAS_OTHER_HOSTS, PREVIEW_COUNTS } from "./support.ts";
 import { cliJson, layOut, PROJECT, shutDown, startCli, startOnWindows } from "./windows.ts";
 
@@ -57,9 +56,9 @@ async function gradle(task: string) {
   test("watch renders a saved file, and Ctrl+C ends it", async () => {
     const watch = startCli("watch", "--json", "--id", BODY);
     const rounds = () => watch.stdout().split("\n").slice(0, -1);
-    await until(() => rounds().length === 1);
+    await watch.waitUntil(() => rounds().length === 1);
     edit(TEXTS, "Recorded", "Watched");
-    await until(() => rounds().length === 2);
+    await watch.waitUntil(() => rounds().length === 2);
     const [first, second] = rounds().map((line) => preview(JSON.parse(line), "Body").pixelHash);
     expect(second).not.toBe(first);
     watch.child.kill("SIGINT");
@@ -86,7 +85,7 @@ async function gradle(task: string) {
     rmSync(join(PROJECT, "composeproof.json"));
     const golden = readFileSync(BODY_GOLDEN);
     const record = startCli("record", "--id", BODY, "--verbose");
-    await until(() => record.stderr().includes("BUILD SUCCESSFUL"));
+    await record.waitUntil(() => record.stderr().includes("BUILD SUCCESSFUL"));
     record.child.kill("SIGINT");
     expect([await record.exitCode, readFileSync(BODY_GOLDEN).equals(golden)]).toEqual([130, true]);
     edit(TEXTS, HANGS, 'Text("Changed"');

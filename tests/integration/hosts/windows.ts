@@ -16,6 +16,7 @@ import {
 } from "../../../toolchain/hosts/wine.ts";
 import { findJdk } from "../../../toolchain/jdk.ts";
 import { REPOSITORY } from "../support/project.ts";
+import { until } from "../support/sidecar.ts";
 
 /** The ANSI code page has these letters, and Gradle's own scripts need that of its folders. */
 const USER = "users/Jörg Müller";
@@ -47,6 +48,10 @@ export async function layOut(): Promise<void> {
   cpSync(join(REPOSITORY, "dist"), join(DRIVE_C, PACKAGE, "dist"), { recursive: true });
   cpSync(join(findOnPath(["gradle"]) ?? "", "../.."), join(DRIVE_C, "gradle"), { recursive: true, dereference: true });
   writeFileSync(join(DRIVE_C, GRADLE_HOME, "gradle.properties"), GRADLE_PROPERTIES.join("\n"));
+  for (const name of ["TEMP", "TMP"]) {
+    const setting = ["reg", "add", "HKCU\\Environment", "/f", "/v", name, "/d", onC(TEMP)];
+    await execa("wine", setting, { env: WINE_ENV, stdio: "ignore" });
+  }
   // What Linux's Gradle has downloaded, as a read-only cache.
   const downloads = join(gradleUserHome(), "caches/modules-2");
   const parts = readdirSync(downloads).filter((name) => /^(files|metadata)-/.test(name));
@@ -70,19 +75,22 @@ export function startOnWindows(program: string, args: string[]) {
     GRADLE_USER_HOME: onC(GRADLE_HOME),
     GRADLE_RO_DEP_CACHE: onC("gradle-cache"),
     COMPOSEPROOF_CACHE_DIR: onC(`${OTHER_SCRIPTS}/cache`),
-    // Wine makes the Windows variables TEMP and TMP from these.
-    WINETEMP: onC(TEMP),
-    WINETMP: onC(TEMP),
   };
   const [outFile, errorFile] = ["out", "errors"].map((name) => join(DRIVE_C, USER, `${started++}-${name}.txt`));
   const files = [outFile, errorFile].map((path) => openSync(path, "w"));
   const child = spawn("wine", [program, ...args], { cwd: PROJECT, env, stdio: ["ignore", ...files] });
   files.forEach(closeSync);
+  const stderr = () => readFileSync(errorFile, "utf8");
+  const waitUntil = async (isSo: () => boolean) => {
+    await until(() => isSo() || child.exitCode !== null);
+    if (!isSo()) throw new Error(`It ended with ${child.exitCode}:\n${stderr()}`);
+  };
   return {
     child,
+    waitUntil,
     exitCode: once(child, "exit").then(([code]) => code),
     stdout: () => readFileSync(outFile, "utf8"),
-    stderr: () => readFileSync(errorFile, "utf8"),
+    stderr,
   };
 }
 
