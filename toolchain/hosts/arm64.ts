@@ -1,10 +1,10 @@
 // An arm64 JVM under qemu, on Debian.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { TOOLS_DIR } from "../paths.ts";
+import { HOSTS_DIR } from "../paths.ts";
 import { run } from "../tools.ts";
 
-const HOME = join(TOOLS_DIR, "arm64");
+const HOME = join(HOSTS_DIR, "arm64");
 
 /** Returns the command that stands for `java`. */
 export async function ensureArm64Java(): Promise<string[]> {

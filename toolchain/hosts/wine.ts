@@ -2,10 +2,10 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { execa } from "execa";
-import { TOOLS_DIR } from "../paths.ts";
+import { HOSTS_DIR } from "../paths.ts";
 import { run } from "../tools.ts";
 
-const HOME = join(TOOLS_DIR, "wine");
+const HOME = join(HOSTS_DIR, "wine");
 const PROGRAMS = join(HOME, "programs");
 
 export const WINDOWS_NODE = join(PROGRAMS, "node.exe");

@@ -75,7 +75,7 @@ public final class FileAccess {
     }
 
     /** The JDK reads its own configuration when it first needs it, and some systems keep that outside its folder. */
-    private static boolean isJdkSettingUp() {
+    static boolean isJdkSettingUp() {
         Class<?> reader = Origin.nearest(frame -> Origin.of(frame.getDeclaringClass()) != Origin.LANGUAGE
             || frame.getMethodName().equals("<clinit>")
             || Origin.startsWithAny(frame.getClassName(), JDK_SET_UP));

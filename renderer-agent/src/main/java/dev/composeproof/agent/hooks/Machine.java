@@ -43,7 +43,8 @@ public final class Machine {
     }
 
     public static void address() {
-        Recording.untraced("the machine's name or addresses");
+        // On Windows, the JDK seeds its secure random numbers with them.
+        if (!FileAccess.isJdkSettingUp()) Recording.untraced("the machine's name or addresses");
     }
 
     public static void nativeLibrary(Class<?> loadedBy) {
