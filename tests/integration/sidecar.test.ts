@@ -3,6 +3,7 @@ import { dirname, join } from "node:path";
 import { afterAll, describe, expect, test } from "@jest/globals";
 import { execa } from "execa";
 import { debugRenderer } from "./support/debugger.ts";
+import { longTest } from "./support/long.ts";
 import { BLUE, GREEN, Picture, RED } from "./support/picture.ts";
 import { TestProject } from "./support/project.ts";
 import { pidsOf, processOf, registrationOf, renderLive, startWatch, untilEnded } from "./support/sidecar.ts";
@@ -148,7 +149,7 @@ describe("on Desktop", () => {
     expect((await project.json(["sidecar", "status"])).sidecar?.process).toBeUndefined();
   });
 
-  test("the module builds against the project, and a debugger on Renderer.kt stops in the preview", async () => {
+  longTest("the module builds against the project, and a debugger on Renderer.kt stops in the preview", async () => {
     project.write(DOT, dot("Blue"));
     project.write(".composeproof/src/main/kotlin/Uses.kt", "val used = coffee.Drink::class");
     const { output, stoppedAt } = await debugRenderer(project, "coffee.Dot.Dot", "coffee.DotKt:10");

@@ -83,15 +83,17 @@ describe("on Desktop", () => {
   });
 });
 
-describe("on Android", () => {
+function describeAndroid(): void {
   const project = new TestProject("versions-android");
 
   test.each([
-    // Most test projects have these versions.
-    ...(RUNS_LONG_TESTS ? [{ compose: "1.8.2", jdk: 17 }] : []),
+    { compose: "1.8.2", jdk: 17 },
     { compose: "1.9.4", jdk: NEWEST_JDK },
   ])("Compose $compose renders on JDK $jdk", async ({ compose, jdk }) => {
     choose(project, { composeVersion: compose, jdkVersion: jdk });
     await expectAllRight(project, await project.json(["render"]), 4, `Compose ${compose}, JDK ${jdk}`);
   });
-});
+}
+
+// The other test projects cover Android with Compose 1.8 and 1.10.
+if (RUNS_LONG_TESTS) describe("on Android", describeAndroid);

@@ -1,5 +1,5 @@
 // The rules that decide pixels come in editions, so that better rendering never fails a golden that was recorded before.
-// All that differs between them on this side of the wire is here. `LoadedCode.kt` has the other side.
+// All that differs between them on this side of the wire is here. `LoadedCode.kt` and `SkiaEdits.kt` act on it.
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { ExitCode, RunError } from "../../lib/errors.ts";

@@ -1,8 +1,9 @@
 // Gradle's dependency verification rejects our rendering libraries, since the project has no checksums for them.
-import { initScriptFor } from "./init-script.ts";
+
 import { RunError } from "../../lib/errors.ts";
 import { shellCommand } from "../../lib/shell.ts";
 import type { Command } from "./gradle-command.ts";
+import { initScriptFor } from "./init-script.ts";
 
 /**
  * Gradle prints this only when checksums are missing. A checksum that differs has another message, and must not be

@@ -11,7 +11,8 @@ const MANIFEST_LINE = /.{1,70}/g;
 /** The arguments for `java`. A real classpath is longer than Windows lets a command line be, so it is in a file. */
 export function commandLine(launch: JvmLaunch, scratchDir: string, platform = process.platform): string[] {
   const args = jvmArguments(launch, scratchDir);
-  if (!args.every((arg) => canPassToJava(arg, platform))) return jvmArguments(withAsciiPaths(launch, scratchDir), scratchDir);
+  if (!args.every((arg) => canPassToJava(arg, platform)))
+    return jvmArguments(withAsciiPaths(launch, scratchDir), scratchDir);
   const file = join(scratchDir, "arguments.txt");
   writeFileSync(file, argumentFile(args));
   return [`@${file}`];

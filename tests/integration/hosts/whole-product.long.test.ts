@@ -48,7 +48,7 @@ async function gradle(task: string) {
   test("an edit fails verify, until record accepts it", async () => {
     edit(TEXTS, "Headline", "Recorded");
     const changed = await cliJson("verify");
-    expect([changed.exitCode, namesWith(changed, "changed")]).toEqual([1, ["Body"]]);
+    expect([changed.exitCode, namesWith(changed, "changed")]).toEqual([4, ["Body"]]);
     expect(namesWith(await cliJson("record"), "recorded")).toEqual(["Body"]);
     expect(readStamp(readFileSync(BODY_GOLDEN))?.host).toBe("win32-x64");
   });
@@ -59,7 +59,7 @@ async function gradle(task: string) {
     await watch.waitUntil(() => rounds().length === 1);
     edit(TEXTS, "Recorded", "Watched");
     await watch.waitUntil(() => rounds().length === 2);
-    const [first, second] = rounds().map((line) => preview(JSON.parse(line), "Body").pixelHash);
+    const [first, second] = rounds().map((line) => preview(JSON.parse(line), "Body").sha256);
     expect(second).not.toBe(first);
     watch.child.kill("SIGINT");
     expect(await watch.exitCode).toBe(130);
@@ -71,7 +71,7 @@ async function gradle(task: string) {
     const before = await cliJson("render", "--id", BODY, ...lowerCase);
     edit(TEXTS, "Watched", "Changed");
     const after = await cliJson("render", "--id", BODY, ...lowerCase);
-    expect(preview(after, "Body").pixelHash).not.toBe(preview(before, "Body").pixelHash);
+    expect(preview(after, "Body").sha256).not.toBe(preview(before, "Body").sha256);
     expect(after.log).not.toContain("BUILD SUCCESSFUL");
     expect((await cliJson("sidecar", "remove")).exitCode).toBe(0);
   });

@@ -57,7 +57,8 @@ fun Styles() = Page {
 @Preview
 @Composable
 fun Scripts() = Page {
-    val lines = listOf("مَرْحَبًا بالعالم", "שָׁלוֹם עולם", "नमस्ते दुनिया", "สวัสดีชาวโลก", "Привет Ελλάδα Åéñ", "😀🎉 ✓ → ★")
+    val lines =
+        listOf("مَرْحَبًا بالعالم", "שָׁלוֹם עולם", "नमस्ते दुनिया", "สวัสดีชาวโลก", "Привет Ελλάδα Åéñ", "😀🎉 ✓ → ★")
     for (line in lines) BasicText(line, style = TextStyle(fontSize = 20.sp))
     BasicText("Bold שלום", style = TextStyle(fontSize = 20.sp, fontWeight = FontWeight.Bold))
 }

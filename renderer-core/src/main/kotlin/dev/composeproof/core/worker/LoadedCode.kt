@@ -17,8 +17,8 @@ import java.util.Properties
 import java.util.TimeZone
 
 /**
- * The user's code for one run. All that differs between editions on this side of the wire is here. With fixed inputs,
- * each preview starts afresh. Without them, as in edition 1, previews share their classes and see the real machine.
+ * The user's code for one run. With fixed inputs, each preview starts afresh. Without them, as in edition 1, previews
+ * share their classes and see the real machine.
  */
 internal class LoadedCode(
     private val request: LoadRequest,

@@ -26,7 +26,14 @@ internal class FontMeasures private constructor(private val font: Font, private 
         val origins = font.getXPositions(glyphs).asList()
         val boxes = bounds(glyphs).zip(origins) { box, x -> box.offset(x, 0f) }.filter { it.width > 0 }
         if (boxes.isEmpty()) return Rect(0f, 0f, 0f, 0f)
-        return Rect(boxes.minOf { it.left }, boxes.minOf { it.top }, boxes.maxOf { it.right }, boxes.maxOf { it.bottom })
+        return Rect(
+            boxes.minOf {
+                it.left
+            },
+            boxes.minOf { it.top },
+            boxes.maxOf { it.right },
+            boxes.maxOf { it.bottom },
+        )
     }
 
     companion object {

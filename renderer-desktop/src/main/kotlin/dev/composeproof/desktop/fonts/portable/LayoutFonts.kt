@@ -52,7 +52,9 @@ internal object LayoutFonts {
     @Synchronized
     fun refusalOf(fileBytes: Int): String? = refusals[fileBytes.toLong()]
 
-    fun behind(typeface: Typeface): LayoutFont? = typeface.getTableData("head")?.use { marked(ByteBuffer.wrap(it.bytes)) }
+    fun behind(typeface: Typeface): LayoutFont? = typeface.getTableData("head")?.use {
+        marked(ByteBuffer.wrap(it.bytes))
+    }
 
     /** Null for any file but a layout font's. */
     fun inFile(file: ByteBuffer): LayoutFont? {

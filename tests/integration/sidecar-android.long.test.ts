@@ -4,7 +4,6 @@ import { expect, test } from "@jest/globals";
 import { debugRenderer } from "./support/debugger.ts";
 import { EditSeries } from "./support/edit-series.ts";
 import { ANDROID, expectedBars, PROGRAM_PREVIEW, turn, writeProgram } from "./support/edited-program.ts";
-import { longTest } from "./support/long.ts";
 import { BLACK, GREEN, Picture } from "./support/picture.ts";
 import { preview, REPOSITORY } from "./support/project.ts";
 import { processOf, renderLive, startWatch } from "./support/sidecar.ts";
@@ -29,25 +28,22 @@ test("edits of code and resources, in the app and its library, show what a clean
   await series.checkRandomEdits(12);
 });
 
-longTest(
-  "watch shows an edit in a library without Gradle, and a debugger on Renderer.kt stops in the preview",
-  async () => {
-    const { watching, seen, rounds } = startWatch(project, "--id", PROGRAM_PREVIEW);
-    let image: string | undefined;
-    try {
-      await rounds(1);
-      writeProgram(project, ANDROID, { ...series.state, kitPlain: 200 }, series.written);
-      [image] = (await rounds(2))[1].previews.map((it) => it.image);
-      expect(new Picture(image ?? "").count("c80000ff")).toBe(1);
-      expect(seen.log).not.toContain("BUILD SUCCESSFUL");
-    } finally {
-      watching.kill("SIGINT");
-      await watching;
-    }
+test("watch shows an edit in a library without Gradle, and a debugger on Renderer.kt stops in the preview", async () => {
+  const { watching, seen, rounds } = startWatch(project, "--id", PROGRAM_PREVIEW);
+  let image: string | undefined;
+  try {
+    await rounds(1);
+    writeProgram(project, ANDROID, { ...series.state, kitPlain: 200 }, series.written);
+    [image] = (await rounds(2))[1].previews.map((it) => it.image);
+    expect(new Picture(image ?? "").count("c80000ff")).toBe(1);
+    expect(seen.log).not.toContain("BUILD SUCCESSFUL");
+  } finally {
+    watching.kill("SIGINT");
+    await watching;
+  }
 
-    const watched = readFileSync(image ?? "");
-    const { output, stoppedAt } = await debugRenderer(project, `${PROGRAM_PREVIEW} --module app`, "kit.PlainKt:2");
-    expect(stoppedAt).toBe("kit.PlainKt.kitPlain(), line=2");
-    expect(readFileSync(/^ +(\/.*\.png)$/m.exec(output)?.[1] ?? "")).toEqual(watched);
-  },
-);
+  const watched = readFileSync(image ?? "");
+  const { output, stoppedAt } = await debugRenderer(project, `${PROGRAM_PREVIEW} --module app`, "kit.PlainKt:2");
+  expect(stoppedAt).toBe("kit.PlainKt.kitPlain(), line=2");
+  expect(readFileSync(/^ +(\/.*\.png)$/m.exec(output)?.[1] ?? "")).toEqual(watched);
+});
