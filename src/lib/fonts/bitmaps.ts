@@ -14,7 +14,7 @@ const ENTRY_BYTES: Record<number, number> = { 1: 4, 3: 2 };
 /** The bytes of the metrics before a PNG file's length, by the image's format. */
 const METRICS_BYTES: Record<number, number> = { 17: 5, 18: 8 };
 
-/** From the largest strike, which scales down best. */
+/** From the largest strike that has it, which scales down best. */
 export function bitmapGlyph(tables: Tables, glyph: number): BitmapGlyph | undefined {
   const [sbix, locations, data] = [tables.get("sbix"), tables.get("CBLC"), tables.get("CBDT")];
   if (sbix) return fromSbix(sbix, glyph);
@@ -23,8 +23,11 @@ export function bitmapGlyph(tables: Tables, glyph: number): BitmapGlyph | undefi
 
 function fromSbix(table: Buffer, glyph: number): BitmapGlyph | undefined {
   const strikes = Array.from({ length: table.readUInt32BE(4) }, (_, index) => table.readUInt32BE(8 + 4 * index));
-  const strike = strikes.toSorted((a, b) => table.readUInt16BE(a) - table.readUInt16BE(b)).at(-1);
-  if (strike === undefined) return undefined;
+  const largestFirst = strikes.toSorted((a, b) => table.readUInt16BE(b) - table.readUInt16BE(a));
+  return largestFirst.map((strike) => fromSbixStrike(table, strike, glyph)).find(Boolean);
+}
+
+function fromSbixStrike(table: Buffer, strike: number, glyph: number): BitmapGlyph | undefined {
   const recordOf = (id: number): Buffer =>
     table.subarray(strike + table.readUInt32BE(strike + 4 + 4 * id), strike + table.readUInt32BE(strike + 8 + 4 * id));
   const typeOf = (record: Buffer): string => record.toString("latin1", 4, 8);
@@ -40,9 +43,11 @@ function fromSbix(table: Buffer, glyph: number): BitmapGlyph | undefined {
 function fromCbdt(locations: Buffer, data: Buffer, glyph: number): BitmapGlyph | undefined {
   const strikes = Array.from({ length: locations.readUInt32BE(4) }, (_, index) => 8 + STRIKE_BYTES * index);
   const sizeOf = (strike: number): number => locations.readUInt8(strike + STRIKE.pixelsPerEm);
-  const strike = strikes.toSorted((a, b) => sizeOf(a) - sizeOf(b)).at(-1);
-  if (strike === undefined) return undefined;
+  const largestFirst = strikes.toSorted((a, b) => sizeOf(b) - sizeOf(a));
+  return largestFirst.map((strike) => fromCbdtStrike(locations, data, strike, glyph)).find(Boolean);
+}
 
+function fromCbdtStrike(locations: Buffer, data: Buffer, strike: number, glyph: number): BitmapGlyph | undefined {
   const first = locations.readUInt32BE(strike + STRIKE.indexes);
   const ranges = Array.from({ length: locations.readUInt32BE(strike + STRIKE.indexCount) }, (_, at) => first + 8 * at);
   const range = ranges.find((at) => locations.readUInt16BE(at) <= glyph && glyph <= locations.readUInt16BE(at + 2));
@@ -56,7 +61,7 @@ function fromCbdt(locations: Buffer, data: Buffer, glyph: number): BitmapGlyph |
   const record = data.subarray(startOf(glyph), startOf(glyph + 1));
   if (record.length === 0) return undefined;
   const png = record.subarray(metricsBytes + 4, metricsBytes + 4 + record.readUInt32BE(metricsBytes));
-  return placed(png, record.readInt8(2), record.readInt8(3), sizeOf(strike));
+  return placed(png, record.readInt8(2), record.readInt8(3), locations.readUInt8(strike + STRIKE.pixelsPerEm));
 }
 
 function placed(png: Buffer, left: number, aboveBaseline: number, pixelsPerEm: number): BitmapGlyph {

@@ -27,14 +27,24 @@ export interface GlyphPicture {
 
 type Box = BitmapGlyph["box"];
 
+/** It holds a copy of the file, which all variations of the font share. */
+export interface OpenFace {
+  face: Face;
+  tables: Tables;
+}
+
+export function openFace(file: Buffer, index: number): OpenFace {
+  return { face: new Face(new Blob(file), index), tables: readTables(file, index) };
+}
+
 export class Glyphs {
   private readonly font: Font;
   private readonly face: Face;
   private readonly tables: Tables;
 
-  constructor(file: Buffer, index: number, variations: Variations) {
-    this.tables = readTables(file, index);
-    this.face = new Face(new Blob(file), index);
+  constructor({ face, tables }: OpenFace, variations: Variations) {
+    this.tables = tables;
+    this.face = face;
     this.font = new Font(this.face);
     this.font.setVariations(Object.entries(variations).map(([tag, value]) => new Variation(tag, value)));
   }

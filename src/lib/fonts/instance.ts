@@ -40,7 +40,7 @@ const WRITABLE_MEMORY = 2;
 const RETAIN_GLYPH_IDS = 0x2;
 const TABLES_TO_DROP = 3;
 /** Varying the glyphs would take most of the time. */
-const GLYPH_TABLES = ["glyf", "loca", "gvar", "CFF2", "hmtx", "vmtx", "COLR", "CPAL", "CBDT", "CBLC", "sbix", "SVG "];
+const DROPPED_TABLES = ["glyf", "loca", "gvar", "CFF2", "hmtx", "vmtx", "COLR", "CPAL", "CBDT", "CBLC", "sbix", "SVG "];
 
 let compiled: object | undefined;
 
@@ -75,7 +75,7 @@ function pinAxes(file: Buffer, index: number, variations: Variations): Buffer {
   const input = hb.hb_subset_input_create_or_fail();
   hb.hb_subset_input_keep_everything(input);
   hb.hb_subset_input_set_flags(input, hb.hb_subset_input_get_flags(input) | RETAIN_GLYPH_IDS);
-  for (const tag of GLYPH_TABLES) hb.hb_set_add(hb.hb_subset_input_set(input, TABLES_TO_DROP), tagNumber(tag));
+  for (const tag of DROPPED_TABLES) hb.hb_set_add(hb.hb_subset_input_set(input, TABLES_TO_DROP), tagNumber(tag));
   hb.hb_subset_input_pin_all_axes_to_default(input, face);
   for (const [tag, value] of Object.entries(variations)) {
     hb.hb_subset_input_pin_axis_location(input, face, tagNumber(tag), value);

@@ -6,7 +6,7 @@ import { HHEA_METRICS_COUNT, requireTable, type Tables, writeFont } from "./tabl
 
 /** With a power of two, and sizes in 32nds of a pixel, every advance is exact in 16.16 fixed point. */
 const LARGEST_EM = 2048;
-/** In the `head` table's creation date, before the font's id. `LayoutFont.kt` reads both. */
+/** In the `head` table's creation date, before the font's id. `LayoutFonts.kt` reads both. */
 const MARK = "CPLF";
 /** These hold no distances that Skia reads. */
 const COPIED_TABLES = ["cmap", "name", "GDEF", "GSUB", "morx", "feat"];

@@ -17,7 +17,9 @@ export function readTables(file: Buffer, index: number): Tables {
   for (let position = 0; position < file.readUInt16BE(start + 4); position++) {
     const record = start + HEADER_BYTES + position * RECORD_BYTES;
     const offset = file.readUInt32BE(record + 8);
-    tables.set(tagAt(file, record), file.subarray(offset, offset + file.readUInt32BE(record + 12)));
+    const end = offset + file.readUInt32BE(record + 12);
+    if (end > file.length) throw new Error("its file is cut short");
+    tables.set(tagAt(file, record), file.subarray(offset, end));
   }
   return tables;
 }

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { messageOf } from "../../lib/errors.ts";
-import type { Glyphs } from "../../lib/fonts/glyphs.ts";
+import type { Glyphs, OpenFace } from "../../lib/fonts/glyphs.ts";
 import { variedTables } from "../../lib/fonts/instance.ts";
 import { layoutFont } from "../../lib/fonts/layout-font.ts";
 import { readTables, type Tables } from "../../lib/fonts/tables.ts";
@@ -9,10 +9,13 @@ import { pixelHashOfFile } from "../../lib/image/bitmap.ts";
 import type { Answer, FontFile, LayoutFontAnswer, Question } from "../../schema/wire/questions.ts";
 
 const GLYPH_TABLES = ["glyf", "CFF ", "CFF2", "CBDT", "sbix"];
+/** A font of black and white bitmaps may have a `glyf` table that is only padding. */
+const EMPTY_TABLE_BYTES = 4;
 
 /** Answers one worker's questions, and remembers its fonts. */
 export class Answers {
   private readonly files = new Map<number, FontFile>();
+  private readonly faces = new Map<string, OpenFace>();
   private readonly opened = new Map<number, Glyphs>();
 
   constructor(private readonly scratchDir: string) {}
@@ -54,7 +57,8 @@ export class Answers {
   private async tablesOf({ id, path, index, variations }: FontFile): Promise<Tables> {
     const bytes = readFileSync(path);
     const tables = readTables(bytes, index);
-    if (!GLYPH_TABLES.some((tag) => tables.has(tag))) throw new Error("it has neither outlines nor colour bitmaps");
+    const hasGlyphs = GLYPH_TABLES.some((tag) => (tables.get(tag)?.length ?? 0) > EMPTY_TABLE_BYTES);
+    if (!hasGlyphs) throw new Error("it has neither outlines nor colour bitmaps");
     if (tables.has("SVG ") && !tables.has("COLR")) throw new Error("its colour glyphs are SVG documents");
     if (!tables.has("fvar") || Object.keys(variations).length === 0) return tables;
     const glyphs = await this.glyphsOf(id);
@@ -67,8 +71,11 @@ export class Answers {
     const file = this.files.get(id);
     if (!file) throw new Error(`The renderer has no font ${id}.`);
     // Loading it compiles HarfBuzz, which only a run that draws text on Desktop needs.
-    const { Glyphs } = await import("../../lib/fonts/glyphs.ts");
-    const glyphs = new Glyphs(readFileSync(file.path), file.index, file.variations);
+    const { Glyphs, openFace } = await import("../../lib/fonts/glyphs.ts");
+    const key = `${file.index} ${file.path}`;
+    const face = this.faces.get(key) ?? openFace(readFileSync(file.path), file.index);
+    this.faces.set(key, face);
+    const glyphs = new Glyphs(face, file.variations);
     this.opened.set(id, glyphs);
     return glyphs;
   }

@@ -1,11 +1,12 @@
 // Linux's engine and Gradle, with the renderers of other hosts. The goldens are from Linux on x86-64.
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "@jest/globals";
 import { shellCommand } from "../../../src/lib/shell.ts";
 import { ensureArm64Java } from "../../../toolchain/hosts/arm64.ts";
 import { ensureWine, WINDOWS_JDK, WINE_ENV } from "../../../toolchain/hosts/wine.ts";
 import { FONTS } from "../../support/fonts.ts";
-import { Picture } from "../support/picture.ts";
+import { BLACK, CLEAR, GREEN, Picture } from "../support/picture.ts";
 import { preview, ReplayedProject } from "../support/project.ts";
 import { addFonts, allowOtherJava, expectVerified, HAS_OTHER_HOSTS, PREVIEW_COUNTS, useJava } from "./support.ts";
 
@@ -36,8 +37,21 @@ test("a font that cannot be drawn portably is drawn by the system, with a warnin
   expect(run.previews.filter(({ warnings }) => warnings).map((it) => [it.function, it.warnings])).toEqual([
     ["StaticFonts", [expect.stringMatching(/since its colour glyphs are SVG documents, so the image may differ/)]],
   ]);
-  const blackPixels = (source: ConstructorParameters<typeof Picture>[0]) => new Picture(source).count("000000ff");
+  const blackPixels = (source: ConstructorParameters<typeof Picture>[0]) => new Picture(source).count(BLACK);
   expect(blackPixels(preview(run, "StaticFonts"))).toBeGreaterThan(blackPixels(project.golden("StaticFonts")));
+});
+
+test("text that another thread draws is awaited, and tiny text keeps its place on a scaled canvas", async () => {
+  project.write("src/jvmMain/kotlin/hosts/Unusual.kt", readFileSync(join(import.meta.dirname, "Unusual.kt")));
+  const run = await project.json(["render", "--platform", "desktop", "--filter", "Unusual"]);
+  expect(new Picture(preview(run, "OnAnotherThread")).count(BLACK)).toBeGreaterThan(500);
+  const tiny = preview(run, "ScaledUp");
+  expect([new Picture(tiny).at(3, 35), new Picture(tiny).at(3, 45)]).toEqual([BLACK, CLEAR]);
+  expect(tiny.warnings).toEqual([expect.stringContaining("less than 4 pixels")]);
+  const shadowed = preview(run, "ColorShadow");
+  expect(new Picture(shadowed).count(GREEN)).toBeGreaterThan(500);
+  expect(shadowed.warnings).toEqual([expect.stringContaining("without its blur")]);
+  expect(preview(run, "Lottie").warnings).toEqual([expect.stringContaining("Skottie")]);
 });
 
 test("a changed preview with fallback scripts gets no warning of missing characters", async () => {

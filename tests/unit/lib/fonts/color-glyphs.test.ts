@@ -5,7 +5,7 @@ import { rasterizeTransparent, shape } from "../../../../src/lib/draw/svg.ts";
 import { bitmapGlyph } from "../../../../src/lib/fonts/bitmaps.ts";
 import { composite } from "../../../../src/lib/fonts/composite.ts";
 import { type Fill, linearFill, radialFill, sweepFill } from "../../../../src/lib/fonts/fills.ts";
-import { Glyphs } from "../../../../src/lib/fonts/glyphs.ts";
+import { Glyphs, openFace } from "../../../../src/lib/fonts/glyphs.ts";
 import { FONTS } from "../../../support/fonts.ts";
 
 const [RED, BLUE, CLEAR] = ["ff0000ff", "0000ffff", "00000000"];
@@ -18,7 +18,7 @@ function colorsAt(file: Buffer, ...points: [number, number][]): string[] {
 }
 
 test("a gradient glyph runs from red at its foot to orange at its top", async () => {
-  const glyphs = new Glyphs(FONTS["gradients.ttf"](), 0, {});
+  const glyphs = new Glyphs(openFace(FONTS["gradients.ttf"](), 0), {});
   const { png, left, top } = await glyphs.picture(LETTER_A, 100, 0);
   const greens = colorsAt(png, [10 - left, -5 - top], [35 - left, -68 - top]).map(
     (color) => Buffer.from(color, "hex")[1],
@@ -27,7 +27,7 @@ test("a gradient glyph runs from red at its foot to orange at its top", async ()
 });
 
 test("an sbix glyph stands on the baseline, upright, at its share of the em", async () => {
-  const glyphs = new Glyphs(FONTS["bitmaps.ttf"](), 0, {});
+  const glyphs = new Glyphs(openFace(FONTS["bitmaps.ttf"](), 0), {});
   const { png, left, top } = await glyphs.picture(LETTER_A, 64, 0);
   expect([left, top, ...colorsAt(png, [0, 0], [16, 4], [16, 30])]).toEqual([-1, -33, CLEAR, RED, BLUE]);
   expect([glyphs.outline(LETTER_A).isColored, glyphs.outline(500).isColored]).toEqual([true, false]);

@@ -1,7 +1,7 @@
 // HarfBuzz shapes text with a font and with its layout font, as Skia does, and the two must agree.
 import { expect, test } from "@jest/globals";
 import { Blob, Face, Font, Buffer as GlyphBuffer, MetricsTag, shape, Variation } from "harfbuzzjs";
-import { Glyphs } from "../../../../src/lib/fonts/glyphs.ts";
+import { Glyphs, openFace } from "../../../../src/lib/fonts/glyphs.ts";
 import { variedTables } from "../../../../src/lib/fonts/instance.ts";
 import { layoutFont } from "../../../../src/lib/fonts/layout-font.ts";
 import { readTables, requireTable } from "../../../../src/lib/fonts/tables.ts";
@@ -65,7 +65,7 @@ test("an old kern table is scaled too", () => {
 });
 
 test.each(["variable.ttf", "variable.otf"] as const)("%s is laid out at the weight that is asked for", (name) => {
-  const glyphs = new Glyphs(FONTS[name](), 0, { wght: 875 });
+  const glyphs = new Glyphs(openFace(FONTS[name](), 0), { wght: 875 });
   const tables = variedTables(FONTS[name](), 0, { wght: 875, none: 1 }, (glyph) => glyphs.advance(glyph));
   expectSamePlaces(open(layoutFont(tables, 1)), open(FONTS[name](), 875), LATIN, 5);
   expect(requireTable(tables, "OS/2").readUInt16BE(4)).toBe(875);
@@ -83,6 +83,7 @@ test("Roboto's line metrics for Windows become those for Linux", () => {
 
 test.each([
   [Buffer.from("wOF2 and so on"), 0, "it is not a TrueType or OpenType file"],
+  [FONTS["static.ttf"]().subarray(0, 50_000), 0, "its file is cut short"],
   [FONTS["static.ttf"](), 1, "it has no font at index 1"],
 ])("a file that is no such font is refused (%#)", (file, index, reason) => {
   expect(() => readTables(file, index)).toThrow(reason);

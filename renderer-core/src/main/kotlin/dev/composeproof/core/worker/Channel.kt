@@ -3,6 +3,7 @@ package dev.composeproof.core.worker
 import java.net.InetAddress
 import java.net.Socket
 import java.util.concurrent.LinkedBlockingQueue
+import java.util.concurrent.TimeUnit
 import kotlin.concurrent.thread
 import kotlin.system.exitProcess
 
@@ -24,6 +25,23 @@ class Channel private constructor(private val socket: Socket) {
                 return incoming.take()
             } catch (_: InterruptedException) {
                 continue
+            }
+        }
+    }
+
+    /**
+     * Waits for the answer to a question, and keeps an interrupt for the caller. The waits are timed, since a preview's
+     * thread that waits with no limit counts as idle, and the image would be taken without its work.
+     */
+    fun receiveAnswer(): String {
+        var wasInterrupted = false
+        while (true) {
+            try {
+                val line = incoming.poll(ANSWER_POLL_MILLIS, TimeUnit.MILLISECONDS) ?: continue
+                if (wasInterrupted) Thread.currentThread().interrupt()
+                return line
+            } catch (_: InterruptedException) {
+                wasInterrupted = true
             }
         }
     }
@@ -57,6 +75,7 @@ class Channel private constructor(private val socket: Socket) {
 
     companion object {
         private const val EXIT_LINE = "exit"
+        private const val ANSWER_POLL_MILLIS = 100L
 
         fun connect(): Channel {
             val socket = Socket(InetAddress.getByName("127.0.0.1"), launchSetting("COMPOSEPROOF_PORT").toInt())

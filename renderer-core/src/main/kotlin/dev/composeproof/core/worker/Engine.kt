@@ -14,7 +14,7 @@ object Engine {
     fun ask(question: Question): Answer {
         val listening = checkNotNull(channel) { "The preview that this work belongs to has ended." }
         listening.send(gson.toJson(Response(question = question)))
-        val answer = gson.fromJson(listening.receive(), Answer::class.java)
+        val answer = gson.fromJson(listening.receiveAnswer(), Answer::class.java)
         answer.problem?.let(::error)
         return answer
     }

@@ -18,6 +18,8 @@ internal object PixelHasher {
     private val output = RandomAccessFile(file, "rw")
 
     fun of(pixels: Pixels): String {
+        // A preview may have interrupted this thread, which must still close its stage.
+        Thread.interrupted()
         output.seek(0)
         // Written in chunks, because the JVM copies what it writes and a small copy stays in the processor's cache.
         for (start in pixels.rgba.indices step CHUNK_BYTES) {

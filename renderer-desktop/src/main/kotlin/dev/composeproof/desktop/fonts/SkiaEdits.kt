@@ -23,6 +23,14 @@ internal fun hookSkiaFonts(isPortable: Boolean) {
         defineEdited(neighbour, name.substringAfter('.'), ofClass)
     }
     defineEdited(PlatformFont::class.java, "FontCache", listOf(skipSystemFontManager()))
+    if (isPortable) hookSkottie()
+}
+
+/** Compose does not need Skottie, so a Skiko without it must still render. */
+private fun hookSkottie() {
+    val neighbour = runCatching { Class.forName("org.jetbrains.skia.skottie.LogLevel") }.getOrNull() ?: return
+    val edit = HookEdits(PortableHooks::class.java).replaceArgument("setFontManager(", "warnOfSkottieText")
+    defineEdited(neighbour, "AnimationBuilder", listOf(edit))
 }
 
 private fun bundledFontEdits(): List<Pair<String, Edit>> = with(HookEdits(SkiaHooks::class.java)) {
@@ -51,8 +59,8 @@ private fun portableTextEdits(): List<Pair<String, Edit>> = with(HookEdits(Porta
         "Font" to intercept("getPaths(", "glyphPaths"),
         "Font" to intercept("getBounds([SL", "glyphBounds"),
         "Font" to intercept("measureText(", "textBounds"),
-        "TextBlob" to replaceResult("getTightBounds(", "withoutOutlines"),
-        "TextBlob" to replaceResult("getIntercepts(", "withoutOutlines"),
+        "TextBlob" to replaceResult("getTightBounds(", "warnOfEmptyMeasure"),
+        "TextBlob" to replaceResult("getIntercepts(", "warnOfEmptyMeasure"),
         "paragraph.Paragraph" to intercept("paint(", "paint"),
         "paragraph.Paragraph" to replaceResult("getHeight(", "stableExtent"),
         "paragraph.Paragraph" to replaceResult("getMinIntrinsicWidth(", "stableExtent"),

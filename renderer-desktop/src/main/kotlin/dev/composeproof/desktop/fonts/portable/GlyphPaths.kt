@@ -7,7 +7,7 @@ import dev.composeproof.core.generated.GlyphOutline
 internal object GlyphPaths {
     private data class Key(val style: GlyphStyle, val glyph: Int, val cos: Float, val sin: Float)
 
-    private val shared = RecentValues<Key, Path>(limit = 10_000)
+    private val shared = BoundedCache<Key, Path>(limit = 10_000)
 
     /** The caller must not change it. */
     fun of(style: GlyphStyle, glyph: PlacedGlyph, outline: GlyphOutline): Path =

@@ -15,7 +15,4 @@ internal data class GlyphStyle(
 )
 
 /** [cos] and [sin] turn and scale a glyph around its origin, as in text along a path. */
-internal class PlacedGlyph(val id: Int, val x: Float, val y: Float, val cos: Float = 1f, val sin: Float = 0f) {
-    val isUpright: Boolean
-        get() = cos == 1f && sin == 0f
-}
+internal class PlacedGlyph(val id: Int, val x: Float, val y: Float, val cos: Float = 1f, val sin: Float = 0f)

@@ -18,7 +18,7 @@ internal class GlyphPicture(val image: Image, val left: Int, val top: Int)
 internal class LayoutFont(val id: Int, file: ByteArray) {
     private val data = Data.makeFromBytes(file)
     private val outlines = HashMap<Int, GlyphOutline>()
-    private val pictures = RecentValues<PictureQuestion, GlyphPicture>(limit = 500)
+    private val pictures = BoundedCache<PictureQuestion, GlyphPicture>(limit = 500)
 
     /** A new one each time, since its owner may close it. Call it inside a hook. */
     fun newTypeface(): Typeface? = FontMgr.default.makeFromData(data, 0)
@@ -41,7 +41,7 @@ internal class LayoutFont(val id: Int, file: ByteArray) {
 }
 
 /** A cache that starts again when it is full, since an animation can ask for any number of sizes. */
-internal class RecentValues<K, V>(private val limit: Int) {
+internal class BoundedCache<K, V>(private val limit: Int) {
     private val values = HashMap<K, V>()
 
     @Synchronized

@@ -25,8 +25,8 @@ import kotlin.math.floor
  */
 @Suppress("UNUSED_PARAMETER")
 object PortableHooks {
-    /** FreeType rounds a size to 64ths of a pixel, and the others do not. See also `layout-font.ts`. */
-    private const val SIZE_STEPS = 32f
+    private const val SKOTTIE_TEXT = "Skottie draws text by itself, so the text layers of this Lottie animation are " +
+        "missing, or may differ on another system. Export the animation with its glyphs as shapes."
 
     /** Far above a float's error, and far below what the eye sees. */
     private const val EXTENT_SLACK = 0.004f
@@ -77,10 +77,13 @@ object PortableHooks {
     fun textBounds(font: Font, text: String?, paint: Paint?): Rect? = text?.let { FontMeasures.of(font)?.bounds(it) }
 
     @JvmStatic
-    fun withoutOutlines(bounds: Rect): Rect = bounds.also { PortableText.warnOfEmptyMeasure() }
+    fun warnOfEmptyMeasure(bounds: Rect): Rect = bounds.also { PortableText.warnOfEmptyMeasure() }
 
     @JvmStatic
-    fun withoutOutlines(intercepts: FloatArray?): FloatArray? = intercepts.also { PortableText.warnOfEmptyMeasure() }
+    fun warnOfEmptyMeasure(intercepts: FloatArray?): FloatArray? = intercepts.also { PortableText.warnOfEmptyMeasure() }
+
+    @JvmStatic
+    fun warnOfSkottieText(manager: FontMgr?): FontMgr? = manager?.also { PortableText.warn(SKOTTIE_TEXT) }
 
     /** The setters are hooked too, so each is given back what the font has. */
     @JvmStatic
@@ -98,7 +101,7 @@ object PortableHooks {
     }
 
     @JvmStatic
-    fun exactSize(size: Float): Float = floor(size * SIZE_STEPS + 0.5f) / SIZE_STEPS
+    fun exactSize(size: Float): Float = Grid.size(size)
 
     @JvmStatic
     fun noHinting(asked: FontHinting): FontHinting = FontHinting.NONE

@@ -20,6 +20,9 @@ internal object PortableText {
         "version of Skiko's pictures, $MAY_DIFFER Update ComposeProof."
     private const val EMPTY_MEASURE = "TextBlob's tightBounds and getIntercepts find no outlines in a preview, so " +
         "what is drawn from them may be wrong. Font.measureText and Font.getPaths work."
+    private const val TINY_TEXT =
+        "The operating system measured text of less than 4 pixels, $MAY_DIFFER Use a larger " +
+            "size, and scale the canvas less."
     private val ANYWHERE = Rect(-1e6f, -1e6f, 1e6f, 1e6f)
 
     /** One drawing operation. Only one that draws text has runs. */
@@ -93,8 +96,11 @@ internal object PortableText {
     }
 
     private fun drawingOf(run: GlyphRun, ink: Ink): RunDrawing? {
-        if (run.style.font != null) return RunDrawing(run, run.style.font, ink)
-        val reason = LayoutFonts.refusalOf(run.style.fontBytes) ?: "it is one of this machine's"
+        val (font, fontBytes, size) = run.style
+        if (!Grid.isExact(size)) warn(TINY_TEXT)
+        if (font != null) return RunDrawing(run, font, ink)
+        val reason = LayoutFonts.refusalOf(fontBytes)
+            ?: if (fontBytes == 0) "it is one of this machine's" else "it refused our copy of it"
         warn("The operating system drew a font, since $reason, $MAY_DIFFER Load a TrueType or OpenType file instead.")
         return null
     }
@@ -107,7 +113,7 @@ internal object PortableText {
         canvas.use(draw)
     }
 
-    private fun warn(warning: String) {
+    fun warn(warning: String) {
         RenderSession.current.warnings += warning
     }
 }

@@ -4,14 +4,15 @@ import androidx.compose.ui.geometry.Offset
 import androidx.compose.ui.graphics.Path
 import androidx.compose.ui.graphics.PathOperation
 import androidx.compose.ui.graphics.asSkiaPath
+import org.jetbrains.skia.BlendMode
 import org.jetbrains.skia.Canvas
+import org.jetbrains.skia.ColorFilter
 import org.jetbrains.skia.Paint
 import org.jetbrains.skia.PaintMode
 import org.jetbrains.skia.Rect
 import org.jetbrains.skia.SamplingMode
 import org.jetbrains.skia.impl.use
 import kotlin.math.atan2
-import kotlin.math.floor
 import kotlin.math.hypot
 
 /** What must be known of a paint before drawing with it. */
@@ -43,7 +44,16 @@ internal class RunDrawing(run: GlyphRun, font: LayoutFont, ink: Ink) {
         } else {
             canvas.drawPath(path.asSkiaPath(), paint)
         }
-        for ((glyph, picture) in pictures) drawPicture(canvas, glyph, picture, paint)
+        if (pictures.isEmpty()) return
+        forPictures(paint).use { for ((glyph, picture) in pictures) drawPicture(canvas, glyph, picture, it) }
+    }
+
+    /** A shadow has a mask filter, which would blur only the edge of a picture and leave its colours. */
+    private fun forPictures(paint: Paint): Paint = paint.makeClone().apply {
+        if (maskFilter == null) return@apply
+        PortableText.warn(SHARP_SHADOW)
+        maskFilter = null
+        colorFilter = ColorFilter.makeBlend(color or OPAQUE, BlendMode.SRC_IN)
     }
 
     /** A glyph's parts often overlap, which a stroke would show. */
@@ -76,19 +86,15 @@ internal class RunDrawing(run: GlyphRun, font: LayoutFont, ink: Ink) {
         }
     }
 
-    /**
-     * A baseline goes on a whole pixel, as Skia puts it. Rounding also hides the last bits, in which CPUs differ, and
-     * its odd thresholds keep round numbers away from a tie.
-     */
-    private fun originOf(glyph: PlacedGlyph): Offset {
-        val y = if (glyph.isUpright) floor(glyph.y + 0.5037f) else onGrid(glyph.y)
-        return Offset(onGrid(glyph.x), y)
-    }
-
-    private fun onGrid(pixels: Float) = floor(pixels * GRID + 0.37f) / GRID
+    private fun originOf(glyph: PlacedGlyph) = Offset(
+        Grid.position(glyph.x, style.size),
+        Grid.position(glyph.y, style.size),
+    )
 
     private companion object {
-        const val GRID = 64f
+        const val SHARP_SHADOW = "The shadow of a colour glyph is drawn without its blur."
+
+        const val OPAQUE = 0xFF shl 24
 
         /** Keeps colour glyphs sharp in a scaled layer. */
         const val OVERSAMPLING = 2f
