@@ -51,8 +51,9 @@ async function runChosen(args: string[]): Promise<Results[]> {
 
 async function runIntegration(): Promise<Results> {
   const hasBrowser = process.env.CHROMIUM || findOnPath(["chromium"]);
+  const testsEditor = hasBrowser && process.env.COMPOSEPROOF_LONG_TESTS === "true";
   // A failure is met again, and reported, by the tests that need the tool.
-  const editor = hasBrowser && ensureCodeServer().catch(() => undefined);
+  const editor = testsEditor && ensureCodeServer().catch(() => undefined);
   try {
     await Promise.all([setUpTools(), editor]);
   } catch (error) {
