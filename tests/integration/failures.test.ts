@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import { beforeAll, describe, expect, test } from "@jest/globals";
+import { RUNS_LONG_TESTS } from "./support/long.ts";
 import { GREEN, Picture } from "./support/picture.ts";
 import { listed, namesWith, preview, ReplayedProject, type Run } from "./support/project.ts";
 
@@ -37,7 +38,7 @@ const SOUND = [
   ...["AfterComposition", "AfterRecomposition", "AfterMeasure", "AfterDraw", "AfterDialog", "LongLabel"],
 ];
 
-describe.each(["desktop", "android"])("on %s", (platform) => {
+describe.each(RUNS_LONG_TESTS ? ["desktop", "android"] : ["desktop"])("on %s", (platform) => {
   const ON = ["--module", "failures", "--platform", platform];
   let run: Run;
 
