@@ -1,10 +1,11 @@
-import { initWasm, Resvg } from "@resvg/resvg-wasm";
+import { initWasm, Resvg, type ResvgRenderOptions } from "@resvg/resvg-wasm";
 import type { Bitmap } from "../image/bitmap.ts";
 import { encodePng } from "../image/png.ts";
 import { readDrawAssets } from "./assets.ts";
 import type { Picture, Size } from "./scale.ts";
 
 type Attributes = Record<string, string | number>;
+type Rendered = ReturnType<InstanceType<typeof Resvg>["render"]>;
 
 /** Control characters and lone surrogates, which XML cannot hold. */
 const FORBIDDEN = /[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu;
@@ -27,32 +28,39 @@ export function image(bitmap: Bitmap, x: number, y: number): string {
 
 /** Draws the shapes on white. */
 export async function rasterize({ width, height }: Size, shapes: string[]): Promise<Picture> {
-  fonts ??= load();
-  const font = { fontBuffers: await fonts, defaultFontFamily: "Roboto" };
-  const root = { xmlns: "http://www.w3.org/2000/svg", width, height, "font-family": "Roboto" };
-  const drawing = new Resvg(shape("svg", root, shapes.join("")), { font, background: "white" });
+  const options = { font: { fontBuffers: await ready(), defaultFontFamily: "Roboto" }, background: "white" };
+  const root = { width, height, "font-family": "Roboto" };
+  const data = render(root, shapes.join(""), options, (rendered) => rendered.pixels);
+  return { png: encodePng({ width, height, data }), width, height };
+}
+
+/** Draws shapes that have no text, on nothing. Returns a PNG file. */
+export async function rasterizeTransparent({ width, height }: Size, shapes: string): Promise<Buffer> {
+  await ready();
+  return render({ width, height }, shapes, { font: { fontBuffers: [] } }, (rendered) => rendered.asPng());
+}
+
+/** Copies what `read` takes from the image, before its memory is freed. */
+function render(
+  root: Attributes,
+  shapes: string,
+  options: ResvgRenderOptions,
+  read: (image: Rendered) => Uint8Array,
+): Buffer {
+  const drawing = new Resvg(shape("svg", { xmlns: "http://www.w3.org/2000/svg", ...root }, shapes), options);
   const rendered = drawing.render();
   try {
-    return { png: encodePng({ width, height, data: Buffer.from(rendered.pixels) }), width, height };
+    return Buffer.from(read(rendered));
   } finally {
     rendered.free();
     drawing.free();
   }
 }
 
-/** Draws shapes that have no text, on nothing. Returns a PNG file. */
-export async function rasterizeTransparent({ width, height }: Size, shapes: string): Promise<Buffer> {
+/** Loads resvg once, and gives the fonts. */
+function ready(): Promise<Buffer[]> {
   fonts ??= load();
-  await fonts;
-  const root = { xmlns: "http://www.w3.org/2000/svg", width, height };
-  const drawing = new Resvg(shape("svg", root, shapes), { font: { fontBuffers: [] } });
-  const rendered = drawing.render();
-  try {
-    return Buffer.from(rendered.asPng());
-  } finally {
-    rendered.free();
-    drawing.free();
-  }
+  return fonts;
 }
 
 async function load(): Promise<Buffer[]> {
