@@ -11,13 +11,8 @@ internal object Grid {
     /** Smaller text is meant for a canvas that is scaled up, where any rounding would show. */
     private const val SMALLEST_ROUNDED_SIZE = 4f
 
-    fun size(size: Float): Float = if (size <
-        SMALLEST_ROUNDED_SIZE
-    ) {
-        size
-    } else {
-        floor(size * SIZE_STEPS + 0.5f) / SIZE_STEPS
-    }
+    fun size(size: Float): Float =
+        if (size < SMALLEST_ROUNDED_SIZE) size else floor(size * SIZE_STEPS + 0.5f) / SIZE_STEPS
 
     fun isExact(size: Float): Boolean = size * SIZE_STEPS == floor(size * SIZE_STEPS)
 

@@ -62,9 +62,8 @@ internal object PortableText {
     }
 
     private fun readsSample(font: LayoutFont): Boolean = runCatching {
-        val run = record {
-            it.drawString("ab", 3f, 5f, Font(font.newTypeface(), 10.5f), Paint())
-        }.single().runs.single()
+        val sample = Font(font.newTypeface(), 10.5f)
+        val run = record { it.drawString("ab", 3f, 5f, sample, Paint()) }.single().runs.single()
         run.style.font === font && run.style.size == 10.5f && run.glyphs.size == 2 && run.glyphs[0].x == 3f
     }.getOrDefault(false)
 
