@@ -21,6 +21,7 @@ import androidx.compose.ui.unit.sp
 import org.jetbrains.compose.ui.tooling.preview.Preview
 import org.jetbrains.skia.Font
 import org.jetbrains.skia.FontMgr
+import org.jetbrains.skia.FontStyle
 import org.jetbrains.skia.FontVariation
 import org.jetbrains.skia.Paint
 import org.jetbrains.skia.Surface
@@ -60,6 +61,13 @@ fun ColorShadow() {
     val family = FontFamily(ComposeFont(File("fonts/layers.ttf")))
     val shadow = Shadow(Color.Green, Offset(10f, 10f), 4f)
     BasicText("AB", style = TextStyle(fontFamily = family, fontSize = 40.sp, shadow = shadow))
+}
+
+@Preview
+@Composable
+fun InstalledFont() = Canvas(Modifier.size(80.dp)) {
+    val installed = FontMgr.default.matchFamilyStyle(FontMgr.default.getFamilyName(0), FontStyle.NORMAL)
+    drawContext.canvas.nativeCanvas.drawString("AB", 0f, 40f, Font(installed, 40f), Paint())
 }
 
 @Preview

@@ -51,6 +51,7 @@ test("text that another thread draws is awaited, and tiny text keeps its place o
   const shadowed = preview(run, "ColorShadow");
   expect(new Picture(shadowed).count(GREEN)).toBeGreaterThan(500);
   expect(shadowed.warnings).toEqual([expect.stringContaining("without its blur")]);
+  expect(preview(run, "InstalledFont").warnings).toEqual([expect.stringContaining("one of this machine's")]);
   expect(preview(run, "Lottie").warnings).toEqual([expect.stringContaining("Skottie")]);
 });
 

@@ -5,15 +5,16 @@ import { shellCommand } from "../../../src/lib/shell.ts";
 import { FONTS } from "../../support/fonts.ts";
 import type { Run, TestProject } from "../support/project.ts";
 
-export const PREVIEW_COUNTS = { desktop: 13, android: 8 };
+export const PREVIEW_COUNTS = { desktop: 15, android: 10 };
 
 /** `.ci/run` sets this where it has installed Wine and qemu. */
 export const HAS_OTHER_HOSTS = process.env.COMPOSEPROOF_OTHER_HOSTS === "true";
 
 const JAVA = "other-host/java";
 
-export function addFonts(project: TestProject): void {
+export function addFonts(project: Pick<TestProject, "write">): void {
   for (const [name, read] of Object.entries(FONTS)) project.write(`fonts/${name}`, read());
+  project.write("src/commonMain/composeResources/font/own.ttf", FONTS["static.ttf"]());
 }
 
 /** For a project whose wrapper replays models. */

@@ -1,11 +1,11 @@
 // Each test goes on from the one before it. The goldens are from Linux.
-import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "@jest/globals";
+import { writeAtomically } from "../../../src/lib/files.ts";
 import { readStamp } from "../../../src/lib/image/stamp.ts";
-import { FONTS } from "../../support/fonts.ts";
 import { namesWith, preview, REPOSITORY } from "../support/project.ts";
-import { expectVerified, HAS_OTHER_HOSTS, PREVIEW_COUNTS } from "./support.ts";
+import { addFonts, expectVerified, HAS_OTHER_HOSTS, PREVIEW_COUNTS } from "./support.ts";
 import { cliJson, layOut, PROJECT, shutDown, startCli, startOnWindows } from "./windows.ts";
 
 const TEXTS = "src/commonMain/kotlin/hosts/Texts.kt";
@@ -25,8 +25,7 @@ function copyProject(): void {
   rmSync(join(PROJECT, "src/test/snapshots/android"), { recursive: true });
   edit("build.gradle.kts", /^.*(com\.android|androidTarget|runtimeOnly).*\n|^android \{[^$]*/gm, "");
   edit(TEXTS, /\n/g, "\r\n");
-  mkdirSync(join(PROJECT, "fonts"));
-  for (const [name, read] of Object.entries(FONTS)) writeFileSync(join(PROJECT, "fonts", name), read());
+  addFonts({ write: (path, content) => writeAtomically(join(PROJECT, path), content) });
 }
 
 async function gradle(task: string) {
@@ -66,7 +65,7 @@ async function gradle(task: string) {
   });
 
   test("the sidecar compiles an edit without Gradle, also under a drive letter in lower case", async () => {
-    const lowerCase = ["--project", "c:\\users\\jörg müller\\café app"];
+    const lowerCase = ["--project", "c:\\users\\jörg müller\\загрузки 下载\\café app"];
     await cliJson("sidecar", "init");
     const before = await cliJson("render", "--id", BODY, ...lowerCase);
     edit(TEXTS, "Watched", "Changed");
@@ -103,6 +102,6 @@ async function gradle(task: string) {
       log: expect.stringContaining(`CHANGED ${BODY}`),
     });
     expect(await gradle("composeproofRecord")).toEqual({ exitCode: 0, log: expect.stringContaining("1 recorded") });
-    expect(await gradle("composeproofVerify")).toEqual({ exitCode: 0, log: expect.stringContaining("13 matched") });
+    expect(await gradle("composeproofVerify")).toEqual({ exitCode: 0, log: expect.stringContaining("15 matched") });
   });
 });

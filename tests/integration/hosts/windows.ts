@@ -18,13 +18,13 @@ import { findJdk } from "../../../toolchain/jdk.ts";
 import { REPOSITORY } from "../support/project.ts";
 import { until } from "../support/sidecar.ts";
 
-/** The ANSI code page has these letters, and Gradle's own scripts need that of its folders. */
+/** The ANSI code page has these letters. */
 const USER = "users/Jörg Müller";
 /** It lacks these. */
 const OTHER_SCRIPTS = `${USER}/Загрузки 下载`;
 const PACKAGE = `${OTHER_SCRIPTS}/composeproof`;
 const TEMP = `${OTHER_SCRIPTS}/Temp`;
-const GRADLE_HOME = `${USER}/.gradle`;
+const GRADLE_HOME = `${OTHER_SCRIPTS}/.gradle`;
 
 const GRADLE_PROPERTIES = [
   // Wine lacks the call that Gradle watches files with.
@@ -33,7 +33,7 @@ const GRADLE_PROPERTIES = [
   "org.gradle.jvmargs=-Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC",
 ];
 
-export const PROJECT = join(DRIVE_C, USER, "Café app");
+export const PROJECT = join(DRIVE_C, OTHER_SCRIPTS, "Café app");
 
 function onC(path: string): string {
   return `C:\\${path.replaceAll("/", "\\")}`;

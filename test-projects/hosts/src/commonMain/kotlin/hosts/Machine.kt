@@ -5,6 +5,7 @@ import androidx.compose.runtime.Composable
 import org.jetbrains.compose.ui.tooling.preview.Preview
 import java.io.File
 import java.nio.charset.Charset
+import java.nio.file.FileSystems
 import java.nio.file.Files
 import java.text.NumberFormat
 import java.time.ZonedDateTime
@@ -23,6 +24,17 @@ fun Machine() = Page {
     for (name in listOf("b", "_", "Z", "a", "C", "10", "9")) Files.createFile(folder.resolve(name))
     Text(File("$folder").list().orEmpty().joinToString())
     Text(Files.list(folder).use { files -> files.map { it.fileName }.toArray().joinToString() })
+}
+
+@Preview
+@Composable
+fun Paths() = Page {
+    val file = File(File("photos", "2024"), "beach.png")
+    Text("$file in ${file.parent}")
+    Text("${listOf(file.toPath())} from ${file.toRelativeString(File("photos"))}")
+    Text("${file.path.split(File.separatorChar)} and ${file.absolutePath.substringAfterLast(File.separator)}")
+    val pictures = FileSystems.getDefault().getPathMatcher("glob:photos/*/*.png")
+    Text("It matches: ${pictures.matches(file.toPath())}")
 }
 
 /** What may differ between JDKs. */

@@ -1,5 +1,6 @@
 package dev.composeproof.agent.patch;
 
+import dev.composeproof.agent.hooks.PathText;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.objectweb.asm.ClassReader;
@@ -17,12 +18,13 @@ final class CallSites extends ClassVisitor {
     };
 
     private final Runnable onChange = () -> isChanged = true;
+    private final boolean isOfUser;
     private boolean watchesWrites;
     private boolean isChanged;
 
-    private CallSites(ClassVisitor next, boolean watchesWrites) {
+    private CallSites(ClassVisitor next, boolean isOfUser) {
         super(Opcodes.ASM9, next);
-        this.watchesWrites = watchesWrites;
+        this.isOfUser = isOfUser;
     }
 
     /** Returns the same array if nothing had to change. */
@@ -39,19 +41,20 @@ final class CallSites extends ClassVisitor {
     @Override
     public void visit(int version, int access, String name, String generic, String parent, String[] interfaces) {
         // Older classes cannot hold the class constants that the hooks take.
-        if ((version & MAJOR_VERSION_MASK) < Opcodes.V1_5) watchesWrites = false;
+        watchesWrites = isOfUser && (version & MAJOR_VERSION_MASK) >= Opcodes.V1_5;
         super.visit(version, access, name, generic, parent, interfaces);
     }
 
     @Override
     public MethodVisitor visitMethod(int access, String name, String descriptor, String generic, String[] exceptions) {
         MethodVisitor next = new ClockCalls(super.visitMethod(access, name, descriptor, generic, exceptions), onChange);
+        if (isOfUser && PathText.IS_NEEDED) next = new PathCalls(next, onChange);
         return watchesWrites ? new StaticWrites(next, onChange) : next;
     }
 
-    private static byte[] rewrite(byte[] bytes, ClassReader reader, boolean watchesWrites) {
+    private static byte[] rewrite(byte[] bytes, ClassReader reader, boolean isOfUser) {
         ClassWriter writer = new ClassWriter(reader, ClassWriter.COMPUTE_MAXS);
-        CallSites visitor = new CallSites(writer, watchesWrites);
+        CallSites visitor = new CallSites(writer, isOfUser);
         reader.accept(visitor, 0);
         return visitor.isChanged ? writer.toByteArray() : bytes;
     }

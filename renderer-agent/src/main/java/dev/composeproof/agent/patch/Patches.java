@@ -16,6 +16,7 @@ import dev.composeproof.agent.hooks.Conventions;
 import dev.composeproof.agent.hooks.FileAccess;
 import dev.composeproof.agent.hooks.Machine;
 import dev.composeproof.agent.hooks.Network;
+import dev.composeproof.agent.hooks.PathText;
 import dev.composeproof.agent.hooks.Randomness;
 import dev.composeproof.agent.hooks.RemoteFiles;
 import dev.composeproof.agent.hooks.Threads;
@@ -131,6 +132,10 @@ final class Patches {
         require("java/lang/System", onExit(Hook.of(Conventions.class, "lineSeparator")), "lineSeparator(");
         require("java/io/File", onExit(Hook.of(Conventions.class, "sortedNames")), "normalizedList(");
         require("java/nio/file/Files", onExit(Hook.of(Conventions.class, "sortedEntries")), "newDirectoryStream(");
+        if (!PathText.IS_NEEDED) return;
+        for (String type : List.of("java/io/File", "sun/nio/fs/WindowsPath")) {
+            require(type, onExit(Hook.of(PathText.class, "slashed")), "toString(");
+        }
     }
 
     private void network() {
