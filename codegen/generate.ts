@@ -10,6 +10,7 @@ import { methodsView } from "./methods.ts";
 import { resultTablesView } from "./result-tables.ts";
 import { rulesView } from "./rules.ts";
 import { settingsView } from "./settings.ts";
+import { wallpapersView } from "./wallpapers.ts";
 
 const PLUGIN = "gradle-plugin/src/main/kotlin/dev/composeproof/gradle";
 /** The wire types that the plugin uses. The others are the renderers'. */
@@ -53,6 +54,7 @@ export function generate(root: string): Map<string, string> {
     ["composeproof.schema.json", fill("schema.json", settings)],
     ["composeproof-results.schema.json", fill("schema.json", { schema: results })],
     ["src/schema/generated/bundle.schema.json", fill("schema.json", { schema: bundleSchema(resultTypes) })],
+    ["renderer-android/src/main/resources/wallpapers.properties", fill("wallpapers.properties", wallpapersView())],
     ["docs/results.md", fill("results.md", resultTablesView(results, documents))],
     ["docs/cli.md", fill("cli.md", commands)],
     ["docs/settings.md", fill("settings.md", settings)],

@@ -43,5 +43,6 @@ dependencies {
     compileOnly(libs.robolectric.nativeruntime) { isTransitive = false }
     compileOnly(libs.junit)
     compileOnly(libs.kotlin.stdlib)
+    compileOnly(project(":renderer-agent"))
     implementation(project(":renderer-core"))
 }

@@ -8,5 +8,6 @@ dependencies {
     compileOnly(libs.compose.foundation)
     compileOnly(libs.bundles.lifecycle)
     compileOnly(libs.kotlin.stdlib)
+    compileOnly(project(":renderer-agent"))
     implementation(project(":renderer-core"))
 }

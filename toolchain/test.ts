@@ -10,6 +10,7 @@ import { shareQuickDaemons } from "./gradle/jvm-options.ts";
 import { useJdk17 } from "./jdk.ts";
 import { runKotlinTests } from "./kotlin-tests.ts";
 import { ROOT, TOOLS_DIR } from "./paths.ts";
+import { ensureScriptFonts } from "./script-fonts.ts";
 import { explain, putGradleOnPath, stop } from "./tools.ts";
 
 type Count = "numPassedTests" | "numFailedTests" | "numRuntimeErrorTestSuites" | "numPendingTests";
@@ -41,7 +42,7 @@ async function jest(name: string, flags: string[]): Promise<Results> {
 async function setUpTools(): Promise<void> {
   useJdk17();
   shareQuickDaemons();
-  await Promise.all([putGradleOnPath(GRADLE_8), ensureAndroidSdk()]);
+  await Promise.all([putGradleOnPath(GRADLE_8), ensureAndroidSdk(), ensureScriptFonts()]);
 }
 
 async function runChosen(args: string[]): Promise<Results[]> {

@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { execa } from "execa";
+import { notesOnDynamicColor } from "../features/dynamic-color.ts";
 import { ExitCode, RunError } from "../lib/errors.ts";
 import { plural } from "../lib/text.ts";
 import { type Batch, batchesOf } from "../pipeline/batches.ts";
@@ -80,7 +81,7 @@ async function checkBuild(project: Project, list: Checklist, services: Services)
   for await (const batch of batchesOf(build, project, services)) {
     const name = batch.module.path === ":" ? "Root module" : `Module ${batch.module.path}`;
     if (batch.all.length > 0) await list.step(name, () => startRenderer(batch));
-    results.push({ batch, previews: [] });
+    results.push({ batch, previews: [], notes: notesOnDynamicColor(project.root, batch, build.modules) });
   }
   return summarize(project, build, results);
 }

@@ -11,6 +11,7 @@ export const COMMAND_MODULES = {
   report: () => import("./report.ts"),
   approve: () => import("./approve/approve.ts"),
   upgrade: () => import("./upgrade/upgrade.ts"),
+  fonts: () => import("./fonts/fonts.ts"),
   merge: () => import("./merge.ts"),
   a11y: () => import("./a11y.ts"),
   inspect: () => import("./inspect.ts"),

@@ -1,7 +1,8 @@
 import { unlessEmpty } from "../lib/lists.ts";
+import { capitalize, moduleName } from "../lib/text.ts";
 import { batchesOf } from "../pipeline/batches.ts";
 import { layoutOf, sourceShots } from "../pipeline/discover/source-previews.ts";
-import { notesOnOtherBuilds } from "../pipeline/model/left-out.ts";
+import { notesOnOtherBuilds, notesOnUnreachable } from "../pipeline/model/left-out.ts";
 import type { Project } from "../pipeline/model/project.ts";
 import { readProject } from "../pipeline/model/project.ts";
 import { describeShot, skippedOrRefused } from "../pipeline/plan/shot-results.ts";
@@ -53,7 +54,11 @@ function listSources(project: Project): PreviewsResult {
     ({ info }) => isOfEveryModule || selection.modules.includes(info.module),
   );
   const { matched, selected } = select(shots, selection);
-  const notes = isOfEveryModule ? notesOnOtherBuilds(root, layout.otherBuilds) : [];
+  const modules = layout.modules.filter(({ path }) => isOfEveryModule || selection.modules.includes(path));
+  const notes = [
+    ...(isOfEveryModule ? notesOnOtherBuilds(root, layout.otherBuilds) : []),
+    ...modules.flatMap(({ path, folder }) => notesOnUnreachable(folder).map((note) => `${capitalize(moduleName(path))}: ${note}`)),
+  ];
   const previews = selected.map(listedFromSource);
   return { schema: 1, previews, notes: unlessEmpty(notes), error: noMatchOf(selection, matched) };
 }

@@ -21,3 +21,7 @@ export function unlessEmpty<Item>(items: Item[]): Item[] | undefined {
 export function abridged(names: string[], shown: number): string {
   return (names.length > shown ? [...names.slice(0, shown), "..."] : names).join(", ");
 }
+
+export function mapValues<From, To>(record: Record<string, From>, change: (value: From) => To): Record<string, To> {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]));
+}

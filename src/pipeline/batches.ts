@@ -10,6 +10,7 @@ import type { Discovery } from "./discover/discover.ts";
 import { discover } from "./discover/discover.ts";
 import { namesFile } from "./discover/id-sources.ts";
 import { expandProviders } from "./discover/providers.ts";
+import { missingSetUpNote } from "./discover/set-up.ts";
 import { missingWrapperNote } from "./discover/wrapper.ts";
 import type { Accuracy, Build } from "./model/build.ts";
 import type { Edition } from "./model/editions.ts";
@@ -22,6 +23,7 @@ import { withMatrixFlags } from "./plan/matrix.ts";
 import { plan, planRules } from "./plan/plan.ts";
 import type { Shot } from "./plan/shot.ts";
 import { isExcluded } from "./plan/shot.ts";
+import { withinTarget } from "./plan/target-limits.ts";
 import { select } from "./select/select.ts";
 import type { Selection } from "./select/selection.ts";
 import type { Services } from "./services.ts";
@@ -76,17 +78,17 @@ export async function* batchesOf<Kind extends Accuracy>(
       const renderers = workers.open(setupOf(project, target, edition), cacheUseOf(project, target));
       try {
         const { functions, ...found } = await discover(root, target, renderers.discovery, composable);
-        const planned = planTarget(functions, target);
+        const planned = planTarget(root, functions, target, edition);
         const split = splitCommon(planned, plannedEarlier);
         const takesAll = split.common.length === 0 || takesCommonPreviews(target, split);
         const taken = takesAll ? planned : split.own;
-        const wrapperNotes = found.wrapper ? [] : notesOnMissingWrapper(root, target, taken);
+        const settingsNotes = taken.every(isExcluded) ? [] : notesOnUnreachedFunctions(root, target, found);
         const expanded = await expandProviders(taken, selection, settings, renderers.discovery);
         const shots = withMatrixFlags(expanded.shots, axes);
         const { matched, selected } = select(shots, selection, matchedEarlier);
 
         const all = takesAll ? shots : [...shots, ...split.common];
-        const notes = [...found.notes, ...wrapperNotes, ...expanded.notes];
+        const notes = [...found.notes, ...settingsNotes, ...expanded.notes];
         yield { ...target, ...found, accuracy: build.accuracy, edition, renderers, all, matched, selected, notes };
         plannedEarlier = [...plannedEarlier, ...planned];
         matchedEarlier = [...matchedEarlier, ...matched];
@@ -105,14 +107,19 @@ export function modulesToScan({ modules }: Build, { ids }: Selection): ModuleMod
   return named.length > 0 ? modules.filter((module) => named.includes(module) || !module.usesCompose) : modules;
 }
 
-function planTarget(functions: DiscoveredFunction[], moduleTarget: Target): Shot[] {
+function planTarget(root: string, functions: DiscoveredFunction[], moduleTarget: Target, edition: Edition): Shot[] {
   const { module, target, settings } = moduleTarget;
   const compiled = functions.map((found) => ({ ...found, android: target.android }));
-  const shots = plan(compiled, { module: module.path, platform: target.platform }, planRules(settings));
+  const planned = plan(compiled, { module: module.path, platform: target.platform }, planRules(settings, edition));
+  const shots = planned.map((shot) => withinTarget(root, target, shot));
   if (!shots.every(isExcluded)) requireRenderable(moduleTarget);
   return shots;
 }
 
-function notesOnMissingWrapper(root: string, { module, settings }: Target, shots: Shot[]): string[] {
-  return settings.wrapper && !shots.every(isExcluded) ? [missingWrapperNote(root, module, settings.wrapper)] : [];
+function notesOnUnreachedFunctions(root: string, target: Target, found: Pick<Discovery, "wrapper" | "setUp">): string[] {
+  const { wrapper, setUp } = target.settings;
+  return [
+    ...(wrapper && !found.wrapper ? [missingWrapperNote(root, target.module, wrapper)] : []),
+    ...(setUp && !found.setUp ? [missingSetUpNote(root, target, setUp)] : []),
+  ];
 }

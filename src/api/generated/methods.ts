@@ -15,6 +15,8 @@ import type { ApproveOptions } from "../../commands/approve/approve.ts";
 import type { CommandResult } from "../../schema/results/results.ts";
 import type { UpgradeOptions } from "../../commands/upgrade/upgrade.ts";
 import type { UpgradeResult } from "../../commands/upgrade/upgrade.ts";
+import type { FontsOptions } from "../../commands/fonts/fonts.ts";
+import type { FontsResult } from "../../commands/fonts/fonts.ts";
 import type { MergeOptions } from "../../commands/merge.ts";
 import type { ReportedRun } from "../../schema/results/results.ts";
 import type { A11yOptions } from "../../commands/a11y.ts";
@@ -57,6 +59,8 @@ export type {
   CommandResult,
   UpgradeOptions,
   UpgradeResult,
+  FontsOptions,
+  FontsResult,
   MergeOptions,
   ReportedRun,
   A11yOptions,
@@ -98,6 +102,8 @@ export interface CommandMethods {
   approve(options?: ApproveOptions, call?: CallOptions): Promise<Document<CommandResult>>;
   /** Move the goldens to the newest edition of the pixels, if they all match under their own. */
   upgrade(options?: UpgradeOptions, call?: CallOptions): Promise<Document<UpgradeResult>>;
+  /** Fetch the downloadable fonts that previews ask for into the project, and list them in composeproof.json. */
+  fonts(options?: FontsOptions, call?: CallOptions): Promise<Document<FontsResult>>;
   /** Join the results of all shards into one, and fail if one is absent. */
   merge(options?: MergeOptions, call?: CallOptions): Promise<Document<ReportedRun>>;
   /** Render previews and check them for accessibility faults. */

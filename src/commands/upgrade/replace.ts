@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { NEWEST_EDITION } from "../../pipeline/model/editions.ts";
 import { markEdition } from "../../pipeline/store/edition-marker.ts";
 import { writeGolden } from "../../pipeline/store/image-files.ts";
@@ -6,12 +6,16 @@ import type { PreviewResult } from "../../schema/results/preview.ts";
 import type { ComparedFolder } from "./compare.ts";
 
 /** A golden whose pixels are the same in both editions is left alone, byte for byte. */
-export function replaceGoldens({ folder, previews }: ComparedFolder): PreviewResult[] {
+export function replaceGoldens({ folder, previews, superseded }: ComparedFolder): PreviewResult[] {
   markEdition(folder, NEWEST_EDITION);
-  return previews.map((preview) => {
-    if (preview.status !== "changed") return preview;
-    const { mismatch: _mismatch, diff: _diff, ...rest } = preview;
-    writeGolden(preview.golden, readFileSync(preview.image));
-    return { ...rest, status: "recorded", image: preview.golden };
-  });
+  const results = previews.map(accept);
+  for (const golden of superseded) rmSync(golden);
+  return results;
+}
+
+function accept(preview: PreviewResult): PreviewResult {
+  if (preview.status !== "changed" && preview.status !== "missing") return preview;
+  writeGolden(preview.golden, readFileSync(preview.image));
+  const { mismatch: _mismatch, diff: _diff, ...rest } = { diff: undefined, ...preview };
+  return { ...rest, status: "recorded", image: preview.golden };
 }

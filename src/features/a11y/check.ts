@@ -1,7 +1,7 @@
 import type { RuleName } from "../../schema/generated/rule-names.ts";
 import type { Finding } from "../../schema/results/accessibility.ts";
 import type { FrameworkResult } from "../../schema/wire/semantics.ts";
-import { withFrameworkResults } from "./framework.ts";
+import { withFrameworkResults, withoutScrollCuts } from "./framework.ts";
 import { RULES } from "./rules.ts";
 import { controlsOf, reachableWindows, type Scene } from "./scene.ts";
 
@@ -10,6 +10,7 @@ export function checkScene(scene: Scene, framework: FrameworkResult[] = [], igno
   const reachable = { ...scene, roots: reachableWindows(scene.roots) };
   const own = RULES.flatMap((rule) => rule(reachable));
   const controls = controlsOf(reachable.roots).map(({ element }) => element.bounds);
-  const findings = withFrameworkResults(own, framework, controls).filter(({ rule }) => !ignored.includes(rule));
+  const sound = withoutScrollCuts(framework, controlsOf(reachable.roots));
+  const findings = withFrameworkResults(own, sound, controls).filter(({ rule }) => !ignored.includes(rule));
   return findings.sort((a, b) => a.bounds.y - b.bounds.y || a.bounds.x - b.bounds.x);
 }

@@ -2,6 +2,7 @@
 import type { RuleName } from "../../schema/generated/rule-names.ts";
 import type { Finding } from "../../schema/results/accessibility.ts";
 import { areaOf, overlap } from "../../schema/semantics/bounds.ts";
+import { isWithin, type Placed } from "../../schema/semantics/tree.ts";
 import type { Bounds, FrameworkResult } from "../../schema/wire/semantics.ts";
 
 const KNOWN_CHECKS: Record<string, { rule: RuleName; fix: string }> = {
@@ -15,6 +16,8 @@ const KNOWN_CHECKS: Record<string, { rule: RuleName; fix: string }> = {
   LinkPurposeUnclearCheck: { rule: "framework", fix: "Let the link's text say where it leads." },
 };
 const OTHER_CHECK = { rule: "framework", fix: "Mend what the message names." } as const;
+const CHECKS_OF_WHOLE = ["SpeakableTextPresentCheck", "TouchTargetSizeCheck"];
+const SCROLLS = ["scrollsHorizontally", "scrollsVertically"];
 
 /**
  * Merges the framework's results into our findings. A result that duplicates a finding only adds the check's name to
@@ -34,6 +37,16 @@ export function withFrameworkResults(own: Finding[], results: FrameworkResult[],
     else findings.push({ rule, level: isOverruled ? "warning" : level, message, fix, bounds, check });
   }
   return findings;
+}
+
+/** The framework sees only what shows of a control at the edge of a list. Our own rules see all of it. */
+export function withoutScrollCuts(results: FrameworkResult[], controls: Placed[]): FrameworkResult[] {
+  const isCut = (placed: Placed): boolean =>
+    placed.element.fullBounds !== undefined && SCROLLS.some((state) => isWithin(placed, state));
+  const cut = controls.filter(isCut).map(({ element }) => element.bounds);
+  const isOfCutControl = ({ check, bounds }: FrameworkResult): boolean =>
+    CHECKS_OF_WHOLE.includes(check) && cut.some((control) => coincide(control, bounds));
+  return results.filter((result) => !isOfCutControl(result));
 }
 
 /** Compares by overlap, since the framework reports a small control's enlarged touch area as its bounds. */

@@ -36,6 +36,11 @@ export function isBadArgument(failure: Failure | undefined): boolean {
   return failure?.message.startsWith(BAD_ARGUMENT) === true;
 }
 
+/** The renderer could not make up a value. That is its own limit, and no fault of the composable. */
+export function isBeyondGenerator(failure: Failure): boolean {
+  return failure.stack === undefined && failure.message.startsWith("Cannot generate ");
+}
+
 export function unknownParameter(
   { function: { declaration }, info }: Shot,
   wanted: string,

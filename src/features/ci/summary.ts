@@ -2,7 +2,7 @@
 
 import { orphanCount } from "../../schema/results/counts.ts";
 import type { Failure } from "../../schema/results/failure.ts";
-import { countFindings } from "../../schema/results/findings.ts";
+import { countFaults } from "../../schema/results/findings.ts";
 import { hasFailed } from "../../schema/results/outcome.ts";
 import type { ReportedPreview } from "../../schema/results/preview.ts";
 import { needsAttention, sourcePlace } from "../../schema/results/previews.ts";
@@ -18,14 +18,13 @@ export function summaryMarkdown(run: ReportedRun): string {
   const verdict = hasFailed(run) ? "❌ ComposeProof failed" : "✅ ComposeProof passed";
   const tolerated = previews.flatMap((preview) => (preview.tolerated ? item(preview, preview.tolerated.message) : []));
   const problems = previews.filter(needsAttention).map((preview) => item(preview, problemOf(preview)));
-  const findings = previews.flatMap((preview) => preview.findings ?? []);
   const blocks = [
     shard ? `## ${verdict} (shard ${shard.index}/${shard.count})` : `## ${verdict}`,
     ...(error && previews.length === 0 ? [] : [`${countsOf(run)}.`]),
     ...adviceFor(previews),
     ...section("The run failed", error ? failureItems(error) : []),
     ...section("Failures", problems),
-    ...section(`Accessibility: ${countFindings(findings)}`, previews.flatMap(findingItems)),
+    ...section(`Accessibility: ${countFaults(previews)}`, previews.flatMap(findingItems)),
     ...section(run.orphansFail ? `Failed for ${orphanCount(orphans)}` : orphanCount(orphans), orphans.map(textItem)),
     ...section("Matched within tolerance", tolerated),
     ...section("Notes", notes.map(textItem)),

@@ -2,9 +2,10 @@ import type { DoctorResult } from "../../api/index.ts";
 import { plural } from "../../lib/text.ts";
 import { countStatuses, describeCounts, orphanCount } from "../../schema/results/counts.ts";
 import type { Failure } from "../../schema/results/failure.ts";
+import { faultsIn } from "../../schema/results/findings.ts";
 import type { ReportedPreview } from "../../schema/results/preview.ts";
 import { hasErrorOrMismatch } from "../../schema/results/previews.ts";
-import { previewLines } from "./preview-lines.ts";
+import { failureLines, previewLines } from "./preview-lines.ts";
 import type { Printable, View } from "./sections/section.ts";
 import { SECTIONS } from "./sections.ts";
 import { printable, type Style } from "./style.ts";
@@ -14,12 +15,14 @@ export function present(result: Printable, view: View): string {
   const { command, style } = view;
   const previews = command === "report" || command === "review" ? [] : result.previews;
   const failures = previews.filter(hasErrorOrMismatch);
+  const others = previews.filter((preview) => !hasErrorOrMismatch(preview));
+  const ofRun = { ...view, faults: faultsIn([...others, ...failures]) };
   const lines = [
     ...(result.checks ?? []).flatMap((check) => checkLines(check, style)),
     ...(result.notes ?? []).map((note) => `${style.yellow("Note")} ${printable(note)}`),
     // Failures come last, where a long log ends.
-    ...previews.filter((preview) => !hasErrorOrMismatch(preview)).flatMap((preview) => previewLines(preview, view)),
-    ...failures.flatMap((preview) => ["", ...previewLines(preview, view)]),
+    ...others.flatMap((preview) => previewLines(preview, ofRun)),
+    ...failureLines(failures, ofRun),
     ...orphanLines(result, command),
     ...(failures.length > 0 ? [""] : []),
     ...(result.error && totalOf(result, previews) === 0 ? [] : summaryLines(result, view)),
@@ -53,7 +56,7 @@ function summaryLines(result: Printable, view: View): string[] {
   if (own) return own;
   const { previews, checks } = result;
   const { command, style } = view;
-  if (checks || command === "review" || (command === "approve" && previews.length === 0)) return [];
+  if (checks || command === "review" || command === "fonts" || (command === "approve" && previews.length === 0)) return [];
   const count = totalOf(result, previews);
   if (count === 0) return [command === "verify" || command === "merge" ? "0 previews checked" : "No previews to show."];
   const counts = describeCounts(result.counts ?? countStatuses(previews.filter(({ status }) => status !== "listed")));

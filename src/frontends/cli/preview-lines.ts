@@ -1,14 +1,26 @@
+import { groupBy } from "../../lib/lists.ts";
 import { firstFrames, withoutFrames } from "../../lib/stacks.ts";
 import { plural } from "../../lib/text.ts";
 import type { ReportedPreview } from "../../schema/results/preview.ts";
 import { hasErrorOrMismatch, sourcePlace } from "../../schema/results/previews.ts";
-import type { View } from "./sections/section.ts";
+import type { RunView } from "./sections/section.ts";
 import { SECTIONS } from "./sections.ts";
 import { printable } from "./style.ts";
 
 const SHOWN_HASH_LENGTH = 12;
 
-export function previewLines(preview: ReportedPreview, view: View): string[] {
+/** Previews that fail for one cause have their headings in a row, and the details of the first. */
+export function failureLines(failures: ReportedPreview[], view: RunView): string[] {
+  const causeOf = ({ error }: ReportedPreview, index: number): string =>
+    error && !view.verbose ? JSON.stringify([error.message, error.hint ?? error.problems]) : `${index}`;
+  const byCause = groupBy([...failures.entries()], ([index, preview]) => causeOf(preview, index));
+  return [...byCause.values()].flatMap((alike) => {
+    const shown = alike.map(([, preview]) => previewLines(preview, view));
+    return ["", ...shown.flatMap((lines) => lines.slice(0, 1)), ...(shown[0]?.slice(1) ?? [])];
+  });
+}
+
+export function previewLines(preview: ReportedPreview, view: RunView): string[] {
   const { style, verbose, command } = view;
   const { status, warnings = [], output } = preview;
   const id = printable(preview.id);

@@ -38,7 +38,9 @@ export function joinWithSources(
       sourceOnly || (isMatrixOption(name) && !found.options.some((option) => option.name === name));
     const options = [...found.options, ...(source?.options.filter(isDropped) ?? [])];
     if (!isPreview({ previews, options })) return [];
-    return { ...found, previews, options, file: source && portableRelative(root, source.path), line: source?.line };
+    const annotationNames = [...found.annotationNames, ...(source?.annotationNames ?? [])];
+    const file = source && portableRelative(root, source.path);
+    return { ...found, previews, options, annotationNames, file, line: source?.line };
   });
 }
 

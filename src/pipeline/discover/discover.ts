@@ -17,6 +17,8 @@ export interface Discovery {
   uncompiled: SourceFunction[];
   /** The composable that the `wrapper` setting names, if this target can see it. */
   wrapper?: Call;
+  /** The same for the `setUp` setting. */
+  setUp?: Call;
   notes: string[];
 }
 
@@ -35,6 +37,7 @@ export async function discover(
     sourceOnlyNames: sourceOnlyNames(sources),
     optionNames: OPTION_NAMES,
     wrapperName: settings.wrapper,
+    setUpName: settings.setUp,
     composableName: composable,
   };
   const scanned: ScanResult =
@@ -47,5 +50,5 @@ export async function discover(
     const place = `${portableRelative(root, path)}:${line}`;
     return `The preview ${declaration.name} at ${place} is left out: the ${target.platform} classes have no such preview.`;
   });
-  return { functions, uncompiled, wrapper: scanned.wrapper, notes };
+  return { functions, uncompiled, wrapper: scanned.wrapper, setUp: scanned.setUp, notes };
 }

@@ -10,6 +10,7 @@ import { kotlinFilesUnder } from "./source-files.ts";
 
 const NOT_SOURCES = new Set(["build", "buildSrc", "node_modules", "out", "bin"]);
 const TEST_SOURCE_SET = /^test([A-Z]|$)|Test([A-Z]|$)/;
+const SCREENSHOT_TESTS = "screenshotTest";
 const NON_JVM_SOURCE_SET = /^(ios|macos|tvos|watchos|apple|native|androidNative|linux|mingw|js|wasm|web)\w*Main$/;
 
 export interface GuessedModule {
@@ -82,10 +83,15 @@ function filesInSrc(src: string, platforms: Platform[], variant: string): Guesse
   return [...loose, ...inSourceSets];
 }
 
+export function isNeverRendered(sourceSet: string): boolean {
+  if (sourceSet.startsWith(SCREENSHOT_TESTS)) return false;
+  return TEST_SOURCE_SET.test(sourceSet) || NON_JVM_SOURCE_SET.test(sourceSet);
+}
+
 function sourceSetPlatforms(sourceSet: string, platforms: Platform[], variant: string): Platform[] {
-  if (TEST_SOURCE_SET.test(sourceSet) || NON_JVM_SOURCE_SET.test(sourceSet)) return [];
+  if (isNeverRendered(sourceSet)) return [];
   const buildType = /(debug|release)$/i.exec(sourceSet)?.[1]?.toLowerCase();
   if (buildType) return variant.toLowerCase().endsWith(buildType) ? ["android"] : [];
-  if (sourceSet.startsWith("android")) return ["android"];
+  if (sourceSet.startsWith("android") || sourceSet.startsWith(SCREENSHOT_TESTS)) return ["android"];
   return /^(desktop|jvm)Main$/.test(sourceSet) ? ["desktop"] : platforms;
 }

@@ -1,6 +1,6 @@
 import type { ModuleModel } from "../../schema/wire/model.ts";
 import { mayHaveTiles } from "../discover/tiles.ts";
-import { notesOnOtherBuilds, notesOnUncheckedGoldens } from "./left-out.ts";
+import { notesOnOtherBuilds, notesOnUncheckedGoldens, notesOnUnreachable } from "./left-out.ts";
 import type { Project } from "./project.ts";
 
 /**
@@ -39,7 +39,7 @@ export function toBuild<Kind extends Accuracy>(project: Project, build: Build<Ki
   const onOtherBuilds = notesOnIncludedBuilds(project, build);
   const modules = build.modules.map((module, index) => ({
     ...module,
-    notes: [...module.notes, ...notesOnLackOfCompose(project, module), ...(index === 0 ? onOtherBuilds : [])],
+    notes: [...module.notes, ...notesOnLackOfCompose(project, module), ...notesOnOtherSourceSets(project, module), ...(index === 0 ? onOtherBuilds : [])],
   }));
   return { ...build, modules };
 }
@@ -48,6 +48,11 @@ export function toBuild<Kind extends Accuracy>(project: Project, build: Build<Ki
 export function notesOnIncludedBuilds({ root, selection }: Project, { modules, extent }: Build): string[] {
   if (extent.kind === "named" || selection.isById) return [];
   return notesOnOtherBuilds(root, modules[0]?.includedBuilds ?? []);
+}
+
+/** A run for chosen ids claims to cover no others, and should not wait for this search. */
+function notesOnOtherSourceSets({ selection }: Project, { projectDir, targets }: ModuleModel): string[] {
+  return selection.isById ? [] : notesOnUnreachable(projectDir, targets.flatMap(({ sources }) => sources));
 }
 
 /**

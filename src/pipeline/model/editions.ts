@@ -1,9 +1,10 @@
 // The rules that decide pixels come in editions, so that better rendering never fails a golden that was recorded before.
-// All that differs between them on this side of the wire is here. `LoadedCode.kt` and `SkiaEdits.kt` act on it.
+// All that differs between them on this side of the wire is here. The renderers tell by `fixedInputs`.
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { ExitCode, RunError } from "../../lib/errors.ts";
 import { unlessUnreadable } from "../../lib/files.ts";
+import { mapValues } from "../../lib/lists.ts";
 import type { Settings } from "../../schema/settings/settings.ts";
 import type { FixedInputs } from "../../schema/wire/inputs.ts";
 
@@ -27,14 +28,26 @@ export function isEdition(value: unknown): value is Edition {
 
 /** Undefined in edition 1, whose previews share their state and see the machine's clock and network. */
 export function fixedInputsOf(edition: Edition, root: string, settings: Settings): FixedInputs | undefined {
-  const { now = DEFAULT_NOW, remoteFiles = {}, allowedHosts = [] } = settings;
-  const files = Object.entries(remoteFiles).map(([pattern, file]) => [pattern, existingFile(root, file)]);
-  const fixed = { nowMillis: parseInstant(now), remoteFiles: Object.fromEntries(files), allowedHosts };
+  const { now = DEFAULT_NOW, remoteFiles = {}, allowedHosts = [], fonts = {} } = settings;
+  const fixed = {
+    nowMillis: parseInstant(now),
+    remoteFiles: mapValues(remoteFiles, (file) => existingFile(root, file, "remoteFiles")),
+    allowedHosts,
+    fonts: mapValues(fonts, (files) => files.map((file) => existingFile(root, file, "fonts"))),
+  };
   return edition === FIRST_EDITION ? undefined : fixed;
 }
 
 /** In edition 1, the operating system measures and draws Desktop text. */
 export function isPortable(edition: Edition): boolean {
+  return edition !== FIRST_EDITION;
+}
+
+/**
+ * Edition 1 leaves out Glance, wallpapers, cutouts and buttons, spells ids by the letter of a device spec, and knows no
+ * other tool's annotations.
+ */
+export function drawsAllOfPreview(edition: Edition): boolean {
   return edition !== FIRST_EDITION;
 }
 
@@ -46,9 +59,9 @@ function parseInstant(text: string): number {
   throw new RunError(ExitCode.usage, `The setting now is "${text}".`, `Write an instant, such as "${DEFAULT_NOW}".`);
 }
 
-function existingFile(root: string, file: string): string {
+function existingFile(root: string, file: string, setting: keyof Settings): string {
   const path = resolve(root, file);
   if (unlessUnreadable(() => statSync(path))?.isFile()) return path;
   const hint = "Give the path of a file, from the project root.";
-  throw new RunError(ExitCode.usage, `The setting remoteFiles names ${file}, which is not there.`, hint);
+  throw new RunError(ExitCode.usage, `The setting ${setting} names ${file}, which is not there.`, hint);
 }

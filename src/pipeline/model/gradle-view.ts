@@ -6,6 +6,8 @@ import type { ModuleModel } from "../../schema/wire/model.ts";
 const BUILD_KEYS = [
   "platform",
   "variant",
+  "screenshotTests",
+  "apiLevel",
   "apiLevels",
   "fallbackFonts",
   "node",

@@ -1,10 +1,15 @@
 // Notes about previews and goldens that a run does not reach. Without them, a pass would seem to cover those too.
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { unlessUnreadable } from "../../lib/files.ts";
+import { listFolder } from "../../lib/folders.ts";
+import { plural } from "../../lib/text.ts";
 import { portableRelative } from "../../lib/paths.ts";
 import { shellCommand } from "../../lib/shell.ts";
 import type { ModuleModel } from "../../schema/wire/model.ts";
-import { guessLayout } from "../discover/layout.ts";
+import { isPreview } from "../discover/compiled.ts";
+import { guessLayout, isNeverRendered } from "../discover/layout.ts";
+import { kotlinFilesUnder, scanReadableFiles } from "../discover/source-files.ts";
 import { goldensOfModule } from "../store/golden-files.ts";
 
 /** A rough text match, since the source scan would have to parse the whole of the other build. */
@@ -25,9 +30,26 @@ export function notesOnUncheckedGoldens(module: ModuleModel): string[] {
   return [`Its goldens are not checked, since ${LACKS_COMPOSE_PLUGIN}.`];
 }
 
+/** Counts the previews in the source sets that no target compiles, such as those of tests and of iOS. */
+export function notesOnUnreachable(projectDir: string, compiled: string[] = []): string[] {
+  const src = join(projectDir, "src");
+  const isCompiled = new Set(compiled);
+  const counted = listFolder(src).folders.filter((name) => isNeverRendered(name) || name === "screenshotTest");
+  const counts = counted.flatMap((sourceSet) => {
+    if (compiled.length === 0 && !isNeverRendered(sourceSet)) return [];
+    const files = kotlinFilesUnder(join(src, sourceSet)).filter((path) => !isCompiled.has(path) && isAnnotated(path));
+    const count = scanReadableFiles(files).filter(isPreview).length;
+    return count > 0 ? `${plural(count, "preview")} in src/${sourceSet}` : [];
+  });
+  const advice = "Only code that is compiled for Desktop or Android is rendered, and of tests only screenshot tests.";
+  return counts.length > 0 ? [`No run reaches ${counts.join(", ")}. ${advice}`] : [];
+}
+
+function isAnnotated(path: string): boolean {
+  return PREVIEW_ANNOTATION.test(unlessUnreadable(() => readFileSync(path, "utf8")) ?? "");
+}
+
 function mentionsPreviews(build: string): boolean {
   const { modules, otherBuilds } = guessLayout(build);
-  const isAnnotated = (path: string): boolean =>
-    PREVIEW_ANNOTATION.test(unlessUnreadable(() => readFileSync(path, "utf8")) ?? "");
   return modules.some(({ files }) => files.some(({ path }) => isAnnotated(path))) || otherBuilds.some(mentionsPreviews);
 }

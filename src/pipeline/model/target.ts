@@ -33,6 +33,7 @@ export function setupOf(
     start: { assetsDir: ASSETS_DIR, fallbackFonts, moduleDir: module.projectDir, isPortable: isPortable(edition) },
     fixedInputs: fixedInputsOf(edition, root, settings),
     shuffleSeed: options.shuffle,
+    isOffline: options.offline,
     previewTimeoutSeconds: settings.previewTimeout ?? DEFAULT_PREVIEW_TIMEOUT_SECONDS,
   };
 }

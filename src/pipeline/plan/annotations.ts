@@ -1,13 +1,13 @@
 import type { OptionAnnotation, PreviewParams } from "../../schema/wire/declaration.ts";
+import { drawsAllOfPreview, type Edition } from "../model/editions.ts";
 import type { PlannedCapture } from "./capture.ts";
 import { planCaptures } from "./capture-options.ts";
+import { respelled } from "./device-spec.ts";
 import { type AnnotatedMatrix, planMatrix } from "./matrix-options.ts";
 import { normalizeParams } from "./params.ts";
 
-const TOOLKITS = new Map([
-  ["glance", "A Glance preview: it describes an app widget, not Compose UI, so it is not rendered."],
-  ["tiles", "A Wear Tiles preview: it describes a tile, not Compose UI, so it is not rendered."],
-]);
+const TILE_EXCLUSION = "A Wear Tiles preview: it describes a tile, not Compose UI, so it is not rendered.";
+const GLANCE_EXCLUSION = "A Glance preview: it describes an app widget, which is not rendered in edition 1.";
 
 /** One `@Preview` of a function, with one of its captures and its matrix. */
 export interface PreviewAnnotation {
@@ -20,14 +20,20 @@ export interface PreviewAnnotation {
 }
 
 /** Repeats each `@Preview` for each capture, or gives it once if there are no captures. */
-export function annotationsOf(annotations: PreviewParams[], options: OptionAnnotation[]): PreviewAnnotation[] {
+export function annotationsOf(annotations: PreviewParams[], options: OptionAnnotation[], edition: Edition): PreviewAnnotation[] {
   const { captures, warnings } = planCaptures(options);
   const { previews, matrix } = planMatrix(annotations, options);
-  return distinctParams(previews).flatMap((params): PreviewAnnotation[] => {
-    if (params.toolkit) return [{ params, warnings: [], exclusion: TOOLKITS.get(params.toolkit) }];
+  const drawsAll = drawsAllOfPreview(edition);
+  return distinctParams(drawsAll ? previews.map(withDeviceRespelled) : previews).flatMap((params): PreviewAnnotation[] => {
+    if (params.toolkit === "tiles") return [{ params, warnings: [], exclusion: TILE_EXCLUSION }];
+    if (params.toolkit === "glance" && !drawsAll) return [{ params, warnings: [], exclusion: GLANCE_EXCLUSION }];
     const annotation = { params, matrix, warnings };
     return captures.length === 0 ? [annotation] : captures.map((capture) => ({ ...annotation, capture }));
   });
+}
+
+function withDeviceRespelled(params: PreviewParams): PreviewParams {
+  return params.device ? { ...params, device: respelled(params.device) } : params;
 }
 
 /** Two identical annotations, as overlapping multipreviews give, are one preview. */

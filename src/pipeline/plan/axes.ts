@@ -26,7 +26,7 @@ export interface WrittenAxes extends Omit<MatrixAxes, "themes"> {
 }
 
 /** The axes in the order in which a matrix is listed. The last one changes fastest. */
-const AXES: Axis[] = ["locale", "device", "widthDp", "heightDp", "theme", "fontScale"];
+const AXES: Axis[] = ["apiLevel", "locale", "device", "widthDp", "heightDp", "theme", "fontScale"];
 
 /** `source` names where the values were written. Only the axes that are written are in the result. */
 export function readAxes(written: WrittenAxes, source: string): { axes: Axes; refusal?: Failure } {
@@ -52,6 +52,7 @@ export function readAxes(written: WrittenAxes, source: string): { axes: Axes; re
     heightDp: read("height", written.heights, toSize, sizeHint),
     theme: read("theme", written.themes, toTheme, () => `The themes are: ${THEMES.join(", ")}.`),
     fontScale: read("font scale", written.fontScales, toFontScale, fontScaleHint),
+    apiLevel: written.apiLevels,
   };
   return { axes: Object.fromEntries(Object.entries(all).filter(([, values]) => values)), refusal };
 }

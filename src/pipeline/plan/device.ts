@@ -1,3 +1,4 @@
+import { type Spec, specOf } from "./device-spec.ts";
 import { type Device, deviceNamed, deviceWithId } from "./device-table.ts";
 
 const SPEC_DEFAULT_DPI = 420;
@@ -12,18 +13,13 @@ export function parseDevice(text: string): Device | undefined {
   if (form === "name") return deviceNamed(rest);
   if (form !== "spec") return undefined;
 
-  const spec = new Map(rest.split(",").map(keyAndValue));
+  const spec = specOf(text);
   const parent = spec.get("parent");
   const device = parent === undefined ? sizedDevice(spec) : deviceWithId(parent);
   return device && oriented(device, spec.get("orientation"));
 }
 
-function keyAndValue(entry: string): [string, string] {
-  const [key = "", ...value] = entry.split("=");
-  return [key.trim(), value.join("=").trim()];
-}
-
-function sizedDevice(spec: Map<string, string>): Device | undefined {
+function sizedDevice(spec: Spec): Device | undefined {
   // The legacy spelling gives bare numbers and one `unit` for both.
   const legacyUnit = spec.get("unit") ?? "";
   const width = length(`${spec.get("width")}${legacyUnit}`);

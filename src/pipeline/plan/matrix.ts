@@ -33,6 +33,7 @@ export function cellsOf<S extends Shot<PreviewFunction>>(shot: S, rules: MatrixR
 
   const layers = rules.filter((rule) => appliesTo(rule, shot.info.module, shot)).map(({ axes }) => axes);
   const axes: Axes = Object.assign({}, ...layers, matrix?.axes);
+  if (shot.info.platform !== "android") axes.apiLevel = [];
   const cellCount = countOf(axes);
   const failure = refuseCount(cellCount);
   if (failure) return [{ ...refusedPlaceholder(shot, failure), state: { kind: "oversized", failure, cellCount } }];

@@ -4,13 +4,15 @@ import { groupBy } from "../../lib/lists.ts";
 import { compareText } from "../../lib/text.ts";
 import type { PreviewInfo } from "../../schema/results/preview.ts";
 import type { Settings } from "../../schema/settings/settings.ts";
+import { type Edition, NEWEST_EDITION } from "../model/editions.ts";
 import { annotationsOf } from "./annotations.ts";
 import { refuseCount } from "./axes.ts";
+import { filterExclusionOf } from "./filters.ts";
 import { identify } from "./ids.ts";
 import type { MatrixRule } from "./matrix.ts";
 import { cellsOf, matrixRules } from "./matrix.ts";
 import { exclusionOf } from "./rules.ts";
-import type { CompiledPreviewFunction, PreviewFunction, Shot } from "./shot.ts";
+import type { CompiledPreviewFunction, PreviewFunction, Rules, Shot } from "./shot.ts";
 import { identified, isExcluded, refused, refusedPlaceholder } from "./shot.ts";
 import { providerOf } from "./shot-details.ts";
 import type { ProviderValue } from "./variation.ts";
@@ -18,27 +20,26 @@ import type { ProviderValue } from "./variation.ts";
 export type Place = Pick<PreviewInfo, "module" | "platform">;
 
 /** The settings, with their matrices checked. */
-export interface PlanRules {
-  settings: Settings;
+export interface PlanRules extends Rules {
   matrices: MatrixRule[];
 }
 
 /** Throws a usage error for a matrix that is not valid. */
-export function planRules(settings: Settings): PlanRules {
-  return { settings, matrices: matrixRules(settings) };
+export function planRules(settings: Settings, edition: Edition = NEWEST_EDITION): PlanRules {
+  return { settings, edition, matrices: matrixRules(settings) };
 }
 
 /** Plans a target's shots in source order. A shot with a provider is a placeholder until `withValues` expands it. */
 export function plan(functions: CompiledPreviewFunction[], place: Place, rules: PlanRules): Shot[] {
-  const shots = functions.flatMap((found) => shotsOf(found, place)).map(withUnknownValues);
+  const shots = functions.flatMap((found) => shotsOf(found, place, rules)).map(withUnknownValues);
   const ordered = refuseCollisions(shots).sort((a, b) => comparePlaces(a.info, b.info));
   return withSettings(ordered, rules);
 }
 
 /** A shot for each annotation and capture of the function. */
-export function shotsOf<F extends PreviewFunction>(found: F, place: Place): Shot<F>[] {
+export function shotsOf<F extends PreviewFunction>(found: F, place: Place, rules: Rules): Shot<F>[] {
   const { declaration, file, line } = found;
-  return annotationsOf(found.previews, found.options).map((annotation) => {
+  return annotationsOf(found.previews, found.options, rules.edition).map((annotation) => {
     const { params, capture, exclusion } = annotation;
     return {
       ...identify(declaration, params, undefined, capture),
@@ -48,6 +49,7 @@ export function shotsOf<F extends PreviewFunction>(found: F, place: Place): Shot
       variation: {},
       value: { kind: "none" },
       state: exclusion === undefined ? { kind: "included" } : { kind: "excluded", reason: exclusion },
+      rules,
       aliases: [],
     };
   });
@@ -86,7 +88,7 @@ function withUnknownValues(shot: Shot): Shot {
 
 /** Exclusion overrides a refusal, since an excluded shot is never rendered. */
 function withExclusion<S extends Shot<PreviewFunction>>(shot: S, settings: Settings): S {
-  const reason = exclusionOf(settings, shot.info.module, shot);
+  const reason = exclusionOf(settings, shot.info.module, shot, filterExclusionOf(shot));
   return reason === undefined ? shot : { ...shot, state: { kind: "excluded", reason } };
 }
 

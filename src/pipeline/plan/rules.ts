@@ -13,11 +13,17 @@ export function toleranceFor(settings: Settings, module: string, preview: Named)
   return override?.tolerance ?? settings.tolerance ?? {};
 }
 
-/** The warning that names the setting which excludes this preview, if one does. */
+export function apiLevelFor(settings: Settings, module: string, preview: Named): number | undefined {
+  const override = settings.overrides?.findLast((entry) => entry.apiLevel && appliesTo(entry, module, preview));
+  return override?.apiLevel ?? settings.apiLevel;
+}
+
+/** The warning that names the setting which excludes this preview, if one does. `ofFilters` is that of `filters.ts`. */
 export function exclusionOf(
   { exclude = [], overrides = [] }: Settings,
   module: string,
   preview: Named,
+  ofFilters?: string,
 ): string | undefined {
   const index = overrides.findLastIndex((entry) => entry.exclude !== undefined && appliesTo(entry, module, preview));
   // An override decides alone, since `exclude: false` takes a preview back in.
@@ -25,7 +31,7 @@ export function exclusionOf(
     return overrides[index]?.exclude ? `Excluded by the setting "overrides.${index}.exclude".` : undefined;
   }
   const pattern = exclude.find((candidate) => names(candidate, preview));
-  return pattern === undefined ? undefined : `Excluded by "${pattern}" in the setting "exclude".`;
+  return pattern === undefined ? ofFilters : `Excluded by "${pattern}" in the setting "exclude".`;
 }
 
 export function appliesTo(override: Pick<Override, "module" | "id">, module: string, preview: Named): boolean {

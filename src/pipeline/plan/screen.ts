@@ -2,7 +2,9 @@ import { MAX_PIXELS } from "../../lib/image/limits.ts";
 import type { Failure } from "../../schema/results/failure.ts";
 import type { PreviewParams } from "../../schema/wire/declaration.ts";
 import type { Screen } from "../../schema/wire/render.ts";
+import { WALLPAPERS } from "../discover/source/library/constants.ts";
 import { BASELINE_DPI, parseDevice } from "./device.ts";
+import { specOf, systemUiOf, warningsOfSpec } from "./device-spec.ts";
 import { DEFAULT_DEVICE } from "./device-table.ts";
 import { isRightToLeft, parseLocale } from "./locale.ts";
 
@@ -61,9 +63,20 @@ export function planScreen(
     showBackground: systemUi || (params.showBackground ?? false),
     backgroundColor: params.showBackground && params.backgroundColor ? toArgb(params.backgroundColor) : undefined,
   };
-  if (params.wallpaper !== undefined)
-    warnings.push("wallpaper is not applied: dynamic colour uses the default palette.");
-  return { screen, warnings };
+  return { screen, warnings: [...warnings, ...warningsOfSpec(specOf(params.device))] };
+}
+
+/** Adds the wallpaper, cutout and navigation, or else warns of them. `obstacle` completes "… is not applied". */
+export function withSystemLook(plan: ScreenPlan, params: PreviewParams, obstacle: string | undefined): ScreenPlan {
+  const { screen } = plan;
+  const warnings = [...plan.warnings];
+  const wallpaper = Object.values(WALLPAPERS).find((known) => known === params.wallpaper);
+  if (wallpaper !== params.wallpaper) warnings.push(`The wallpaper ${params.wallpaper} is unknown, and is ignored.`);
+
+  const look = { wallpaper, ...(screen.systemUi ? systemUiOf(specOf(params.device)) : {}) };
+  if (obstacle === undefined) return { screen: { ...screen, ...look }, warnings };
+  const asked = Object.entries(look).filter(([, value]) => value !== undefined);
+  return { screen, warnings: [...warnings, ...asked.map(([name]) => `${name} is not applied ${obstacle}.`)] };
 }
 
 export function refuseScreen({ width, height }: Screen): Failure | undefined {

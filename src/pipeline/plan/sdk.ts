@@ -10,7 +10,12 @@ export interface SdkPlan {
 
 /** The Android SDK for a preview's `apiLevel`: that one, or the nearest that can run. */
 export function planSdk(requested: number | undefined, android: AndroidModel): SdkPlan {
-  const { oldestApiLevel, newestApiLevel, defaultApiLevel, sdkJars } = android;
+  const { oldestApiLevel, newestApiLevel, defaultApiLevel, minSdk = 1, sdkJars } = android;
+  if (minSdk > newestApiLevel) {
+    const message = `The module's minSdk is ${minSdk}, and the newest API level that can run is ${newestApiLevel}.`;
+    const hint = "API level 36 needs JDK 21 or newer. For a higher minSdk, move the previews to a library module.";
+    return { warnings: [], refusal: { message, hint } };
+  }
   const wanted = requested ?? defaultApiLevel;
   const apiLevel = Math.min(Math.max(wanted, oldestApiLevel), newestApiLevel);
   const range = `Robolectric, this JDK and minSdk allow ${oldestApiLevel} to ${newestApiLevel}`;

@@ -5,8 +5,10 @@ import type { Provider } from "../../schema/wire/provider.ts";
 import type { Animation, Screen } from "../../schema/wire/render.ts";
 import type { Call } from "../../schema/wire/scan.ts";
 import type { AndroidSdk } from "../../schema/wire/worker.ts";
+import { drawsAllOfPreview } from "../model/editions.ts";
 import { refuseFunction } from "./refusals.ts";
-import { planScreen, refuseScreen } from "./screen.ts";
+import { apiLevelFor } from "./rules.ts";
+import { planScreen, refuseScreen, type ScreenPlan, withSystemLook } from "./screen.ts";
 import type { SdkPlan } from "./sdk.ts";
 import { planSdk } from "./sdk.ts";
 import type { Shot } from "./shot.ts";
@@ -28,8 +30,8 @@ export function valueIndexOf({ value }: Shot): number | undefined {
   return value.kind === "one" ? value.index : undefined;
 }
 
-export function screenOf({ info, variation }: Shot): Screen {
-  return planScreen(info.params, variation).screen;
+export function screenOf(shot: Shot): Screen {
+  return screenPlanOf(shot).screen;
 }
 
 export function sdkOf(shot: Shot): AndroidSdk | undefined {
@@ -55,13 +57,20 @@ export function refusalOf(shot: Shot): Failure | undefined {
 }
 
 export function warningsOf(shot: Shot): string[] {
-  const { annotation, info, variation } = shot;
-  // A Glance or Tiles preview is not rendered, so warnings about its screen and API level do not apply.
+  const { annotation } = shot;
+  // A preview that is never rendered needs no warnings about its screen and API level.
   if (annotation.exclusion !== undefined) return annotation.warnings;
-  const ofScreen = planScreen(info.params, variation).warnings;
-  return [...annotation.warnings, ...ofScreen, ...(sdkPlanOf(shot)?.warnings ?? [])];
+  return [...annotation.warnings, ...screenPlanOf(shot).warnings, ...(sdkPlanOf(shot)?.warnings ?? [])];
 }
 
-function sdkPlanOf({ function: { android }, annotation }: Shot): SdkPlan | undefined {
-  return android && annotation.exclusion === undefined ? planSdk(annotation.params.apiLevel, android) : undefined;
+function screenPlanOf({ info, variation, rules }: Shot): ScreenPlan {
+  const onAndroid = drawsAllOfPreview(rules.edition) ? undefined : "in edition 1";
+  const obstacle = info.platform === "android" ? onAndroid : "on Desktop";
+  return withSystemLook(planScreen(info.params, variation), info.params, obstacle);
+}
+
+function sdkPlanOf(shot: Shot): SdkPlan | undefined {
+  const { function: found, annotation, info, rules } = shot;
+  if (!found.android || annotation.exclusion !== undefined) return undefined;
+  return planSdk(info.params.apiLevel ?? apiLevelFor(rules.settings, info.module, shot), found.android);
 }

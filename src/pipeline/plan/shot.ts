@@ -1,8 +1,10 @@
 import type { Failure } from "../../schema/results/failure.ts";
 import type { PreviewInfo } from "../../schema/results/preview.ts";
+import type { Settings } from "../../schema/settings/settings.ts";
 import type { Declaration, OptionAnnotation, PreviewParams } from "../../schema/wire/declaration.ts";
 import type { AndroidModel } from "../../schema/wire/model.ts";
 import type { DiscoveredFunction } from "../discover/compiled.ts";
+import type { Edition } from "../model/editions.ts";
 import type { PreviewAnnotation } from "./annotations.ts";
 import type { Identity } from "./ids.ts";
 import { identify } from "./ids.ts";
@@ -14,6 +16,7 @@ export interface PreviewFunction {
   declaration: Declaration;
   previews: PreviewParams[];
   options: OptionAnnotation[];
+  annotationNames: string[];
   /** The path from the project root. Absent when the source file is not one of the module's. */
   file?: string;
   line?: number;
@@ -25,6 +28,12 @@ export interface CompiledPreviewFunction extends DiscoveredFunction {
   android?: AndroidModel;
 }
 
+/** What a target's shots are planned under. */
+export interface Rules {
+  settings: Settings;
+  edition: Edition;
+}
+
 /** One image to take: a function with one of its annotations, one cell of its matrix and one value of its provider. */
 export interface Shot<Function extends PreviewFunction = CompiledPreviewFunction> extends Identity {
   /** The fields that are copied into the shot's result. These `params` have the variation applied. */
@@ -34,6 +43,7 @@ export interface Shot<Function extends PreviewFunction = CompiledPreviewFunction
   variation: Variation;
   value: ShotValue;
   state: ShotState;
+  rules: Rules;
   /** The ids that it had before flags varied it, by which `--id` still finds it. */
   aliases: string[];
 }

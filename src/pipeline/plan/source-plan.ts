@@ -19,9 +19,10 @@ export function planSource(
   place: Place,
   rules: PlanRules,
 ): Shot<SourcePreviewFunction>[] {
-  const { declaration, options, line, samples = [] } = source;
+  const { declaration, options, annotationNames, line, samples = [] } = source;
   const previews = source.previews.map(({ params }) => params);
-  const shots = withSettings(shotsOf({ declaration, previews, options, file, line, source }, place), rules);
+  const found = { declaration, previews, options, annotationNames, file, line, source };
+  const shots = withSettings(shotsOf(found, place, rules), rules);
   if (samples.length === 0) return shots;
 
   const values = samples.map((displayName, index) => ({ index, displayName, isSample: true }));

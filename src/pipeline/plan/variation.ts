@@ -14,6 +14,7 @@ export interface Variation {
   heightDp?: number;
   theme?: Theme;
   fontScale?: number;
+  apiLevel?: number;
 }
 
 /** One value of a `@PreviewParameter` provider, or one sample of a matrix. */
@@ -25,7 +26,7 @@ export interface ProviderValue {
 }
 
 /** Empty when nothing is varied. */
-export function variationLabel({ locale, device, widthDp, heightDp, theme, fontScale }: Variation): string {
+export function variationLabel({ locale, device, widthDp, heightDp, theme, fontScale, apiLevel }: Variation): string {
   const parts = [
     locale,
     device?.label,
@@ -33,12 +34,13 @@ export function variationLabel({ locale, device, widthDp, heightDp, theme, fontS
     heightDp && `h${heightDp}`,
     theme,
     fontScale && `font${fontScale}`,
+    apiLevel && `api${apiLevel}`,
   ];
   return parts.filter(Boolean).join("-");
 }
 
 export function variedParams(written: PreviewParams, variation: Variation): PreviewParams {
-  const { locale, device, widthDp, heightDp, theme, fontScale } = variation;
+  const { locale, device, widthDp, heightDp, theme, fontScale, apiLevel } = variation;
   return normalizeParams({
     ...written,
     locale: locale === undefined ? written.locale : toQualifier(locale),
@@ -47,14 +49,15 @@ export function variedParams(written: PreviewParams, variation: Variation): Prev
     heightDp: heightDp ?? written.heightDp,
     uiMode: theme === undefined ? written.uiMode : withNightMode(written.uiMode ?? 0, theme === "dark"),
     fontScale: fontScale ?? written.fontScale,
+    apiLevel: apiLevel ?? written.apiLevel,
   });
 }
 
 /** The `matrix` field of a result. */
 export function placeInMatrix(variation: Variation, value?: ProviderValue): Record<string, string> | undefined {
   const sample = value?.isSample ? value.displayName : undefined;
-  const { locale, device, widthDp: width, heightDp: height, theme, fontScale } = variation;
-  const axes = Object.entries({ sample, locale, device: device?.label, width, height, theme, fontScale });
+  const { locale, device, widthDp: width, heightDp: height, theme, fontScale, apiLevel } = variation;
+  const axes = Object.entries({ sample, locale, device: device?.label, width, height, theme, fontScale, apiLevel });
   const given = axes.filter(([, place]) => place !== undefined).map(([axis, place]) => [axis, String(place)]);
   return given.length > 0 ? Object.fromEntries(given) : undefined;
 }

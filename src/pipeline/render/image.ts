@@ -19,6 +19,8 @@ export interface Image<Kind extends Accuracy = Accuracy> {
   fresh?: Bitmap;
   /** Present if it was asked for. */
   inspection?: Inspection;
+  /** The downloadable fonts that it asked for in vain. */
+  missingFonts?: string[];
   /** The fields that its result has whatever the status. */
   preview: Omit<PreviewWithImage, "image" | "sha256">;
 }

@@ -67,7 +67,7 @@ function selectionKey(batch: Batch, shots: Shot[]): string {
 }
 
 /** Builds a request for the shot's pixels, without its semantics. `inspectionMode` is `LocalInspectionMode`. */
-export function requestFor({ settings, wrapper }: Batch, shot: Shot): Omit<RenderRequest, "pixelsFile"> {
+export function requestFor({ settings, wrapper, setUp }: Batch, shot: Shot): Omit<RenderRequest, "pixelsFile"> {
   const { args } = shot.info;
   return {
     call: callOf(shot),
@@ -75,6 +75,9 @@ export function requestFor({ settings, wrapper }: Batch, shot: Shot): Omit<Rende
     screen: screenOf(shot),
     capture: shot.annotation.capture?.request ?? {},
     wrapper,
+    setUp,
+    isGlance: shot.annotation.params.toolkit === "glance" || undefined,
+    androidTheme: shot.info.platform === "android" ? settings.androidTheme : undefined,
     inspectionMode: settings.inspectionMode ?? true,
     knownHashes: [],
     arguments: args && { values: args },

@@ -61,13 +61,13 @@ function attemptOf<Kind extends Accuracy>(
   const { output } = answer;
   if (!answer.ok) return { position, ok: false, result: { ...failedResult(shot, answer.failure), output, ...origin } };
 
-  const { width, height, pixelHash, rgba, warnings, inspection } = answer.value;
+  const { width, height, pixelHash, rgba, warnings, inspection, missingFonts } = answer.value;
   const frames = animationOf(shot)?.frameCount;
   // An animation's frames come stacked in one tall image.
   const size = { width, height: height / (frames ?? 1), frames };
   const preview = { ...describeShot(shot, warnings), ...size, output, arguments: answer.value.arguments, ...origin };
   const fresh = rgba && { width, height, data: rgba };
-  const image = { accuracy, edition, shot, storedPath, stored, pixelHash, fresh, inspection, preview };
+  const image = { accuracy, edition, shot, storedPath, stored, pixelHash, fresh, inspection, missingFonts, preview };
   return { position, ok: true, image };
 }
 

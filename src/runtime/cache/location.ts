@@ -22,7 +22,7 @@ export function cacheLocation(given: string | undefined, env: NodeJS.ProcessEnv)
   return { folder: resolve(folder), maxBytes: megabytes * MEGABYTE };
 }
 
-function userCacheFolder(env: NodeJS.ProcessEnv): string {
+export function userCacheFolder(env: NodeJS.ProcessEnv): string {
   const home = env.HOME || homedir();
   if (process.platform === "win32") return env.LOCALAPPDATA || join(home, "AppData", "Local");
   if (process.platform === "darwin") return join(home, "Library", "Caches");

@@ -3,6 +3,8 @@ import { release, userInfo } from "node:os";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import { unlessUnreadable } from "../../lib/files.ts";
 import { fingerprint, statOf } from "../../lib/fingerprint.ts";
+import { mapValues } from "../../lib/lists.ts";
+import { portableRelative } from "../../lib/paths.ts";
 import { matchesPattern } from "../../lib/patterns.ts";
 import type { Read } from "../../schema/wire/inputs.ts";
 import type { ResourceAccessor } from "../../schema/wire/scan.ts";
@@ -131,7 +133,7 @@ export class TargetInputs {
   }
 
   private computeShared(name: SharedInput): string {
-    const { target, start, jvmArgs, env, previewTimeoutSeconds, fixedInputs } = this.setup;
+    const { root, target, start, jvmArgs, env, previewTimeoutSeconds, fixedInputs } = this.setup;
     switch (name) {
       case "jdk": {
         const java = realpathSync(target.javaExecutable);
@@ -145,7 +147,8 @@ export class TargetInputs {
         // A remote file's name gives its content type, and its folder differs between checkouts.
         const remoteFiles = Object.entries(fixedInputs?.remoteFiles ?? {}).map(([url, file]) => [url, basename(file)]);
         const jvm = [jvmArgs, JVM_VARIABLES.map((variable) => env[variable]), previewTimeoutSeconds];
-        return digestOf(JSON.stringify([jvm, { ...fixedInputs, remoteFiles }, this.ofTrees(start.fallbackFonts)]));
+        const fonts = mapValues(fixedInputs?.fonts ?? {}, (files) => files.map((it) => portableRelative(root, it)));
+        return digestOf(JSON.stringify([jvm, { ...fixedInputs, remoteFiles, fonts }, this.ofTrees(start.fallbackFonts)]));
       }
       case "replacements":
         return this.code.replacements();

@@ -1,5 +1,4 @@
 import { mkdtempSync, readdirSync, readFileSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { execa } from "execa";
 import { ExitCode, RunError } from "../../lib/errors.ts";
@@ -7,6 +6,7 @@ import { discardFolder } from "../../lib/files.ts";
 import { closePipesAfterExit } from "../../lib/pipes.ts";
 import { plural } from "../../lib/text.ts";
 import { timerMillis } from "../../lib/timers.ts";
+import { temporaryFolderForJava } from "../../lib/windows-paths.ts";
 import type { RunContext } from "../context.ts";
 import { explainBuildFailure } from "./build-failure.ts";
 import { findGradle, findJava } from "./gradle-command.ts";
@@ -53,7 +53,8 @@ export class BuildTimeoutError extends RunError {
  * file, so that nothing that the build prints can corrupt or fake a result.
  */
 export async function runGradle<Answer>(request: GradleRun, context: RunContext): Promise<Answer[]> {
-  const folder = mkdtempSync(join(tmpdir(), "composeproof-answers-"));
+  // A daemon that is used again gets the caller's variables in the ANSI code page.
+  const folder = mkdtempSync(join(temporaryFolderForJava(), "composeproof-answers-"));
   try {
     await runBuild(request, { ...(context.env ?? process.env), COMPOSEPROOF_ANSWER_DIR: folder }, context);
     return readdirSync(folder).map((name) => JSON.parse(readFileSync(join(folder, name), "utf8")));

@@ -8,6 +8,7 @@ import type { ScanRequest, ScanResult } from "../../schema/wire/scan.ts";
 import type { AndroidSdk, Request, Response } from "../../schema/wire/worker.ts";
 import { dependsOnWorkingDir } from "../cache/inputs.ts";
 import type { RunContext } from "../context.ts";
+import { withScriptFonts } from "../fonts/with-script-fonts.ts";
 import { explainFailure } from "./failures.ts";
 import { type Isolation, Lease } from "./lease.ts";
 import type { WorkerPool } from "./pool.ts";
@@ -71,7 +72,12 @@ export class Renderer {
     return this.outcomeOf(reply, (response) => response.expand?.displayNames);
   }
 
-  async render(request: Omit<RenderRequest, "pixelsFile">, sdk: AndroidSdk | undefined): Promise<Outcome<Rendered>> {
+  render(request: Omit<RenderRequest, "pixelsFile">, sdk: AndroidSdk | undefined): Promise<Outcome<Rendered>> {
+    const { setup, context } = this;
+    return withScriptFonts(setup, request.screen.locale, context, (scriptFonts) => this.renderOnce({ ...request, scriptFonts }, sdk));
+  }
+
+  private async renderOnce(request: Omit<RenderRequest, "pixelsFile">, sdk: AndroidSdk | undefined): Promise<Outcome<Rendered>> {
     let pixelsFile = "";
     const buildRequest = (scratchDir: string): Request => {
       pixelsFile = join(scratchDir, "pixels.rgba");

@@ -19,6 +19,7 @@ export interface RendererSetup {
   /** See `LoadRequest`. */
   fixedInputs: FixedInputs | undefined;
   shuffleSeed?: string;
+  isOffline?: boolean;
   /** See `borrowJvm`. */
   attachFile?: string;
 }

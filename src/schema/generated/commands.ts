@@ -81,6 +81,9 @@ const FLAGS = {
   upgrade: {
     ...SHARED_FLAGS,
   },
+  fonts: {
+    ...SHARED_FLAGS,
+  },
   merge: {
     "from": {"type":"list","description":"A shard's report, or a folder with reports anywhere below it. Can be repeated, or given as plain arguments."},
     "output": {"type":"string","description":"The folder for the joined results. Default: build/composeproof."},
@@ -245,6 +248,11 @@ export const COMMANDS: CommandSpec[] = [
     flags: { ...FLAGS.upgrade, ...CALLER_FLAGS },
   },
   {
+    name: "fonts",
+    description: "Fetch the downloadable fonts that previews ask for into the project, and list them in composeproof.json.",
+    flags: { ...FLAGS.fonts, ...CALLER_FLAGS },
+  },
+  {
     name: "merge",
     description: "Join the results of all shards into one, and fail if one is absent.",
     flags: { ...FLAGS.merge, ...CALLER_FLAGS },
@@ -341,6 +349,7 @@ export const METHODS: MethodSpec[] = [
   { name: "report", renders: {"with":"fresh"}, flags: FLAGS.report },
   { name: "approve", renders: false, flags: FLAGS.approve },
   { name: "upgrade", renders: true, flags: FLAGS.upgrade },
+  { name: "fonts", renders: true, flags: FLAGS.fonts },
   { name: "merge", renders: false, flags: FLAGS.merge },
   { name: "a11y", renders: true, flags: FLAGS.a11y },
   { name: "inspect", renders: true, flags: FLAGS.inspect },

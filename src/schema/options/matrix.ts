@@ -58,6 +58,11 @@ export interface MatrixAxes {
    * @maximum 10
    */
   fontScales?: number[];
+  /**
+   * Android API levels, such as 30 and 35. Desktop ignores them.
+   * @integer
+   */
+  apiLevels?: number[];
 }
 
 export interface Matrix extends MatrixAxes {

@@ -17,3 +17,34 @@ export function findingLines(findings: Finding[]): string[] {
     `   Fix: ${fix}`,
   ]);
 }
+
+/** A finding with all the previews that have it, such as the light and the dark one of a component. */
+export interface Fault<Preview> {
+  finding: Finding;
+  previews: Preview[];
+}
+
+/** Joins the findings of different previews that say the same of an element of the same size. */
+export function faultsIn<Preview extends { findings?: Finding[] }>(previews: Preview[]): Fault<Preview>[] {
+  const alike = new Map<string, Fault<Preview>[]>();
+  const faults: Fault<Preview>[] = [];
+  for (const preview of previews) {
+    for (const finding of preview.findings ?? []) {
+      const key = JSON.stringify([finding.level, finding.message, finding.bounds.width, finding.bounds.height]);
+      const known = alike.get(key)?.find((fault) => fault.previews.at(-1) !== preview);
+      if (known) {
+        known.previews.push(preview);
+        continue;
+      }
+      const fault = { finding, previews: [preview] };
+      faults.push(fault);
+      alike.set(key, [...(alike.get(key) ?? []), fault]);
+    }
+  }
+  return faults;
+}
+
+/** Counts a fault once, however many previews have it. */
+export function countFaults(previews: { findings?: Finding[] }[]): string {
+  return countFindings(faultsIn(previews).map(({ finding }) => finding));
+}

@@ -17,6 +17,12 @@ export interface Settings extends AccessibilitySettings, MatrixSettings {
   inspectionMode?: boolean;
   /** A composable to put around every preview, such as com.example.AppTheme. Its last parameter is the content. */
   wrapper?: string;
+  /** A function to run before each preview, such as com.example.setUpPreviews. It takes nothing, or Android's Context. */
+  setUp?: string;
+  /** Android: the style that previews are themed with, such as Theme.App. Default: the manifest's, else one that fits. */
+  androidTheme?: string;
+  /** Android: the files of each downloadable font, by its name and from the project root. composeproof fonts fills it in. */
+  fonts?: Record<string, string[]>;
   /** The instant at which every preview's clock starts. Default: 2025-01-15T12:00:00Z. */
   now?: string;
   /** Answers URLs from files. A key is a URL in which `*` stands for any text, and its value a file from the project root. */
@@ -25,12 +31,19 @@ export interface Settings extends AccessibilitySettings, MatrixSettings {
   allowedHosts?: string[];
   /** The URL of an HTTP build cache that shares the render cache with other machines. */
   remoteCache?: string;
-  /** Desktop: font files, from the project root, for characters that the bundled fonts lack, such as Chinese. */
+  /** Desktop: font files, from the project root, for characters that the bundled fonts lack. */
   fallbackFonts?: string[];
   /** Where a module with both targets renders. Default: Desktop for what is compiled for it, else Android, and each that has goldens. */
   platform?: "desktop" | "android" | "both";
+  /** Android: also compile and render the previews of src/screenshotTest and of screenshot test suites. Default: true. */
+  screenshotTests?: boolean;
   /** The Android build variant. Default: the first debug variant. */
   variant?: string;
+  /**
+   * The Android API level of previews that name none. Default: 35.
+   * @integer
+   */
+  apiLevel?: number;
   /**
    * Android API levels to fetch besides the default and those that the module's sources name.
    * @integer
@@ -44,7 +57,15 @@ export interface Settings extends AccessibilitySettings, MatrixSettings {
   tolerance?: Tolerance;
   /** Ids of previews to skip, in which `*` stands for any text. Their goldens are kept. */
   exclude?: string[];
-  /** Tolerance, exclusion and silenced rules for some modules or previews. A later entry wins. */
+  /** Skip the previews that have one of these annotations, by simple or qualified name. */
+  excludeAnnotations?: string[];
+  /** Skip the previews that have none of these annotations, such as PreviewTest. */
+  includeAnnotations?: string[];
+  /** Skip the previews whose group is one of these, in which `*` stands for any text. */
+  excludeGroups?: string[];
+  /** Skip the previews whose group is none of these, in which `*` stands for any text. */
+  includeGroups?: string[];
+  /** Tolerance, exclusion, API level and silenced rules for some modules or previews. A later entry wins. */
   overrides?: Override[];
   /** Make verify fail when a golden has no preview. Default: false. */
   failOnOrphans?: boolean;
@@ -93,6 +114,11 @@ export interface Override {
   tolerance?: Tolerance;
   /** Skips these previews, or with false takes them back in. */
   exclude?: boolean;
+  /**
+   * The Android API level of these previews, unless they name one.
+   * @integer
+   */
+  apiLevel?: number;
   /** Accessibility rules to silence for these previews, besides those that other entries silence. */
   ignoreRules?: RuleName[];
 }

@@ -33,7 +33,7 @@ export interface PreviewParams {
   /** The wallpaper that it asks for, as a constant of `Wallpapers`. */
   wallpaper?: number;
   /**
-   * Not an argument: set for the `@Preview` of a toolkit that is not Compose UI, which is skipped.
+   * Not an argument: set for the `@Preview` of a toolkit that is not Compose UI.
    * @extensible
    */
   toolkit?: "glance" | "tiles";

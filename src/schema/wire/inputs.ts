@@ -25,4 +25,6 @@ export interface FixedInputs {
   /** The absolute path of the file that answers each URL pattern. The first match wins. */
   remoteFiles: Record<string, string>;
   allowedHosts: string[];
+  /** The absolute paths of each downloadable font's files, by its name. */
+  fonts: Record<string, string[]>;
 }

@@ -86,12 +86,16 @@ export interface AndroidModel {
   /** The API levels that this module and its JDK can run. */
   oldestApiLevel: number;
   newestApiLevel: number;
+  /** It is above `newestApiLevel` if no level can run the module. */
+  minSdk?: number;
   /** For previews that name none. */
   defaultApiLevel: number;
   /** The Robolectric SDK jars that Gradle has fetched, by API level. */
   sdkJars: Record<string, string>;
   /** The part of `stableClasspath` that is the same for most modules: Robolectric and Kotlin. */
   sandboxClasspath: string[];
+  /** The folders whose previews edition 1 leaves out: those of screenshot tests, or a dynamic feature's own. */
+  laterFolders?: string[];
   /** The resource APK, the assets and the manifest. */
   resources: string[];
 }

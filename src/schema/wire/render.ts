@@ -12,6 +12,14 @@ export interface RenderRequest {
   capture: Capture;
   /** Goes around the preview and its own `@PreviewWrapper`. */
   wrapper?: Call;
+  /** Runs before the preview. */
+  setUp?: Call;
+  /** Set if the preview describes an app widget, and not Compose UI. */
+  isGlance?: boolean;
+  /** The name of a style. */
+  androidTheme?: string;
+  /** Desktop: font files for the characters that an earlier try left uncovered. */
+  scriptFonts?: string[];
   inspectionMode: boolean;
   /** Pixel hashes whose images the engine already has. */
   knownHashes: string[];
@@ -69,7 +77,13 @@ export interface Screen {
    * @kotlin Long
    */
   backgroundColor?: number;
+  /** A constant of `Wallpapers`. */
+  wallpaper?: number;
+  cutout?: Cutout;
+  navigation?: "gesture" | "buttons";
 }
+
+export type Cutout = "corner" | "double" | "punch_hole" | "tall";
 
 /** An animation's frames are all one size, and come as one tall image with the first on top. */
 export interface RenderResult {
@@ -78,6 +92,10 @@ export interface RenderResult {
   /** SHA-256 of `<width>x<height>`, a line feed, and the RGBA rows. */
   pixelHash: string;
   warnings: string[];
+  /** The names of the downloadable fonts that it asked for and that have no files. */
+  missingFonts?: string[];
+  /** Desktop: the characters that no font had, and the symbols that a font of colour emoji might draw. */
+  uncoveredCharacters?: string;
   arguments?: ArgumentInfo[];
   inspection?: Inspection;
 }

@@ -14,6 +14,8 @@ export interface ScanRequest {
   optionNames: string[];
   /** The qualified name of a composable to look for in `classes` and `libraries`. */
   wrapperName?: string;
+  /** The qualified name of a plain function to look for there. */
+  setUpName?: string;
   /**
    * A composable to report with its required parameters generated, and with a plain `@Preview` if it has none.
    * It is a qualified name, or the end of one.
@@ -29,6 +31,8 @@ export interface ScanResult {
   wrapper?: Call;
   /** Whether there is any function of that name, callable or not. */
   wrapperNameExists?: boolean;
+  /** Absent when there is none of that name that takes nothing or a `Context`. */
+  setUp?: Call;
 }
 
 /** A class that Compose Resources generated, with properties such as `Res.string.title`. */
@@ -56,6 +60,8 @@ export interface CompiledFunction {
   previews: PreviewParams[];
   /** On the function or on a multipreview that it uses. */
   options: OptionAnnotation[];
+  /** The qualified names of the annotations on the function and on its multipreviews. */
+  annotationNames: string[];
   composable: boolean;
   /** True for an extension function or one with context parameters. */
   needsReceiver: boolean;

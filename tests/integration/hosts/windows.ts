@@ -4,6 +4,7 @@ import { once } from "node:events";
 import { closeSync, cpSync, mkdirSync, openSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { execa } from "execa";
+import { fontFolder } from "../../../src/runtime/fonts/font-folder.ts";
 import { findOnPath } from "../../../src/runtime/gradle/gradle-command.ts";
 import { gradleUserHome } from "../../../toolchain/gradle/distribution.ts";
 import {
@@ -74,6 +75,7 @@ export function startOnWindows(program: string, args: string[]) {
     JAVA_HOME: windowsPath(WINDOWS_JDK),
     GRADLE_USER_HOME: onC(GRADLE_HOME),
     GRADLE_RO_DEP_CACHE: onC("gradle-cache"),
+    COMPOSEPROOF_FONTS_DIR: windowsPath(fontFolder(process.env)),
     COMPOSEPROOF_CACHE_DIR: onC(`${OTHER_SCRIPTS}/cache`),
   };
   const [outFile, errorFile] = ["out", "errors"].map((name) => join(DRIVE_C, USER, `${started++}-${name}.txt`));

@@ -36,6 +36,7 @@ export function discovered(overrides: Partial<DiscoveredFunction> = {}): Discove
     call: call(),
     previews: [{}],
     options: [],
+    annotationNames: [],
     composable: true,
     needsReceiver: false,
     ...overrides,

@@ -1,7 +1,7 @@
 import { readdirSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { clippedText } from "../../../features/a11y/rules/clipped-text.ts";
-import { isBadArgument, refuseWrongArguments } from "../../../features/arguments/refusals.ts";
+import { isBadArgument, isBeyondGenerator, refuseWrongArguments } from "../../../features/arguments/refusals.ts";
 import { unlessUnreadable, writeAtomically, writeOutputFile } from "../../../lib/files.ts";
 import { groupBy, unlessEmpty } from "../../../lib/lists.ts";
 import { plural } from "../../../lib/text.ts";
@@ -16,6 +16,7 @@ import { summarize } from "../../../pipeline/summary.ts";
 import { writeRendered } from "../../../pipeline/write/images.ts";
 import { outputDir } from "../../../pipeline/write/output-files.ts";
 import type { RunContext } from "../../../runtime/context.ts";
+import { isUnavailableFont } from "../../../runtime/fonts/font-folder.ts";
 import type { FailedPreview, PreviewResult, RenderedPreview, SkippedPreview } from "../../../schema/results/preview.ts";
 import type { RenderResult, RenderRun } from "../render-run.ts";
 import type { PlannedCase } from "./plan.ts";
@@ -96,7 +97,6 @@ function ofImage(image: Image, edgeCase: PlannedCase["edgeCase"]): RenderedPrevi
   // With no semantics, every case would pass.
   if (!image.inspection) throw new Error(`The renderer sent no semantics for ${image.storedPath}.`);
   const clipped = clippedText(image.inspection.roots);
-  // An ellipsis is only a warning: it is how a layout is meant to meet a long text.
   const verdict = clipped.some(({ level }) => level === "error") ? "clipped" : "ok";
   // An empty list would say that all the accessibility rules passed.
   return { ...writeRendered(image), findings: unlessEmpty(clipped), edgeCase: { ...edgeCase, verdict } };
@@ -109,6 +109,7 @@ function ofFailure(
 ): PreviewResult {
   if (result.status === "skipped") return result;
   const { error, ...preview } = result;
+  if (isBeyondGenerator(error) || isUnavailableFont(error)) return { ...result, edgeCase: { ...edgeCase, verdict: "rejected" } };
   // The first case has only the user's own values, so a rejected argument there counts as a failure.
   if (position === 0 || !isBadArgument(error)) return { ...result, edgeCase: { ...edgeCase, verdict: "crashed" } };
   const warnings = error.message.split("\n").slice(0, 1);

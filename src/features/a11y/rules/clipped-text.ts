@@ -11,7 +11,7 @@ const HORIZONTAL_SLACK = 0.1;
 const MORE_ROOM =
   "Let the text wrap and its container grow: use heightIn(min) or widthIn(min) in place of a fixed size.";
 
-/** Text that is cut off is an error. Text that ends in an ellipsis is a warning, since that may be meant. */
+/** Text that is cut off is an error. An ellipsis is a warning, unless it comes after the lines that the text asks for. */
 export function clippedText(roots: Element[]): Finding[] {
   return flatten(roots).flatMap((placed) => {
     const { text, textLayout: layout } = placed.element;
@@ -25,7 +25,7 @@ export function clippedText(roots: Element[]): Finding[] {
     if (cut) {
       return { ...common, level: "error", message: `The text ${quote(text)} is cut off: ${cut}.`, fix: MORE_ROOM };
     }
-    if (!shortfall) return [];
+    if (!shortfall || isIntended(layout)) return [];
     const fix = "Allow more lines, or make sure that the whole text can be read elsewhere.";
     return { ...common, level: "warning", message: `The text ${quote(text)} ends in an ellipsis: ${shortfall}.`, fix };
   });
@@ -37,6 +37,13 @@ export function clippedText(roots: Element[]): Finding[] {
 function isOutOfSight({ ancestors }: Placed, { box, visible }: TextLayout): boolean {
   if (areaOf(box) > 0) return areaOf(visible) === 0;
   return ancestors.some(({ bounds, fullBounds }) => areaOf(bounds) === 0 && fullBounds && areaOf(fullBounds) > 0);
+}
+
+function isIntended({ box, maxLines, neededLines, neededWidth, neededHeight }: TextLayout): boolean {
+  if (areaOf(box) === 0) return false;
+  if (neededWidth > box.width && neededHeight <= box.height) return true;
+  const shownLines = Math.round(box.height / (neededHeight / neededLines));
+  return maxLines !== undefined && shownLines >= Math.min(maxLines, neededLines);
 }
 
 function shortfallOf(layout: TextLayout): string | undefined {

@@ -40,10 +40,10 @@ export class PreviewExpander {
   }
 
   /** Expands depth first, in written order, and opens each annotation class once. */
-  expand({ annotations, scope }: AnnotatedFunction): Pick<SourceFunction, "previews" | "options"> {
+  expand({ annotations, scope }: AnnotatedFunction): Pick<SourceFunction, "previews" | "options" | "annotationNames"> {
     const expansion: Expansion = { previews: [], options: [], opened: [] };
     for (const annotation of annotations) this.visit(this.resolveCached(annotation, scope), expansion, false, []);
-    return { previews: expansion.previews, options: expansion.options };
+    return { previews: expansion.previews, options: expansion.options, annotationNames: expansion.opened };
   }
 
   private visit(

@@ -16,7 +16,7 @@ export function scanSources(files: SourceFile[]): SourceFunction[] {
   const expander = new PreviewExpander(resolver);
   return parsed.flatMap((file) =>
     file.functions.map((found) => {
-      const { previews, options } = expander.expand(found);
+      const { previews, options, annotationNames } = expander.expand(found);
       const samplesClass = samplesClassOf(options);
       return {
         declaration: describeFunction(found, resolver),
@@ -25,6 +25,7 @@ export function scanSources(files: SourceFile[]): SourceFunction[] {
         needsReceiver: found.needsReceiver,
         previews,
         options,
+        annotationNames,
         samples: samplesClass === undefined ? undefined : findSamples(samplesClass, found, resolver),
       };
     }),

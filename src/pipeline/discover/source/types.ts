@@ -28,6 +28,8 @@ export interface SourceFunction {
   needsReceiver: boolean;
   previews: SourceAnnotation[];
   options: SourceOption[];
+  /** Those on the function and on its multipreviews, qualified where the sources tell. */
+  annotationNames: string[];
   /** The names of its matrix's samples, where their object is in the sources. */
   samples?: string[];
 }

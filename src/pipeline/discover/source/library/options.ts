@@ -37,12 +37,15 @@ export const MATRIX_PARAMETERS: ReadonlySet<string> = new Set([
   "samples",
 ]);
 
-export const OPTION_NAMES = [...Object.keys(OPTIONS), ...Object.keys(MATRIX_OPTIONS)];
+const FILTER_OPTIONS = { EmergeSnapshotConfig: named("precision", "ignore") };
+
+export const OPTION_NAMES = [OPTIONS, MATRIX_OPTIONS, FILTER_OPTIONS].flatMap(Object.keys);
 
 /** The parameters of each option, and of the annotations that are nested in an option's arguments. */
 export const OPTION_PARAMETERS: ReadonlyMap<string, OptionParameter[]> = new Map([
   ...Object.entries(OPTIONS),
   ...Object.entries(MATRIX_OPTIONS),
+  ...Object.entries(FILTER_OPTIONS),
   ["ManualClockOptions", named("advanceTimeMillis")],
 ]);
 

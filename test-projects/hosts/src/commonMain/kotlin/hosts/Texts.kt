@@ -60,5 +60,7 @@ fun Scripts() = Page {
     val lines =
         listOf("مَرْحَبًا بالعالم", "שָׁלוֹם עולם", "नमस्ते दुनिया", "สวัสดีชาวโลก", "Привет Ελλάδα Åéñ", "😀🎉 ✓ → ★")
     for (line in lines) BasicText(line, style = TextStyle(fontSize = 20.sp))
+    BasicText("買い物かご 장바구니 কেনাকাটা கூடை", style = TextStyle(fontSize = 20.sp))
+    BasicText("购物车 🍏🇧🇷👩🏽‍🚀❤️1️⃣", style = TextStyle(fontSize = 20.sp))
     BasicText("Bold שלום", style = TextStyle(fontSize = 20.sp, fontWeight = FontWeight.Bold))
 }

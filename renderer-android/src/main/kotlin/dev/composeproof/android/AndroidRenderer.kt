@@ -2,11 +2,13 @@ package dev.composeproof.android
 
 import android.os.Build
 import androidx.compose.runtime.Composable
+import dev.composeproof.agent.hooks.AndroidCalls
 import dev.composeproof.core.RenderSession
 import dev.composeproof.core.Renderer
 import dev.composeproof.core.Stage
 import dev.composeproof.core.generated.FrameworkResult
 import dev.composeproof.core.generated.RenderRequest
+import dev.composeproof.core.generated.Screen
 import dev.composeproof.core.inspect.SemanticsWindow
 import dev.composeproof.core.worker.UserCode
 import org.robolectric.RuntimeEnvironment
@@ -32,11 +34,20 @@ internal class AndroidRenderer : Renderer {
         clearTypefaceCache()
     }
 
-    override fun open(request: RenderRequest, session: RenderSession, content: @Composable () -> Unit): Stage {
+    override val applicationContext: Any
+        get() = RuntimeEnvironment.getApplication()
+
+    override fun prepare(request: RenderRequest) {
         PreviewApplication.clearStorage()
         configureDevice(request.screen)
-        return AndroidStage(request.screen, session, content)
+        AndroidCalls.use(PreviewCalls(request, RenderSession.current))
     }
+
+    override fun hostWidget(screen: Screen, content: @Composable () -> Unit): @Composable () -> Unit =
+        { GlanceHost(screen, content) }
+
+    override fun open(request: RenderRequest, session: RenderSession, content: @Composable () -> Unit): Stage =
+        AndroidStage(request.screen, PreviewTheme.of(request.androidTheme, session), session, content)
 
     override fun windows(): List<SemanticsWindow> = OpenWindow.all().flatMap { it.semantics() }
 

@@ -22,12 +22,13 @@ import java.util.concurrent.TimeUnit
 /** A new activity with the preview in its top left corner, recomposed on the session's clock rather than Android's. */
 internal class AndroidStage(
     private val screen: Screen,
+    theme: PreviewTheme,
     private val session: RenderSession,
     content: @Composable () -> Unit,
 ) : Stage {
     private val frameClock = BroadcastFrameClock()
     private val recomposer = Recomposer(session.coroutineContext + frameClock)
-    private val controller = ActivityController.of(PreviewActivity()).setup()
+    private val controller = ActivityController.of(PreviewActivity(theme)).setup()
     private val activity = controller.get()
     private val startUptime = SystemClock.uptimeMillis()
     private var composeView: ComposeView? = null
@@ -61,7 +62,9 @@ internal class AndroidStage(
                 background.apply { setBounds(0, 0, size.width, size.height) }.draw(canvas)
             }
             windows.forEach { it.draw(canvas) }
-            SystemBars.draw(canvas, screen)
+            @Suppress("DEPRECATION")
+            SystemBars.draw(canvas, screen, activity.window.decorView.rootWindowInsets.stableInsets)
+            Cutout.of(screen)?.draw(canvas)
         }
     }
 
@@ -78,6 +81,7 @@ internal class AndroidStage(
         CoroutineScope(session.coroutineContext + frameClock).launch(start = CoroutineStart.UNDISPATCHED) {
             recomposer.runRecomposeAndApplyChanges()
         }
+        Cutout.of(screen)?.addInsetsTo(activity.window.decorView)
         val view = ComposeView(activity).also { composeView = it }
         view.setParentCompositionContext(recomposer)
         view.setContent { preview.Show() }

@@ -14,6 +14,7 @@ private val BLANK_VIEWS = listOf(WebView::class.java, SurfaceView::class.java, T
 internal fun warnOfBlankViews(views: List<View>) {
     val blank = buildList {
         for (type in BLANK_VIEWS) if (views.any(type::isInstance)) add("A ${type.simpleName}")
+        if (RenderSession.current.fixedInputs != null) return@buildList
         if (views.any { it is ProgressBar && it.isIndeterminate }) add("The moving part of a ProgressBar")
         if (views.any(::holdsRipple)) add("The ripple of a held press")
     }

@@ -11,8 +11,8 @@ import android.view.WindowManager
 import androidx.activity.ComponentActivity
 import dev.composeproof.core.worker.UserCode
 
-/** An empty, transparent, edge-to-edge window in the manifest's theme. */
-class PreviewActivity : ComponentActivity() {
+/** An empty, transparent, edge-to-edge window in the preview's theme. */
+class PreviewActivity internal constructor(private val previewTheme: PreviewTheme) : ComponentActivity() {
     /** The theme's `windowBackground`. It is drawn only for a preview with `showBackground`. */
     lateinit var themeBackground: Drawable
         private set
@@ -21,7 +21,7 @@ class PreviewActivity : ComponentActivity() {
     override fun getClassLoader(): ClassLoader = UserCode.loader
 
     override fun onCreate(savedInstanceState: Bundle?) {
-        setTheme(manifestTheme())
+        setTheme(previewTheme.ofWindow)
         super.onCreate(savedInstanceState)
         requestWindowFeature(Window.FEATURE_NO_TITLE)
         window.addFlags(WindowManager.LayoutParams.FLAG_HARDWARE_ACCELERATED)
@@ -31,12 +31,8 @@ class PreviewActivity : ComponentActivity() {
         attributes.recycle()
         window.setBackgroundDrawable(ColorDrawable(Color.TRANSPARENT))
         drawBehindSystemBars()
-    }
-
-    private fun manifestTheme(): Int {
-        val launcher = packageManager.getLaunchIntentForPackage(packageName)?.resolveActivityInfo(packageManager, 0)
-        return listOf(applicationInfo.theme, launcher?.theme ?: 0).find { it != 0 }
-            ?: android.R.style.Theme_Material_Light_NoActionBar
+        // It only adds the attributes that are missing, so a library on the classpath changes no other view.
+        previewTheme.forLibraryViews?.let { theme.applyStyle(it, false) }
     }
 
     @Suppress("DEPRECATION")

@@ -20,7 +20,8 @@ internal fun renderPreview(request: RenderRequest, renderer: Renderer, loader: C
     Locale.setDefault(Locale.forLanguageTag(request.screen.locale))
     TimeZone.setDefault(TimeZone.getTimeZone("UTC"))
 
-    val preview = previewContent(request, loader)
+    renderer.prepare(request)
+    val preview = previewContent(request, renderer, loader)
     val stage = renderer.open(request, session) { PreviewLocals(request.inspectionMode, preview) }
     val outcome = runCatching { captureImage(request, stage, renderer, session, loader) }
     closeStage(stage, session)
@@ -28,7 +29,16 @@ internal fun renderPreview(request: RenderRequest, renderer: Renderer, loader: C
     session.throwIfFailed()
 
     if (hash !in request.knownHashes) File(request.pixelsFile).writeBytes(pixels.rgba)
-    return RenderResult(pixels.width, pixels.height, hash, session.warnings.toList(), session.arguments, inspection)
+    return RenderResult(
+        width = pixels.width,
+        height = pixels.height,
+        pixelHash = hash,
+        warnings = session.warnings.toList(),
+        missingFonts = session.missingFonts.sorted().ifEmpty { null },
+        uncoveredCharacters = session.uncoveredCodePoints.sorted().joinToString("", transform = Character::toString),
+        arguments = session.arguments,
+        inspection = inspection,
+    )
 }
 
 private data class CapturedImage(val pixels: Pixels, val hash: String, val inspection: Inspection? = null)

@@ -2,6 +2,7 @@ package dev.composeproof.core
 
 import androidx.compose.ui.semantics.SemanticsOwner
 import dev.composeproof.core.generated.ArgumentInfo
+import dev.composeproof.core.generated.FixedInputs
 import dev.composeproof.core.time.BackgroundWork
 import dev.composeproof.core.time.VirtualDispatcher
 import kotlinx.coroutines.CoroutineExceptionHandler
@@ -10,8 +11,13 @@ import java.util.concurrent.atomic.AtomicReference
 import kotlin.coroutines.CoroutineContext
 
 /** The state of one render: its virtual clock, its warnings, and failures in coroutines or on other threads. */
-class RenderSession(awaitsThreads: Boolean = false) {
-    val dispatcher = VirtualDispatcher(beforeTimeMoves = BackgroundWork(this, awaitsThreads)::await)
+class RenderSession(
+    /** Null in edition 1. */
+    val fixedInputs: FixedInputs? = null,
+) {
+    val dispatcher = VirtualDispatcher(beforeTimeMoves = BackgroundWork(this, fixedInputs != null)::await)
+    val missingFonts: MutableSet<String> = Collections.synchronizedSet(HashSet())
+    val uncoveredCodePoints: MutableSet<Int> = Collections.synchronizedSet(HashSet())
     val warnings: MutableSet<String> = Collections.synchronizedSet(LinkedHashSet())
     var semantics: SemanticsOwner? = null
     var arguments: List<ArgumentInfo>? = null
@@ -48,6 +54,6 @@ class RenderSession(awaitsThreads: Boolean = false) {
         var current = RenderSession()
             private set
 
-        fun begin(awaitsThreads: Boolean): RenderSession = RenderSession(awaitsThreads).also { current = it }
+        fun begin(fixedInputs: FixedInputs?): RenderSession = RenderSession(fixedInputs).also { current = it }
     }
 }

@@ -3,6 +3,7 @@ package dev.composeproof.core
 import androidx.compose.runtime.Composable
 import dev.composeproof.core.generated.FrameworkResult
 import dev.composeproof.core.generated.RenderRequest
+import dev.composeproof.core.generated.Screen
 import dev.composeproof.core.inspect.SemanticsWindow
 
 /** The part of rendering that differs between platforms. */
@@ -16,7 +17,18 @@ interface Renderer {
     /** Resets the platform's own state that outlives a stage. */
     fun forgetEarlierPreviews() {}
 
-    /** Applies the request's screen and shows [content] on it. The caller closes the stage. */
+    /** Android's `Context`. */
+    val applicationContext: Any?
+        get() = null
+
+    /** Gets the platform ready for the request, before any of the user's code runs. */
+    fun prepare(request: RenderRequest) {}
+
+    /** Compose UI that shows the app widget which Glance's [content] describes. */
+    fun hostWidget(screen: Screen, content: @Composable () -> Unit): @Composable () -> Unit =
+        throw PreviewRefused("A Glance preview needs Android.")
+
+    /** Shows [content] on the request's screen. The caller closes the stage. */
     fun open(request: RenderRequest, session: RenderSession, content: @Composable () -> Unit): Stage
 
     /** The windows of the open stage, from back to front. */

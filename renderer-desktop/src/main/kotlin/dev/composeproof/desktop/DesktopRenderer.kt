@@ -30,6 +30,8 @@ internal class DesktopRenderer(start: StartRequest) : Renderer {
         return outcome.join().getOrThrow()
     }
 
+    override fun prepare(request: RenderRequest) = BundledFonts.use(request.scriptFonts.orEmpty().map(::File))
+
     override fun open(request: RenderRequest, session: RenderSession, content: @Composable () -> Unit): Stage =
         DesktopStage(request.screen, session) {
             scene = WeakReference(LocalScene.current)

@@ -6,6 +6,7 @@ import org.gradle.api.Project
 
 internal const val APPLICATION_PLUGIN = "com.android.application"
 internal const val LIBRARY_PLUGIN = "com.android.library"
+internal const val DYNAMIC_FEATURE_PLUGIN = "com.android.dynamic-feature"
 internal const val MULTIPLATFORM_LIBRARY_PLUGIN = "com.android.kotlin.multiplatform.library"
 
 /** A typed view of AGP's `androidComponents`, the only variant API that AGP 8 and 9 share. */

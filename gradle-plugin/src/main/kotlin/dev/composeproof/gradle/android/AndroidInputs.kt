@@ -3,6 +3,7 @@ package dev.composeproof.gradle.android
 import dev.composeproof.gradle.generated.AndroidModel
 import dev.composeproof.gradle.model.existingPaths
 import org.gradle.api.file.ConfigurableFileCollection
+import org.gradle.api.provider.ListProperty
 import org.gradle.api.provider.Property
 import org.gradle.api.tasks.Input
 import org.gradle.api.tasks.InputFiles
@@ -16,6 +17,9 @@ abstract class AndroidInputs {
 
     @get:Input
     abstract val newestApiLevel: Property<Int>
+
+    @get:Input
+    abstract val minSdk: Property<Int>
 
     @get:Input
     abstract val defaultApiLevel: Property<Int>
@@ -35,12 +39,17 @@ abstract class AndroidInputs {
     @get:PathSensitive(PathSensitivity.RELATIVE)
     abstract val resources: ConfigurableFileCollection
 
+    @get:Internal
+    abstract val laterFolders: ListProperty<String>
+
     fun toModel() = AndroidModel(
         oldestApiLevel = oldestApiLevel.get(),
         newestApiLevel = newestApiLevel.get(),
+        minSdk = minSdk.get(),
         defaultApiLevel = defaultApiLevel.get(),
         sdkJars = sdkJars.associate { Robolectric.apiLevelOf(it).toString() to it.path },
         sandboxClasspath = sandboxClasspath.existingPaths(),
+        laterFolders = laterFolders.get(),
         resources = resources.existingPaths(),
     )
 }

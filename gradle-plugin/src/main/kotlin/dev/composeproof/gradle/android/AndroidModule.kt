@@ -15,24 +15,29 @@ internal class AndroidModule(
     private val usesCompose: () -> Boolean,
 ) {
     private val variants = mutableListOf<AndroidVariant>()
+    private val screenshotTests = mutableMapOf<AndroidVariant, ScreenshotTests>()
     private val isWanted get() = usesCompose() && settings.text("platform") != "desktop"
     private val choice get() = VariantChoice(project.path, settings.text("variant"))
 
     init {
-        for (id in listOf(APPLICATION_PLUGIN, LIBRARY_PLUGIN)) {
+        for (id in listOf(APPLICATION_PLUGIN, LIBRARY_PLUGIN, DYNAMIC_FEATURE_PLUGIN)) {
             project.pluginManager.withPlugin(id) { observeAppOrLibrary() }
         }
         project.pluginManager.withPlugin(MULTIPLATFORM_LIBRARY_PLUGIN) { observeMultiplatformLibrary() }
     }
 
     fun target(notes: MutableList<String>): TargetInputs? {
-        UNSUPPORTED_PLUGINS.find(project.pluginManager::hasPlugin)?.let {
-            skip("Skipped: $it modules cannot be rendered. Move their previews to a library module.", notes)
+        if (project.pluginManager.hasPlugin(TEST_PLUGIN)) {
+            skip("Skipped: $TEST_PLUGIN modules cannot be rendered. Move their previews to a library module.", notes)
         }
         if (variants.isEmpty()) return null
         val variant = choice.choose(variants, notes)
         val testConfig = variant.unitTestName?.let { project.tasks.findByName("generate${it.capitalized()}Config") }
-        if (testConfig != null) return androidTarget(project, variant, testConfig, settings)
+        if (testConfig != null) {
+            val target = androidTarget(project, variant, testConfig, settings)
+            screenshotTests[variant]?.addTo(target)
+            return target
+        }
 
         val remedy = when {
             project.pluginManager.hasPlugin(MULTIPLATFORM_LIBRARY_PLUGIN) -> HOST_TEST_REMEDY
@@ -65,11 +70,14 @@ internal class AndroidModule(
     }
 
     private fun collect(variant: Any) {
-        if (isWanted) variants += AndroidVariant(project, variant, owner)
+        if (!isWanted) return
+        val collected = AndroidVariant(project, variant, owner).also { variants += it }
+        if (settings.text("screenshotTests") == "false") return
+        ScreenshotTests.of(project, collected, owner)?.let { screenshotTests[collected] = it }
     }
 
     private companion object {
-        val UNSUPPORTED_PLUGINS = listOf("com.android.dynamic-feature", "com.android.test")
+        const val TEST_PLUGIN = "com.android.test"
         const val HOST_TEST_REMEDY = "Add withHostTest { isIncludeAndroidResources = true } to its Android target."
     }
 }

@@ -32,15 +32,17 @@ internal fun androidTarget(
 
     val runnable = Robolectric.apiLevelsOn(javaVersion)
     val levels = variant.minSdk.coerceIn(runnable)..runnable.last
-    val defaultLevel = Robolectric.DEFAULT_API_LEVEL.coerceIn(levels)
+    val defaultLevel = (settings.text("apiLevel")?.toIntOrNull() ?: Robolectric.DEFAULT_API_LEVEL).coerceIn(levels)
     val android = project.objects.newInstance(AndroidInputs::class.java).apply {
         oldestApiLevel.set(levels.first)
         newestApiLevel.set(levels.last)
+        minSdk.set(variant.minSdk)
         defaultApiLevel.set(defaultLevel)
         val wanted = requestedApiLevels(project, settings).map { it.coerceIn(levels) } + defaultLevel
         sdkJars.from(wanted.toSortedSet().map(robolectric::sdkJar))
         sandboxClasspath.from(robolectric.allLibraries, variant.dependencies(CLASSES_JAR, ::isKotlinLibrary))
         resources.from(testConfig.inputs.files)
+        if (project.pluginManager.hasPlugin(DYNAMIC_FEATURE_PLUGIN)) laterFolders.add(project.projectDir.path)
     }
 
     return project.objects.newInstance(TargetInputs::class.java).also { target ->
@@ -85,5 +87,5 @@ private fun requestedApiLevels(project: Project, settings: ModuleSettings): Set<
     val inSources = project.providers.of(ApiLevelsInSources::class.java) {
         it.parameters.sourceDir.set(project.layout.projectDirectory.dir("src"))
     }
-    return inSources.get() + settings.list("apiLevels").mapNotNull(String::toIntOrNull)
+    return inSources.get() + settings.apiLevels()
 }

@@ -36,6 +36,7 @@ internal class AndroidVariant(project: Project, private val variant: Any, owner:
         get() = (variant.readIfPresent("unitTest") ?: unitTestAmongHostTests(variant))?.read("name")
     val minSdk: Int get() = variant.readIfPresent("minSdk")?.read("apiLevel") ?: 1
     val compileClasspath: FileCollection get() = variant.read("compileClasspath")
+    val flavorName: String get() = variant.readIfPresent("flavorName")?.toString().orEmpty()
     val runtimeConfiguration: Configuration get() = variant.read("runtimeConfiguration")
 
     val classes: FileCollection
@@ -51,11 +52,14 @@ internal class AndroidVariant(project: Project, private val variant: Any, owner:
     }
 
     fun dependencies(artifactType: String, isWanted: (ComponentIdentifier) -> Boolean = { true }): FileCollection =
-        runtimeConfiguration.incoming.artifactView { view ->
-            view.attributes.attribute(ARTIFACT_TYPE, artifactType)
-            view.componentFilter(isWanted)
-        }.files
+        runtimeConfiguration.artifacts(artifactType, isWanted)
 }
+
+internal fun Configuration.artifacts(type: String, isWanted: (ComponentIdentifier) -> Boolean): FileCollection =
+    incoming.artifactView { view ->
+        view.attributes.attribute(ARTIFACT_TYPE, type)
+        view.componentFilter(isWanted)
+    }.files
 
 @DisableCachingByDefault(because = "It does nothing")
 abstract class ClassesHolder : DefaultTask() {

@@ -15,18 +15,27 @@ internal val SETTING_KEYS = setOf(
     "jvmArgs",
     "inspectionMode",
     "wrapper",
+    "setUp",
+    "androidTheme",
+    "fonts",
     "now",
     "remoteFiles",
     "allowedHosts",
     "remoteCache",
     "fallbackFonts",
     "platform",
+    "screenshotTests",
     "variant",
+    "apiLevel",
     "apiLevels",
     "node",
     "nodeMirror",
     "tolerance",
     "exclude",
+    "excludeAnnotations",
+    "includeAnnotations",
+    "excludeGroups",
+    "includeGroups",
     "overrides",
     "failOnOrphans",
     "goldensPerHost",
@@ -53,6 +62,15 @@ abstract class ComposeProofExtension {
     /** A composable to put around every preview, such as com.example.AppTheme. Its last parameter is the content. */
     abstract val wrapper: Property<String>
 
+    /** A function to run before each preview, such as com.example.setUpPreviews. It takes nothing, or Android's Context. */
+    abstract val setUp: Property<String>
+
+    /** Android: the style that previews are themed with, such as Theme.App. Default: the manifest's, else one that fits. */
+    abstract val androidTheme: Property<String>
+
+    /** Android: the files of each downloadable font, by its name and from the project root. composeproof fonts fills it in. */
+    abstract val fonts: MapProperty<String, Any>
+
     /** The instant at which every preview's clock starts. Default: 2025-01-15T12:00:00Z. */
     abstract val now: Property<String>
 
@@ -65,14 +83,20 @@ abstract class ComposeProofExtension {
     /** The URL of an HTTP build cache that shares the render cache with other machines. */
     abstract val remoteCache: Property<String>
 
-    /** Desktop: font files, from the project root, for characters that the bundled fonts lack, such as Chinese. */
+    /** Desktop: font files, from the project root, for characters that the bundled fonts lack. */
     abstract val fallbackFonts: ListProperty<String>
 
     /** Where a module with both targets renders. Default: Desktop for what is compiled for it, else Android, and each that has goldens. */
     abstract val platform: Property<String>
 
+    /** Android: also compile and render the previews of src/screenshotTest and of screenshot test suites. Default: true. */
+    abstract val screenshotTests: Property<Boolean>
+
     /** The Android build variant. Default: the first debug variant. */
     abstract val variant: Property<String>
+
+    /** The Android API level of previews that name none. Default: 35. */
+    abstract val apiLevel: Property<Int>
 
     /** Android API levels to fetch besides the default and those that the module's sources name. */
     abstract val apiLevels: ListProperty<Int>
@@ -89,7 +113,19 @@ abstract class ComposeProofExtension {
     /** Ids of previews to skip, in which `*` stands for any text. Their goldens are kept. */
     abstract val exclude: ListProperty<String>
 
-    /** Tolerance, exclusion and silenced rules for some modules or previews. A later entry wins. */
+    /** Skip the previews that have one of these annotations, by simple or qualified name. */
+    abstract val excludeAnnotations: ListProperty<String>
+
+    /** Skip the previews that have none of these annotations, such as PreviewTest. */
+    abstract val includeAnnotations: ListProperty<String>
+
+    /** Skip the previews whose group is one of these, in which `*` stands for any text. */
+    abstract val excludeGroups: ListProperty<String>
+
+    /** Skip the previews whose group is none of these, in which `*` stands for any text. */
+    abstract val includeGroups: ListProperty<String>
+
+    /** Tolerance, exclusion, API level and silenced rules for some modules or previews. A later entry wins. */
     abstract val overrides: ListProperty<Map<String, Any>>
 
     /** Make verify fail when a golden has no preview. Default: false. */
@@ -121,18 +157,27 @@ abstract class ComposeProofExtension {
         jvmArgs.orNull?.ifEmpty { null }?.let { put("jvmArgs", it) }
         inspectionMode.orNull?.let { put("inspectionMode", it) }
         wrapper.orNull?.let { put("wrapper", it) }
+        setUp.orNull?.let { put("setUp", it) }
+        androidTheme.orNull?.let { put("androidTheme", it) }
+        fonts.orNull?.takeIf { it.isNotEmpty() }?.let { put("fonts", plain(it)) }
         now.orNull?.let { put("now", it) }
         remoteFiles.orNull?.takeIf { it.isNotEmpty() }?.let { put("remoteFiles", plain(it)) }
         allowedHosts.orNull?.ifEmpty { null }?.let { put("allowedHosts", it) }
         remoteCache.orNull?.let { put("remoteCache", it) }
         fallbackFonts.orNull?.ifEmpty { null }?.let { put("fallbackFonts", it) }
         platform.orNull?.let { put("platform", it) }
+        screenshotTests.orNull?.let { put("screenshotTests", it) }
         variant.orNull?.let { put("variant", it) }
+        apiLevel.orNull?.let { put("apiLevel", it) }
         apiLevels.orNull?.ifEmpty { null }?.let { put("apiLevels", it) }
         node.orNull?.let { put("node", it) }
         nodeMirror.orNull?.let { put("nodeMirror", it) }
         tolerance.orNull?.takeIf { it.isNotEmpty() }?.let { put("tolerance", plain(it)) }
         exclude.orNull?.ifEmpty { null }?.let { put("exclude", it) }
+        excludeAnnotations.orNull?.ifEmpty { null }?.let { put("excludeAnnotations", it) }
+        includeAnnotations.orNull?.ifEmpty { null }?.let { put("includeAnnotations", it) }
+        excludeGroups.orNull?.ifEmpty { null }?.let { put("excludeGroups", it) }
+        includeGroups.orNull?.ifEmpty { null }?.let { put("includeGroups", it) }
         overrides.orNull?.takeIf { it.isNotEmpty() }?.let { put("overrides", plain(it)) }
         failOnOrphans.orNull?.let { put("failOnOrphans", it) }
         goldensPerHost.orNull?.let { put("goldensPerHost", it) }

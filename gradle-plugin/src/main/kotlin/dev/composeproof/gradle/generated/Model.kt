@@ -87,12 +87,16 @@ data class AndroidModel(
     /** The API levels that this module and its JDK can run. */
     val oldestApiLevel: Int,
     val newestApiLevel: Int,
+    /** It is above `newestApiLevel` if no level can run the module. */
+    val minSdk: Int? = null,
     /** For previews that name none. */
     val defaultApiLevel: Int,
     /** The Robolectric SDK jars that Gradle has fetched, by API level. */
     val sdkJars: Map<String, String>,
     /** The part of `stableClasspath` that is the same for most modules: Robolectric and Kotlin. */
     val sandboxClasspath: List<String>,
+    /** The folders whose previews edition 1 leaves out: those of screenshot tests, or a dynamic feature's own. */
+    val laterFolders: List<String>? = null,
     /** The resource APK, the assets and the manifest. */
     val resources: List<String>,
 )

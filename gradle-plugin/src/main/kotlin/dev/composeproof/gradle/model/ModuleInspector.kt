@@ -31,6 +31,7 @@ internal class ModuleInspector(private val project: Project, owner: String) {
 
     private val compiledTargets: List<TargetInputs> by lazy {
         targets.onEach { target ->
+            if (target.hasSeveralCompilations.getOrElse(false)) return@onEach
             val task = target.compileTaskName.orNull?.let(project.tasks::getByName)
             target.compiler.set(task?.let { compilerOf(project, it) })
         }

@@ -12,8 +12,10 @@ private const val VERIFY_ON_CHECK = "verifyOnCheck"
 private const val MAX_FILE_BYTES = 4 * 1024 * 1024
 
 /** The keys that Gradle acts on. src/pipeline/model/gradle-view.ts lists them too. */
-private val BUILD_KEYS =
-    setOf("platform", "variant", "apiLevels", "fallbackFonts", "node", "nodeMirror", VERIFY_ON_CHECK)
+private val BUILD_KEYS = setOf(
+    "platform", "variant", "screenshotTests", "apiLevel", "apiLevels", "fallbackFonts", "node", "nodeMirror",
+    VERIFY_ON_CHECK,
+)
 
 /**
  * The settings that Gradle needs to decide what to build, which happens before Node.js has been found. The engine
@@ -28,8 +30,14 @@ internal class ModuleSettings(private val project: Project) {
     /** From `-Pcomposeproof.<key>`, else the block, else the settings file. */
     fun text(key: String): String? = overridden(key) ?: fromFile?.get(key)?.toString()
 
-    fun list(key: String): List<String> =
-        ((block[key] ?: fromFile?.get(key)) as? List<*>).orEmpty().map { it.toString() }
+    fun list(key: String): List<String> = entries(key).map { it.toString() }
+
+    /** The levels that the settings name, but for the default. */
+    fun apiLevels(): List<Int> {
+        val rules = (entries("overrides") + entries("matrix")).filterIsInstance<Map<*, *>>()
+        val ofRules = rules.flatMap { listOf(it["apiLevel"]) + (it["apiLevels"] as? List<*>).orEmpty() }
+        return (entries("apiLevels") + ofRules).mapNotNull { it?.toString()?.toIntOrNull() }
+    }
 
     /** True for an invalid file too, which may have meant to turn it on. The task then runs and reports the mistake. */
     fun verifiesOnCheck(): Boolean {
@@ -48,6 +56,8 @@ internal class ModuleSettings(private val project: Project) {
 
     /** The settings file, and the files that settings name. */
     fun files(): List<File> = (list("fallbackFonts") + SETTINGS_FILE).map(project.rootDir::resolve)
+
+    private fun entries(key: String): List<*> = ((block[key] ?: fromFile?.get(key)) as? List<*>).orEmpty()
 
     private fun overridden(key: String): String? =
         project.providers.gradleProperty("composeproof.$key").orNull ?: block[key]?.toString()

@@ -51,6 +51,9 @@ abstract class TargetInputs {
     @get:Internal
     abstract val compileTaskName: Property<String>
 
+    @get:Internal
+    abstract val hasSeveralCompilations: Property<Boolean>
+
     @get:Nested
     @get:Optional
     abstract val compiler: Property<CompilerInputs>

@@ -11,8 +11,8 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /**
- * A change to one method's code. None adds a branch, so the stack map frames stay valid. A "slot" is a local variable's
- * index: 0 is {@code this}, or the first parameter of a static method.
+ * A change to one method's code. Only {@link EarlyReturn} adds a branch, so the stack map frames stay valid. A "slot" is
+ * a local variable's index: 0 is {@code this}, or the first parameter of a static method.
  */
 interface Edit {
     /** Returns whether the method had anything to change. */
@@ -89,7 +89,7 @@ interface Edit {
     }
 
     /** The slots fill the hook's last parameters. */
-    private static InsnList callWith(Hook hook, int[] slots) {
+    static InsnList callWith(Hook hook, int[] slots) {
         Type[] parameters = Type.getArgumentTypes(hook.descriptor());
         InsnList code = new InsnList();
         for (int index = 0; index < slots.length; index++) {

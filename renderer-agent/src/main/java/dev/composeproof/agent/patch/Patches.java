@@ -43,6 +43,7 @@ final class Patches {
         threads();
         androidResources();
         composeStrings();
+        LibraryPatches.addTo(this);
     }
 
     /** Null for a class that has none. */
@@ -148,12 +149,6 @@ final class Patches {
         require("sun/net/spi/DefaultProxySelector", onExit(Hook.of(Network.class, "proxies"), 1), "select(");
         require("java/net/URL", onExit(Hook.of(RemoteFiles.class, "connection")), "openConnection(");
         allow("okhttp3/OkHttpClient", onExit(Hook.of(RemoteFiles.class, "interceptors"), 0), "interceptors(");
-
-        // In a preview Coil fetches on the main thread, which it would refuse before any request is made. And it would
-        // decode the answer with ImageDecoder, which cannot read a file under Robolectric.
-        Hook unlessFixed = Hook.of(RemoteFiles.class, "unlessFixed");
-        allow("coil3/network/internal/Utils_androidKt", afterCall(callOf("areEqual("), unlessFixed), "assertNotOnMain");
-        allow("coil3/decode/StaticImageDecoder$Factory", onExit(unlessFixed), "isApplicable(");
     }
 
     private void threads() {
@@ -198,12 +193,12 @@ final class Patches {
         return Hook.of(Machine.class, name);
     }
 
-    private void require(String type, Edit edit, String... methods) {
+    void require(String type, Edit edit, String... methods) {
         byClass.computeIfAbsent(type, it -> new ArrayList<>()).add(new Patch(List.of(methods), edit, true));
     }
 
     /** For a class that has these methods only in some versions. */
-    private void allow(String type, Edit edit, String... methods) {
+    void allow(String type, Edit edit, String... methods) {
         byClass.computeIfAbsent(type, it -> new ArrayList<>()).add(new Patch(List.of(methods), edit, false));
     }
 }

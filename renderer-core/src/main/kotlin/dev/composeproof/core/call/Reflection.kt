@@ -17,7 +17,7 @@ fun optionalClass(name: String): Class<*>? = try {
 fun Any.readField(name: String): Any = javaClass.getDeclaredField(name).apply { isAccessible = true }.get(this)
 
 /** Throws what the method throws, rather than reflection's wrapper around it. */
-internal fun Method.invokeUnwrapped(receiver: Any?, vararg arguments: Any?): Any? = try {
+fun Method.invokeUnwrapped(receiver: Any?, vararg arguments: Any?): Any? = try {
     invoke(receiver, *arguments)
 } catch (wrapper: InvocationTargetException) {
     throw wrapper.targetException

@@ -20,7 +20,7 @@ internal fun Planner.planScalar(site: Site): Planned? {
     val written = given.take(site.path)
     val resourceKind = site.limits.resourceKind
     if (resourceKind != null && written == null) {
-        throw UnbuildableType(site, "a made-up @$resourceKind names no resource")
+        return planResource(site, resourceKind)
     }
 
     val value = when {

@@ -88,7 +88,7 @@ data class PreviewParams(
     val device: String? = null,
     /** The wallpaper that it asks for, as a constant of `Wallpapers`. */
     val wallpaper: Int? = null,
-    /** Not an argument: set for the `@Preview` of a toolkit that is not Compose UI, which is skipped. */
+    /** Not an argument: set for the `@Preview` of a toolkit that is not Compose UI. */
     val toolkit: String? = null,
 )
 
@@ -133,6 +133,8 @@ data class FixedInputs(
     /** The absolute path of the file that answers each URL pattern. The first match wins. */
     val remoteFiles: Map<String, String>,
     val allowedHosts: List<String>,
+    /** The absolute paths of each downloadable font's files, by its name. */
+    val fonts: Map<String, List<String>>,
 )
 
 data class Provider(
@@ -231,6 +233,14 @@ data class RenderRequest(
     val capture: Capture,
     /** Goes around the preview and its own `@PreviewWrapper`. */
     val wrapper: Call? = null,
+    /** Runs before the preview. */
+    val setUp: Call? = null,
+    /** Set if the preview describes an app widget, and not Compose UI. */
+    val isGlance: Boolean? = null,
+    /** The name of a style. */
+    val androidTheme: String? = null,
+    /** Desktop: font files for the characters that an earlier try left uncovered. */
+    val scriptFonts: List<String>? = null,
     val inspectionMode: Boolean,
     /** Pixel hashes whose images the engine already has. */
     val knownHashes: List<String>,
@@ -284,6 +294,10 @@ data class Screen(
     val showBackground: Boolean,
     /** ARGB. Absent means the platform's window background. */
     val backgroundColor: Long? = null,
+    /** A constant of `Wallpapers`. */
+    val wallpaper: Int? = null,
+    val cutout: String? = null,
+    val navigation: String? = null,
 )
 
 /** An animation's frames are all one size, and come as one tall image with the first on top. */
@@ -293,6 +307,10 @@ data class RenderResult(
     /** SHA-256 of `<width>x<height>`, a line feed, and the RGBA rows. */
     val pixelHash: String,
     val warnings: List<String>,
+    /** The names of the downloadable fonts that it asked for and that have no files. */
+    val missingFonts: List<String>? = null,
+    /** Desktop: the characters that no font had, and the symbols that a font of colour emoji might draw. */
+    val uncoveredCharacters: String? = null,
     val arguments: List<ArgumentInfo>? = null,
     val inspection: Inspection? = null,
 )
@@ -310,6 +328,8 @@ data class ScanRequest(
     val optionNames: List<String>,
     /** The qualified name of a composable to look for in `classes` and `libraries`. */
     val wrapperName: String? = null,
+    /** The qualified name of a plain function to look for there. */
+    val setUpName: String? = null,
     /** A composable to report with its required parameters generated, and with a plain `@Preview` if it has none. It is a qualified name, or the end of one. */
     val composableName: String? = null,
 )
@@ -322,6 +342,8 @@ data class ScanResult(
     val wrapper: Call? = null,
     /** Whether there is any function of that name, callable or not. */
     val wrapperNameExists: Boolean? = null,
+    /** Absent when there is none of that name that takes nothing or a `Context`. */
+    val setUp: Call? = null,
 )
 
 /** A class that Compose Resources generated, with properties such as `Res.string.title`. */
@@ -347,6 +369,8 @@ data class CompiledFunction(
     val previews: List<PreviewParams>,
     /** On the function or on a multipreview that it uses. */
     val options: List<OptionAnnotation>,
+    /** The qualified names of the annotations on the function and on its multipreviews. */
+    val annotationNames: List<String>,
     val composable: Boolean,
     /** True for an extension function or one with context parameters. */
     val needsReceiver: Boolean,

@@ -25,9 +25,15 @@ internal fun scanClasses(request: ScanRequest): ScanResult = ClassPath(request.c
         typeProviders.sortWith(compareBy({ it.className }, { it.methodName }))
         val functions = found.map { it.withTypeProviders(typeProviders) }
             .sortedWith(compareBy({ it.call.className }, { it.call.methodName }, { it.call.descriptor }))
-        val namedAsWrapper = request.wrapperName?.let { scan.functionsNamed(it, everything) }.orEmpty()
-        val accessors = scanAccessors(request.ownClasspath)
-        ScanResult(functions, accessors, namedAsWrapper.find { it.canWrap }?.call, namedAsWrapper.isNotEmpty())
+        fun named(name: String?) = name?.let { scan.functionsNamed(it, everything) }.orEmpty()
+        val namedAsWrapper = named(request.wrapperName)
+        ScanResult(
+            functions = functions,
+            accessors = scanAccessors(request.ownClasspath),
+            wrapper = namedAsWrapper.find { it.canWrap }?.call,
+            wrapperNameExists = namedAsWrapper.isNotEmpty(),
+            setUp = named(request.setUpName).find { it.canSetUp }?.call,
+        )
     }
 }
 
@@ -52,6 +58,9 @@ private fun CompiledFunction.withGeneratedArguments(): CompiledFunction {
 private val CompiledFunction.canWrap: Boolean
     get() = composable && !needsReceiver && call.arguments.dropLast(1).all { it.hasDefault } &&
         "Lkotlin/jvm/functions/Function2;Landroidx/compose/runtime/Composer;" in call.descriptor
+
+private val CompiledFunction.canSetUp: Boolean
+    get() = listOf("()", "(Landroid/content/Context;)").any(call.descriptor::startsWith)
 
 private class ClassScan(private val request: ScanRequest, private val expander: AnnotationExpander) {
     fun previewsIn(node: ClassNode): List<CompiledFunction> {
@@ -122,6 +131,7 @@ private class ClassScan(private val request: ScanRequest, private val expander: 
             call = Call(className, method.name, method.desc, arguments, annotations.wrapperClass()),
             previews = annotations.previews(),
             options = annotations.options(request.optionNames),
+            annotationNames = annotations.map { it.className.replace('$', '.') }.distinct(),
             composable = method.annotations.any { it.className == COMPOSABLE },
             needsReceiver = receiverCount > 0,
         )

@@ -14,6 +14,8 @@ internal object LibraryRegistries {
         "androidx.datastore.core.FileStorage" to "activeFiles",
         "androidx.datastore.core.SingleProcessDataStore" to "activeFiles",
         "androidx.datastore.core.okio.OkioStorage" to "activeFiles",
+        // This would give the next preview a font without its file being read.
+        "androidx.core.graphics.TypefaceCompat" to "sTypefaceCache",
     )
 
     /** Those that the project's libraries have. */
@@ -27,7 +29,7 @@ internal object LibraryRegistries {
                 is ThreadLocal<*> -> registry.remove()
                 is MutableCollection<*> -> registry.clear()
                 is MutableMap<*, *> -> registry.clear()
-                else -> registry.javaClass.getMethod("clear").invoke(registry)
+                else -> registry.javaClass.methods.first { it.name == "clear" || it.name == "evictAll" }.invoke(registry)
             }
         }
     }

@@ -53,7 +53,7 @@ internal class LoadedCode(
 
     /** Whatever an earlier preview read, it may have left for this one. So reads add up, and all code counts. */
     private fun <T> runAfterOthers(work: (ClassLoader) -> T): T {
-        RenderSession.begin(awaitsThreads = false)
+        RenderSession.begin(fixedInputs = null)
         Thread.currentThread().contextClassLoader = loader
         val recording = Recording.begin(places, null)
         try {
@@ -64,7 +64,7 @@ internal class LoadedCode(
     }
 
     private fun <T> runAfresh(inputs: FixedInputs, work: (ClassLoader) -> T): T {
-        val session = RenderSession.begin(awaitsThreads = true)
+        val session = RenderSession.begin(inputs)
         forgetEarlierPreviews()
         val fixed = Fixed(inputs.nowMillis, session.dispatcher::nowMillis, inputs.remoteFiles, inputs.allowedHosts)
         val recording = Recording.begin(places, fixed)

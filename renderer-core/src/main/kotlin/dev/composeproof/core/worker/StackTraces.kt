@@ -49,7 +49,7 @@ private fun shorten(thrown: Throwable, withSuppressed: Boolean): ShortenedCopy {
     val frames = runCatching { thrown.stackTrace.toList() }.getOrDefault(emptyList())
     val framesNote = if (frames.size > MAX_FRAMES) " ${omissionNote(frames.size - MAX_FRAMES, "frames")}" else ""
     val heading = thrown.heading().truncate(MAX_HEADING_LENGTH) + framesNote
-    val link = ShortenedCopy(heading, frames.take(MAX_FRAMES).map(::truncateFrame))
+    val link = ShortenedCopy(heading, withInlinedFrames(frames.take(MAX_FRAMES)).map(::truncateFrame))
 
     val suppressed = thrown.suppressed
     val shown = suppressed.take(if (withSuppressed) MAX_SUPPRESSED else 0)

@@ -44,7 +44,7 @@ internal fun warmUp(renderer: Renderer) {
             knownHashes = emptyList(),
             pixelsFile = ScratchFiles.folder.resolve("warm-up.rgba").path,
         )
-        RenderSession.begin(awaitsThreads = false)
+        RenderSession.begin(fixedInputs = null)
         renderPreview(request, renderer, Worker::class.java.classLoader)
     }
 }

@@ -98,8 +98,7 @@ internal object PortableText {
         val (font, fontBytes, size) = run.style
         if (!Grid.isExact(size)) warn(TINY_TEXT)
         if (font != null) return RunDrawing(run, font, ink)
-        val reason = LayoutFonts.refusalOf(fontBytes)
-            ?: if (fontBytes == 0) "it is one of this machine's" else "it refused our copy of it"
+        val reason = LayoutFonts.refusalOf(fontBytes) ?: "it is one of this machine's, or our copy of it was refused"
         warn("The operating system drew a font, since $reason, $MAY_DIFFER Load a TrueType or OpenType file instead.")
         return null
     }

@@ -1,0 +1,35 @@
+package dev.composeproof.android
+
+import android.graphics.drawable.RippleDrawable
+import android.os.Build
+import dev.composeproof.agent.hooks.AndroidCalls
+import dev.composeproof.core.RenderSession
+import dev.composeproof.core.generated.RenderRequest
+import org.robolectric.util.ReflectionHelpers
+
+/** Answers the calls of Android that the agent passes on. Those that change pixels do so from edition 2 on. */
+internal class PreviewCalls(private val request: RenderRequest, private val session: RenderSession) :
+    AndroidCalls.Handler {
+    private val isFirstEdition = session.fixedInputs == null
+    private val wallpaper = Wallpaper.use(request.screen.wallpaper)
+
+    override fun isInEditMode() = request.inspectionMode && !isFirstEdition
+
+    /**
+     * Android leaves a ripple to the window's render thread, which draws no frames here. From API level 31 it also adds
+     * sparkles, whose noise depends on the processor.
+     */
+    override fun rippleChanging(ripple: Any) {
+        if (isFirstEdition) return
+        (ripple as RippleDrawable).setForceSoftware(true)
+        if (Build.VERSION.SDK_INT < Build.VERSION_CODES.S) return
+        val state = ReflectionHelpers.getField<Any>(ripple, "mState")
+        ReflectionHelpers.setField(state, "mRippleStyle", RippleDrawable.STYLE_SOLID)
+    }
+
+    override fun downloadFont(requests: Any): Any? = DownloadableFonts.answer(requests, session)
+
+    override fun resourceFound(id: Int, value: Any) {
+        wallpaper?.recolor(id, value)
+    }
+}

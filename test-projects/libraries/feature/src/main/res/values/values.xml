@@ -1,0 +1,3 @@
+<resources>
+    <color name="of_feature">#00FF00</color>
+</resources>
