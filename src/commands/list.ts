@@ -57,7 +57,9 @@ function listSources(project: Project): PreviewsResult {
   const modules = layout.modules.filter(({ path }) => isOfEveryModule || selection.modules.includes(path));
   const notes = [
     ...(isOfEveryModule ? notesOnOtherBuilds(root, layout.otherBuilds) : []),
-    ...modules.flatMap(({ path, folder }) => notesOnUnreachable(folder).map((note) => `${capitalize(moduleName(path))}: ${note}`)),
+    ...modules.flatMap(({ path, folder }) =>
+      notesOnUnreachable(folder).map((note) => `${capitalize(moduleName(path))}: ${note}`),
+    ),
   ];
   const previews = selected.map(listedFromSource);
   return { schema: 1, previews, notes: unlessEmpty(notes), error: noMatchOf(selection, matched) };

@@ -116,7 +116,11 @@ function planTarget(root: string, functions: DiscoveredFunction[], moduleTarget:
   return shots;
 }
 
-function notesOnUnreachedFunctions(root: string, target: Target, found: Pick<Discovery, "wrapper" | "setUp">): string[] {
+function notesOnUnreachedFunctions(
+  root: string,
+  target: Target,
+  found: Pick<Discovery, "wrapper" | "setUp">,
+): string[] {
   const { wrapper, setUp } = target.settings;
   return [
     ...(wrapper && !found.wrapper ? [missingWrapperNote(root, target.module, wrapper)] : []),

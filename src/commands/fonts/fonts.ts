@@ -29,7 +29,11 @@ export default async function fonts(options: FontsOptions, services: Services): 
   const { root } = project;
   const { missing, failures } = await askedFor(project, services);
   if (options.offline && missing.length > 0) {
-    throw new RunError(ExitCode.environment, `${missing.join(", ")} cannot be fetched offline.`, "Leave out --offline.");
+    throw new RunError(
+      ExitCode.environment,
+      `${missing.join(", ")} cannot be fetched offline.`,
+      "Leave out --offline.",
+    );
   }
 
   const registry = new FontRegistry(root, environmentOf(services.context), services.context.signal);

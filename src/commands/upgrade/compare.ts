@@ -27,7 +27,11 @@ export async function compareEditions(project: Project, services: Services): Pro
   const request = { takesCommonPreviews: whenAskedForOrRecorded };
   const folderOf = ({ module, target, settings }: Batch): string => goldenDir(module, target, settings);
 
-  const verify = (batch: Batch<"exact">, tolerance: number | undefined, added: Shot[] = []): Promise<PreviewResult[]> => {
+  const verify = (
+    batch: Batch<"exact">,
+    tolerance: number | undefined,
+    added: Shot[] = [],
+  ): Promise<PreviewResult[]> => {
     const placeOf = (shot: Shot) => goldenPlaceOf(project.root, batch, shot);
     // A preview with no golden has nothing to lose. One whose values are unknown may have goldens, and fails.
     const hasGolden = (shot: Shot): boolean => shot.value.kind === "unknown" || existsSync(placeOf(shot).golden);

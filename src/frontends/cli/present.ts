@@ -56,7 +56,8 @@ function summaryLines(result: Printable, view: View): string[] {
   if (own) return own;
   const { previews, checks } = result;
   const { command, style } = view;
-  if (checks || command === "review" || command === "fonts" || (command === "approve" && previews.length === 0)) return [];
+  if (checks || command === "review" || command === "fonts" || (command === "approve" && previews.length === 0))
+    return [];
   const count = totalOf(result, previews);
   if (count === 0) return [command === "verify" || command === "merge" ? "0 previews checked" : "No previews to show."];
   const counts = describeCounts(result.counts ?? countStatuses(previews.filter(({ status }) => status !== "listed")));

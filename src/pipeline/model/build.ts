@@ -39,7 +39,12 @@ export function toBuild<Kind extends Accuracy>(project: Project, build: Build<Ki
   const onOtherBuilds = notesOnIncludedBuilds(project, build);
   const modules = build.modules.map((module, index) => ({
     ...module,
-    notes: [...module.notes, ...notesOnLackOfCompose(project, module), ...notesOnOtherSourceSets(project, module), ...(index === 0 ? onOtherBuilds : [])],
+    notes: [
+      ...module.notes,
+      ...notesOnLackOfCompose(project, module),
+      ...notesOnOtherSourceSets(project, module),
+      ...(index === 0 ? onOtherBuilds : []),
+    ],
   }));
   return { ...build, modules };
 }
@@ -52,7 +57,12 @@ export function notesOnIncludedBuilds({ root, selection }: Project, { modules, e
 
 /** A run for chosen ids claims to cover no others, and should not wait for this search. */
 function notesOnOtherSourceSets({ selection }: Project, { projectDir, targets }: ModuleModel): string[] {
-  return selection.isById ? [] : notesOnUnreachable(projectDir, targets.flatMap(({ sources }) => sources));
+  return selection.isById
+    ? []
+    : notesOnUnreachable(
+        projectDir,
+        targets.flatMap(({ sources }) => sources),
+      );
 }
 
 /**

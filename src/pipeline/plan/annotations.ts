@@ -20,16 +20,22 @@ export interface PreviewAnnotation {
 }
 
 /** Repeats each `@Preview` for each capture, or gives it once if there are no captures. */
-export function annotationsOf(annotations: PreviewParams[], options: OptionAnnotation[], edition: Edition): PreviewAnnotation[] {
+export function annotationsOf(
+  annotations: PreviewParams[],
+  options: OptionAnnotation[],
+  edition: Edition,
+): PreviewAnnotation[] {
   const { captures, warnings } = planCaptures(options);
   const { previews, matrix } = planMatrix(annotations, options);
   const drawsAll = drawsAllOfPreview(edition);
-  return distinctParams(drawsAll ? previews.map(withDeviceRespelled) : previews).flatMap((params): PreviewAnnotation[] => {
-    if (params.toolkit === "tiles") return [{ params, warnings: [], exclusion: TILE_EXCLUSION }];
-    if (params.toolkit === "glance" && !drawsAll) return [{ params, warnings: [], exclusion: GLANCE_EXCLUSION }];
-    const annotation = { params, matrix, warnings };
-    return captures.length === 0 ? [annotation] : captures.map((capture) => ({ ...annotation, capture }));
-  });
+  return distinctParams(drawsAll ? previews.map(withDeviceRespelled) : previews).flatMap(
+    (params): PreviewAnnotation[] => {
+      if (params.toolkit === "tiles") return [{ params, warnings: [], exclusion: TILE_EXCLUSION }];
+      if (params.toolkit === "glance" && !drawsAll) return [{ params, warnings: [], exclusion: GLANCE_EXCLUSION }];
+      const annotation = { params, matrix, warnings };
+      return captures.length === 0 ? [annotation] : captures.map((capture) => ({ ...annotation, capture }));
+    },
+  );
 }
 
 function withDeviceRespelled(params: PreviewParams): PreviewParams {

@@ -148,7 +148,9 @@ export class TargetInputs {
         const remoteFiles = Object.entries(fixedInputs?.remoteFiles ?? {}).map(([url, file]) => [url, basename(file)]);
         const jvm = [jvmArgs, JVM_VARIABLES.map((variable) => env[variable]), previewTimeoutSeconds];
         const fonts = mapValues(fixedInputs?.fonts ?? {}, (files) => files.map((it) => portableRelative(root, it)));
-        return digestOf(JSON.stringify([jvm, { ...fixedInputs, remoteFiles, fonts }, this.ofTrees(start.fallbackFonts)]));
+        return digestOf(
+          JSON.stringify([jvm, { ...fixedInputs, remoteFiles, fonts }, this.ofTrees(start.fallbackFonts)]),
+        );
       }
       case "replacements":
         return this.code.replacements();

@@ -45,6 +45,8 @@ interface Task {
 /** Serves requests from a worker, which it replaces if it hangs, dies or cannot be trusted. */
 export class Renderer {
   private lease: Lease;
+  /** It is kept until the next request, since its folder holds the pixels of its answer. */
+  private isFlatJvmSpent = false;
   private readonly retryPolicy = new RetryPolicy();
 
   constructor(
@@ -74,10 +76,15 @@ export class Renderer {
 
   render(request: Omit<RenderRequest, "pixelsFile">, sdk: AndroidSdk | undefined): Promise<Outcome<Rendered>> {
     const { setup, context } = this;
-    return withScriptFonts(setup, request.screen.locale, context, (scriptFonts) => this.renderOnce({ ...request, scriptFonts }, sdk));
+    return withScriptFonts(setup, request.screen.locale, context, (scriptFonts) =>
+      this.renderOnce({ ...request, scriptFonts }, sdk),
+    );
   }
 
-  private async renderOnce(request: Omit<RenderRequest, "pixelsFile">, sdk: AndroidSdk | undefined): Promise<Outcome<Rendered>> {
+  private async renderOnce(
+    request: Omit<RenderRequest, "pixelsFile">,
+    sdk: AndroidSdk | undefined,
+  ): Promise<Outcome<Rendered>> {
     let pixelsFile = "";
     const buildRequest = (scratchDir: string): Request => {
       pixelsFile = join(scratchDir, "pixels.rgba");
@@ -131,6 +138,8 @@ export class Renderer {
   /** `used` is the worker that answered, if other user code had run in it. */
   private async attempt(task: Task): Promise<{ reply: Reply; used?: WarmWorker }> {
     const { setup, context } = this;
+    if (this.isFlatJvmSpent) await this.changeIsolation("shared");
+    this.isFlatJvmSpent = false;
     const worker = await this.lease.loadedWorker(task.sdk);
     const used = worker.isClean ? undefined : worker;
     const request = task.buildRequest(worker.jvm.scratchDir);
@@ -141,7 +150,7 @@ export class Renderer {
 
     if (this.lease.isFlat && setup.fixedInputs && setup.attachFile === undefined && !isFailure(reply)) {
       // A flat JVM keeps the user's static state, so only its first answer counts. Failures may share one.
-      await this.changeIsolation("shared");
+      this.isFlatJvmSpent = true;
       return used ? this.attempt(task) : { reply };
     }
     const isolation = reply.kind === "response" && this.isolationFor(reply.response, worker.spec.launch.workingDir);

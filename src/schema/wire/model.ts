@@ -94,6 +94,8 @@ export interface AndroidModel {
   sdkJars: Record<string, string>;
   /** The part of `stableClasspath` that is the same for most modules: Robolectric and Kotlin. */
   sandboxClasspath: string[];
+  /** For a dynamic feature, the resource APK of its app. It is among `resources` too. */
+  baseResources?: string;
   /** The folders whose previews edition 1 leaves out: those of screenshot tests, or a dynamic feature's own. */
   laterFolders?: string[];
   /** The resource APK, the assets and the manifest. */

@@ -57,6 +57,8 @@ export interface StartRequest {
   moduleDir: string;
   /** Android's part of the stable classpath that the JVM was not started with: AndroidX, `R` and the resources' paths. */
   moduleClasspath?: string[];
+  /** See `AndroidModel`. */
+  baseResources?: string;
   /** Draw a sample, so that the first preview finds Compose loaded. */
   warmUp: boolean;
 }

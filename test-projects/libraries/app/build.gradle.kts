@@ -4,7 +4,7 @@ plugins {
 }
 
 android {
-    namespace = "base"
+    namespace = "cases.base"
     compileSdk = 35
     defaultConfig { minSdk = 24 }
     dynamicFeatures += ":feature"

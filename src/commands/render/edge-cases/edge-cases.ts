@@ -109,7 +109,8 @@ function ofFailure(
 ): PreviewResult {
   if (result.status === "skipped") return result;
   const { error, ...preview } = result;
-  if (isBeyondGenerator(error) || isUnavailableFont(error)) return { ...result, edgeCase: { ...edgeCase, verdict: "rejected" } };
+  if (isBeyondGenerator(error) || isUnavailableFont(error))
+    return { ...result, edgeCase: { ...edgeCase, verdict: "rejected" } };
   // The first case has only the user's own values, so a rejected argument there counts as a failure.
   if (position === 0 || !isBadArgument(error)) return { ...result, edgeCase: { ...edgeCase, verdict: "crashed" } };
   const warnings = error.message.split("\n").slice(0, 1);

@@ -9,7 +9,11 @@ import type { Section } from "./section.ts";
 export const accessibilitySection: Section = {
   details(preview, { faults }) {
     const { semantics = [], annotated } = preview;
-    return [...describeTree(semantics), ...linesOfFaults(preview, faults), ...(annotated ? [`Annotated: ${annotated}`] : [])];
+    return [
+      ...describeTree(semantics),
+      ...linesOfFaults(preview, faults),
+      ...(annotated ? [`Annotated: ${annotated}`] : []),
+    ];
   },
 
   footer({ previews, findingsFail, report }, { command, style }) {

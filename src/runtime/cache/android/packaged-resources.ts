@@ -17,8 +17,9 @@ interface Table {
 
 /** The resources, assets and manifest that AGP packaged for a module. A Desktop target has none. */
 export class PackagedResources {
-  private readonly apk: string | undefined;
-  private readonly files: Map<string, string>;
+  /** A dynamic feature has its app's too. */
+  private readonly apks: string[];
+  private readonly files: Map<string, string>[];
   private readonly resources: Map<number, Resource>;
   private readonly inManifest: number[];
   /** The merged assets and the manifest as text, which Robolectric may read in place of the APK's. */
@@ -28,15 +29,15 @@ export class PackagedResources {
     paths: string[],
     private readonly digests: Digests,
   ) {
-    const apks = paths.filter((path) => /\.(ap_|apk)$/.test(path));
-    const [apk] = apks;
-    if (paths.length > 0 && apks.length !== 1) throw new Error(`The module has ${apks.length} resource APKs.`);
-    this.apk = apk;
-    this.loose = paths.filter((path) => path !== apk);
-    this.files = apk === undefined ? new Map() : digests.archive(apk);
-    const table = apk === undefined ? undefined : digests.derived("resources", apk, () => readTable(apk));
-    this.resources = new Map(table?.resources);
-    this.inManifest = table?.inManifest ?? [];
+    this.apks = paths.filter((path) => /\.(ap_|apk)$/.test(path));
+    if (paths.length > 0 && this.apks.length === 0) throw new Error("The module has no resource APK.");
+    this.loose = paths.filter((path) => !this.apks.includes(path));
+    this.files = this.apks.map((apk) => digests.archive(apk));
+    const tables = this.apks.map((apk) => digests.derived("resources", apk, () => readTable(apk)));
+    const entries = tables.flatMap((table) => table.resources);
+    this.resources = new Map(entries);
+    if (this.resources.size < entries.length) throw new Error("Two resource APKs have the same ids.");
+    this.inManifest = tables.flatMap((table) => table.inManifest);
   }
 
   nameOf(id: number): string | undefined {
@@ -58,25 +59,31 @@ export class PackagedResources {
   file(name: string): string {
     const assetFolders = name.startsWith(ASSETS) ? this.assetFolders() : [];
     const loose = assetFolders.map((folder) => this.digests.shallow(join(folder, name.slice(ASSETS.length))));
-    return digestOf([digestInArchive(this.files, name), ...loose.filter((it) => it !== ABSENT)].join());
+    return digestOf(
+      [...this.files.map((files) => digestInArchive(files, name)), ...loose.filter((it) => it !== ABSENT)].join(),
+    );
   }
 
   /** The content of an asset, from each place that has it. */
   assetCopies(name: string): Uint8Array[] {
-    const packed = this.apk === undefined ? undefined : readInArchive(this.apk, ASSETS + name);
+    const packed = this.apks.map((apk) => readInArchive(apk, ASSETS + name));
     const loose = this.assetFolders().map((folder) => readIfPresent(join(folder, name)));
-    return [packed, ...loose].filter((content) => content !== undefined);
+    return [...packed, ...loose].filter((content) => content !== undefined);
   }
 
   /** Includes the theme and all else that it names, which the application reads once for all previews. */
   manifest(): string {
     const texts = this.loose.map((path) => (basename(path) === MANIFEST ? path : join(path, MANIFEST)));
     const digests = texts.map((path) => this.digests.tree(path)).filter((it) => it !== ABSENT);
-    return digestOf([this.files.get(MANIFEST), this.withReferences(this.inManifest), ...digests].join());
+    return digestOf(
+      [...this.files.map((files) => files.get(MANIFEST)), this.withReferences(this.inManifest), ...digests].join(),
+    );
   }
 
   all(): string {
-    return digestOf(JSON.stringify([[...this.files].sort(), this.loose.map((path) => this.digests.tree(path))]));
+    return digestOf(
+      JSON.stringify([this.files.map((files) => [...files].sort()), this.loose.map((path) => this.digests.tree(path))]),
+    );
   }
 
   private assetFolders(): string[] {

@@ -48,7 +48,10 @@ internal class AndroidStage(
         frameClock.sendFrame(TimeUnit.MILLISECONDS.toNanos(timeMillis))
         // Lays out what was just recomposed.
         MainLooper.runFrame()
-        OpenWindow.all().forEach { it.record() }
+        for (window in OpenWindow.all()) {
+            if (session.fixedInputs != null) window.showToViews()
+            window.record()
+        }
         focus.moveToFront()
     }
 
@@ -72,6 +75,7 @@ internal class AndroidStage(
         composeView?.disposeComposition()
         recomposer.cancel()
         controller.close()
+        if (session.fixedInputs != null) cancelAnimators()
         MainLooper.runFrame()
         WindowInspector.getGlobalWindowViews().forEach(activity.windowManager::removeViewImmediate)
         MainLooper.dropDelayedMessages()

@@ -37,14 +37,14 @@ internal object DownloadableFonts {
     }
 
     private fun typefaceOf(query: Query, files: List<String>): Typeface {
-        val nearest = files.map { read(it, query.style.weight) }.minBy { it.style.getMatchScore(query.style) }
-        val family = FontFamily.Builder(nearest).build()
-        return Typeface.CustomFallbackBuilder(family).setStyle(nearest.style).build()
+        val nearest = files.minBy { read(it, variation = null).style.getMatchScore(query.style) }
+        // A font that is not variable ignores the weight.
+        val font = read(nearest, "'wght' ${query.style.weight}")
+        return Typeface.CustomFallbackBuilder(FontFamily.Builder(font).build()).setStyle(font.style).build()
     }
 
-    /** A font that is not variable ignores the weight. */
-    private fun read(file: String, weight: Int): Font = try {
-        Font.Builder(File(file)).setFontVariationSettings("'wght' $weight").build()
+    private fun read(file: String, variation: String?): Font = try {
+        Font.Builder(File(file)).setFontVariationSettings(variation).build()
     } catch (cause: Exception) {
         if (cause !is IOException && cause !is IllegalArgumentException) throw cause
         throw PreviewRefused("The fonts setting names $file, which is not a TrueType or OpenType font.")

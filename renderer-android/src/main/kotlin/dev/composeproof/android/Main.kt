@@ -19,7 +19,11 @@ fun main() {
  * A JUnit test, because that is Robolectric's only public entry point. It runs until the engine moves to another
  * module. A plain `Application` keeps the app's own from starting, and [Sandbox] enables only one of the SDKs.
  */
-@Config(application = Application::class, sdk = [Config.ALL_SDKS], shadows = [VectorAnimations::class])
+@Config(
+    application = Application::class,
+    sdk = [Config.ALL_SDKS],
+    shadows = [VectorAnimations::class, EndlessAnimators::class],
+)
 class InsideSandbox {
     @Test
     fun serve() {

@@ -45,6 +45,18 @@ internal class OpenWindow private constructor(val view: View) {
     val views: List<View>
         get() = shownIn(view)
 
+    /**
+     * Robolectric's windows count as hidden, so a `ProgressBar` would never start. Only the views are told otherwise,
+     * since the window itself would then draw each frame in vain.
+     */
+    fun showToViews() {
+        if (view.windowVisibility == View.VISIBLE || !view.isAttachedToWindow) return
+        ReflectionHelpers.setField(ReflectionHelpers.getField(view, "mAttachInfo"), "mWindowVisibility", View.VISIBLE)
+        view.dispatchWindowVisibilityChanged(View.VISIBLE)
+        val isVisible = ReflectionHelpers.ClassParameter.from(Boolean::class.java, true)
+        ReflectionHelpers.callInstanceMethod<Boolean>(view, "dispatchVisibilityAggregated", isVisible)
+    }
+
     /** Runs the drawing code without making pixels. Compose does part of its layout only here. */
     fun record(): RenderNode = ReflectionHelpers.callInstanceMethod(view, "updateDisplayListIfDirty")
 

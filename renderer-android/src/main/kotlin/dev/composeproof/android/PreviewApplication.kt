@@ -3,8 +3,11 @@ package dev.composeproof.android
 import android.app.QueuedWork
 import android.content.pm.ApplicationInfo
 import android.os.Build
+import dev.composeproof.android.host.PackagedResources
+import dev.composeproof.android.host.Sandbox
 import org.robolectric.RuntimeEnvironment
 import org.robolectric.shadows.ShadowContextImpl
+import org.robolectric.util.ReflectionHelpers
 import java.io.File
 
 /** The plain `Application` that stands in for the app's own. */
@@ -18,6 +21,14 @@ internal object PreviewApplication {
         info.flags = info.flags or ApplicationInfo.FLAG_SUPPORTS_RTL
         // AGP makes a library target its minSdk. Below 28, Android would focus the first text field unasked.
         info.targetSdkVersion = Build.VERSION.SDK_INT
+        PackagedResources.ofFeature(Sandbox.start)?.let(::installSplit)
+    }
+
+    /** For the application's resources, which exist already, and for those of each activity to come. */
+    private fun installSplit(apk: String) {
+        @Suppress("DEPRECATION")
+        application.assets.addAssetPath(apk)
+        ReflectionHelpers.setField(application.mLoadedApk, "mSplitResDirs", arrayOf(apk))
     }
 
     /** Robolectric clears preferences and files only between tests, and all previews run in one test. */

@@ -15,4 +15,4 @@ fun OwnColorGreen() = Box(Modifier.size(40.dp).background(colorResource(R.color.
 
 @Preview
 @Composable
-fun BaseColorGreen() = Box(Modifier.size(40.dp).background(colorResource(base.R.color.of_base)))
+fun BaseColorGreen() = Box(Modifier.size(40.dp).background(colorResource(cases.base.R.color.of_base)))

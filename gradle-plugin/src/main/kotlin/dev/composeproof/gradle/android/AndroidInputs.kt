@@ -39,6 +39,10 @@ abstract class AndroidInputs {
     @get:PathSensitive(PathSensitivity.RELATIVE)
     abstract val resources: ConfigurableFileCollection
 
+    /** Not an input of its own, since it is among [resources]. */
+    @get:Internal
+    abstract val baseResources: ConfigurableFileCollection
+
     @get:Internal
     abstract val laterFolders: ListProperty<String>
 
@@ -49,6 +53,7 @@ abstract class AndroidInputs {
         defaultApiLevel = defaultApiLevel.get(),
         sdkJars = sdkJars.associate { Robolectric.apiLevelOf(it).toString() to it.path },
         sandboxClasspath = sandboxClasspath.existingPaths(),
+        baseResources = baseResources.existingPaths().firstOrNull(),
         laterFolders = laterFolders.get(),
         resources = resources.existingPaths(),
     )

@@ -15,7 +15,7 @@ internal class AndroidModule(
     private val usesCompose: () -> Boolean,
 ) {
     private val variants = mutableListOf<AndroidVariant>()
-    private val screenshotTests = mutableMapOf<AndroidVariant, ScreenshotTests>()
+    private val parts = mutableMapOf<AndroidVariant, List<VariantPart>>()
     private val isWanted get() = usesCompose() && settings.text("platform") != "desktop"
     private val choice get() = VariantChoice(project.path, settings.text("variant"))
 
@@ -35,7 +35,7 @@ internal class AndroidModule(
         val testConfig = variant.unitTestName?.let { project.tasks.findByName("generate${it.capitalized()}Config") }
         if (testConfig != null) {
             val target = androidTarget(project, variant, testConfig, settings)
-            screenshotTests[variant]?.addTo(target)
+            parts.getValue(variant).forEach { it.addTo(target) }
             return target
         }
 
@@ -72,8 +72,11 @@ internal class AndroidModule(
     private fun collect(variant: Any) {
         if (!isWanted) return
         val collected = AndroidVariant(project, variant, owner).also { variants += it }
-        if (settings.text("screenshotTests") == "false") return
-        ScreenshotTests.of(project, collected, owner)?.let { screenshotTests[collected] = it }
+        val isFeature = project.pluginManager.hasPlugin(DYNAMIC_FEATURE_PLUGIN)
+        parts[collected] = listOfNotNull(
+            if (isFeature) FeatureBase(project, collected, owner) else null,
+            if (settings.text("screenshotTests") == "false") null else ScreenshotTests.of(project, collected, owner),
+        )
     }
 
     private companion object {

@@ -42,7 +42,6 @@ internal fun androidTarget(
         sdkJars.from(wanted.toSortedSet().map(robolectric::sdkJar))
         sandboxClasspath.from(robolectric.allLibraries, variant.dependencies(CLASSES_JAR, ::isKotlinLibrary))
         resources.from(testConfig.inputs.files)
-        if (project.pluginManager.hasPlugin(DYNAMIC_FEATURE_PLUGIN)) laterFolders.add(project.projectDir.path)
     }
 
     return project.objects.newInstance(TargetInputs::class.java).also { target ->

@@ -37,6 +37,7 @@ internal class AndroidVariant(project: Project, private val variant: Any, owner:
     val minSdk: Int get() = variant.readIfPresent("minSdk")?.read("apiLevel") ?: 1
     val compileClasspath: FileCollection get() = variant.read("compileClasspath")
     val flavorName: String get() = variant.readIfPresent("flavorName")?.toString().orEmpty()
+    val compileConfiguration: Configuration get() = variant.read("compileConfiguration")
     val runtimeConfiguration: Configuration get() = variant.read("runtimeConfiguration")
 
     val classes: FileCollection

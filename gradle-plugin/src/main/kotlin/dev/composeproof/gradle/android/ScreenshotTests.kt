@@ -24,7 +24,7 @@ internal class ScreenshotTests private constructor(
     private val variant: AndroidVariant,
     private val folders: List<File>,
     name: String,
-) {
+) : VariantPart {
     private val task = project.tasks.register("compile${name.capitalized()}", CompilePreviewsTask::class.java)
     private val libraries = project.configurations.create("${name}Classpath") {
         it.isCanBeConsumed = false
@@ -32,7 +32,7 @@ internal class ScreenshotTests private constructor(
     }
 
     /** Adds them to the variant's own classes, and their libraries after its own. */
-    fun addTo(target: TargetInputs) {
+    override fun addTo(target: TargetInputs) {
         declareLibraries()
         val sources = project.files(folders).asFileTree.matching { it.include("**/*.kt") }
         val jars = libraries.artifacts(CLASSES_JAR) { true }

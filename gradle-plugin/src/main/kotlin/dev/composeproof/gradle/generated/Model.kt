@@ -95,6 +95,8 @@ data class AndroidModel(
     val sdkJars: Map<String, String>,
     /** The part of `stableClasspath` that is the same for most modules: Robolectric and Kotlin. */
     val sandboxClasspath: List<String>,
+    /** For a dynamic feature, the resource APK of its app. It is among `resources` too. */
+    val baseResources: String? = null,
     /** The folders whose previews edition 1 leaves out: those of screenshot tests, or a dynamic feature's own. */
     val laterFolders: List<String>? = null,
     /** The resource APK, the assets and the manifest. */

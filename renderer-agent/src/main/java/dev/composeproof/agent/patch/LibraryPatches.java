@@ -28,7 +28,7 @@ final class LibraryPatches {
     private static void coil(Patches patches) {
         for (String root : List.of("coil/", "coil3/")) {
             patches.allow(root + "ComponentRegistry", onExit(images("mapped"), 0, 2), "map(");
-            patches.allow(root + "RealImageLoader", onEntry(images("coilFailed"), 1), "onError(");
+            patches.allow(root + "request/ErrorResult", onExit(images("coilFailed"), 0), "<init>(");
         }
         for (String fetcher : List.of("coil/fetch/HttpUriFetcher", "coil3/network/NetworkFetcher")) {
             patches.allow(fetcher, new EarlyReturn(images("coilFetching"), 0), "fetch(");

@@ -554,6 +554,8 @@ data class StartRequest(
     val moduleDir: String,
     /** Android's part of the stable classpath that the JVM was not started with: AndroidX, `R` and the resources' paths. */
     val moduleClasspath: List<String>? = null,
+    /** See `AndroidModel`. */
+    val baseResources: String? = null,
     /** Draw a sample, so that the first preview finds Compose loaded. */
     val warmUp: Boolean,
 )
