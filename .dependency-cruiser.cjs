@@ -52,7 +52,7 @@ module.exports = {
           "^src/pipeline/(model|discover|render|store|write)/",
         ],
         // These hold only types, constants and pure functions.
-        pathNot: "^src/pipeline/(render/image|discover/(compiled|source/types|source/library/))",
+        pathNot: "^src/pipeline/(model/editions|render/image|discover/(compiled|source/types|source/library/))",
       },
     },
   ],

@@ -93,7 +93,6 @@ describe("an app with flavours and its library, with no build edit", () => {
     expect(preview(verified, "ApiLevel--Future").warnings).toEqual([
       expect.stringContaining("35 is used in place of 99"),
     ]);
-    expect(preview(verified, "Wallpaper").warnings).toEqual([expect.stringContaining("wallpaper is not applied")]);
   });
 
   test("list agrees with the compiled previews", async () => {
@@ -136,18 +135,14 @@ test("a native library that does not load is one error, and doctor finds it", as
 
 test("a module of a kind that cannot be rendered is named with the reason", async () => {
   project.edit("settings.gradle.kts", '"library")', '"library", "feature")');
-  const plugins = [
-    "com.android.dynamic-feature",
-    "org.jetbrains.kotlin.android",
-    "org.jetbrains.kotlin.plugin.compose",
-  ];
-  const android = 'android { namespace = "shop.feature"; compileSdk = 35 }';
+  const plugins = ["com.android.test", "org.jetbrains.kotlin.android", "org.jetbrains.kotlin.plugin.compose"];
+  const android = 'android { namespace = "shop.feature"; compileSdk = 35; targetProjectPath = ":app" }';
   project.write(
     "feature/build.gradle.kts",
     ["plugins {", ...plugins.map((id) => `id("${id}")`), "}", android].join("\n"),
   );
   const { exitCode, notes } = await project.json(["verify", "--module", "feature"]);
-  expect([exitCode, notes]).toEqual([3, [expect.stringMatching(/^:feature: Skipped: com.android.dynamic-feature/)]]);
+  expect([exitCode, notes]).toEqual([3, [expect.stringMatching(/^:feature: Skipped: com.android.test/)]]);
 
   project.write("feature/src/test/snapshots/android/a.B.c.01234567.png", "");
   const withGoldens = await project.json(["verify", "--module", "feature"]);

@@ -80,7 +80,7 @@ test("the application's context has the pseudo-locale too, and loses it again", 
   expect([texts["en-XA"]?.[3], texts.en?.[3]]).toEqual(["[Ĥéļļö, Bo one two]", "Hello, Bo"]);
 });
 
-test("Glance and Tiles previews are skipped with the reason, also in a module without Compose", () => {
+test("Tiles, and Glance without its app widgets, are skipped with the reason, also in a module without Compose", () => {
   const skipped = recorded.previews.filter(({ status }) => status === "skipped");
   expect(skipped.map((it) => [it.module, it.function, /Glance|Tiles/.exec(`${it.warnings}`)?.[0]])).toEqual([
     [":tiles", "stepsTile", "Tiles"],
@@ -109,7 +109,7 @@ test("watch says that they are skipped", async () => {
 browserTest("the command line, Gradle's tasks and the report each say why they are skipped", async () => {
   const reasons = (text: string) => text.match(/A (Glance|Wear Tiles) preview/g)?.sort();
   const all = ["A Glance preview", "A Glance preview", "A Wear Tiles preview", "A Wear Tiles preview"];
-  expect(reasons((await project.cli(["list"])).stdout)).toEqual(all);
+  expect(reasons((await project.cli(["list", "--compiled"])).stdout)).toEqual(all);
 
   const tasks = [":tiles:composeproofVerify", ":ui:composeproofVerify", "--filter=shop.Widgets."];
   const gradle = await project.gradle(tasks);
@@ -126,7 +126,7 @@ test("list gives the ids that were recorded, but for a provider's values", async
   const comparable = ({ previews }: Run) => listed(previews.filter((it) => it.function !== "Provided"));
   const fromSources = await project.json(["list"]);
   expect(comparable(fromSources)).toEqual(comparable(recorded));
-  expect(fromSources.previews.filter(({ status }) => status === "skipped")).toHaveLength(4);
+  expect(fromSources.previews.filter(({ status }) => status === "skipped")).toHaveLength(2);
 });
 
 test("a block in Groovy sets a matrix, and the task's options replace an axis of it", async () => {

@@ -31,7 +31,7 @@ const GREEN_CASES = [
   ["NothingLeaks--One", "NothingLeaks--Two"],
 ].flat();
 
-const BLANK_VIEWS = [/^Web: A WebView is left blank/, /^EndlessBar: .* ProgressBar is left/, /^PressHeld: The ripple/];
+const BLANK_VIEWS = [/^Web: A WebView is left blank/];
 
 /** The colour of a list's item. */
 const item = (index: number) => `${(index * 10).toString(16).padStart(2, "0")}00ffff`;

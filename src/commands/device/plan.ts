@@ -35,16 +35,22 @@ export async function planLaunches(project: Project, options: DeviceOptions, ser
   const batches: Batch[] = [];
   const results: BatchResult[] = [];
   for await (const batch of batchesOf(build, project, services)) {
-    const selected = batch.selected.filter((shot) => !isExcluded(shot));
+    const shots = batch.selected.map(withoutWidget);
+    const selected = shots.filter((shot) => !isExcluded(shot));
     if (selected.length > 0) batches.push({ ...batch, selected });
     results.push({
       batch,
-      previews: batch.selected.filter(isExcluded).flatMap((shot) => skippedOrRefused(shot) ?? []),
+      previews: shots.filter(isExcluded).flatMap((shot) => skippedOrRefused(shot) ?? []),
     });
   }
   const { previews, notes = [], error } = summarize(project, build, results);
   const launches = batches.length > 0 ? await launchesOf(batches, project, options, services.context) : [];
   return { launches, skipped: previews, notes, noMatch: error && { ...error, hint: ANDROID_ONLY_HINT } };
+}
+
+function withoutWidget(shot: Shot): Shot {
+  const reason = "A Glance preview: it describes an app widget, which a device cannot open as a preview.";
+  return shot.info.params.toolkit === "glance" ? { ...shot, state: { kind: "excluded", reason } } : shot;
 }
 
 async function launchesOf(

@@ -6,7 +6,8 @@ import type { CacheMode, CacheUse } from "../../runtime/cache/target-cache.ts";
 import type { TargetSetup } from "../../runtime/workers/sources.ts";
 import type { Settings } from "../../schema/settings/settings.ts";
 import type { ModuleModel, TargetModel } from "../../schema/wire/model.ts";
-import { type Edition, fixedInputsOf, isPortable } from "./editions.ts";
+import { type Edition, isPortable } from "./editions.ts";
+import { fixedInputsOf } from "./fixed-inputs.ts";
 import type { Project } from "./project.ts";
 
 const DEFAULT_PREVIEW_TIMEOUT_SECONDS = 30;

@@ -10,11 +10,13 @@ export function withinTarget(root: string, target: TargetModel, shot: Shot): Sho
   return reason === undefined ? shot : { ...shot, state: { kind: "excluded", reason } };
 }
 
-function obstacleOf(root: string, { android, composeVersion }: TargetModel, { info, rules }: Shot): string | undefined {
-  if (info.params.toolkit === "glance" && composeVersion === undefined) {
-    return "A Glance preview is rendered only in a module that also depends on androidx.compose.ui:ui.";
+function obstacleOf(root: string, target: TargetModel, { info, rules }: Shot): string | undefined {
+  if (!drawsAllOfPreview(rules.edition)) {
+    const isLater = target.android?.laterFolders?.some((folder) => isInside(folder, join(root, info.file ?? "")));
+    return isLater ? "A preview of a screenshot test or a dynamic feature is not rendered in edition 1." : undefined;
   }
-  const isLater = android?.laterFolders?.some((folder) => isInside(folder, join(root, info.file ?? "")));
-  if (!isLater || drawsAllOfPreview(rules.edition)) return undefined;
-  return "A preview of a screenshot test or a dynamic feature is not rendered in edition 1.";
+  if (info.params.toolkit !== "glance") return undefined;
+  const hasWidgets = target.runtimeClasspath.some((path) => path.includes("glance-appwidget"));
+  if (hasWidgets && target.composeVersion !== undefined) return undefined;
+  return "A Glance preview is rendered only in a module that depends on both glance-appwidget and Compose UI.";
 }

@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import { moduleName } from "../../lib/text.ts";
 import type { RunContext } from "../../runtime/context.ts";
-import type { Outcome, Rendered, Renderer } from "../../runtime/workers/renderer.ts";
+import type { Outcome, Rendered } from "../../runtime/workers/outcome.ts";
+import type { Renderer } from "../../runtime/workers/renderer.ts";
 import type { AnyPreview } from "../../schema/results/preview.ts";
 import type { InspectionRequest } from "../../schema/wire/semantics.ts";
 import type { Batch } from "../batches.ts";

@@ -1,5 +1,5 @@
 import type { CachedRenders, RenderTask } from "../../runtime/cache/cached-renders.ts";
-import type { Outcome, Rendered } from "../../runtime/workers/renderer.ts";
+import type { Outcome, Rendered } from "../../runtime/workers/outcome.ts";
 
 /** A job that the cache answers, or one that must be rendered, and why. */
 export type Sorted<Job> = { job: Job } & ({ answer: Outcome<Rendered> } | { reason: string });

@@ -1,7 +1,8 @@
 import type { ExpandRequest } from "../../schema/wire/provider.ts";
 import type { ScanRequest, ScanResult } from "../../schema/wire/scan.ts";
 import type { AndroidSdk } from "../../schema/wire/worker.ts";
-import type { Outcome, Renderer } from "../workers/renderer.ts";
+import type { Outcome } from "../workers/outcome.ts";
+import type { Renderer } from "../workers/renderer.ts";
 import { keyOf } from "./envelope.ts";
 import type { TargetCache } from "./target-cache.ts";
 

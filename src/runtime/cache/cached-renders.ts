@@ -5,7 +5,7 @@ import type { Failure } from "../../schema/results/failure.ts";
 import type { RenderRequest, RenderResult } from "../../schema/wire/render.ts";
 import type { Inspection } from "../../schema/wire/semantics.ts";
 import type { AndroidSdk } from "../../schema/wire/worker.ts";
-import type { Outcome, Rendered } from "../workers/renderer.ts";
+import type { Outcome, Rendered } from "../workers/outcome.ts";
 import { isReusable } from "./entries.ts";
 import { keyOf } from "./envelope.ts";
 import type { Input } from "./inputs.ts";

@@ -1,5 +1,5 @@
 import type { RunContext } from "../context.ts";
-import type { Outcome, Rendered } from "../workers/renderer.ts";
+import type { Outcome, Rendered } from "../workers/outcome.ts";
 import type { RendererSetup } from "../workers/setup.ts";
 import { fileOf, fontFolder } from "./font-folder.ts";
 import { FontRegistry } from "./registry.ts";

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import type { Failure } from "../../schema/results/failure.ts";
 import type { Read } from "../../schema/wire/inputs.ts";
 import type { ExpandRequest } from "../../schema/wire/provider.ts";
-import type { RenderRequest, RenderResult } from "../../schema/wire/render.ts";
+import type { RenderRequest } from "../../schema/wire/render.ts";
 import type { ScanRequest, ScanResult } from "../../schema/wire/scan.ts";
 import type { AndroidSdk, Request, Response } from "../../schema/wire/worker.ts";
 import { dependsOnWorkingDir } from "../cache/inputs.ts";
@@ -11,6 +11,7 @@ import type { RunContext } from "../context.ts";
 import { withScriptFonts } from "../fonts/with-script-fonts.ts";
 import { explainFailure } from "./failures.ts";
 import { type Isolation, Lease } from "./lease.ts";
+import type { Outcome, Rendered } from "./outcome.ts";
 import type { WorkerPool } from "./pool.ts";
 import { isFailure, RetryPolicy } from "./retry-policy.ts";
 import type { RendererSetup } from "./setup.ts";
@@ -26,16 +27,6 @@ const WARM_UP_SECONDS = { desktop: 3, android: 10 };
 /** What a library says when it looks for one of the user's classes in its own class loader. */
 const CLASS_LOADING_FAILURE =
   /ClassNotFoundException|NoClassDefFoundError|LinkageError|IllegalAccessError|another classloader|find class|is in unnamed module of loader/;
-
-export type Outcome<T> = { output?: string; reads?: Read[] } & (
-  | { ok: true; value: T }
-  | { ok: false; failure: Failure }
-);
-
-export interface Rendered extends RenderResult {
-  /** Absent when the hash was one of the known ones. */
-  rgba?: Buffer;
-}
 
 interface Task {
   sdk?: AndroidSdk;

@@ -163,13 +163,13 @@ step("Render All shows the images of every file", async () => {
   for (const name of ["StampsPreview", "MenuPreview Dark"]) await until(() => isLoaded(editor.currentImage(name)));
 });
 
-step("Glance and Tiles previews are shown as skipped, with the reason", async () => {
+step("Tiles previews are shown as skipped, with the reason", async () => {
   const path = project.path(`${SOURCES}/Widgets.kt`);
   writeFileSync(path, readFileSync(join(REPOSITORY, "test-projects/matrix/ui/src/androidMain/kotlin/shop/Widgets.kt")));
   await editor.open(path);
-  await editor.lens("Skipped: A Glance preview").waitFor();
+  await editor.lens("Skipped: A Wear Tiles preview").waitFor();
   await editor.card("basketTile").getByText("A Wear Tiles preview").waitFor();
-  expect(await editor.panel.getByText("skipped", { exact: true }).count()).toBe(3);
+  expect(await editor.panel.getByText("skipped", { exact: true }).count()).toBe(1);
   await editor.screenshot("skipped");
   await editor.open(project.path(`${SOURCES}/Stamps.kt`));
   rmSync(path);

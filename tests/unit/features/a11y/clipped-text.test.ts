@@ -15,6 +15,8 @@ test.each<[string, Partial<TextLayout>]>([
   ["fits", {}],
   ["lacks only the blank room below its letters", { neededHeight: 23 }],
   ["may draw outside its box", { ...TWO_LINES, overflow: "visible" }],
+  ["ends in an ellipsis after its maxLines", { ...TWO_LINES, maxLines: 1, overflow: "ellipsis" }],
+  ["ends in an ellipsis since it does not wrap", { neededWidth: 140, overflow: "ellipsis" }],
   ["is wholly out of sight", { ...TWO_LINES, visible: NOWHERE }],
 ])("text that %s is fine", (_, layout) => {
   expect(found(layout)).toEqual([]);
@@ -25,7 +27,8 @@ test.each<[Partial<TextLayout>, RegExp]>([
   [{ neededWidth: 140 }, /^error.*a width of 140 px and has 100/],
   [{ ...TWO_LINES, maxLines: 1 }, /^error.*2 lines and maxLines is 1/],
   [{ ...TWO_LINES, maxLines: 1, overflow: "visible" }, /^error.*2 lines and maxLines is 1/],
-  [{ ...TWO_LINES, maxLines: 1, overflow: "ellipsis" }, /^warning.*ends in an ellipsis/],
+  [{ ...TWO_LINES, overflow: "ellipsis" }, /^warning.*ends in an ellipsis/],
+  [{ ...TWO_LINES, maxLines: 2, overflow: "ellipsis" }, /^warning.*ends in an ellipsis/],
   [{ box: box(200, 10, 0, 20), visible: NOWHERE }, /^error.*no room at all/],
   [TOP_HALF, /^error.*only 10 px of its height of 20/],
 ])("%j is found", (layout, expected) => {

@@ -107,14 +107,14 @@ test("an accessibility error fails its check even where the settings only report
   expect(data).toMatchObject({ passed: false, checks: { accessibility: false } });
 });
 
-test("Glance and Tiles previews are skipped with the reason, in the text and in the data", async () => {
+test("previews that cannot be rendered are skipped with the reason, in the text and in the data", async () => {
   const widgets = `package app
-@androidx.glance.preview.Preview @Composable fun Widget() {}
+@androidx.compose.ui.tooling.preview.Preview @RoboPreviewExclude @Composable fun Widget() {}
 @androidx.wear.tiles.tooling.preview.Preview fun tile() {}`;
   const { call } = await connect(previewProject({ "src/main/kotlin/Widgets.kt": widgets }));
   const whole = [await call("cp_list_previews"), await call("cp_render_batch", { mode: "verify" })];
   for (const [preview_name, reason] of [
-    ["Widget", "A Glance preview"],
+    ["Widget", "@RoboPreviewExclude"],
     ["tile", "A Wear Tiles preview"],
   ] as const) {
     const tools = ["cp_render", "cp_diff", "cp_verify_render", "cp_inspect", "cp_generate_edge_cases"];

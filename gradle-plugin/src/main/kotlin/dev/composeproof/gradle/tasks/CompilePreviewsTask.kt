@@ -75,16 +75,20 @@ abstract class CompilePreviewsTask : DefaultTask() {
         val classpath = own + ofModule.libraries.existingPaths() + libraries.existingPaths()
         return kept + ofModule.plugins.map { "-Xplugin=$it" } + sources.map { it.path } + listOf(
             "-Xfriend-paths=${own.joinToString(",")}",
-            "-module-name", "screenshotTest",
-            "-classpath", classpath.distinct().joinToString(File.pathSeparator),
-            "-d", output.path,
+            "-module-name",
+            "screenshotTest",
+            "-classpath",
+            classpath.distinct().joinToString(File.pathSeparator),
+            "-d",
+            output.path,
         )
     }
 
     private fun quoted(word: String): String = "\"${word.replace("\\", "\\\\").replace("\"", "\\\"")}\""
 
     private companion object {
-        val REPLACED = Regex("^-X(plugin|friend-paths|fragment|common-sources|build-file|java-source-roots|explicit-api)")
+        val REPLACED =
+            Regex("^-X(plugin|friend-paths|fragment|common-sources|build-file|java-source-roots|explicit-api)")
         val WITH_VALUE = setOf("-d", "-classpath", "-cp", "-module-name")
     }
 }

@@ -27,9 +27,14 @@ internal object LibraryRegistries {
         for (registry in fields.mapNotNull { it.get(null) }) {
             when (registry) {
                 is ThreadLocal<*> -> registry.remove()
+
                 is MutableCollection<*> -> registry.clear()
+
                 is MutableMap<*, *> -> registry.clear()
-                else -> registry.javaClass.methods.first { it.name == "clear" || it.name == "evictAll" }.invoke(registry)
+
+                else -> registry.javaClass.methods.first {
+                    it.name == "clear" || it.name == "evictAll"
+                }.invoke(registry)
             }
         }
     }
