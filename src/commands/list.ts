@@ -1,7 +1,7 @@
 import { unlessEmpty } from "../lib/lists.ts";
 import { capitalize, moduleName } from "../lib/text.ts";
 import { batchesOf } from "../pipeline/batches.ts";
-import { layoutOf, sourceShots } from "../pipeline/discover/source-previews.ts";
+import { shotsOfAllBuilds } from "../pipeline/discover/source-previews.ts";
 import { notesOnOtherBuilds, notesOnUnreachable } from "../pipeline/model/left-out.ts";
 import type { Project } from "../pipeline/model/project.ts";
 import { readProject } from "../pipeline/model/project.ts";
@@ -29,7 +29,7 @@ export interface ListOptions extends SharedOptions {
  */
 export default async function list(options: ListOptions, services: Services): Promise<Outcome<PreviewsResult>> {
   const project = await readProject(options);
-  return finish(options.compiled ? await listCompiled(project, services) : listSources(project));
+  return finish(options.compiled ? await listCompiled(project, services) : await listSources(project));
 }
 
 /** Lists exactly the shots that a render would take. */
@@ -46,13 +46,11 @@ async function listCompiled(project: Project, services: Services): Promise<Previ
 }
 
 /** Lists the previews from the sources, with no Gradle and no JVM. */
-function listSources(project: Project): PreviewsResult {
+async function listSources(project: Project): Promise<PreviewsResult> {
   const { root, selection } = project;
-  const layout = layoutOf(project);
+  const { layout, all } = await shotsOfAllBuilds(project);
   const isOfEveryModule = selection.modules.length === 0;
-  const shots = sourceShots(project, layout).filter(
-    ({ info }) => isOfEveryModule || selection.modules.includes(info.module),
-  );
+  const shots = all.filter(({ info }) => isOfEveryModule || selection.modules.includes(info.module));
   const { matched, selected } = select(shots, selection);
   const modules = layout.modules.filter(({ path }) => isOfEveryModule || selection.modules.includes(path));
   const notes = [

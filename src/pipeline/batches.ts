@@ -82,7 +82,9 @@ export async function* batchesOf<Kind extends Accuracy>(
         const split = splitCommon(planned, plannedEarlier);
         const takesAll = split.common.length === 0 || takesCommonPreviews(target, split);
         const taken = takesAll ? planned : split.own;
-        const settingsNotes = taken.every(isExcluded) ? [] : notesOnUnreachedFunctions(root, target, found);
+        const settingsNotes = taken.every(isExcluded)
+          ? []
+          : notesOnUnreachedFunctions(module.buildRoot ?? root, target, found);
         const expanded = await expandProviders(taken, selection, settings, renderers.discovery);
         const shots = withMatrixFlags(expanded.shots, axes);
         const { matched, selected } = select(shots, selection, matchedEarlier);

@@ -34,14 +34,14 @@ beforeAll(async () => {
   recorded = await project.json(["record"]);
 });
 
-test("the command line records every module, with the included build's code, and names what it leaves out", () => {
+test("the command line records every module, and the included build's code and previews", () => {
   expect([recorded.error, recorded.exitCode]).toEqual([undefined, 0]);
-  expect(namesWith(recorded, "recorded")).toEqual(["Bystander", "Window", "Screen"]);
+  expect(namesWith(recorded, "recorded")).toEqual(["Bystander", "Window", "Screen", "Exhibit"]);
   expect(new Picture(preview(recorded, "Window", "desktop")).center).toBe(GREEN);
   const screen = new Picture(preview(recorded, "Screen", "android"));
   expect([screen.at(0, 0), screen.at(-1, -1)]).toEqual([GREEN, RED]);
 
-  expect(recorded.notes).toEqual([expect.stringContaining(KIT_NOTE)]);
+  expect([recorded.notes, preview(recorded, "Exhibit").module]).toEqual([undefined, ":kit:gallery"]);
   expect([recorded.orphans ?? [], otherToolsFiles()]).toEqual([[], OTHER_TOOLS_FILES]);
   expect(["desktop", "phone"].filter((module) => existsSync(project.path(`${module}/build`)))).toEqual([]);
 });
@@ -86,14 +86,17 @@ test("the command line builds offline, and says so when that is why a library is
 });
 
 describe("the included build's own previews", () => {
-  test("are named by list, and refused as a module with the way out", async () => {
-    expect((await project.json(["list"])).notes).toEqual([expect.stringContaining(KIT_NOTE)]);
-    const run = await project.json(["render", "--module", ":kit:gallery"]);
-    expect(run).toMatchObject({ exitCode: 64, error: { hint: expect.stringContaining("--project") } });
+  test("are listed, and chosen as a module, under that build's own settings", async () => {
+    project.write("kit/composeproof.json", JSON.stringify({ overrides: [{ module: "gallery", exclude: true }] }));
+    for (const command of ["list", "render"]) {
+      const run = await project.json([command, "--module", ":kit:gallery"]);
+      expect([run.notes, namesWith(run, "skipped")]).toEqual([undefined, ["Exhibit"]]);
+    }
   });
 
-  test("are recorded with --project, and verified by their task from the including build", async () => {
-    expect(new Picture(preview(await project.json(["record", "--project", "kit"]), "Exhibit")).center).toBe(RED);
+  test("have the same goldens with --project, and for their task in the including build", async () => {
+    const alone = preview(await project.json(["verify", "--project", "kit"]), "Exhibit");
+    expect([alone.status, new Picture(alone.golden ?? "").center]).toEqual(["matched", RED]);
     expect(await succeeds([":kit:gallery:composeproofVerify"])).toContain("1 preview: 1 matched");
   });
 });

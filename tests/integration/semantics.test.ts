@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "@jest/globals";
 import { decodePng } from "../../src/lib/image/png.ts";
+import { FontRegistryServer } from "../support/font-registry.ts";
 import { BLUE, CLEAR, GREEN, Picture, RED } from "./support/picture.ts";
 import { listed, preview, ReplayedProject, type Run, shortName } from "./support/project.ts";
 
@@ -31,6 +32,7 @@ const GREEN_CASES = [
   ["NothingLeaks--One", "NothingLeaks--Two"],
 ].flat();
 
+const registry = new FontRegistryServer();
 const BLANK_VIEWS = [/^Web: A WebView is left blank/];
 
 /** The colour of a list's item. */
@@ -102,13 +104,11 @@ describe.each(["desktop", "android"])("on %s", (platform) => {
 
   test("only the doubtful previews have warnings", () => {
     const warned = run.previews.flatMap((it) => (it.warnings ?? []).map((text) => `${shortName(it)}: ${text}`));
-    const missingGlyphs = platform === "desktop" ? [expect.stringMatching(/^Chinese: .*fallbackFonts/)] : [];
     const blankViews = platform === "android" ? BLANK_VIEWS.map((pattern) => expect.stringMatching(pattern)) : [];
     expect(warned).toEqual([
       ...blankViews,
       expect.stringMatching(/^Still--end: Nothing .* scrolls/),
       expect.stringMatching(/^Empty: .*draws nothing/),
-      ...missingGlyphs,
     ]);
   });
 
@@ -200,16 +200,20 @@ function firstPicture({ previews, error }: Run): Picture {
   return new Picture(previews[0] ?? { error });
 }
 
-test("fallbackFonts supplies the characters that the bundled fonts lack", async () => {
+test("text whose font cannot be fetched fails with the way out, and fallbackFonts then supplies it", async () => {
+  const args = ["render", ...CASES, "--platform", "desktop", "--filter", "Chinese", "--no-cache"];
+  const env = { COMPOSEPROOF_FONTS_DIR: project.path("no fonts"), ...registry.env };
+  expect(preview(await project.json(args, { env }), "Chinese").error).toEqual({
+    message: expect.stringContaining("Noto Sans SC, which could not be fetched"),
+    hint: expect.stringContaining("fallbackFonts"),
+  });
+
   const font = readFileSync(
     new URL("../../test-projects/android-app/app/src/main/res/font/blocks.ttf", import.meta.url),
   );
   project.write("fonts/blocks.ttf", font);
   project.write("composeproof.json", JSON.stringify({ fallbackFonts: ["fonts/blocks.ttf"] }));
-  const chinese = preview(
-    await project.json(["render", ...CASES, "--platform", "desktop", "--filter", "Chinese"]),
-    "Chinese",
-  );
+  const chinese = preview(await project.json(args, { env }), "Chinese");
   expect(chinese.warnings).toBeUndefined();
   expect(new Picture(chinese).count("000000ff")).toBeGreaterThan(2 * 33 * 36);
 });

@@ -35,7 +35,7 @@ export async function planLaunches(project: Project, options: DeviceOptions, ser
   const batches: Batch[] = [];
   const results: BatchResult[] = [];
   for await (const batch of batchesOf(build, project, services)) {
-    const shots = batch.selected.map(withoutWidget);
+    const shots = batch.selected.map((shot) => unlessOutOfReach(shot, batch));
     const selected = shots.filter((shot) => !isExcluded(shot));
     if (selected.length > 0) batches.push({ ...batch, selected });
     results.push({
@@ -48,9 +48,11 @@ export async function planLaunches(project: Project, options: DeviceOptions, ser
   return { launches, skipped: previews, notes, noMatch: error && { ...error, hint: ANDROID_ONLY_HINT } };
 }
 
-function withoutWidget(shot: Shot): Shot {
-  const reason = "A Glance preview: it describes an app widget, which a device cannot open as a preview.";
-  return shot.info.params.toolkit === "glance" ? { ...shot, state: { kind: "excluded", reason } } : shot;
+function unlessOutOfReach(shot: Shot, { module }: Batch): Shot {
+  const excluded = (reason: string): Shot => ({ ...shot, state: { kind: "excluded", reason } });
+  if (module.buildRoot) return excluded("It is in an included build. Give that build's folder to --project.");
+  if (shot.info.params.toolkit !== "glance") return shot;
+  return excluded("A Glance preview: it describes an app widget, which a device cannot open as a preview.");
 }
 
 async function launchesOf(

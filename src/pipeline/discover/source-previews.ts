@@ -5,6 +5,7 @@ import { portableRelative } from "../../lib/paths.ts";
 import { compareText } from "../../lib/text.ts";
 import type { Settings } from "../../schema/settings/settings.ts";
 import type { Platform } from "../../schema/wire/model.ts";
+import { includedBuildsOf, layoutOfIncluded, settingsOfIncluded } from "../model/included-builds.ts";
 import type { Project } from "../model/project.ts";
 import { unknownModule } from "../model/project.ts";
 import { type PlanRules, planRules } from "../plan/plan.ts";
@@ -19,12 +20,26 @@ import { scanReadableFiles } from "./source-files.ts";
 
 export type SourceShot = Shot<SourcePreviewFunction>;
 
-export function sourceShots(project: Project, layout = layoutOf(project)): SourceShot[] {
-  const { root, options, settings, selection } = project;
-  const modules = layout.modules.toSorted((a, b) => compareText(a.path, b.path));
-  const unknown = selection.modules.find((path) => !modules.some((module) => module.path === path));
+/** With those of the included builds. Throws if a module was named that none of them has. */
+export async function shotsOfAllBuilds(project: Project): Promise<{ layout: GuessedLayout; all: SourceShot[] }> {
+  const { root, options, selection } = project;
+  const layout = layoutOf(project);
+  const all = sourceShots(project, layout);
+  for (const build of includedBuildsOf(root)) {
+    const settings = await settingsOfIncluded(build);
+    const ofBuild = layoutOfIncluded(build, options.variant ?? settings.variant);
+    all.push(...sourceShots({ ...project, settings }, ofBuild));
+    layout.modules.push(...ofBuild.modules);
+    layout.otherBuilds = [...layout.otherBuilds.filter((folder) => folder !== build.folder), ...ofBuild.otherBuilds];
+  }
+  const unknown = selection.modules.find((path) => !layout.modules.some((module) => module.path === path));
   if (unknown) throw unknownModule(root, unknown);
+  return { layout, all };
+}
 
+export function sourceShots(project: Project, layout = layoutOf(project)): SourceShot[] {
+  const { root, options, settings } = project;
+  const modules = layout.modules.toSorted((a, b) => compareText(a.path, b.path));
   const rulesOf = rulesByFolder(project);
   const owners = new Map(
     modules.flatMap(({ path, folder, files }) =>

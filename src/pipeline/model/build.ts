@@ -52,7 +52,8 @@ export function toBuild<Kind extends Accuracy>(project: Project, build: Build<Ki
 /** Warns of previews in included builds, but only for a run that claims to cover the whole project. */
 export function notesOnIncludedBuilds({ root, selection }: Project, { modules, extent }: Build): string[] {
   if (extent.kind === "named" || selection.isById) return [];
-  return notesOnOtherBuilds(root, modules[0]?.includedBuilds ?? []);
+  const leftOut = modules[0]?.includedBuilds?.filter((folder) => !modules.some((it) => it.buildRoot === folder));
+  return notesOnOtherBuilds(root, leftOut ?? []);
 }
 
 /** A run for chosen ids claims to cover no others, and should not wait for this search. */

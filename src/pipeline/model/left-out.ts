@@ -49,7 +49,7 @@ function isAnnotated(path: string): boolean {
   return PREVIEW_ANNOTATION.test(unlessUnreadable(() => readFileSync(path, "utf8")) ?? "");
 }
 
-function mentionsPreviews(build: string): boolean {
+export function mentionsPreviews(build: string): boolean {
   const { modules, otherBuilds } = guessLayout(build);
   return modules.some(({ files }) => files.some(({ path }) => isAnnotated(path))) || otherBuilds.some(mentionsPreviews);
 }

@@ -6,10 +6,12 @@ import { UnknownModuleError } from "../../runtime/gradle/build-failure.ts";
 import { buildModules } from "../../runtime/gradle/gradle-build.ts";
 import type { Prestart } from "../../runtime/workers/prestart.ts";
 import type { ModuleModel } from "../../schema/wire/model.ts";
+import { guessModulesOf } from "../discover/id-sources.ts";
 import { mayHaveTiles } from "../discover/tiles.ts";
 import { matrixRules } from "../plan/matrix.ts";
 import type { Accuracy, Build, BuildSource, Extent } from "./build.ts";
 import { notesOnIncludedBuilds, toBuild } from "./build.ts";
+import { asIncluded, type IncludedBuild, includedBuildsOf, pathWithin } from "./included-builds.ts";
 import type { Compile } from "./modules-to-compile.ts";
 import { compileAll, compileLikelyFirst } from "./modules-to-compile.ts";
 import type { Project } from "./project.ts";
@@ -37,7 +39,8 @@ export class OwnBuild implements BuildSource {
   ) {}
 
   exact(project: Project): Promise<Build<"exact">> {
-    return build("exact", project, () => compileAll(project, (modules) => this.withGradle(project, modules)));
+    const compile = this.withIncluded(project, (modules) => this.withGradle(project, modules));
+    return build("exact", project, () => compileAll(project, compile));
   }
 
   draft(project: Project): Promise<Build> {
@@ -45,11 +48,30 @@ export class OwnBuild implements BuildSource {
       (await this.withoutGradle(project, modules)) ?? this.withGradle(project, modules);
     // The resident compiler follows edits only in modules whose model it has, so it needs all of them.
     const strategy = this.incremental ? compileAll : compileLikelyFirst;
-    return build("draft", project, () => strategy(project, compile));
+    return build("draft", project, () => strategy(project, this.withIncluded(project, compile)));
   }
 
   forOtherCheckout(): BuildSource {
     return this;
+  }
+
+  /** Gives each included build its own modules, in a Gradle run of its own, and the others to `compileOwn`. */
+  private withIncluded(project: Project, compileOwn: Compile): Compile {
+    const { root, selection } = project;
+    const mayHaveIds = ({ folder }: IncludedBuild): boolean =>
+      !selection.isById || guessModulesOf(folder, selection.ids, undefined).length > 0;
+    return async (modules) => {
+      const included = includedBuildsOf(root);
+      const own = modules.filter((path) => included.every((it) => pathWithin(it, path) === undefined));
+      const models = modules.length === 0 || own.length > 0 ? [...(await compileOwn(own))] : [];
+      for (const it of included) {
+        const paths = modules.flatMap((path) => pathWithin(it, path) ?? []);
+        if (modules.length > 0 ? paths.length === 0 : !mayHaveIds(it)) continue;
+        const built = await buildModules({ ...buildRequest(project, paths), root: it.folder }, this.context);
+        models.push(...built.map((module) => asIncluded(it, module)));
+      }
+      return models;
+    };
   }
 
   private async withoutGradle(project: Project, modules: string[]): Promise<ModuleModel[] | undefined> {

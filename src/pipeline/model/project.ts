@@ -7,6 +7,7 @@ import type { ModuleModel } from "../../schema/wire/model.ts";
 import { guessModules } from "../discover/layout.ts";
 import { Selection } from "../select/selection.ts";
 import { requireGradleReadSameSettings } from "./gradle-view.ts";
+import { includedBuildAt, settingsOfIncluded } from "./included-builds.ts";
 import { loadModuleSettings, loadProjectSettings } from "./load-settings.ts";
 import { readShardPlan } from "./shard-plan.ts";
 
@@ -26,7 +27,11 @@ export async function readProject(options: SharedOptions): Promise<Project> {
 }
 
 /** Flags override the module's block, which overrides the settings file. */
-export async function settingsFor({ settings, options }: Project, module: ModuleModel): Promise<Settings> {
+export async function settingsFor(project: Project, module: ModuleModel): Promise<Settings> {
+  const { root, options } = project;
+  const settings = module.buildRoot
+    ? await settingsOfIncluded(includedBuildAt(root, module.buildRoot))
+    : project.settings;
   requireGradleReadSameSettings(settings, module);
   const { workers, previewTimeout, platform } = options;
   const flags = Object.entries({ workers, previewTimeout, platform }).filter(([, value]) => value !== undefined);

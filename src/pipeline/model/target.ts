@@ -25,7 +25,8 @@ export function setupOf(
   { module, target, settings }: Target,
   edition: Edition,
 ): TargetSetup {
-  const fallbackFonts = (settings.fallbackFonts ?? []).map((font) => resolve(root, font));
+  const settingsRoot = module.buildRoot ?? root;
+  const fallbackFonts = (settings.fallbackFonts ?? []).map((font) => resolve(settingsRoot, font));
   return {
     module: moduleName(module.path),
     root,
@@ -38,7 +39,7 @@ export function setupOf(
       isPortable: isPortable(edition),
       baseResources: target.android?.baseResources,
     },
-    fixedInputs: fixedInputsOf(edition, root, settings),
+    fixedInputs: fixedInputsOf(edition, settingsRoot, settings),
     shuffleSeed: options.shuffle,
     isOffline: options.offline,
     previewTimeoutSeconds: settings.previewTimeout ?? DEFAULT_PREVIEW_TIMEOUT_SECONDS,

@@ -49,7 +49,7 @@ export function explainBuildFailure(log: string[], root: string): RunError {
 function wrongUsage(cause: string): RunError | undefined {
   const unknown = /match '(:.*):composeproofExport\w+' as project '.*' (?:not found|is ambiguous)/.exec(cause)?.[1];
   if (unknown) return new UnknownModuleError(unknown);
-  // Our init script adds its tasks to every module but those of included builds.
+  // Our init script adds its tasks to no included build, and `included-builds.ts` has not taken this one.
   const included = /match '(:.*):composeproofExport\w+' as task '.*' not found/.exec(cause)?.[1];
   if (included) {
     const hint = "Give that build's folder to --project.";

@@ -18,7 +18,9 @@ export interface ModuleModel {
   invocation?: Invocation;
   /** Folders outside the root that the build reads: those of modules and of included builds. */
   outsideDirs: string[];
-  /** The folders of the included builds, whose previews are not searched. */
+  /** Set by the engine for a module of an included build: that build's folder, which has its settings. */
+  buildRoot?: string;
+  /** The folders of the included builds. */
   includedBuilds?: string[];
   /** Set only when the compiler model was requested. It includes modules that report no model of their own. */
   sourceFolders?: SourceFolders[];

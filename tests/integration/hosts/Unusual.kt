@@ -72,6 +72,10 @@ fun InstalledFont() = Canvas(Modifier.size(80.dp)) {
 
 @Preview
 @Composable
+fun InNoFont() = BasicText("\u0F40")
+
+@Preview
+@Composable
 fun Lottie() {
     AnimationBuilder().setFontManager(FontMgr.default)
     BasicText("An animation")

@@ -52,6 +52,7 @@ test("text that another thread draws is awaited, and tiny text keeps its place o
   expect(new Picture(shadowed).count(GREEN)).toBeGreaterThan(500);
   expect(shadowed.warnings).toEqual([expect.stringContaining("without its blur")]);
   expect(preview(run, "InstalledFont").warnings).toEqual([expect.stringContaining("one of this machine's")]);
+  expect(preview(run, "InNoFont").warnings).toEqual([expect.stringContaining("drawn as boxes")]);
   expect(preview(run, "Lottie").warnings).toEqual([expect.stringContaining("Skottie")]);
 });
 

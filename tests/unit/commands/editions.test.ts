@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { expect } from "@jest/globals";
 import { cachedProject } from "../support/cached-project.ts";
-import { GOLDENS, type Script } from "../support/fake-project.ts";
+import { compiled, GOLDENS, type Script } from "../support/fake-project.ts";
 import { posixTest } from "../support/folders.ts";
 
 const MARKER = `${GOLDENS}/composeproof-edition.txt`;
@@ -59,6 +59,24 @@ posixTest("upgrade rewrites only the goldens that differ, shows them, and leaves
   expect((await project.run("upgrade")).notes).toEqual([expect.stringContaining("nothing to upgrade")]);
 });
 
+posixTest("upgrade renames the golden of a device that edition 2 spells otherwise", async () => {
+  const functions = [compiled("A", { previews: [{ device: "spec:width = 411dp, height = 891dp" }] })];
+  const project = cachedProject({ functions }, { [MARKER]: "1" });
+  const [before] = (await project.run("record")).previews;
+  expect((await project.run("upgrade")).exitCode).toBe(0);
+  const after = await project.run("verify");
+  expect([after.exitCode, after.orphans ?? [], existsSync(before.golden)]).toEqual([0, [], false]);
+});
+
+posixTest("previews in source sets that no run reaches are counted", async () => {
+  const source = "import androidx.compose.ui.tooling.preview.Preview\n@Preview @Composable fun One() {}";
+  const project = cachedProject({}, { "src/iosMain/kotlin/A.kt": source, "src/androidTest/kotlin/B.kt": source });
+  for (const command of ["list", "render"] as const) {
+    const { notes } = await project.run(command);
+    expect(notes).toEqual([expect.stringContaining("1 preview in src/androidTest, 1 preview in src/iosMain")]);
+  }
+});
+
 posixTest("upgrade leaves a folder alone if one golden does not match", async () => {
   const project = await released({ B: "differsByEdition" });
   project.write(`${GOLDENS}/${project.goldens[0]?.split("/").at(-1)}`, "damaged");
@@ -87,6 +105,8 @@ posixTest.each([
   [{ now: "tomorrow" }, "The setting now"],
   [{ now: "2025-02-30T00:00:00Z" }, "The setting now"],
   [{ now: "2025-02-03T00:00:00" }, "The setting now"],
+  [{ fonts: { Lato: ["gone.ttf"] } }, "fonts names gone.ttf"],
+  [{ setUp: "app.gone" }, 'The "setUp" setting names app.gone'],
   [{ remoteFiles: { "https://example.com/*": "gone.png" } }, "gone.png, which is not there"],
 ])("the settings %j are refused", async (settings, message) => {
   const run = await cachedProject({}, { "composeproof.json": JSON.stringify(settings) }).run("render");

@@ -133,3 +133,29 @@ test("no text from the user's code reaches the terminal as a control character",
     /\p{Cc}/u,
   );
 });
+
+test("previews that fail for one cause are listed together, with the cause once", () => {
+  const other = previewResult({ id: "app.Other", status: "failed", error: { message: "Bang" } });
+  const shown = lines(runResult([FAILED, other, { ...FAILED, id: "app.Twin" }]));
+  expect(shown.filter((line) => /^FAILED|Boom|Bang/.test(line)).map((line) => line.trim().split("  ")[0])).toEqual([
+    "FAILED app.Card.Plain",
+    "FAILED app.Twin",
+    "Boom",
+    "FAILED app.Other",
+    "Bang",
+  ]);
+});
+
+test("one fault in many previews is one finding, and two in one preview are two", () => {
+  const bounds = { x: 0, y: 0, width: 9, height: 9 };
+  const finding = () => ({ rule: "touch-target", level: "error", message: "Small.", fix: "Grow.", bounds }) as const;
+  const previews = [[finding()], [finding()], [finding(), finding()]].map((findings) => previewResult({ findings }));
+  const shown = lines(runResult(previews), { command: "a11y" });
+  expect(shown.filter((line) => line.includes("Small."))).toEqual([
+    "  1. error touch-target: Small.",
+    "  2. error touch-target: Small.",
+  ]);
+  expect(shown).toEqual(
+    expect.arrayContaining(["     Also in 2 other previews.", "Accessibility: 2 errors in 3 previews"]),
+  );
+});

@@ -38,6 +38,9 @@ describe("a preview", () => {
     ["java.lang.ClassCastException: class android.app.Application cannot be cast to class shop.App", "start-up"],
     ["kotlin.UninitializedPropertyAccessException: lateinit property db has not been initialized", "start-up"],
     ["java.lang.ClassCastException: class dev.composeproof.android.PreviewActivity cannot be cast to a.B", "as?"],
+    ["java.lang.IllegalStateException: No SharedElementScope found", "SharedTransitionLayout {"],
+    ["java.lang.IllegalArgumentException: The style requires your app theme to be Theme.AppCompat", "androidTheme"],
+    ["java.lang.NoClassDefFoundError: android/graphics/RuntimeShader", "apiLevel"],
     ["java.lang.UnsatisfiedLinkError: no maps in java.library.path", "native library"],
   ])("that throws %s gets a hint", (message, hint) => {
     expect(explainFailure(threw(message), 30)).toEqual({ message, hint: expect.stringContaining(hint) });

@@ -19,7 +19,9 @@ data class ModuleModel(
     val invocation: Invocation? = null,
     /** Folders outside the root that the build reads: those of modules and of included builds. */
     val outsideDirs: List<String>,
-    /** The folders of the included builds, whose previews are not searched. */
+    /** Set by the engine for a module of an included build: that build's folder, which has its settings. */
+    val buildRoot: String? = null,
+    /** The folders of the included builds. */
     val includedBuilds: List<String>? = null,
     /** Set only when the compiler model was requested. It includes modules that report no model of their own. */
     val sourceFolders: List<SourceFolders>? = null,
