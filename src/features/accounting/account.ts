@@ -1,5 +1,6 @@
 import type { Build } from "../../pipeline/model/build.ts";
-import { type Project, settingsFor } from "../../pipeline/model/project.ts";
+import { settingsFor } from "../../pipeline/model/module-settings.ts";
+import type { Project } from "../../pipeline/model/project.ts";
 import type { ModuleModel } from "../../schema/wire/model.ts";
 import { NOT_REPORTED } from "./causes.ts";
 import { accountForModule } from "./in-module.ts";

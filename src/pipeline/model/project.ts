@@ -3,12 +3,9 @@ import type { BuildRequest } from "../../runtime/gradle/gradle-build.ts";
 import { findProjectRoot } from "../../runtime/gradle/project-root.ts";
 import type { SharedOptions } from "../../schema/options/shared.ts";
 import type { Settings } from "../../schema/settings/settings.ts";
-import type { ModuleModel } from "../../schema/wire/model.ts";
 import { guessModules } from "../discover/layout.ts";
 import { Selection } from "../select/selection.ts";
-import { requireGradleReadSameSettings } from "./gradle-view.ts";
-import { includedBuildAt, settingsOfIncluded } from "./included-builds.ts";
-import { loadModuleSettings, loadProjectSettings } from "./load-settings.ts";
+import { loadProjectSettings } from "./load-settings.ts";
 import { readShardPlan } from "./shard-plan.ts";
 
 /** The Gradle project that a command runs in, and what was asked of it. */
@@ -24,18 +21,6 @@ export async function readProject(options: SharedOptions): Promise<Project> {
   const selection = new Selection(options, options.shardPlan === undefined ? [] : readShardPlan(options.shardPlan));
   const root = findProjectRoot(options.project);
   return { root, options, selection, settings: await loadProjectSettings(root) };
-}
-
-/** Flags override the module's block, which overrides the settings file. */
-export async function settingsFor(project: Project, module: ModuleModel): Promise<Settings> {
-  const { root, options } = project;
-  const settings = module.buildRoot
-    ? await settingsOfIncluded(includedBuildAt(root, module.buildRoot))
-    : project.settings;
-  requireGradleReadSameSettings(settings, module);
-  const { workers, previewTimeout, platform } = options;
-  const flags = Object.entries({ workers, previewTimeout, platform }).filter(([, value]) => value !== undefined);
-  return { ...settings, ...(await loadModuleSettings(module)), ...Object.fromEntries(flags) };
 }
 
 export function buildRequest({ root, options }: Project, modules: string[]): BuildRequest {
