@@ -12,6 +12,7 @@ const PROVIDE_SCOPES =
   `${WRAPPER} SharedTransitionLayout { AnimatedVisibility(true) { CompositionLocalProvider(LocalSharedScope provides ` +
   "this@SharedTransitionLayout, LocalVisibilityScope provides this, content = content) } }, using the app's own locals.";
 const THEME = 'The view needs another Android theme. Name it in composeproof.json, as in "androidTheme": "Theme.App".';
+const GLANCE = "Glance's composables need the @Preview of androidx.glance.preview, and cannot be mixed with Compose UI.";
 const SHADER =
   "This API level cannot compile the shader. RuntimeShader needs 33, and each later level accepts more of its " +
   "language. Choose a newer one with apiLevel, or else mend the shader.";
@@ -45,6 +46,7 @@ const DEFAULT_OF_LOCAL = "androidx.compose.runtime.LazyValueHolder.";
 /** Suggests a fix for an exception that a preview threw, if one is known. */
 export function hintFor({ message, stack = "" }: Thrown): string | undefined {
   if (stack.includes("android.graphics.RuntimeShader.<init>")) return SHADER;
+  if (/Invalid applier|No default \w+/.test(message) && stack.includes("androidx.glance.")) return GLANCE;
   const hint = HINTS.find(([pattern]) => pattern.test(message))?.[1];
   return hint ?? (stack.includes(DEFAULT_OF_LOCAL) ? PROVIDE : undefined);
 }

@@ -24,13 +24,13 @@ export interface Fault<Preview> {
   previews: Preview[];
 }
 
-/** Joins the findings of different previews that say the same of an element of the same size. */
+/** Joins the findings of different previews that say the same. Two in one preview stay two. */
 export function faultsIn<Preview extends { findings?: Finding[] }>(previews: Preview[]): Fault<Preview>[] {
   const alike = new Map<string, Fault<Preview>[]>();
   const faults: Fault<Preview>[] = [];
   for (const preview of previews) {
     for (const finding of preview.findings ?? []) {
-      const key = JSON.stringify([finding.level, finding.message, finding.bounds.width, finding.bounds.height]);
+      const key = `${finding.level} ${finding.message}`;
       const known = alike.get(key)?.find((fault) => fault.previews.at(-1) !== preview);
       if (known) {
         known.previews.push(preview);

@@ -46,6 +46,13 @@ describe("a preview", () => {
     expect(explainFailure(threw(message), 30)).toEqual({ message, hint: expect.stringContaining(hint) });
   });
 
+  test.each([
+    ["Invalid applier", "androidx.glance.layout.ColumnKt.Column", "androidx.glance.preview"],
+    ["error: 3: unknown identifier", "android.graphics.RuntimeShader.<init>", "cannot compile the shader"],
+  ])("that throws %s in %s gets a hint", (message, method, hint) => {
+    expect(explainFailure(threw(message, `Error\n\tat ${method}(A.kt:1)`), 30).hint).toContain(hint);
+  });
+
   test("that reads a local whose default throws is told to provide it, whatever the app's words", () => {
     const stack = "Error\n\tat androidx.compose.runtime.LazyValueHolder.getCurrent(ValueHolders.kt:46)";
     expect(explainFailure(threw("No palette", stack), 30).hint).toContain("Provide that local");
