@@ -5,6 +5,7 @@ import { ExitCode, RunError } from "../lib/errors.ts";
 import { plural } from "../lib/text.ts";
 import { type Batch, batchesOf } from "../pipeline/batches.ts";
 import { type Project, readProject } from "../pipeline/model/project.ts";
+import { planSdk } from "../pipeline/plan/sdk.ts";
 import { sdkOf } from "../pipeline/plan/shot-details.ts";
 import type { Services } from "../pipeline/services.ts";
 import type { BatchResult } from "../pipeline/summary.ts";
@@ -106,6 +107,8 @@ async function describeJava(folder: string): Promise<string> {
 }
 
 async function startRenderer({ target, renderers, all }: Batch): Promise<string> {
+  const refusal = target.android && planSdk(undefined, target.android).refusal;
+  if (refusal) throw new RunError(ExitCode.environment, refusal.message, refusal.hint);
   await renderers.first.start(all.map(sdkOf).find(Boolean));
   const versions = `Compose ${target.composeVersion}, Java ${target.javaVersion}`;
   return `${plural(all.length, "preview")}; the ${target.platform} renderer starts (${target.name}, ${versions})`;

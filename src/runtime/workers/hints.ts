@@ -23,10 +23,7 @@ const NOT_STARTED =
 /** The first pattern that matches the message gives the hint. */
 const HINTS: [RegExp, string][] = [
   [/ViewModelStoreOwner|Cannot create an instance of|ViewModelProvider|CreationExtras|hilt|dagger|koin|kodein/i, HOIST],
-  [
-    /No Shared(Element|Transition)|(SharedTransition|SharedElement|AnimatedVisibility|AnimatedContent) ?Scope/i,
-    PROVIDE_SCOPES,
-  ],
+  [/Illegal\w+Exception.*(Shared ?(Transition|Element)|Animated ?(Visibility|Content)) ?Scope/i, PROVIDE_SCOPES],
   [/requires your app theme|need to use a Theme\.|Failed to resolve attribute/, THEME],
   [/android[./]graphics[./]RuntimeShader/, SHADER],
   [/OutOfMemoryError/, 'If it really needs more memory, set "jvmArgs": ["-Xmx4g"] in composeproof.json.'],

@@ -23,7 +23,6 @@ public final class AndroidCalls {
 
     private AndroidCalls() {}
 
-    /** Null between previews. */
     public static void use(Handler ofPreview) {
         handler = ofPreview;
     }
