@@ -73,7 +73,6 @@ describe.each(["desktop", "android"])("on %s", (platform) => {
     expect(verdicts([only("layout.Places.InPopup")])).toEqual(["error contrast", "error missing-label"]);
     expect(texts("layout.Places.InLongList")).toEqual(["Item 1", "Item 9"]);
     expect(verdicts([only("layout.Places.Texts")])).toEqual([
-      "warning clipped-text",
       "error clipped-text",
       "error clipped-text",
       "error contrast",
