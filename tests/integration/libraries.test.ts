@@ -76,7 +76,7 @@ test("list finds the same previews in the sources, screenshot tests and features
 });
 
 test("a card at a list's edge has no accessibility finding", async () => {
-  expect(preview(await project.json(["a11y", "--filter", "CutCard"]), "CutCard").findings).toEqual([]);
+  expect(preview(await project.json(["a11y", "--filter", "CutCard"]), "CutCard--w210").findings).toEqual([]);
 });
 
 test("resource ids are generated, and one that cannot be is no crash", async () => {

@@ -12,7 +12,8 @@ const PROVIDE_SCOPES =
   `${WRAPPER} SharedTransitionLayout { AnimatedVisibility(true) { CompositionLocalProvider(LocalSharedScope provides ` +
   "this@SharedTransitionLayout, LocalVisibilityScope provides this, content = content) } }, using the app's own locals.";
 const THEME = 'The view needs another Android theme. Name it in composeproof.json, as in "androidTheme": "Theme.App".';
-const GLANCE = "Glance's composables need the @Preview of androidx.glance.preview, and cannot be mixed with Compose UI.";
+const GLANCE =
+  "Glance's composables need the @Preview of androidx.glance.preview, and cannot be mixed with Compose UI.";
 const SHADER =
   "This API level cannot compile the shader. RuntimeShader needs 33, and each later level accepts more of its " +
   "language. Choose a newer one with apiLevel, or else mend the shader.";

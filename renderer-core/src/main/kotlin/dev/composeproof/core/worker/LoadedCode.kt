@@ -53,13 +53,14 @@ internal class LoadedCode(
 
     /** Whatever an earlier preview read, it may have left for this one. So reads add up, and all code counts. */
     private fun <T> runAfterOthers(work: (ClassLoader) -> T): T {
-        RenderSession.begin(fixedInputs = null)
+        val session = RenderSession.begin(fixedInputs = null)
         Thread.currentThread().contextClassLoader = loader
         val recording = Recording.begin(places, null)
         try {
             return work(loader)
         } finally {
             reads = reads + recording.endAsReads().filter { it.kind !in COVERED_BY_ALL_CODE } + ALL_CODE
+            session.warnings += recording.warnings()
         }
     }
 
