@@ -53,10 +53,11 @@ export class BuildTimeoutError extends RunError {
  * file, so that nothing that the build prints can corrupt or fake a result.
  */
 export async function runGradle<Answer>(request: GradleRun, context: RunContext): Promise<Answer[]> {
-  // A daemon that is used again gets the caller's variables in the ANSI code page.
   const folder = mkdtempSync(join(temporaryFolderForJava(), "composeproof-answers-"));
+  // If Gradle's home is outside the ANSI code page, a daemon keeps the variables of the run that started it.
+  const args = process.platform === "win32" ? [`-Dcomposeproof.answerDir=${folder}`, ...request.args] : request.args;
   try {
-    await runBuild(request, { ...(context.env ?? process.env), COMPOSEPROOF_ANSWER_DIR: folder }, context);
+    await runBuild({ ...request, args }, { ...(context.env ?? process.env), COMPOSEPROOF_ANSWER_DIR: folder }, context);
     return readdirSync(folder).map((name) => JSON.parse(readFileSync(join(folder, name), "utf8")));
   } finally {
     discardFolder(folder);

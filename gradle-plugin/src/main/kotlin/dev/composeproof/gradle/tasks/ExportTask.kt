@@ -16,11 +16,10 @@ abstract class ExportTask : DefaultTask() {
     @get:Inject
     protected abstract val providers: ProviderFactory
 
-    /**
-     * The variable is read only when the task runs, so its changing value does not invalidate the configuration cache.
-     */
+    /** The folder is read only when the task runs, so its changing name does not invalidate the configuration cache. */
     protected fun sendToEngine(json: String) {
-        val folder = providers.environmentVariable("COMPOSEPROOF_ANSWER_DIR").orNull
+        val variable = providers.environmentVariable("COMPOSEPROOF_ANSWER_DIR")
+        val folder = providers.systemProperty("composeproof.answerDir").orElse(variable).orNull
         if (folder == null) return logger.quiet(json)
         Files.writeString(Files.createTempFile(Path.of(folder), "answer", ".json"), json)
     }
