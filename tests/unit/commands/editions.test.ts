@@ -70,7 +70,11 @@ posixTest("upgrade renames the golden of a device that edition 2 spells otherwis
 
 posixTest("previews in source sets that no run reaches are counted", async () => {
   const source = "import androidx.compose.ui.tooling.preview.Preview\n@Preview @Composable fun One() {}";
-  const project = cachedProject({}, { "src/iosMain/kotlin/A.kt": source, "src/androidTest/kotlin/B.kt": source });
+  const project = cachedProject();
+  for (const folder of ["src/iosMain", "src/androidTest"]) {
+    mkdirSync(project.path(folder), { recursive: true });
+    project.write(`${folder}/One.kt`, source);
+  }
   for (const command of ["list", "render"] as const) {
     const { notes } = await project.run(command);
     expect(notes).toEqual([expect.stringContaining("1 preview in src/androidTest, 1 preview in src/iosMain")]);

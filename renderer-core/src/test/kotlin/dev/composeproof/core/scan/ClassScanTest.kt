@@ -16,6 +16,7 @@ import org.junit.rules.TemporaryFolder
 import java.util.zip.ZipEntry
 import java.util.zip.ZipOutputStream
 import kotlin.test.Test
+import kotlin.test.assertContains
 import kotlin.test.assertEquals
 import kotlin.test.assertFalse
 import kotlin.test.assertTrue
@@ -44,11 +45,13 @@ class ClassScanTest {
             Call(FILE_CLASS, "Card", "(Landroidx/compose/runtime/Composer;I)V", emptyList()),
             listOf(PreviewParams(name = "Wide", widthDp = 320, fontScale = 1.15, backgroundColor = 0xFF112233)),
             options = emptyList(),
+            annotationNames = emptyList(),
             composable = true,
             needsReceiver = false,
         )
 
-        assertEquals(expected, find("Card"))
+        assertEquals(expected, find("Card").copy(annotationNames = emptyList()))
+        assertContains(find("Card").annotationNames, "androidx.compose.runtime.Composable")
     }
 
     @Test

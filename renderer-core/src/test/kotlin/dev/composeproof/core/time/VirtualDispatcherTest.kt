@@ -114,7 +114,7 @@ class VirtualDispatcherTest {
 
     @Test
     fun `the main dispatcher uses the current session's clock`() {
-        val session = RenderSession.begin(awaitsThreads = false)
+        val session = RenderSession.begin(fixedInputs = null)
         CoroutineScope(Dispatchers.Main).logAfter(60_000, "done")
 
         session.dispatcher.advanceTo(60_000)
