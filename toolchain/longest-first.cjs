@@ -3,7 +3,7 @@ const Sequencer = require("@jest/test-sequencer").default;
 
 /** With no earlier run to go by, jest takes a large file for a long one. These are small, and take minutes. */
 const SMALL_BUT_LONG =
-  /integration.(gradle-9|versions|dependency-verification|sidecar|released|model|vscode|failures|inputs|package|hosts)/;
+  /integration.(gradle-9|versions|dependency-verification|sidecar|released|model|vscode|failures|inputs|package|hosts|libraries|awkward)/;
 
 module.exports = class LongestFirst extends Sequencer {
   /**

@@ -2,6 +2,7 @@
 import { beforeAll, expect, test } from "@jest/globals";
 import { FontRegistryServer } from "../support/font-registry.ts";
 import { packagedFont } from "../support/fonts.ts";
+import { longTest } from "./support/long.ts";
 import { BLACK, BLUE, CLEAR, GREEN, Picture, RED } from "./support/picture.ts";
 import { listed, namesWith, preview, ReplayedProject, type Run, shortName } from "./support/project.ts";
 
@@ -75,11 +76,11 @@ test("list finds the same previews in the sources, screenshot tests and features
   expect(listed((await project.json(["list"])).previews)).toEqual(listed(run.previews));
 });
 
-test("a card at a list's edge has no accessibility finding", async () => {
+longTest("a card at a list's edge has no accessibility finding", async () => {
   expect(preview(await project.json(["a11y", "--filter", "CutCard"]), "CutCard--w210").findings).toEqual([]);
 });
 
-test("resource ids are generated, and one that cannot be is no crash", async () => {
+longTest("resource ids are generated, and one that cannot be is no crash", async () => {
   const tile = await project.json(["render", "--composable", "Tile"]);
   expect(tile.previews.map(({ status, warnings }) => [status, warnings])).toEqual([["rendered", undefined]]);
   const plurals = await project.json(["render", "--composable", "Plurals", "--edge-cases"]);
@@ -106,7 +107,7 @@ test("fonts fetches what was asked for, and the settings choose fonts, theme, mo
   expect(namesWith(after, "skipped")).toEqual(["InScreenshotTestGreen"]);
 });
 
-test("edition 1 stays as it was, and says what it leaves out", async () => {
+longTest("edition 1 stays as it was, and says what it leaves out", async () => {
   project.write("cases/src/test/snapshots/android/composeproof-edition.txt", "1");
   const names = ["Coil2ResourceGreen", "Spinner", "Dynamic--Red", "InScreenshotTestGreen"];
   const old = await project.json(["render", ...names.flatMap((name) => ["--id", preview(run, name).id])]);

@@ -1,7 +1,6 @@
 // The project's gradle/verification-metadata.xml has the checksums of all that its own build fetches, and no others.
 import { expect, test } from "@jest/globals";
 import { execa } from "execa";
-import { longTest } from "./support/long.ts";
 import { TestProject } from "./support/project.ts";
 
 const METADATA = "gradle/verification-metadata.xml";
@@ -29,7 +28,7 @@ test("the command line gives the command that adds what is missing, and then ver
   expect(tampered.error?.hint).not.toContain("--write-verification-metadata");
 });
 
-longTest("the plugin is refused by name, and verifies once the manual's command has run", async () => {
+test("the plugin is refused by name, and verifies once the manual's command has run", async () => {
   project.remember(METADATA);
   await project.applyPlugin("ui/build.gradle.kts");
   const refused = await project.gradle(["composeproofVerify"]);

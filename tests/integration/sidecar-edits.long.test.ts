@@ -9,7 +9,6 @@ import {
   turn,
   writeProgram,
 } from "./support/edited-program.ts";
-import { RUNS_LONG_TESTS } from "./support/long.ts";
 import { Picture } from "./support/picture.ts";
 import { renderLive } from "./support/sidecar.ts";
 
@@ -41,8 +40,7 @@ test("each kind of edit is compiled without Gradle only if no other file's class
   });
 });
 
-test("a random series of edits always shows what a clean build does", () =>
-  series.checkRandomEdits(RUNS_LONG_TESTS ? 40 : 10));
+test("a random series of edits always shows what a clean build does", () => series.checkRandomEdits(40));
 
 test("an edit that is undone after another tool has built it does not stay", async () => {
   writeProgram(project, DESKTOP, { ...series.state, plain: 200 }, series.written);
