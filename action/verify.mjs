@@ -1,11 +1,9 @@
 // Runs verify and hands its exit code and output folder to the later steps, the last of which fails the job.
-import { spawnSync } from "node:child_process";
 import { appendFileSync, existsSync, realpathSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { runCli } from "./cli.mjs";
 import { splitWords } from "./words.mjs";
 
-const OWN_CLI = fileURLToPath(new URL("../dist/engine/cli.mjs", import.meta.url));
 const OUTPUTS = ["report", "junit.xml", "results.json", "summary.md"];
 const SETTINGS_SCRIPTS = ["settings.gradle.kts", "settings.gradle"];
 const BUILD_SCRIPTS = ["build.gradle.kts", "build.gradle"];
@@ -32,12 +30,9 @@ function verify(env) {
   // A command that does not even start must not leave an earlier run to be uploaded.
   for (const name of OUTPUTS) rmSync(join(folder, name), { recursive: true, force: true });
 
-  const given = splitWords(env.COMPOSEPROOF_COMMAND ?? "");
-  const command = given.length > 0 ? given : [process.execPath, OWN_CLI];
-  const words = [...command, "verify", "--project", project, ...splitWords(env.COMPOSEPROOF_ARGUMENTS ?? "")];
-  // Through bash, since on Windows npx is a script that Node cannot start.
-  const { status, error } = spawnSync("bash", ["-c", 'exec "$@"', "bash", ...words], { stdio: "inherit" });
-  if (error) throw error;
+  const args = ["verify", "--project", project, ...splitWords(env.COMPOSEPROOF_ARGUMENTS ?? "")];
+  // The step that comments writes the job summary too, with pictures.
+  const { status } = runCli(args, env.COMPOSEPROOF_COMMENTS === "true" ? { ...env, GITHUB_STEP_SUMMARY: "" } : env);
 
   const didNotVerify = status === 0 && !existsSync(join(folder, "results.json"));
   if (didNotVerify)

@@ -1,13 +1,15 @@
-import { useMemo, useRef } from "preact/hooks";
+import { useEffect, useMemo, useRef } from "preact/hooks";
 import type { Entry } from "../../src/schema/page-data.ts";
-import { keyOf, sourcePlace } from "../../src/schema/results/previews.ts";
+import { sourcePlace } from "../../src/schema/results/previews.ts";
 import { Badge } from "../shell/controls.tsx";
 import { Filters } from "../shell/filters.tsx";
 import { VirtualList } from "../shell/virtual-list.tsx";
-import { useSize } from "../state/hooks.ts";
+import { captionOf } from "../state/captions.ts";
+import { addressOf, isFolded } from "../state/entries.ts";
+import { type ElementRef, useSize } from "../state/hooks.ts";
 import type { Review } from "../state/review.ts";
 import { linkTo, NO_FILTERS, type Route } from "../state/route.ts";
-import { fullLabel, type Grid, plainLabel } from "./grid.ts";
+import { type Grid, plainLabel } from "./grid.ts";
 import { GridTable } from "./grid-table.tsx";
 import { entriesIn, heightOf, layOut, type Row } from "./rows.ts";
 import { Summary } from "./summary.tsx";
@@ -23,13 +25,25 @@ interface Props {
   returnTo?: Entry;
 }
 
+/** Outlives the catalog, which is not on the page while a preview is open. */
+let lastPlace = { filters: "", scrollTop: 0 };
+
 export function Catalog({ shown, route, review, returnTo }: Props) {
   const main = useRef<HTMLElement>(null);
-  const columns = Math.max(2, Math.floor(useSize(main).width / MIN_COLUMN_WIDTH));
-  const rows = useMemo(() => layOut(shown, columns), [shown, columns]);
+  // The first layout must be the final one, or the place to return to would be lost.
+  const columns = Math.max(2, Math.floor((useSize(main).width || document.body.offsetWidth) / MIN_COLUMN_WIDTH));
+  const { q, status, module, group } = route;
+  const foldsRenames = q === "" && status === "";
+  const rows = useMemo(
+    () => layOut(foldsRenames ? shown.filter((entry) => !isFolded(entry)) : shown, columns),
+    [shown, columns],
+  );
+  const filters = JSON.stringify([q, status, module, group]);
+  if (lastPlace.filters !== filters) lastPlace = { filters, scrollTop: 0 };
   const holdsLastSeen = (row: Row): boolean => returnTo !== undefined && entriesIn(row).includes(returnTo);
   // A new search starts at the top, not at the preview that was open before it.
   const isListUnchanged = useRef(shown).current === shown;
+  useFocusOnReturn(main, returnTo);
 
   return (
     <main class="catalog" ref={main} style={{ "--columns": String(columns) }}>
@@ -38,6 +52,7 @@ export function Catalog({ shown, route, review, returnTo }: Props) {
         heightOf={heightOf}
         renderRow={renderRow}
         reveal={isListUnchanged ? rows.findIndex(holdsLastSeen) : -1}
+        place={lastPlace}
       >
         <Summary shown={shown} review={review} />
         {route.preview && (
@@ -56,6 +71,22 @@ export function Catalog({ shown, route, review, returnTo }: Props) {
   );
 }
 
+/** Tab goes on from the preview that was open. With none, the list itself takes the keys that scroll. */
+function useFocusOnReturn(main: ElementRef, returnTo: Entry | undefined): void {
+  function focus(): void {
+    if (document.activeElement !== document.body) return;
+    const link = returnTo && linkTo({ preview: addressOf(returnTo) });
+    const tiles = [...(main.current?.querySelectorAll<HTMLAnchorElement>(".tile") ?? [])];
+    const target = tiles.find(({ hash }) => hash === link) ?? main.current?.querySelector<HTMLElement>(".virtual");
+    target?.focus({ preventScroll: true });
+  }
+  useEffect(() => {
+    // The rows around the old place are drawn only after the list has scrolled there.
+    const frame = requestAnimationFrame(focus);
+    return () => cancelAnimationFrame(frame);
+  }, []);
+}
+
 function renderRow(row: Row) {
   if ("heading" in row) {
     return (
@@ -68,7 +99,7 @@ function renderRow(row: Row) {
   return (
     <div class="cards">
       {row.cards.map((variants) => (
-        <Card key={variants.map(keyOf).join()} variants={variants} />
+        <Card key={variants.map(addressOf).join()} variants={variants} />
       ))}
     </div>
   );
@@ -100,11 +131,11 @@ function Card({ variants }: { variants: Entry[] }) {
       </p>
       <div class="tiles">
         {variants.map((entry) => (
-          <a key={keyOf(entry)} class="tile" href={linkTo({ preview: keyOf(entry) })} title={entry.id}>
+          <a key={addressOf(entry)} class="tile" href={linkTo({ preview: addressOf(entry) })} title={entry.id}>
             <Thumbnail entry={entry} />
             <span class="spread">
-              <span class="clipped">
-                {fullLabel(entry)}
+              <span class="caption">
+                {captionOf(entry)}
                 {hasBothPlatforms && ` · ${entry.platform}`}
               </span>
               <Badge entry={entry} />

@@ -1,6 +1,5 @@
 import type { Entry } from "../../src/schema/page-data.ts";
-import { keyOf } from "../../src/schema/results/previews.ts";
-import { statusOf } from "../state/entries.ts";
+import { addressOf, statusOf } from "../state/entries.ts";
 import { linkTo } from "../state/route.ts";
 import { type Grid, placeLabel } from "./grid.ts";
 import { Thumbnail } from "./thumbnail.tsx";
@@ -14,7 +13,7 @@ export function GridTable({ grid: { columns, rows }, current }: { grid: Grid; cu
           {hasRowLabels && <td class="corner" />}
           {columns.map((column) => (
             <th key={column} scope="col" title={column}>
-              <span class="clipped">{column || "Image"}</span>
+              <span class="caption">{column || "Image"}</span>
             </th>
           ))}
         </tr>
@@ -24,7 +23,7 @@ export function GridTable({ grid: { columns, rows }, current }: { grid: Grid; cu
           <tr key={label}>
             {hasRowLabels && <th scope="row">{label}</th>}
             {cells.map((entry, index) => (
-              <td key={columns[index]}>{entry && <Cell entry={entry} isCurrent={entry === current} />}</td>
+              <td key={columns[index]}>{entry && <Cell entry={entry} current={current} />}</td>
             ))}
           </tr>
         ))}
@@ -33,14 +32,16 @@ export function GridTable({ grid: { columns, rows }, current }: { grid: Grid; cu
   );
 }
 
-function Cell({ entry, isCurrent }: { entry: Entry; isCurrent: boolean }) {
+function Cell({ entry, current }: { entry: Entry; current?: Entry }) {
   return (
     <a
       class="tile"
-      href={linkTo({ preview: keyOf(entry) })}
+      href={linkTo({ preview: addressOf(entry) })}
       title={entry.id}
       aria-label={`${placeLabel(entry)}: ${statusOf(entry)}`}
-      aria-current={isCurrent}
+      aria-current={entry === current}
+      // Beside an open preview, j and k reach the other cells.
+      tabIndex={current && entry !== current ? -1 : undefined}
     >
       <Thumbnail entry={entry} />
       <span class="dot" data-status={statusOf(entry)} />

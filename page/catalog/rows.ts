@@ -1,7 +1,6 @@
 import { groupBy } from "../../src/lib/lists.ts";
 import type { Entry } from "../../src/schema/page-data.ts";
-import { needsAttention } from "../../src/schema/results/previews.ts";
-import { families, inReviewOrder } from "../state/entries.ts";
+import { families, inReviewOrder, isOpen } from "../state/entries.ts";
 import { type Grid, gridOf, matrixOf, variedAxes } from "./grid.ts";
 
 /** A longer grid is cut into several, so that only those in view are in the DOM. */
@@ -22,7 +21,7 @@ export function entriesIn(row: Row): (Entry | undefined)[] {
 
 export function layOut(entries: Entry[], columns: number): Row[] {
   const ordered = inReviewOrder(entries);
-  const others = ordered.filter((entry) => !needsAttention(entry));
+  const others = ordered.filter((entry) => !isOpen(entry));
   const modules = [...new Set(others.map(({ module }) => module))];
   const ofModule = (module: string): Row[] => {
     const heading = modules.length > 1 || module !== ":" ? module : "Catalog";
@@ -32,7 +31,7 @@ export function layOut(entries: Entry[], columns: number): Row[] {
       columns,
     );
   };
-  return [...section("Needs attention", ordered.filter(needsAttention), columns), ...modules.flatMap(ofModule)];
+  return [...section("Needs attention", ordered.filter(isOpen), columns), ...modules.flatMap(ofModule)];
 }
 
 function section(heading: string, entries: Entry[], columns: number): Row[] {

@@ -5,7 +5,8 @@ import { Outlines } from "../viewer/outlines.tsx";
 
 export function Thumbnail({ entry: { image, regions, error, status, warnings } }: { entry: Entry }) {
   if (!image) {
-    const reason = status === "skipped" ? warnings?.at(-1) : error?.message;
+    const ofStatus = status === "outdated" ? "Its golden has changed since this run." : error?.message;
+    const reason = status === "skipped" ? warnings?.at(-1) : ofStatus;
     return (
       <span class="thumbnail" data-status={error && "failed"}>
         <span class="no-image">

@@ -11,6 +11,9 @@ const NOT_NULL: Partial<Record<ArgumentInfo["kind"], string>> = {
   object: "{}",
 };
 
+/** Without its quotes, the word would mean null. */
+const WORD_NULL = '"null"';
+
 interface Props {
   info: ArgumentInfo;
   /** Absent for a default that only the compiled code knows. */
@@ -88,7 +91,14 @@ function Field({ info, value, blank, set }: Props & { blank: string }) {
         />
       );
     case "text":
-      return <input {...common} type="text" onInput={(event) => set(event.currentTarget.value)} />;
+      return (
+        <input
+          {...common}
+          type="text"
+          value={value === WORD_NULL ? "null" : common.value}
+          onInput={({ currentTarget: { value: typed } }) => set(info.nullable && typed === "null" ? WORD_NULL : typed)}
+        />
+      );
     case "color":
     case "formatted":
       return <input {...common} type="text" onChange={(event) => set(event.currentTarget.value)} />;

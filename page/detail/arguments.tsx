@@ -2,14 +2,14 @@ import type { Entry } from "../../src/schema/page-data.ts";
 import type { ArgumentInfo } from "../../src/schema/wire/arguments.ts";
 import { CopyButton } from "../shell/controls.tsx";
 import { FailureBox } from "../shell/failure.tsx";
-import { data } from "../state/data.ts";
+import { isLive } from "../state/data.ts";
 import { isSettable, type Live, useComposables } from "../state/live.ts";
 import { ArgumentControl } from "./argument-control.tsx";
 
 /** Shows controls under `review`, and only the values in a written report. */
 export function Arguments({ entry, live }: { entry: Entry; live: Live }) {
   const composables = useComposables(entry);
-  if (!data.live) return <ArgumentValues infos={live.infos} />;
+  if (!isLive) return <ArgumentValues infos={live.infos} />;
   const settable = live.infos.filter(isSettable);
   // A failed render reports no arguments, but a new one does.
   const mayHaveSome = entry.status === "failed" && !live.isChanged;

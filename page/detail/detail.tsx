@@ -4,17 +4,18 @@ import type { Entry, Version } from "../../src/schema/page-data.ts";
 import { keyOf, sourcePlace } from "../../src/schema/results/previews.ts";
 import { fullLabel } from "../catalog/grid.ts";
 import { Badge, CopyButton, Icon, IconButton } from "../shell/controls.tsx";
-import { FailureBox } from "../shell/failure.tsx";
-import { statusOf } from "../state/entries.ts";
-import { useKeys } from "../state/hooks.ts";
+import { linkToEntry } from "../state/advice.ts";
+import { addressOf } from "../state/entries.ts";
+import { useFocusOnOpening, useKeys } from "../state/hooks.ts";
 import { useLive } from "../state/live.ts";
 import { canApprove, type Review } from "../state/review.ts";
-import { linkTo, NO_FILTERS, replaceRoute, visit } from "../state/route.ts";
+import { replaceRoute, visit } from "../state/route.ts";
 import { type Comparison, comparisonOf } from "../viewer/comparison.ts";
 import { Viewer } from "../viewer/viewer.tsx";
-import { Arguments, EdgeCaseNotice, LiveNotice } from "./arguments.tsx";
+import { Arguments, LiveNotice } from "./arguments.tsx";
 import { Findings } from "./findings.tsx";
 import { MatrixGrid } from "./matrix.tsx";
+import { Notices } from "./notices.tsx";
 import { Facts, History, Variants } from "./panels.tsx";
 import { Sidebar } from "./sidebar.tsx";
 
@@ -26,14 +27,22 @@ export function Detail({ entry, shown, review }: { entry: Entry; shown: Entry[];
   // Approving takes the run's image, so that must be the one in view.
   const approve = canApprove(entry) && !live.isChanged ? () => review.approve([entry]) : undefined;
   const close = (): void => visit({ preview: "" });
-  useKeys({ j: next, k: previous, a: approve, Escape: close });
+  const goToHistory = (): void => document.querySelector<HTMLElement>(".history button")?.focus();
+  useKeys({ j: next, k: previous, a: approve, h: goToHistory, Escape: close });
+  const subject = useRef<HTMLElement>(null);
+  useFocusOnOpening(subject);
+
+  function compareWith(earlier: Version | undefined): void {
+    choose(earlier);
+    // On a narrow screen, History is far below the image.
+    subject.current?.querySelector(".viewer")?.scrollIntoView({ block: "nearest" });
+  }
 
   const comparison = live.render ? liveComparison(entry, live.render) : comparisonOf(entry, version);
-  const link = new URL(linkTo({ ...NO_FILTERS, preview: keyOf(entry) }), location.href).href;
   return (
     <div class="detail">
       <Sidebar entries={shown} current={entry} />
-      <main class="subject">
+      <main class="subject" ref={subject} tabIndex={-1} data-scrolls="">
         <div class="title">
           <IconButton icon="back" label="All previews" onClick={close} />
           <div class="name">
@@ -43,17 +52,17 @@ export function Detail({ entry, shown, review }: { entry: Entry; shown: Entry[];
             <p class="muted place">{sourcePlace(entry)}</p>
           </div>
           <div class="cluster">
-            <CopyButton icon="link" label="Copy link" text={link} />
+            <CopyButton icon="link" label="Copy link" text={linkToEntry(entry)} />
             <IconButton icon="up" label="Previous preview" onClick={previous} />
             <IconButton icon="down" label="Next preview" onClick={next} />
             {approve && (
               <button type="button" class="primary" onClick={approve}>
-                <Icon name="check" /> Approve
+                <Icon name="check" /> {entry.status === "deleted" ? "Remove its golden" : "Approve"}
               </button>
             )}
           </div>
         </div>
-        {live.isChanged ? <LiveNotice live={live} /> : <Notices entry={entry} />}
+        {live.isChanged ? <LiveNotice live={live} /> : <Notices entry={entry} version={version} />}
         {comparison && <Viewer comparison={comparison} />}
         {!comparison && !entry.error && !live.isChanged && <p class="empty">This run has no image of it.</p>}
         {!live.isChanged && <Findings entry={entry} />}
@@ -61,31 +70,11 @@ export function Detail({ entry, shown, review }: { entry: Entry; shown: Entry[];
       </main>
       <aside class="panels" aria-label="About this preview">
         <Arguments entry={entry} live={live} />
+        <History versions={entry.history} chosen={version} choose={compareWith} />
         <Variants entry={entry} entries={review.entries} />
-        <History versions={entry.history} chosen={version} choose={choose} />
         <Facts entry={entry} />
       </aside>
     </div>
-  );
-}
-
-function Notices({ entry }: { entry: Entry }) {
-  const message = entry.mismatch?.message ?? entry.tolerated?.message;
-  return (
-    <>
-      <EdgeCaseNotice entry={entry} />
-      {entry.error && <FailureBox failure={entry.error} />}
-      {message && (
-        <p class="notice" data-status={statusOf(entry)}>
-          {message}
-        </p>
-      )}
-      {entry.warnings?.map((warning) => (
-        <p key={warning} class="notice">
-          Warning: {warning}
-        </p>
-      ))}
-    </>
   );
 }
 
@@ -99,6 +88,6 @@ function useNeighbours(entry: Entry, shown: Entry[]): Record<"previous" | "next"
   const place = useRef(0);
   const index = shown.indexOf(entry);
   if (index >= 0) place.current = index;
-  const opener = (target: Entry | undefined) => target && (() => replaceRoute({ preview: keyOf(target) }));
+  const opener = (target: Entry | undefined) => target && (() => replaceRoute({ preview: addressOf(target) }));
   return { previous: opener(shown[place.current - 1]), next: opener(shown[index >= 0 ? index + 1 : place.current]) };
 }

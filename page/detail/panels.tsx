@@ -1,15 +1,16 @@
+import { withoutFrames } from "../../src/lib/stacks.ts";
 import type { Entry, Version } from "../../src/schema/page-data.ts";
-import { keyOf } from "../../src/schema/results/previews.ts";
-import { fullLabel } from "../catalog/grid.ts";
 import { Thumbnail } from "../catalog/thumbnail.tsx";
 import { CopyButton } from "../shell/controls.tsx";
+import { acceptAdvice } from "../state/advice.ts";
+import { captionOf } from "../state/captions.ts";
 import { urlOf } from "../state/data.ts";
-import { familyOf, statusOf } from "../state/entries.ts";
+import { addressOf, familyOf, statusOf } from "../state/entries.ts";
 import { linkTo } from "../state/route.ts";
+import { shortCommit } from "../viewer/comparison.ts";
 
 /** A provider can have thousands of values. The catalog shows them all. */
 const MAX_VARIANTS = 12;
-const SHORT_COMMIT_LENGTH = 7;
 
 export function Variants({ entry, entries }: { entry: Entry; entries: Entry[] }) {
   const family = familyOf(entry);
@@ -24,14 +25,14 @@ export function Variants({ entry, entries }: { entry: Entry; entries: Entry[] })
       <div class="variants">
         {variants.slice(start, start + MAX_VARIANTS).map((variant) => (
           <a
-            key={keyOf(variant)}
+            key={addressOf(variant)}
             class="tile"
-            href={linkTo({ preview: keyOf(variant) })}
+            href={linkTo({ preview: addressOf(variant) })}
             aria-current={variant === entry}
           >
             <Thumbnail entry={{ ...variant, regions: undefined }} />
             <span class="spread">
-              <span class="clipped">{fullLabel(variant)}</span>
+              <span class="caption">{captionOf(variant)}</span>
               <span class="dot" data-status={statusOf(variant)} role="img" aria-label={statusOf(variant)} />
             </span>
           </a>
@@ -50,7 +51,7 @@ interface HistoryProps {
 export function History({ versions, chosen, choose }: HistoryProps) {
   if (!versions) return null;
   return (
-    <section>
+    <section class="history">
       <h2>History</h2>
       {versions.map((version) => (
         <button
@@ -65,7 +66,7 @@ export function History({ versions, chosen, choose }: HistoryProps) {
           <span class="name">
             <strong class="clipped">{version.subject}</strong>
             <span class="clipped muted">
-              <code>{version.commit.slice(0, SHORT_COMMIT_LENGTH)}</code> · {version.date}
+              <code>{shortCommit(version)}</code> · {version.date}
             </span>
           </span>
         </button>
@@ -75,7 +76,10 @@ export function History({ versions, chosen, choose }: HistoryProps) {
 }
 
 export function Facts({ entry }: { entry: Entry }) {
-  const { id, module, platform, image, frames, params, goldenFile, mismatch, output } = entry;
+  const { id, module, platform, image, frames, params, goldenFile, previous, error } = entry;
+  const advice = acceptAdvice(entry);
+  // Compose prints the trace that the failure already has.
+  const output = error ? withoutFrames(entry.output ?? "") : entry.output;
   const size = image && `${image.width} × ${image.height} px`;
   const facts = {
     Module: module === ":" ? "root" : module,
@@ -85,6 +89,7 @@ export function Facts({ entry }: { entry: Entry }) {
     Sample: entry.matrix?.sample,
     ...params,
     Id: id,
+    Was: previous?.id,
     Golden: goldenFile,
   };
   return (
@@ -102,7 +107,9 @@ export function Facts({ entry }: { entry: Entry }) {
             ))}
         </dl>
       </section>
-      {mismatch && <Snippet heading="To accept it" text={mismatch.accept} />}
+      {advice && (
+        <Snippet heading={entry.status === "deleted" ? "To remove its golden" : "To accept it"} text={advice} />
+      )}
       {output && <Snippet heading="It printed" text={output} />}
     </>
   );

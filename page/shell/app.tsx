@@ -1,9 +1,10 @@
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import type { Entry } from "../../src/schema/page-data.ts";
-import { keyOf } from "../../src/schema/results/previews.ts";
+import { titleOf } from "../../src/schema/page-title.ts";
 import { Catalog } from "../catalog/catalog.tsx";
 import { Detail } from "../detail/detail.tsx";
-import { filterEntries, findEntry, inReviewOrder } from "../state/entries.ts";
+import { data } from "../state/data.ts";
+import { addressOf, filterEntries, findEntry, inReviewOrder } from "../state/entries.ts";
 import { useKeys } from "../state/hooks.ts";
 import { type Review, useReview } from "../state/review.ts";
 import { useRoute, visit } from "../state/route.ts";
@@ -24,9 +25,14 @@ export function App() {
   const lastSeen = useRef<Entry | undefined>(undefined);
   if (current) lastSeen.current = current;
 
+  const { orphansFail } = review;
+  useEffect(() => {
+    document.title = `${titleOf({ ...data, entries, orphansFail })} · ComposeProof`;
+  }, [entries, orphansFail]);
+
   function openFirst(): void {
     const [first] = inReviewOrder(shown);
-    if (first) visit({ preview: keyOf(first) });
+    if (first) visit({ preview: addressOf(first) });
   }
   useKeys(current ? {} : { j: openFirst });
   return (

@@ -10,6 +10,7 @@ const KEYS = [
   ["Esc", "Back to all previews"],
   ["1 2 3 4", "Side by side, slider, blink, diff"],
   ["n", "Zoom to the next changed region"],
+  ["h", "Go to History"],
   ["o", "Outlines on or off"],
   ["+ - 0", "Zoom in, zoom out, fit"],
   ["f", "Full screen"],
@@ -26,7 +27,8 @@ export function Header({ route, openFirst }: { route: Route; openFirst(): void }
 
   function onSearchKey({ key }: KeyboardEvent): void {
     if (key === "Enter") openFirst();
-    if (key === "Enter" || key === "Escape") search.current?.blur();
+    if (key === "Escape") replaceRoute({ q: "" });
+    if (key === "Enter" || key === "Escape") document.querySelector<HTMLElement>("[data-scrolls]")?.focus();
   }
   return (
     <header class="top">

@@ -11,26 +11,39 @@ interface Props<Row> {
   renderRow(row: Row): ComponentChildren;
   /** The index of a row to bring into view. */
   reveal: number;
+  /** For the list that is the page's main content: where it was scrolled to when it was last shown. */
+  place?: { scrollTop: number };
   /** Content above the rows, which scrolls with them. */
   children?: ComponentChildren;
 }
 
 /** Only the rows near the view are in the DOM, however many there are. */
-export function VirtualList<Row>({ rows, heightOf, renderRow, reveal, children }: Props<Row>) {
+export function VirtualList<Row>({ rows, heightOf, renderRow, reveal, place, children }: Props<Row>) {
   const scroller = useRef<HTMLDivElement>(null);
   const body = useRef<HTMLDivElement>(null);
   const [scrolled, setScrolled] = useState(0);
   const { height } = useSize(scroller);
-  const { placed, total } = useMemo(() => place(rows, heightOf), [rows, heightOf]);
+  const { placed, total } = useMemo(() => stack(rows, heightOf), [rows, heightOf]);
   const lead = (): number => body.current?.offsetTop ?? 0;
-  const track = (): void => setScrolled((scroller.current?.scrollTop ?? 0) - lead());
+  function track(): void {
+    const scrollTop = scroller.current?.scrollTop ?? 0;
+    if (place) place.scrollTop = scrollTop;
+    setScrolled(scrollTop - lead());
+  }
+
+  useLayoutEffect(() => {
+    if (place && scroller.current) scroller.current.scrollTop = place.scrollTop;
+  }, [place]);
 
   const target = placed[reveal];
   useLayoutEffect(() => {
     const view = scroller.current;
     if (view && target) {
       const top = lead() + target.top;
-      const isInView = top >= view.scrollTop && lead() + target.bottom <= view.scrollTop + view.clientHeight;
+      const [start, end] = [view.scrollTop, view.scrollTop + view.clientHeight];
+      const bottom = lead() + target.bottom;
+      // A list that is as it was left stays so, as long as some of the row shows.
+      const isInView = place ? bottom > start && top < end : top >= start && bottom <= end;
       if (!isInView) view.scrollTop = top - view.clientHeight / 3;
     }
     track();
@@ -38,7 +51,7 @@ export function VirtualList<Row>({ rows, heightOf, renderRow, reveal, children }
 
   const near = placed.filter(({ top, bottom }) => bottom > scrolled - OVERSCAN && top < scrolled + height + OVERSCAN);
   return (
-    <div class="virtual" ref={scroller} onScroll={track}>
+    <div class="virtual" ref={scroller} onScroll={track} tabIndex={-1} data-scrolls={place && ""}>
       {children}
       <div class="virtual-body" ref={body} style={{ height: `${total}px` }}>
         {near.map(({ row, top, bottom }) => (
@@ -51,7 +64,7 @@ export function VirtualList<Row>({ rows, heightOf, renderRow, reveal, children }
   );
 }
 
-function place<Row>(rows: Row[], heightOf: (row: Row) => number) {
+function stack<Row>(rows: Row[], heightOf: (row: Row) => number) {
   let total = 0;
   const placed = rows.map((row) => {
     const top = total;

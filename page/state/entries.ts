@@ -1,30 +1,72 @@
 import { groupBy } from "../../src/lib/lists.ts";
 import type { Entry } from "../../src/schema/page-data.ts";
-import { STATUSES } from "../../src/schema/results/preview.ts";
 import { keyOf, needsAttention } from "../../src/schema/results/previews.ts";
+import { missingKindOf } from "../../src/schema/results/renames.ts";
 import type { Route } from "./route.ts";
 
-export const SHOWN_STATUSES = ["inaccessible", ...STATUSES, "tolerated"] as const;
+/** The worst first. */
+export const SHOWN_STATUSES = [
+  "failed",
+  "changed",
+  "renamed and changed",
+  "new",
+  "unreadable",
+  "inaccessible",
+  "deleted",
+  "renamed",
+  "outdated",
+  "skipped",
+  "recorded",
+  "removed",
+  "matched",
+  "rendered",
+  "listed",
+  "tolerated",
+] as const;
 export type ShownStatus = (typeof SHOWN_STATUSES)[number];
 
 /** A pseudo-status for filtering, which matches the previews with any accessibility finding. */
 export const WITH_FINDINGS = "findings";
 
 /**
- * The status to display. It adds "tolerated" for an inexact match, and "inaccessible" for findings that fail the run.
+ * The status to display. It says why a golden is missing, and adds "tolerated" for an inexact match and "inaccessible"
+ * for findings that fail the run.
  */
-export function statusOf({ status, tolerated, findingsFail }: Entry): ShownStatus {
+export function statusOf(entry: Entry): ShownStatus {
+  const { status, tolerated, findingsFail } = entry;
+  if (status === "missing") return missingKindOf(entry) ?? "new";
   if (findingsFail && !needsAttention({ status })) return "inaccessible";
   return status === "matched" && tolerated ? "tolerated" : status;
 }
 
+export function isGone({ status }: Entry): boolean {
+  return status === "deleted" || status === "removed";
+}
+
+/** Whether it is for the reviewer to look at. */
+export function isOpen(entry: Entry): boolean {
+  return needsAttention(entry) || entry.status === "deleted";
+}
+
+/** A rename with the same pixels is left out of the catalog until it is asked for. */
+export function isFolded(entry: Entry): boolean {
+  return statusOf(entry) === "renamed" && !entry.findingsFail;
+}
+
+/** Names an entry in the address. A deleted preview's id may be known only in part, so its golden names it. */
+export function addressOf(entry: Entry): string {
+  return (isGone(entry) && entry.goldenFile) || keyOf(entry);
+}
+
 export function hasStatus(entry: Entry, status: string): boolean {
-  return status === WITH_FINDINGS ? Boolean(entry.findings?.length) : statusOf(entry) === status;
+  if (status === WITH_FINDINGS) return Boolean(entry.findings?.length);
+  // Links that earlier pages gave say "missing".
+  return status === "missing" ? entry.status === status : statusOf(entry) === status;
 }
 
 /** A key that all the variants of one function share. */
-export function familyOf({ module, file, line, function: name }: Entry): string {
-  return [module, file, line, name].join("\n");
+export function familyOf({ id, module, file, line, function: name }: Entry): string {
+  return [module, file ?? id.replace(/(--|@).*/s, ""), line, name].join("\n");
 }
 
 /** The label that distinguishes this image from its function's other variants. */
@@ -38,9 +80,9 @@ export function variantLabel({ id, params, capture }: Entry): string {
 
 /** Failures first, and the variants of one function together. Otherwise in the order of the source. */
 export function inReviewOrder(entries: Entry[]): Entry[] {
-  const failures = entries.filter(needsAttention);
-  failures.sort((a, b) => STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status));
-  const others = entries.filter((entry) => !needsAttention(entry));
+  const rankOf = (entry: Entry): number => SHOWN_STATUSES.indexOf(statusOf(entry));
+  const failures = entries.filter(isOpen).sort((a, b) => rankOf(a) - rankOf(b));
+  const others = entries.filter((entry) => !isOpen(entry));
   return [...families(failures), ...families(others)].flat();
 }
 
@@ -55,12 +97,21 @@ export function filterEntries(entries: Entry[], { q, status, module, group }: Ro
     if (module && entry.module !== module) return false;
     if (group && entry.params.group !== group) return false;
     const rules = entry.findings?.map(({ rule }) => rule) ?? [];
-    const text = [keyOf(entry), entry.function, entry.file, entry.params.name, entry.params.group, ...rules].join(" ");
+    const { file, params, previous, goldenFile } = entry;
+    const text = [
+      keyOf(entry),
+      entry.function,
+      file ?? goldenFile,
+      params.name,
+      params.group,
+      previous?.id,
+      ...rules,
+    ].join(" ");
     return words.every((word) => text.toLowerCase().includes(word));
   });
 }
 
 /** A link written by hand may give the id alone. */
 export function findEntry(entries: Entry[], name: string): Entry | undefined {
-  return entries.find((entry) => keyOf(entry) === name) ?? entries.find(({ id }) => id === name);
+  return entries.find((entry) => addressOf(entry) === name) ?? entries.find(({ id }) => id === name);
 }

@@ -34,3 +34,10 @@ export function useSize(ref: ElementRef): Size {
   }, [ref]);
   return size;
 }
+
+/** The page itself never scrolls, so the keys that scroll work only once the part that does has the focus. */
+export function useFocusOnOpening(ref: ElementRef): void {
+  useLayoutEffect(() => {
+    if (document.activeElement === document.body) ref.current?.focus({ preventScroll: true });
+  }, [ref]);
+}

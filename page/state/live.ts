@@ -4,7 +4,8 @@ import type { Entry } from "../../src/schema/page-data.ts";
 import { withChanges } from "../../src/schema/results/argument-paths.ts";
 import { keyOf } from "../../src/schema/results/previews.ts";
 import type { ArgumentInfo } from "../../src/schema/wire/arguments.ts";
-import { data } from "./data.ts";
+import { isLive } from "./data.ts";
+import { isGone } from "./entries.ts";
 import { post } from "./server.ts";
 
 /** A preview as the reviewer's controls have changed it. */
@@ -72,7 +73,7 @@ export function useComposables(entry: Entry): string[] {
   const key = keyOf(entry);
   const [found, setFound] = useState({ key: "", names: [] as string[] });
   useEffect(() => {
-    if (!data.live || entry.arguments?.some(isSettable)) return;
+    if (!isLive || isGone(entry) || entry.arguments?.some(isSettable)) return;
     let isCurrent = true;
     post("composables", { key }).then((answer) => {
       if (isCurrent && answer.ok) setFound({ key, names: JSON.parse(answer.text) });

@@ -1,5 +1,8 @@
 import type { Entry, Picture, Region, Size, Version } from "../../src/schema/page-data.ts";
-import { isApprovable, keyOf } from "../../src/schema/results/previews.ts";
+import { isApprovable } from "../../src/schema/results/previews.ts";
+import { addressOf, isGone } from "../state/entries.ts";
+
+const SHORT_COMMIT_LENGTH = 7;
 
 export const MODES = ["Side by side", "Slider", "Blink", "Diff"] as const;
 export type Mode = (typeof MODES)[number];
@@ -7,6 +10,8 @@ export type Mode = (typeof MODES)[number];
 export interface Side {
   label: string;
   picture: Picture;
+  /** If set, the side shows where `picture` differs from this one. */
+  against?: Picture;
 }
 
 export interface Comparison {
@@ -18,14 +23,27 @@ export interface Comparison {
   isAnimation?: boolean;
 }
 
-/** The preview against its golden, or against an earlier `version`, for which there is no diff. */
+export function shortCommit({ commit }: Version): string {
+  return commit.slice(0, SHORT_COMMIT_LENGTH);
+}
+
+export function versionLabel(version: Version): string {
+  return `Golden of ${version.date} (${shortCommit(version)})`;
+}
+
+/** The preview against its golden, or against an earlier `version`. */
 export function comparisonOf(entry: Entry, version: Version | undefined): Comparison | undefined {
   const { image, golden, diff, frames, regions = [] } = entry;
-  const key = keyOf(entry);
-  const earlier = version && { label: `Golden of ${version.date}`, picture: version.picture };
+  const key = addressOf(entry);
+  const earlier = version && { label: versionLabel(version), picture: version.picture };
   if (!image) return earlier && { key, after: earlier, regions: [] };
-  const after = { label: isApprovable(entry) || golden ? "New" : "Current", picture: image };
-  if (earlier) return { key, after, before: earlier, regions: [] };
+  const label = isApprovable(entry) || golden ? "New" : "Current";
+  const after = { label: isGone(entry) ? "Golden" : label, picture: image };
+  if (earlier) {
+    // Two animations would not play in step.
+    const difference = frames ? undefined : { label: "Difference", picture: image, against: earlier.picture };
+    return { key, after, before: earlier, diff: difference, regions: [] };
+  }
   return {
     key,
     after,
@@ -49,8 +67,9 @@ export function panesOf({ before, after, diff }: Comparison, mode: Mode): Side[]
 
 /** Images of different sizes share their top left corner, as they do when they are compared. */
 export function extentOf(sides: Side[]): Size {
+  const pictures = sides.flatMap(({ picture, against }) => (against ? [picture, against] : [picture]));
   return {
-    width: Math.max(...sides.map(({ picture }) => picture.width)),
-    height: Math.max(...sides.map(({ picture }) => picture.height)),
+    width: Math.max(...pictures.map(({ width }) => width)),
+    height: Math.max(...pictures.map(({ height }) => height)),
   };
 }

@@ -4,6 +4,7 @@ import type { Size } from "../../src/schema/page-data.ts";
 import { urlOf } from "../state/data.ts";
 import type { Camera } from "./camera.ts";
 import type { Side } from "./comparison.ts";
+import { Difference } from "./difference.tsx";
 
 const PIXELATED_FROM = 2;
 const GRID_FROM = 8;
@@ -58,9 +59,10 @@ export function Pane({ sides, split, extent, camera, children }: Props) {
           onPointerMove={(event) => locate(event.currentTarget, event)}
           onPointerLeave={() => setPixel("")}
         >
-          {sides.map(({ label, picture }, index) => (
+          {sides.map(({ label, picture, against }, index) => (
             <div key={`${label} ${picture.name}`} class="layer" style={{ clipPath: clips[index] }}>
               <img src={urlOf(picture)} alt={label} draggable={false} style={scaled(picture)} />
+              {against && <Difference pictures={[picture, against]} scaled={scaled} />}
             </div>
           ))}
           {scale >= GRID_FROM && <div class="layer pixel-grid" style={{ backgroundSize: `${scale}px ${scale}px` }} />}

@@ -5,6 +5,7 @@ import {
   readdirSync,
   readFileSync,
   renameSync,
+  rmdirSync,
   rmSync,
   statSync,
   unlinkSync,
@@ -83,6 +84,14 @@ export function removeAbandonedFiles(folder: string): void {
 /** Removes a temporary folder and ignores errors, since another process that still writes there must not fail a run. */
 export function discardFolder(folder: string): void {
   unlessUnreadable(() => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
+}
+
+/** Removes `folder` if it is empty, and then each parent that this leaves empty. */
+export function removeEmptyFolders(folder: string): void {
+  // The system refuses a folder that is not empty, which ends the climb.
+  unlessUnreadable(() => {
+    for (let path = folder; ; path = dirname(path)) rmdirSync(path);
+  });
 }
 
 function replaceFile(path: string, data: Uint8Array | string, options: { flush: boolean }): void {

@@ -8,6 +8,10 @@ export function firstFrames(stack: string): string {
   return own.split("\n").slice(0, SHOWN_FRAMES).join("\n");
 }
 
+export function wholeTrace(stack: string): string {
+  return stack.replace(/^.*?\n\n/s, "");
+}
+
 /** Removes stack frames from printed output, since Compose prints the trace that the failure already has. */
 export function withoutFrames(output: string): string {
   return output.replace(/^[ \t]+at .*\n?/gm, "").trimEnd();

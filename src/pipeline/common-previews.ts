@@ -4,8 +4,7 @@ import type { TargetModel } from "../schema/wire/model.ts";
 import type { Target } from "./model/target.ts";
 import { fileHashIn } from "./plan/ids.ts";
 import type { Shot } from "./plan/shot.ts";
-import { goldenNamesIn } from "./store/golden-files.ts";
-import { goldenDir } from "./store/locations.ts";
+import { goldensOfLayout } from "./store/orphans.ts";
 
 /** A target's shots, by whether an earlier target of the module has them too. */
 export interface SplitShots {
@@ -29,8 +28,8 @@ export const whenAskedFor: CommonPreviewRule = ({ settings }) => settings.platfo
 /** For `record` and `verify`: once any common preview has a golden on this target, all of them are rendered on it. */
 export const whenAskedForOrRecorded: CommonPreviewRule = (moduleTarget, shots) => {
   if (whenAskedFor(moduleTarget, shots)) return true;
-  const { module, target, settings } = moduleTarget;
-  const hashesOn = (it: TargetModel) => goldenNamesIn(goldenDir(module, it, settings)).map(fileHashIn);
+  const { module, target } = moduleTarget;
+  const hashesOn = (it: TargetModel) => goldensOfLayout({ ...moduleTarget, target: it }).map(fileHashIn);
   const hashesOf = (planned: Shot[]) => planned.map(({ fileName }) => fileHashIn(fileName));
 
   // A golden that both targets have also belongs to a common preview, which may have been renamed since.

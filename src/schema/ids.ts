@@ -13,3 +13,8 @@ export function splitId(id: string): { plain: string; varied: string } {
 export function isValueId(id: string, plainId: string): boolean {
   return id.startsWith(plainId) && /^_\d+(-.*)?$/.test(id.slice(plainId.length));
 }
+
+/** The id that all the values of a provider share. A preview with a provider always has a hash before the index. */
+export function withoutValue(id: string): string {
+  return id.replace(/(?<=-[0-9a-f]{6})_\d+(-[^@]*)?(?=@|$)/, "");
+}

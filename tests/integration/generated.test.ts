@@ -97,6 +97,10 @@ browserTest("each kind of control on the review page changes the pixels, and not
     await page.getByRole("combobox", { name: "delivery" }).selectOption("COURIER");
     await expectNewImage();
     expect(await axeViolations(page)).toEqual([]);
+    const note = page.getByRole("textbox", { name: "order.note" });
+    await note.clear();
+    await note.pressSequentially("nullable");
+    expect(await note.inputValue()).toBe("nullable");
 
     await page.goto(`${url}#preview=${preview(verified, "OrderCardPreview", "desktop").id}`);
     await page.getByRole("button", { name: "OrderCard", exact: true }).click();
@@ -108,6 +112,27 @@ browserTest("each kind of control on the review page changes the pixels, and not
     await server;
   }
   expect(project.read("build/composeproof/last-run.json")).toBe(lastRun);
+});
+
+test("what a preview calls is tried on that preview's screen", async () => {
+  const shown = {
+    ...preview(verified, "OrderCardPreview", "desktop"),
+    params: { device: "id:pixel_tablet", widthDp: 300 },
+  };
+  project.write("build/composeproof/last-run.json", JSON.stringify({ schema: 1, previews: [shown] }));
+  const server = project.cli(["review"]);
+  try {
+    const url = new URL(/http\S+/.exec(String(await once(server.stdout, "data")))?.[0] ?? "");
+    const body = JSON.stringify({ key: `:/desktop/${shown.id}`, composable: "shop.OrderCard", values: {} });
+    const response = await fetch(`${url}render`, { method: "POST", headers: { origin: url.origin }, body });
+    expect(await response.json()).toMatchObject({
+      picture: { width: 600 },
+      command: expect.stringContaining("pixel_tablet"),
+    });
+  } finally {
+    server.kill("SIGINT");
+    await server;
+  }
 });
 
 test("the values of an edge case give its image again, through Gradle and inside the wrapper", async () => {

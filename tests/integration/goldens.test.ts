@@ -122,3 +122,27 @@ test("goldensPerHost records and verifies in a folder for this system", async ()
   await project.json(["record", ...args]);
   expect((await project.json(["verify", ...args])).exitCode).toBe(0);
 });
+
+test("a renamed preview is compared with its old golden, and approving it leaves a pass with no orphan", async () => {
+  const before = (await project.json(["list"])).previews.map(({ id }) => id);
+  for (const golden of project.goldens()) project.remember(golden);
+  project.edit("src/main/kotlin/coffee/Menu.kt", "fun MenuPreview", "fun DrinksPreview");
+  project.edit("src/main/kotlin/coffee/Stamps.kt", "fun StampsPreview", "fun LoyaltyPreview");
+  project.edit(CARD, "widthDp = 340", "widthDp = 300");
+  project.edit(CARD, "RoundedCornerShape(20.dp)", "RoundedCornerShape(8.dp)");
+  rmSync(project.path("build/composeproof"), { recursive: true, force: true });
+
+  const { previews, deleted } = await project.json(["verify"]);
+  for (const { golden = "" } of previews) project.remember(golden);
+  expect([deleted, ...previews.map(({ previous }) => previous?.id)]).toEqual([undefined, ...before]);
+  expect(previews.map(({ previous }) => previous?.samePixels)).toEqual([false, false, false, true]);
+  expect(previews[0]?.previous?.changes).toEqual(["widthDp: 340 → 300"]);
+  await project.json(["approve"]);
+  expect(await project.json(["verify"])).toMatchObject({ exitCode: 0, orphans: [] });
+});
+
+test("scale gives the same layout in fewer pixels", async () => {
+  project.write("composeproof.json", '{ "scale": 0.5 }');
+  const { status, width, height } = preview(await project.json(["verify", "--filter", "Light"]), "MenuPreview--Light");
+  expect([status, width, height]).toEqual(["changed", 495, 935]);
+});

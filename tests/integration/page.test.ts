@@ -167,7 +167,9 @@ browserTest("an earlier golden from git can be set beside the current one", asyn
 
   const page = await open((await urlOf(runOf(preview), { root: project.root })) + CARD);
   await page.getByRole("button", { name: `Add the card ${commit} · 2024-01-02` }).click();
-  expect([await loadedWidth(page, "Golden of 2024-01-02"), await loadedWidth(page, "Current")]).toEqual([120, 200]);
+  expect([await loadedWidth(page, `Golden of 2024-01-02 (${commit})`), await loadedWidth(page, "Current")]).toEqual([
+    120, 200,
+  ]);
 });
 
 browserTest("5,000 images keep the DOM small, and the last can be reached", async () => {

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "@jest/globals";
 import { execa } from "execa";
@@ -128,6 +128,26 @@ test("the block sets tolerance and exclusions, and approve takes the images of a
   }`;
   project.write("app/build.gradle.kts", `${project.read("app/build.gradle.kts")}\n${block}`);
   expect(await succeeds([VERIFY])).toMatch(/matched app\.Options\.Sized.*\n.*tolerance[\s\S]*2 skipped, 14 matched/);
+});
+
+test("with goldensDir in the block, verify fails until the goldens are moved, and then watches the new folder", async () => {
+  const [script, text] = ["app/build.gradle.kts", project.read("app/build.gradle.kts")];
+  const sized = project.golden("Sized");
+  project.write(script, `${text}\ncomposeproof { goldensDir = "shots"; goldensLayout = "package" }`);
+  expect(await fails([VERIFY])).toContain("composeproof goldens move");
+  for (const golden of project.goldens()) project.remember(golden);
+  project.remember(join(dirname(sized), "composeproof-edition.txt"));
+  try {
+    const { moved = [] } = await project.json(["goldens", "move"]);
+    await succeeds([VERIFY]);
+    const golden = moved.find(({ from }) => from === sized)?.to ?? "";
+    expect(dirname(golden)).toBe(project.path("app/shots/desktop/app"));
+    writeFileSync(golden, new Picture(golden).withOneBitChanged());
+    expect(await fails([VERIFY])).toContain("1 pixel differs");
+  } finally {
+    rmSync(project.path("app/shots"), { recursive: true, force: true });
+    mkdirSync(dirname(sized), { recursive: true });
+  }
 });
 
 describe("with no Node on PATH, as in an IDE", () => {

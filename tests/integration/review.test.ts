@@ -1,42 +1,21 @@
 import { type RequestOptions, request } from "node:http";
 import { buffer } from "node:stream/consumers";
-import { afterEach, expect, test } from "@jest/globals";
-import { openProject } from "../../src/api/index.ts";
-import { serveReview } from "../../src/frontends/review/review.ts";
+import { expect, test } from "@jest/globals";
 import { sha256 } from "../../src/lib/hash.ts";
 import { saveLastRun } from "../../src/pipeline/write/last-run.ts";
 import { canvas, dataOf, NEW, OLD, runOf, sampleProject } from "../unit/features/report/support.ts";
 import { QUIET } from "../unit/support/fake-project.ts";
 import { stampedPng } from "../unit/support/images.ts";
 import { axeViolations, browserTest, heading, loadedWidth, open } from "./support/browser.ts";
-
-async function review(options: Parameters<typeof serveReview>[1], call: Parameters<typeof serveReview>[2]) {
-  const project = await openProject();
-  const { exitCode, ...result } = await serveReview(project, options, call).finally(project.close);
-  return { result, exitCode };
-}
+import { review, serve } from "./support/review.ts";
 
 const APPROVE_CARD = JSON.stringify([{ key: ":app/desktop/shop.Card", sha256: sha256(NEW) }]);
-const running: (() => Promise<unknown>)[] = [];
-
-afterEach(() => Promise.all(running.splice(0).map((stop) => stop())));
 
 async function startReview() {
   const project = sampleProject();
   const { root, changed } = project;
   saveLastRun(root, runOf(changed("Card"), changed("Menu"), changed("Stamps"), changed("Cart", { status: "failed" })));
-  const cancel = new AbortController();
-  let announce = (_text: string): void => {};
-  const announced = new Promise<string>((resolve) => {
-    announce = resolve;
-  });
-  const outcome = review({ project: root }, { ...QUIET, signal: cancel.signal, announce });
-  const stop = () => {
-    cancel.abort();
-    return outcome;
-  };
-  running.push(stop);
-  const url = new URL(/http\S+/.exec(await announced)?.[0] ?? "");
+  const { url, stop } = await serve({ project: root });
 
   /** Unlike `fetch`, it sends paths and headers as they are given. */
   const send = (path: string, options: RequestOptions = {}, body?: string) =>

@@ -12,13 +12,19 @@ import type { PendingResult } from "../../commands/pending.ts";
 import type { ReportOptions } from "../../commands/report.ts";
 import type { ReportResult } from "../../commands/report.ts";
 import type { ApproveOptions } from "../../commands/approve/approve.ts";
-import type { CommandResult } from "../../schema/results/results.ts";
+import type { ApproveResult } from "../../commands/approve/approve.ts";
 import type { UpgradeOptions } from "../../commands/upgrade/upgrade.ts";
 import type { UpgradeResult } from "../../commands/upgrade/upgrade.ts";
+import type { MoveGoldensOptions } from "../../commands/move-goldens/move-goldens.ts";
+import type { MoveGoldensResult } from "../../commands/move-goldens/move-goldens.ts";
 import type { FontsOptions } from "../../commands/fonts/fonts.ts";
 import type { FontsResult } from "../../commands/fonts/fonts.ts";
 import type { MergeOptions } from "../../commands/merge.ts";
 import type { ReportedRun } from "../../schema/results/results.ts";
+import type { CiCommentOptions } from "../../commands/ci/comment.ts";
+import type { CommandResult } from "../../schema/results/results.ts";
+import type { CiApproveOptions } from "../../commands/ci/approve.ts";
+import type { CiApproveResult } from "../../commands/ci/approve.ts";
 import type { A11yOptions } from "../../commands/a11y.ts";
 import type { SharedOptions } from "../../schema/options/shared.ts";
 import type { CompareFileOptions } from "../../commands/compare-file.ts";
@@ -56,13 +62,19 @@ export type {
   ReportOptions,
   ReportResult,
   ApproveOptions,
-  CommandResult,
+  ApproveResult,
   UpgradeOptions,
   UpgradeResult,
+  MoveGoldensOptions,
+  MoveGoldensResult,
   FontsOptions,
   FontsResult,
   MergeOptions,
   ReportedRun,
+  CiCommentOptions,
+  CommandResult,
+  CiApproveOptions,
+  CiApproveResult,
   A11yOptions,
   SharedOptions,
   CompareFileOptions,
@@ -99,13 +111,19 @@ export interface CommandMethods {
   /** Write an HTML page of the images and their differences. */
   report(options?: ReportOptions, call?: CallOptions): Promise<Document<ReportResult>>;
   /** Make the last run's new images the goldens, without rendering again. */
-  approve(options?: ApproveOptions, call?: CallOptions): Promise<Document<CommandResult>>;
+  approve(options?: ApproveOptions, call?: CallOptions): Promise<Document<ApproveResult>>;
   /** Move the goldens to the newest edition of the pixels, if they all match under their own. */
   upgrade(options?: UpgradeOptions, call?: CallOptions): Promise<Document<UpgradeResult>>;
+  /** Move existing goldens to where goldensDir and goldensLayout say, byte for byte. */
+  goldensMove(options?: MoveGoldensOptions, call?: CallOptions): Promise<Document<MoveGoldensResult>>;
   /** Fetch the downloadable fonts that previews ask for into the project, and list them in composeproof.json. */
   fonts(options?: FontsOptions, call?: CallOptions): Promise<Document<FontsResult>>;
   /** Join the results of all shards into one, and fail if one is absent. */
   merge(options?: MergeOptions, call?: CallOptions): Promise<Document<ReportedRun>>;
+  /** Show a run's changes, with pictures, in one comment on its GitHub pull request or GitLab merge request. */
+  ciComment(options?: CiCommentOptions, call?: CallOptions): Promise<Document<CommandResult>>;
+  /** Commit the images that ci comment has shown to the pull request's branch, if a maintainer has asked for that. */
+  ciApprove(options?: CiApproveOptions, call?: CallOptions): Promise<Document<CiApproveResult>>;
   /** Render previews and check them for accessibility faults. */
   a11y(options?: A11yOptions, call?: CallOptions): Promise<Document<PreviewsResult>>;
   /** Render previews and print their semantics trees. */

@@ -1,63 +1,72 @@
 // Turns a run's new images into goldens. The run may be a download, so nothing that it says is taken on trust.
 
-import { existsSync } from "node:fs";
-import { join } from "node:path";
-import { staysInside } from "../../lib/containment.ts";
 import { ExitCode, RunError } from "../../lib/errors.ts";
 import { sha256 } from "../../lib/hash.ts";
 import { pixelHash } from "../../lib/image/bitmap.ts";
 import { readImageFileOrNothing } from "../../lib/image/image-file.ts";
 import { decodePng, pixelHashOfPng } from "../../lib/image/png.ts";
-import { writeGolden } from "../../pipeline/store/image-files.ts";
-import { updateLastRun } from "../../pipeline/write/last-run.ts";
-import type { ReportedPreview } from "../../schema/results/preview.ts";
+import { removeGolden } from "../../pipeline/store/golden-files.ts";
+import { pixelsAt, writeGolden } from "../../pipeline/store/image-files.ts";
+import { asRecorded } from "../../pipeline/write/approvals.ts";
+import { amendLastRun } from "../../pipeline/write/last-run.ts";
+import type { FormerPreview, ReportedPreview } from "../../schema/results/preview.ts";
 import { matchEditions } from "./editions.ts";
 import { refuseReplacedGoldens } from "./guards.ts";
+import { checkedGoldenPath, checkedMarkerFolder } from "./places.ts";
 
-const GOLDEN_FILE = /^(?<moduleDir>(?:[^/]+\/)*?)src\/test\/snapshots\/(?:[^/]+\/)*[^/]+\.png$/;
-/** Matches `..`, or a character that Windows reads as a separator, a drive or a stream. */
-const UNSAFE_IN_PATH = /(^|\/)\.\.\/|[\\:\0]/;
+/** What to approve. */
+export interface Chosen {
+  previews: ReportedPreview[];
+  /** The deleted previews whose goldens are to go. */
+  deleted: FormerPreview[];
+}
 
-/** Checks every image before it writes any. Returns the previews whose golden it changed. */
-export function acceptImages(root: string, previews: ReportedPreview[], { force = false } = {}): ReportedPreview[] {
-  const checked = previews.map((preview) => ({ preview, path: goldenPath(root, preview), bytes: imageOf(preview) }));
-  if (!force) refuseReplacedGoldens(root, previews);
+export interface Accepted {
+  /** The previews whose golden has changed. */
+  previews: ReportedPreview[];
+  /** The goldens that are gone: those that were moved, and those of deleted previews. */
+  removed: string[];
+}
+
+/** Checks every image and every path before it changes any file. */
+export function acceptImages(root: string, { previews, deleted }: Chosen, { force = false } = {}): Accepted {
+  const checked = previews.map((preview) => {
+    const path = checkedGoldenPath(root, preview);
+    return { preview, path, folder: checkedMarkerFolder(root, preview, path), bytes: goldenBytes(root, preview) };
+  });
+  const formers = [...previews.flatMap(({ previous }) => previous ?? []), ...deleted];
+  const kept = new Set(checked.map(({ path }) => path));
+  const obsolete = formers.map((former) => checkedGoldenPath(root, former)).filter((path) => !kept.has(path));
+  if (!force) refuseReplacedGoldens(root, previews, formers);
   matchEditions(checked, force);
+
   const written: ReportedPreview[] = [];
-  const accepted = new Map<string | undefined, ReportedPreview>();
+  const accepted: ReportedPreview[] = [];
   try {
     for (const { preview, path, bytes } of checked) {
-      const recorded = asRecorded(preview, path);
-      if (!readImageFileOrNothing(path)?.equals(bytes)) {
+      const recorded = { ...asRecorded(preview), image: path, golden: path, sha256: sha256(bytes) };
+      // After a move, the golden has the new image's pixels in other bytes.
+      if (pixelsAt(path) !== pixelHashOfPng(bytes)) {
         writeGolden(path, bytes);
         written.push(recorded);
       }
-      accepted.set(preview.goldenFile, recorded);
+      accepted.push(recorded);
     }
   } finally {
     // This also runs after an error such as a full disk, for the goldens that were already written.
-    updateLastRun(root, (old) => (old.status === "failed" ? old : (accepted.get(old.goldenFile) ?? old)));
+    amendLastRun(root, accepted);
   }
-  return written;
+  // Last, so that no failure loses a golden before its successor is there.
+  const removed = obsolete.filter((path) => pixelsAt(path) !== undefined);
+  for (const path of removed) removeGolden(path);
+  return { previews: written, removed };
 }
 
-function asRecorded(preview: ReportedPreview, golden: string): ReportedPreview {
-  const { mismatch: _mismatch, diff: _diff, ...rest } = preview;
-  return { ...rest, status: "recorded", image: golden, golden };
-}
-
-function goldenPath(root: string, { id, goldenFile }: ReportedPreview): string {
-  const refuse = (reason: string): RunError =>
-    new RunError(ExitCode.usage, `Nothing was approved: the golden of ${id} ${reason}.`);
-  if (goldenFile === undefined) throw refuse("is not named in the run, as after verify --base");
-  const moduleDir = GOLDEN_FILE.exec(goldenFile)?.groups?.moduleDir;
-  if (moduleDir === undefined || UNSAFE_IN_PATH.test(goldenFile)) {
-    throw refuse(`is ${goldenFile}, which is not a PNG under src/test/snapshots in this project`);
-  }
-  if (!existsSync(join(root, moduleDir))) throw refuse(`belongs in ${moduleDir}, which this project does not have`);
-  const path = join(root, goldenFile);
-  if (!staysInside(root, path)) throw refuse(`is ${goldenFile}, which a link leads out of this project`);
-  return path;
+/** A rename with the same pixels keeps the old file's bytes, so that git sees a move and stores nothing new. */
+function goldenBytes(root: string, preview: ReportedPreview): Buffer {
+  const image = imageOf(preview);
+  const old = preview.previous && checkedGoldenPath(root, preview.previous);
+  return (old && pixelsAt(old) === pixelHashOfPng(image) && readImageFileOrNothing(old)) || image;
 }
 
 function imageOf({ id, image, sha256: recorded }: ReportedPreview): Buffer {

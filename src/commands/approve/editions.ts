@@ -1,4 +1,3 @@
-import { dirname } from "node:path";
 import { ExitCode, RunError } from "../../lib/errors.ts";
 import { type Edition, FIRST_EDITION, isEdition } from "../../pipeline/model/editions.ts";
 import { editionIn, markEdition } from "../../pipeline/store/edition-marker.ts";
@@ -6,15 +5,14 @@ import type { ReportedPreview } from "../../schema/results/preview.ts";
 
 interface Approval {
   preview: ReportedPreview;
-  /** The golden's. */
-  path: string;
+  /** The folder whose marker applies to its golden. */
+  folder: string;
 }
 
 /** Marks each empty folder with the edition of its new images. Unless forced, it refuses an image of another one. */
 export function matchEditions(approvals: Approval[], force: boolean): void {
   const editions = new Map<string, Edition>();
-  for (const { preview, path } of approvals) {
-    const folder = dirname(path);
+  for (const { preview, folder } of approvals) {
     const ofImage = preview.mismatch?.edition ?? FIRST_EDITION;
     if (!isEdition(ofImage)) throw refusal(preview, "this ComposeProof does not know it", "Update ComposeProof.");
     const ofFolder = editions.get(folder) ?? editionIn(folder) ?? ofImage;

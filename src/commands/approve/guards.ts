@@ -1,6 +1,6 @@
 // An approval is for one image replacing one golden. These guards refuse it if either is not the one that was reviewed.
 
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { differenceBetween, identifyProject } from "../../features/ci/project-identity.ts";
 import { isBelow } from "../../lib/containment.ts";
@@ -8,9 +8,8 @@ import { decodeText } from "../../lib/decode.ts";
 import { ExitCode, RunError } from "../../lib/errors.ts";
 import { unlessUnreadable } from "../../lib/files.ts";
 import { abridged } from "../../lib/lists.ts";
-import type { StoredImage } from "../../pipeline/judge/stored-image.ts";
-import { readStoredImage } from "../../pipeline/store/image-files.ts";
-import type { ReportedPreview } from "../../schema/results/preview.ts";
+import { pixelsAt, readStoredImage } from "../../pipeline/store/image-files.ts";
+import type { FormerPreview, ReportedPreview } from "../../schema/results/preview.ts";
 import { isApprovable } from "../../schema/results/previews.ts";
 import type { ReportedRun } from "../../schema/results/results.ts";
 
@@ -25,8 +24,11 @@ export async function refuseOtherProject(root: string, run: ReportedRun): Promis
 }
 
 /** Refuses if a golden was recorded, approved or pulled since the run, because nobody has compared with the new one. */
-export function refuseReplacedGoldens(root: string, previews: ReportedPreview[]): void {
-  const ids = previews.filter((preview) => hasOtherGolden(root, preview)).map(({ id }) => id);
+export function refuseReplacedGoldens(root: string, previews: ReportedPreview[], formers: FormerPreview[]): void {
+  const isReplaced = ({ goldenFile = "", goldenPixels }: FormerPreview): boolean =>
+    existsSync(join(root, goldenFile)) && pixelsAt(join(root, goldenFile)) !== goldenPixels;
+  const replaced = [...previews.filter((preview) => hasOtherGolden(root, preview)), ...formers.filter(isReplaced)];
+  const ids = replaced.map(({ id }) => id);
   if (ids.length === 0) return;
   const message = `Nothing was approved: these goldens are no longer those that the run compared with: ${abridged(ids, SHOWN_IDS)}`;
   const hint = "Verify again and approve that run. composeproof approve --force replaces them unseen.";
@@ -37,7 +39,7 @@ export function refuseReplacedGoldens(root: string, previews: ReportedPreview[])
 export function withGoldenPixels(preview: ReportedPreview): ReportedPreview {
   const { status, mismatch, golden } = preview;
   if (status !== "changed" || !mismatch || mismatch.goldenPixels || golden === undefined) return preview;
-  return { ...preview, mismatch: { ...mismatch, goldenPixels: pixelsOf(readStoredImage(golden)) } };
+  return { ...preview, mismatch: { ...mismatch, goldenPixels: pixelsAt(golden) } };
 }
 
 /** Finds a new preview whose source is not in this project. With no golden, only that shows a report to be foreign. */
@@ -58,13 +60,9 @@ function sourceStateOf(root: string, { file, function: name }: ReportedPreview):
 function hasOtherGolden(root: string, { status, mismatch, goldenFile, image }: ReportedPreview): boolean {
   if (goldenFile === undefined || image === undefined) return false;
   const present = readStoredImage(join(root, goldenFile));
-  const pixels = pixelsOf(present);
+  const pixels = present.state === "present" ? present.pixelHash : undefined;
   // It has been approved already.
-  if (pixels !== undefined && pixels === pixelsOf(readStoredImage(image))) return false;
+  if (pixels !== undefined && pixels === pixelsAt(image)) return false;
   if (mismatch?.goldenPixels !== undefined) return pixels !== mismatch.goldenPixels;
   return status !== "changed" && present.state !== status;
-}
-
-function pixelsOf(image: StoredImage): string | undefined {
-  return image.state === "present" ? image.pixelHash : undefined;
 }

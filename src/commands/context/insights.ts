@@ -10,7 +10,7 @@ import { uiFiles } from "../../features/context/scopes/view.ts";
 import type { GuessedModule } from "../../pipeline/discover/layout.ts";
 import { fileHash, fileHashIn } from "../../pipeline/plan/ids.ts";
 import { exclusionOf } from "../../pipeline/plan/rules.ts";
-import { goldensOfModule } from "../../pipeline/store/golden-files.ts";
+import { searchGoldens } from "../../pipeline/store/golden-files.ts";
 import type { RunContext } from "../../runtime/context.ts";
 import { hasSidecar } from "../../runtime/daemon/sidecar-folder.ts";
 import type { InsightCounts, Insights, ModuleInsights } from "../../schema/results/context.ts";
@@ -76,7 +76,7 @@ function summarizeModule(module: GuessedModule, { project, index, listed, previe
   const { path } = module;
   const files = index.files.filter((file) => file.module === path);
   const own = listed.filter(({ preview }) => preview.module === path);
-  const goldens = goldensOfModule(folderOf(index.root, module));
+  const goldens = searchGoldens(folderOf(index.root, module), project.settings);
   const recorded = new Set(goldens.map(({ name }) => fileHashIn(name)));
   const lacksGolden = ({ preview: { id }, baseId, isExact }: IndexedPreview): boolean => {
     if (exclusionOf(project.settings, path, { id, baseId })) return false;

@@ -6,14 +6,14 @@ import type { Build } from "../../pipeline/model/build.ts";
 import type { Project } from "../../pipeline/model/project.ts";
 import { mayBeOfFunction, mayBeOfFunctionNamed } from "../../pipeline/plan/golden-names.ts";
 import { Selection } from "../../pipeline/select/selection.ts";
-import { goldensOfModule } from "../../pipeline/store/golden-files.ts";
+import { searchGoldens } from "../../pipeline/store/golden-files.ts";
 
 /** The orphans whose function's name is now that of a preview with no golden, in a module outside this run. */
 export function movedElsewhere(project: Project, { modules, extent }: Build, orphans: string[]): string[] {
   if (extent.kind === "project" || orphans.length === 0) return [];
   const layout = layoutOf(project);
   const others = layout.modules.filter(({ folder }) => !modules.some(({ projectDir }) => projectDir === folder));
-  const goldensByModule = new Map(others.map(({ path, folder }) => [path, goldensOfModule(folder)]));
+  const goldensByModule = new Map(others.map(({ path, folder }) => [path, searchGoldens(folder, project.settings)]));
 
   const everyShot = sourceShots({ ...project, selection: new Selection({}) }, layout);
   const unrecorded = everyShot.filter(({ info, function: { declaration } }) => {

@@ -1,4 +1,4 @@
-import { rmSync } from "node:fs";
+import { dirname } from "node:path";
 import { removeAbandonedFiles } from "../../lib/files.ts";
 import { unlessEmpty } from "../../lib/lists.ts";
 import type { Batch } from "../../pipeline/batches.ts";
@@ -8,10 +8,11 @@ import { allowanceOf, allowsNothing, EXACT } from "../../pipeline/judge/allowanc
 import { judge } from "../../pipeline/judge/judge.ts";
 import type { Project } from "../../pipeline/model/project.ts";
 import type { Image } from "../../pipeline/render/image.ts";
-import { inFolder, render } from "../../pipeline/render/render.ts";
+import { render } from "../../pipeline/render/render.ts";
 import type { Services } from "../../pipeline/services.ts";
 import { markEdition } from "../../pipeline/store/edition-marker.ts";
-import { goldenDir, goldenPlaceOf } from "../../pipeline/store/locations.ts";
+import { removeGolden } from "../../pipeline/store/golden-files.ts";
+import { goldenDir, goldenPath, goldenPlaceOf } from "../../pipeline/store/locations.ts";
 import type { BatchResult } from "../../pipeline/summary.ts";
 import { summarize } from "../../pipeline/summary.ts";
 import { writeImage, writeRecorded } from "../../pipeline/write/images.ts";
@@ -49,24 +50,27 @@ export interface RecordResult extends PreviewsResult {
  */
 export default function record(options: RecordOptions, services: Services): Promise<Outcome<RecordResult>> {
   const renderBatch = options.checkStable ? renderTwice : render;
-  return asLastRun(services.outputs, options, async (project) => {
+  const { outputs } = services;
+  const isPart = Boolean(options.id ?? options.filter ?? options.group);
+  return asLastRun(isPart ? { ...outputs, saveRun: outputs.savePart } : outputs, options, async (project) => {
     const build = await services.builds.exact(project);
     const results: BatchResult[] = [];
     const leftovers: Leftovers[] = [];
     for await (const batch of batchesOf(build, project, services, { takesCommonPreviews: whenAskedForOrRecorded })) {
       const folder = goldenDir(batch.module, batch.target, batch.settings);
-      removeAbandonedFiles(folder);
+      const ofPackages = batch.selected.map((shot) => dirname(goldenPath(batch, shot)));
+      for (const path of new Set([folder, ...ofPackages])) removeAbandonedFiles(path);
       removeEarlierOutput(project, batch, COMMAND);
       const previews: PreviewResult[] = [];
       let isMarked = false;
-      for await (const attempt of renderBatch(batch, inFolder(folder), services.context)) {
+      for await (const attempt of renderBatch(batch, (shot) => goldenPath(batch, shot), services.context)) {
         if (attempt.ok && !isMarked) markEdition(folder, batch.edition);
         isMarked ||= attempt.ok;
         previews[attempt.position] = attempt.ok ? recordImage(project, batch, attempt.image) : attempt.result;
       }
 
       // Only a run of all previews can tell which goldens are orphans.
-      const found = project.selection.isComplete ? leftoversOf(batch, folder, previews) : NO_LEFTOVERS;
+      const found = project.selection.isComplete ? leftoversOf(batch, previews) : NO_LEFTOVERS;
       const left = withoutMoved(project, build, batch, found);
       leftovers.push(left);
       results.push({ batch, previews, notes: left.notes });
@@ -75,7 +79,7 @@ export default function record(options: RecordOptions, services: Services): Prom
     const result = summarize(project, build, results);
     // A project in which no preview is found at all is more likely broken than emptied.
     const { removed, notes } = planRemoval(result.error ? [] : leftovers);
-    for (const orphan of removed) rmSync(orphan, { force: true });
+    for (const orphan of removed) removeGolden(orphan);
     return finish({ ...result, notes: unlessEmpty([...(result.notes ?? []), ...notes]), orphans: removed });
   });
 }

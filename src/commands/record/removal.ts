@@ -12,8 +12,7 @@ import type { Project } from "../../pipeline/model/project.ts";
 import { mayBeOfFunction } from "../../pipeline/plan/golden-names.ts";
 import { fileHashIn } from "../../pipeline/plan/ids.ts";
 import type { Shot } from "../../pipeline/plan/shot.ts";
-import { goldenNamesIn } from "../../pipeline/store/golden-files.ts";
-import { findOrphans } from "../../pipeline/store/orphans.ts";
+import { findOrphanedGoldens, goldensOfLayout } from "../../pipeline/store/orphans.ts";
 import { orphanCount } from "../../schema/results/counts.ts";
 import type { PreviewResult } from "../../schema/results/preview.ts";
 import { movedElsewhere } from "./moved-previews.ts";
@@ -32,16 +31,16 @@ export interface Leftovers {
 export const NO_LEFTOVERS: Leftovers = { orphans: [], failedWithoutGolden: [], notes: [] };
 
 /** `results` are those of `batch.selected`, in that order. */
-export function leftoversOf(batch: Batch, folder: string, results: PreviewResult[]): Leftovers {
+export function leftoversOf(batch: Batch, results: PreviewResult[]): Leftovers {
   const failed = batch.selected.filter((_, index) => results[index]?.status === "failed");
-  const names = goldenNamesIn(folder).map((name) => name.normalize("NFC"));
+  const names = goldensOfLayout(batch).map((path) => basename(path).normalize("NFC"));
   const hasGolden = ({ value, fileName }: Shot): boolean =>
     value.kind === "unknown"
       ? names.some((name) => fileHashIn(name) === fileHashIn(fileName))
       : names.includes(fileName);
   const failedWithoutGolden = failed.filter((shot) => !hasGolden(shot)).map(({ id }) => id);
 
-  const found = findOrphans(folder, batch.all);
+  const found = findOrphanedGoldens(batch, batch.all);
   const notes = notesOnUnstamped(found);
   const stamped = found.filter((orphan) => orphan.stamped).map(({ path }) => path);
   if (stamped.length > 0 && hasLostItsPreviews(batch)) {

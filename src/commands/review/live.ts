@@ -11,6 +11,8 @@ import { qualifiedName } from "../../pipeline/discover/qualified-name.ts";
 import type { Project } from "../../pipeline/model/project.ts";
 import { readProject } from "../../pipeline/model/project.ts";
 import { chooseDevice } from "../../pipeline/plan/device-choice.ts";
+import { parseLocale } from "../../pipeline/plan/locale.ts";
+import { isDark } from "../../pipeline/plan/params.ts";
 import type { Shot } from "../../pipeline/plan/shot.ts";
 import { onScreen } from "../../pipeline/plan/shot.ts";
 import { animationOf, refusalOf, sdkOf } from "../../pipeline/plan/shot-details.ts";
@@ -39,13 +41,14 @@ export async function renderLive(
     arg,
     ...choose(reviewed, shown, request),
   };
+  const screen = request.composable === undefined ? variationOf(shown) : wholeScreenOf(shown);
   const project = await readProject(options);
   const build = await services.builds.draft(project);
   const batches = batchesOf(build, project, services, { composable: options.composable });
   for await (const batch of withArguments(batches, options)) {
     const [shot] = batch.selected;
     // Awaited here, since leaving the loop releases the batch's JVMs.
-    if (shot) return await renderInMemory(batch, onScreen(shot, variationOf(shown)), options);
+    if (shot) return await renderInMemory(batch, onScreen(shot, screen), options);
   }
   throw new RunError(ExitCode.noMatch, `The project no longer has ${request.composable ?? shown.function}.`, "Reload.");
 }
@@ -70,6 +73,20 @@ function variationOf({ matrix = {}, params }: ReportedPreview): Variation {
     heightDp: Number(height) || undefined,
     theme: theme === "dark" || theme === "light" ? theme : undefined,
     fontScale: Number(fontScale) || undefined,
+  };
+}
+
+/** A composable that takes the preview's place has no `@Preview` of its own to say where it is shown. */
+function wholeScreenOf({ params }: ReportedPreview): Variation {
+  const { device, widthDp, heightDp, locale, fontScale, apiLevel } = params;
+  return {
+    device: device === undefined ? undefined : chooseDevice(device),
+    locale: locale === undefined ? undefined : parseLocale(locale),
+    theme: isDark(params) ? "dark" : undefined,
+    widthDp,
+    heightDp,
+    fontScale,
+    apiLevel,
   };
 }
 

@@ -16,6 +16,6 @@ export function replaceGoldens({ folder, previews, superseded }: ComparedFolder)
 function accept(preview: PreviewResult): PreviewResult {
   if (preview.status !== "changed" && preview.status !== "missing") return preview;
   writeGolden(preview.golden, readFileSync(preview.image));
-  const { mismatch: _mismatch, diff: _diff, ...rest } = { diff: undefined, ...preview };
+  const { mismatch: _mismatch, diff: _diff, previous: _previous, ...rest } = preview;
   return { ...rest, status: "recorded", image: preview.golden };
 }

@@ -39,12 +39,18 @@ export async function verifyGoldens(check: VerifyRun): Promise<Outcome<VerifyRes
   }
 
   const summary = summarize(project, build, results);
+  const orphans = unclaimed.flatMap((it) => it.orphans);
+  const mayHaveRenames = orphans.length > 0 || summary.previews.some(({ status }) => status === "missing");
+  const followed = mayHaveRenames
+    ? (await import("./renames.ts")).withRenames(check, build, results, summary.previews)
+    : { previews: summary.previews };
   const outcome = finish({
     ...summary,
+    ...followed,
     notes: unlessEmpty([...(summary.notes ?? []), ...accounting.notes]),
-    orphans: unclaimed.flatMap(({ orphans }) => orphans),
+    orphans,
     orphansFail: unclaimed.some(({ orphansFail }) => orphansFail) || undefined,
-    ...(await provenanceOf(check, build, summary.previews)),
+    ...(await provenanceOf(check, build, followed)),
   });
   const unchecked = [...accounting.unchecked, ...unclaimed.flatMap((it) => it.unchecked)];
   return unchecked.length > 0 ? failForUnchecked(outcome.result, unchecked, project.root) : outcome;

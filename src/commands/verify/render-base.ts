@@ -73,7 +73,8 @@ export async function renderBase(project: Project, ref: string, services: Servic
 
 /** The folder of a target's images of the base. */
 export function baseDir(imageRoot: string, root: string, { module, target, settings }: Target): string {
-  return join(imageRoot, relative(root, goldenDir(module, target, settings)));
+  // The two sides may keep their goldens in different folders.
+  return join(imageRoot, relative(root, goldenDir(module, target, { ...settings, goldensDir: undefined })));
 }
 
 async function renderAll(

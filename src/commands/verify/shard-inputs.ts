@@ -11,6 +11,7 @@ import { compareText } from "../../lib/text.ts";
 import { type ProjectFolder, projectFolders } from "../../pipeline/discover/project-folders.ts";
 import { settingsFor } from "../../pipeline/model/module-settings.ts";
 import type { Project } from "../../pipeline/model/project.ts";
+import { searchGoldens } from "../../pipeline/store/golden-files.ts";
 import { goldenDir } from "../../pipeline/store/locations.ts";
 import { BUILD_SCRIPTS, SETTINGS_SCRIPTS } from "../../runtime/gradle/project-root.ts";
 import type { ComparisonOptions } from "../../schema/options/accessibility.ts";
@@ -28,7 +29,8 @@ export async function shardInputs(
   const [commit] = await gitLines(root, "rev-parse", "HEAD");
   // Untracked files are left out, since a CI job keeps its own there, such as the reports of earlier shards.
   const edited = await gitLines(root, "diff", "--name-only", "--relative", "--ignore-submodules", "HEAD");
-  const files = [...sourceFiles(root, modules), ...edited.map((path) => join(root, path))];
+  const goldens = modules.flatMap(({ projectDir }) => searchGoldens(projectDir)).map(({ path }) => path);
+  const files = [...sourceFiles(root, modules), ...goldens, ...edited.map((path) => join(root, path))];
   const sources = hashOfFiles(
     root,
     files.filter((path) => path !== join(root, "composeproof.json")),

@@ -1,7 +1,7 @@
 import { isBelow } from "../../lib/containment.ts";
 import { loadProjectSettings } from "../../pipeline/model/load-settings.ts";
 import { Selection } from "../../pipeline/select/selection.ts";
-import { goldensOfModule } from "../../pipeline/store/golden-files.ts";
+import { searchGoldens } from "../../pipeline/store/golden-files.ts";
 import type { Failure } from "../../schema/results/failure.ts";
 import type { AuditedModule, AuditRequest } from "../../schema/wire/audit.ts";
 import { LACKS_OUR_PLUGIN, NOT_IN_BUILD, TASK_SKIPPED } from "./causes.ts";
@@ -19,7 +19,9 @@ export async function auditBuild(request: AuditRequest): Promise<Failure | undef
 
   const inModules = modules.flatMap((module) => {
     const cause = causeIn(module, request);
-    return cause ? uncheckedAmong(goldensOfModule(module.projectDir), { ...scope, module: module.path }, cause) : [];
+    return cause
+      ? uncheckedAmong(searchGoldens(module.projectDir, fromFile), { ...scope, module: module.path }, cause)
+      : [];
   });
   const folders = coveredDir === undefined ? [] : [coveredDir];
   const moduleDirs = modules.map(({ projectDir }) => projectDir);

@@ -25,7 +25,7 @@ export const TASK_SKIPPED: Cause = {
 
 export const MISPLACED: Cause = {
   reason: "they are in a folder that no run reads",
-  hint: "Move them up into the folder of their platform.",
+  hint: "composeproof goldens move puts them where the settings say.",
 };
 
 export function noTarget({ usesCompose }: ModuleModel, platform: Platform): Cause {

@@ -5,7 +5,7 @@ import { groupBy } from "../../lib/lists.ts";
 import { portableRelative } from "../../lib/paths.ts";
 import { plural } from "../../lib/text.ts";
 import { projectFolders } from "../../pipeline/discover/project-folders.ts";
-import { goldensOfModule } from "../../pipeline/store/golden-files.ts";
+import { searchGoldens } from "../../pipeline/store/golden-files.ts";
 import { type Accounting, type Cause, type Scope, uncheckedAmong } from "./unchecked.ts";
 
 export interface Search extends Omit<Scope, "module"> {
@@ -27,7 +27,7 @@ export function accountOutsideModules({ root, folders, moduleDirs, ...scope }: S
     .filter(({ path, folders }) => folders.includes("src") && !known.has(realPath(path)))
     .flatMap(({ path, otherBuild }) => {
       const module = toGradlePath(portableRelative(root, path));
-      const groups = uncheckedAmong(goldensOfModule(path), { ...scope, module }, cause);
+      const groups = uncheckedAmong(searchGoldens(path, scope.settings), { ...scope, module }, cause);
       return groups.map((group) => ({ group, otherBuild }));
     });
 

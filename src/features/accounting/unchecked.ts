@@ -47,7 +47,11 @@ export function isInScope({ name, platform }: Pick<GoldenFile, "name" | "platfor
 }
 
 /** Returns one group with the `goldens` that are in scope, or no group if there are none. */
-export function uncheckedAmong(goldens: Omit<GoldenFile, "targetFolder">[], scope: Scope, cause: Cause): Unchecked[] {
+export function uncheckedAmong(
+  goldens: Pick<GoldenFile, "path" | "name" | "platform">[],
+  scope: Scope,
+  cause: Cause,
+): Unchecked[] {
   const paths = goldens.filter((golden) => isInScope(golden, scope)).map(({ path }) => path);
   return paths.length > 0 ? [{ ...cause, module: scope.module, goldens: paths }] : [];
 }

@@ -1,11 +1,10 @@
 import { basename } from "node:path";
 import type { Batch } from "../../pipeline/batches.ts";
 import type { Selection } from "../../pipeline/select/selection.ts";
-import { goldenDir } from "../../pipeline/store/locations.ts";
 import type { Orphan } from "../../pipeline/store/orphans.ts";
-import { findOrphans } from "../../pipeline/store/orphans.ts";
-import { notCompiled } from "./causes.ts";
-import type { Unchecked } from "./unchecked.ts";
+import { findMisplacedGoldens, findOrphanedGoldens } from "../../pipeline/store/orphans.ts";
+import { MISPLACED, notCompiled } from "./causes.ts";
+import type { Cause, Unchecked } from "./unchecked.ts";
 import { uncheckedAmong } from "./unchecked.ts";
 import { isOfUncompiledPreview } from "./uncompiled.ts";
 
@@ -20,18 +19,23 @@ export interface Unclaimed {
 export function findUnclaimed(selection: Selection, batch: Batch): Unclaimed {
   const { module, target, settings } = batch;
   const isWorthLooking = selection.isUnfiltered || batch.uncompiled.length > 0;
-  const found = isWorthLooking ? findOrphans(goldenDir(module, target, settings), batch.all) : [];
+  const found = isWorthLooking ? findOrphanedGoldens(batch, batch.all) : [];
   // A shard also reports orphans, so that the merged result fails on them as an unsharded run would.
   const reported = selection.isUnfiltered ? found : [];
   const orphans = reported.map(({ path }) => path).filter((path) => !isOfUncompiledPreview(batch, path));
   // The golden of an uncompiled preview counts as unchecked. As an orphan, it would let that preview pass.
-  const uncompiled = found
-    .filter(({ path }) => isOfUncompiledPreview(batch, path))
-    .map(({ path }) => ({ path, name: basename(path), platform: target.platform }));
+  const uncompiled = found.map(({ path }) => path).filter((path) => isOfUncompiledPreview(batch, path));
+  const unchecked = (paths: string[], cause: Cause): Unchecked[] => {
+    const goldens = paths.map((path) => ({ path, name: basename(path), platform: target.platform }));
+    return uncheckedAmong(goldens, { module: module.path, settings, selection }, cause);
+  };
   return {
     orphans,
     orphansFail: orphans.length > 0 && settings.failOnOrphans === true,
-    unchecked: uncheckedAmong(uncompiled, { module: module.path, settings, selection }, notCompiled(target.platform)),
+    unchecked: [
+      ...unchecked(uncompiled, notCompiled(target.platform)),
+      ...unchecked(findMisplacedGoldens(batch, batch.all), MISPLACED),
+    ],
     notes: notesOnUnstamped(reported),
   };
 }

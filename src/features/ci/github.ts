@@ -7,10 +7,12 @@ import { type Annotation, errorCommand, escapeCommands, isGitHub } from "../../l
 import type { RunContext } from "../../runtime/context.ts";
 import type { Failure } from "../../schema/results/failure.ts";
 import { needsAttention } from "../../schema/results/previews.ts";
+import { isPureRename, unexplainedOrphans } from "../../schema/results/renames.ts";
 import type { ReportedRun } from "../../schema/results/results.ts";
 import { withPortablePaths } from "../report/rewrite.ts";
-import { cutToBytes, summaryMarkdown } from "./summary.ts";
-import { explain, explainFailure, verdictOf } from "./wording.ts";
+import { cutToBytes } from "./markdown.ts";
+import { summaryMarkdown } from "./summary.ts";
+import { explain, explainFailure, labelOf } from "./wording.ts";
 
 /** GitHub drops a step's whole summary when it is larger. */
 const MAX_SUMMARY_BYTES = 1024 * 1024;
@@ -36,18 +38,30 @@ export function tellGitHub(run: ReportedRun, root: string, { env = process.env, 
   if (commands.length > 0) announce?.(["ComposeProof found problems.", ...commands].join("\n"));
 
   const hasNews = run.previews.length > 0 || run.error || run.shard || run.orphansFail;
+  if (hasNews) addToJobSummary(summaryMarkdown(portable), { env, announce });
+}
+
+/** Does nothing outside GitHub Actions. */
+export function addToJobSummary(
+  markdown: string,
+  { env = process.env, announce }: Pick<RunContext, "env" | "announce">,
+): void {
   try {
-    if (env.GITHUB_STEP_SUMMARY && hasNews) appendSummary(env.GITHUB_STEP_SUMMARY, summaryMarkdown(portable));
+    if (env.GITHUB_STEP_SUMMARY) appendSummary(env.GITHUB_STEP_SUMMARY, markdown);
   } catch (error) {
     // This happens in a container that has the variable but not the file. It must not change the verdict.
     announce?.(escapeCommands(`The job summary was not written: ${messageOf(error)}`));
   }
 }
 
-function annotationsOf({ previews, error, orphans = [], orphansFail }: ReportedRun): Annotation[] {
-  const ofPreviews = previews.filter(needsAttention).map((preview) => {
+function annotationsOf(run: ReportedRun): Annotation[] {
+  const { previews, error, orphansFail, deleted = [] } = run;
+  const orphans = [...deleted.flatMap(({ goldenFile }) => goldenFile ?? []), ...unexplainedOrphans(run)];
+  // Only the first few are shown, so those with nothing to look at come last.
+  const failures = previews.filter(needsAttention).sort((a, b) => Number(isPureRename(a)) - Number(isPureRename(b)));
+  const ofPreviews = failures.map((preview) => {
     const { file, line, id } = preview;
-    return { file, line, title: `${id} (${verdictOf(preview)})`, message: explain(preview) };
+    return { file, line, title: `${id} (${labelOf(preview)})`, message: explain(preview) };
   });
   const ofOrphans = (orphansFail ? orphans : []).map((file) => {
     return { file, title: "Golden with no preview", message: "A full composeproof record removes it." };

@@ -31,10 +31,7 @@ export function junitXml(run: ReportedRun): string {
     const cases = previews.map((preview) => previewCase(preview, name));
     suites.set(name, cases);
   }
-  const runCases = [
-    ...(run.error ? [errorCase(run.error)] : []),
-    ...(run.orphansFail ? [orphansCase(run.orphans ?? [])] : []),
-  ];
+  const runCases = [...(run.error ? [errorCase(run.error)] : []), ...(run.orphansFail ? [orphansCase(run)] : [])];
   if (runCases.length > 0) suites.set(RUN_SUITE, runCases);
 
   const testsuite = [...suites].map(([name, testcase]) => ({ ...element({ name, ...totals(testcase) }), testcase }));
@@ -63,8 +60,9 @@ function errorCase(failure: Failure): TestCase {
   return { ...element({ name: "run", classname: RUN_SUITE }), error };
 }
 
-function orphansCase(orphans: string[]): TestCase {
-  const failure = element({ message: orphanCount(orphans), type: "orphans" }, orphans.join("\n"));
+function orphansCase({ orphans = [], deleted = [] }: ReportedRun): TestCase {
+  const lines = [...orphans, ...deleted.map(({ id }) => `${id} was deleted.`)];
+  const failure = element({ message: orphanCount(orphans), type: "orphans" }, lines.join("\n"));
   return { ...element({ name: "orphans", classname: RUN_SUITE }), failure };
 }
 

@@ -6,6 +6,7 @@ import type { Status } from "../../schema/results/preview.ts";
 import { keyOf } from "../../schema/results/previews.ts";
 import type { ShardInputs } from "../../schema/results/provenance.ts";
 import type { ReportedRun } from "../../schema/results/results.ts";
+import { deletedInAll, withoutRivalClaims } from "../renames/joined.ts";
 import { inRunOrder, splitByCost } from "./shard-order.ts";
 
 export interface ShardReport {
@@ -54,7 +55,8 @@ export function joinShards(reports: ShardReport[]): ReportedRun {
   if (runs.length > 1 && runs.every(({ inputs, error }) => !inputs && !error)) notes.push(UNKNOWN_INPUTS_NOTE);
   return {
     schema: 1,
-    previews: inRunOrder(runs),
+    previews: withoutRivalClaims(inRunOrder(runs)),
+    deleted: deletedInAll(runs),
     notes: unlessEmpty(notes),
     orphans: [...new Set(runs.flatMap((run) => run.orphans ?? []))],
     orphansFail: runs.some((run) => run.orphansFail) || undefined,

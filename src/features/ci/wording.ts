@@ -5,6 +5,7 @@ import { countStatuses, describeCounts } from "../../schema/results/counts.ts";
 import type { Failure } from "../../schema/results/failure.ts";
 import { countFindings, findingLines } from "../../schema/results/findings.ts";
 import type { ReportedPreview } from "../../schema/results/preview.ts";
+import { countMissingKinds, missingKindOf } from "../../schema/results/renames.ts";
 import type { ReportedRun } from "../../schema/results/results.ts";
 
 /** Shown in place of the accept command under `--base`, where no golden is involved. */
@@ -20,6 +21,11 @@ export function verdictOf({ status, mismatch, findingsFail }: ReportedPreview): 
   return findingsFail && !mismatch ? "inaccessible" : status;
 }
 
+/** As `verdictOf`, for people: it says why a golden is missing. */
+export function labelOf(preview: ReportedPreview): string {
+  return missingKindOf(preview) ?? verdictOf(preview);
+}
+
 /** Describes the problem and how to fix it. */
 export function explain(preview: ReportedPreview): string {
   const remedy = preview.error?.hint ?? (preview.mismatch && `Accept: ${preview.mismatch.accept}`);
@@ -31,7 +37,9 @@ export function explainFailure({ message, hint, stack }: Failure): string {
   return [message, hint, stack].filter(Boolean).join("\n");
 }
 
-export function countsOf({ previews }: ReportedRun): string {
+export function countsOf(run: ReportedRun): string {
+  const { previews } = run;
   if (previews.length === 0) return "No previews";
-  return `${plural(previews.length, "preview")}: ${describeCounts(countStatuses(previews))}`;
+  const kinds = describeCounts(countMissingKinds(run));
+  return `${plural(previews.length, "preview")}: ${describeCounts(countStatuses(previews))}${kinds && ` (${kinds})`}`;
 }

@@ -1,12 +1,14 @@
 import { type Bitmap, sliceFrames } from "../../lib/image/bitmap.ts";
 import { decodePng } from "../../lib/image/png.ts";
 import { changedRegions } from "../../lib/image/regions.ts";
-import type { Entry, PageData, Picture } from "../../schema/page-data.ts";
-import { STATUSES } from "../../schema/results/preview.ts";
+import { splitPath } from "../../pipeline/plan/ids.ts";
+import type { Entry, PageContent, Picture } from "../../schema/page-data.ts";
+import type { FormerPreview, ReportedPreview } from "../../schema/results/preview.ts";
 import { needsAttention } from "../../schema/results/previews.ts";
+import { unexplainedOrphans } from "../../schema/results/renames.ts";
 import type { ReportedRun } from "../../schema/results/results.ts";
 import { type Bundle, bundleOf } from "./bundle.ts";
-import type { ImageSet } from "./image-set.ts";
+import { type ImageSet, nameOfHash } from "./image-set.ts";
 
 /** About 200 phone screens. Decoding every image of a run in which all changed would take minutes. */
 const MAX_OUTLINED_PIXELS = 500_000_000;
@@ -15,24 +17,49 @@ export type HistoryScope = "all" | "failures";
 
 /** All that a report holds, whether it is then written or served. */
 export interface Content extends Bundle {
-  data: PageData;
+  data: PageContent;
 }
 
 export async function gatherContent(run: ReportedRun, root: string, history: HistoryScope): Promise<Content> {
   const { run: portable, images } = bundleOf(run, root);
-  const entries = portable.previews.map((preview, index): Entry => {
-    const { image, golden, diff, annotated } = run.previews[index] ?? {};
-    // A golden that was written since the run is not what the run found missing or unreadable.
-    const compared = preview.status === "changed" || preview.tolerated ? golden : undefined;
-    const pictures = { image: images.addFile(image), golden: images.addFile(compared), diff: images.addFile(diff) };
-    return { ...preview, ...pictures, annotated: images.addFile(annotated) };
-  });
-  const worstFirst = entries.toSorted((a, b) => STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status));
-  addRegions(worstFirst, images);
-  await addHistory(history === "all" ? worstFirst : worstFirst.filter(needsAttention), root, images);
+  const ofPreviews = portable.previews.map((preview, index) =>
+    entryOf(preview, run.previews[index] ?? preview, images),
+  );
+  const ofDeleted = (run.deleted ?? []).map((former) => deletedEntry(former, images));
+  const failures = ofPreviews.filter(needsAttention);
+  const others = ofPreviews.filter((entry) => !needsAttention(entry));
+  addRegions([...failures, ...others], images);
+  await addHistory([...failures, ...ofDeleted, ...(history === "all" ? others : [])], root, images);
 
-  const { error, notes, orphans, orphansFail, shard } = portable;
-  return { data: { entries, error, notes, orphans, orphansFail, shard }, images, run: portable };
+  const { error, notes, orphansFail, shard } = portable;
+  const orphans = unexplainedOrphans(portable);
+  return {
+    data: { entries: [...ofPreviews, ...ofDeleted], error, notes, orphans, orphansFail, shard },
+    images,
+    run: portable,
+  };
+}
+
+/** `files` is the same preview with the paths of this machine. */
+function entryOf(preview: ReportedPreview, files: ReportedPreview, images: ImageSet): Entry {
+  const image = images.addFile(files.image);
+  // A golden that was written since the run is not what the run found missing or unreadable.
+  const compared = preview.status === "changed" || preview.tolerated ? files.golden : files.previous?.golden;
+  const pictures = {
+    golden: images.addFile(compared),
+    diff: images.addFile(files.diff),
+    annotated: images.addFile(files.annotated),
+  };
+  const showsGolden = files.image !== undefined && files.image === files.golden && preview.sha256 !== undefined;
+  const isOutdated = showsGolden && image?.name !== nameOfHash(preview.sha256 ?? "");
+  return isOutdated
+    ? { ...preview, ...pictures, image: undefined, status: "outdated" }
+    : { ...preview, ...pictures, image };
+}
+
+function deletedEntry({ golden, goldenPixels, params = {}, ...former }: FormerPreview, images: ImageSet): Entry {
+  const { name } = splitPath(former.id.replace(/(--|@).*/s, ""));
+  return { ...former, function: name, params, status: "deleted", image: images.addFile(golden), sha256: goldenPixels };
 }
 
 function addRegions(entries: Entry[], images: ImageSet): void {
@@ -61,9 +88,11 @@ function framesOf(picture: Picture, images: ImageSet): Bitmap[] | undefined {
 }
 
 async function addHistory(entries: Entry[], root: string, images: ImageSet): Promise<void> {
-  const files = entries.flatMap(({ goldenFile }) => goldenFile ?? []);
+  // A rename that is not approved yet has its past under the old name.
+  const fileOf = ({ previous, goldenFile }: Entry): string | undefined => previous?.goldenFile ?? goldenFile;
+  const files = entries.flatMap((entry) => fileOf(entry) ?? []);
   if (files.length === 0) return;
   const { goldenHistory } = await import("./history.ts");
   const history = await goldenHistory(root, files, images);
-  for (const entry of entries) entry.history = history.get(entry.goldenFile ?? "");
+  for (const entry of entries) entry.history = history.get(fileOf(entry) ?? "");
 }

@@ -12,8 +12,11 @@ export const IMAGE_NAME = /^images\/[0-9a-f]{20}\.png$/;
  * The images of one report. They are named by content hash, so no id ends up in a URL and no browser shows a stale one.
  */
 export class ImageSet {
-  /** Holds an image's path rather than its bytes where possible, so that thousands of images are not kept in memory. */
-  private readonly sources = new Map<string, string | Buffer>();
+  /**
+   * Holds an image's paths rather than its bytes where possible, so that thousands of images are not kept in memory. It
+   * has every path, since an approval can replace one of them.
+   */
+  private readonly sources = new Map<string, Set<string | Buffer>>();
   private readonly byPath = new Map<string, Picture | undefined>();
 
   get names(): string[] {
@@ -34,15 +37,23 @@ export class ImageSet {
     const size = sizeOfPng(bytes);
     if (!size) return undefined;
     const name = nameOf(bytes);
-    if (!this.sources.has(name)) this.sources.set(name, source);
+    this.sources.set(name, (this.sources.get(name) ?? new Set()).add(source));
     return { name, ...size };
   }
 
-  /** Undefined for a name that is not in the set, and for a file that has changed since it was added. */
+  /** Undefined for a name that is not in the set, and if all of its files have changed since they were added. */
   read(name: string): Buffer | undefined {
-    const source = this.sources.get(name);
-    const bytes = typeof source === "string" ? readImageFileOrNothing(source) : source;
-    return bytes && nameOf(bytes) === name ? bytes : undefined;
+    for (const source of this.sources.get(name) ?? []) {
+      const bytes = typeof source === "string" ? readImageFileOrNothing(source) : source;
+      if (bytes && nameOf(bytes) === name) return bytes;
+    }
+    return undefined;
+  }
+
+  /** Reads an image into memory, before its file is replaced. */
+  keep(path: string | undefined): void {
+    const bytes = path === undefined ? undefined : readImageFileOrNothing(path);
+    if (bytes && this.sources.has(nameOf(bytes))) this.addBytes(bytes);
   }
 
   copyTo(folder: string): void {
@@ -63,6 +74,10 @@ export function removeEarlierImages(folder: string, keep: string[]): void {
   }
 }
 
+export function nameOfHash(hash: string): string {
+  return `images/${hash.slice(0, 20)}.png`;
+}
+
 function nameOf(bytes: Buffer): string {
-  return `images/${sha256(bytes).slice(0, 20)}.png`;
+  return nameOfHash(sha256(bytes));
 }

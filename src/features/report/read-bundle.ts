@@ -7,7 +7,7 @@ import { readIfPresent } from "../../lib/files.ts";
 import type { ReportedRun } from "../../schema/results/results.ts";
 import { BUNDLE_FILE } from "./bundle.ts";
 import { bundleSchema, explainImageName, laterSchema } from "./bundle-schema.ts";
-import { mapImages } from "./rewrite.ts";
+import { mapGolden, mapImages } from "./rewrite.ts";
 
 /**
  * Reads a stored run, with its images as absolute paths in `folder` and its orphans under `root`. The folder may be a
@@ -25,6 +25,7 @@ export function readBundle(folder: string, root: string): ReportedRun {
   return {
     ...run,
     previews: run.previews.map((preview) => mapImages(preview, locate)),
+    deleted: run.deleted?.map((former) => mapGolden(former, locate)),
     orphans: run.orphans && underRoot(run.orphans),
     unchecked: run.unchecked && underRoot(run.unchecked),
   };

@@ -2,7 +2,7 @@
 
 import { portableRelative } from "../../lib/paths.ts";
 import type { Failure } from "../../schema/results/failure.ts";
-import type { ReportedPreview } from "../../schema/results/preview.ts";
+import type { FormerPreview, ReportedPreview } from "../../schema/results/preview.ts";
 import type { ReportedRun } from "../../schema/results/results.ts";
 
 type Change = (text: string) => string;
@@ -17,6 +17,7 @@ export function withPortablePaths(
   const moved = {
     ...run,
     previews: run.previews.map((preview) => mapImages(preview, placeImage)),
+    deleted: run.deleted?.map((former) => mapGolden(former, placeImage)),
     orphans: run.orphans?.map(portable),
     unchecked: run.unchecked?.map(portable),
     report: run.report && portable(run.report),
@@ -25,14 +26,22 @@ export function withPortablePaths(
 }
 
 export function mapImages(preview: ReportedPreview, change: (path: string) => string | undefined): ReportedPreview {
-  const { image, golden, diff, annotated } = preview;
+  const { image, golden, diff, annotated, previous } = preview;
   return {
     ...preview,
+    previous: previous && mapGolden(previous, change),
     image: image && change(image),
     golden: golden && change(golden),
     diff: diff && change(diff),
     annotated: annotated && change(annotated),
   };
+}
+
+export function mapGolden<Former extends FormerPreview>(
+  former: Former,
+  change: (path: string) => string | undefined,
+): Former {
+  return { ...former, golden: former.golden && change(former.golden) };
 }
 
 /** The run with `change` applied to its messages, its commands and what its previews printed. */

@@ -2,6 +2,7 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { ExitCode, RunError } from "../../lib/errors.ts";
 import { writeAtomically } from "../../lib/files.ts";
+import type { Excerpt, PageSource } from "../../schema/page-data.ts";
 import type { ReportedRun } from "../../schema/results/results.ts";
 import { BUNDLE_FILE, writeBundle } from "./bundle.ts";
 import { gatherContent, type HistoryScope } from "./content.ts";
@@ -18,21 +19,22 @@ export interface ReportRequest {
   singleFile?: boolean;
   /** Whose earlier goldens to fetch from git. */
   history: HistoryScope;
+  excerpt?: Excerpt;
 }
 
 /** Writes the page and its bundle, and returns the page's path. A single file has no bundle. */
 export async function writeReport(run: ReportedRun, request: ReportRequest): Promise<string> {
-  const { root, folder, singleFile, history } = request;
+  const { root, folder, singleFile, history, excerpt } = request;
   const { data, ...bundle } = await gatherContent(run, root, history);
   const { images } = bundle;
   const page = join(folder, "index.html");
   if (singleFile) {
-    writeAtomically(page, renderPage({ ...data, inlined: dataUrls(images) }));
+    writeAtomically(page, renderPage({ ...data, excerpt, source: inOneFile(images) }));
     // `approve --from` must not take an earlier run for the one that the page shows.
     rmSync(join(folder, BUNDLE_FILE), { force: true });
   } else {
     writeBundle(bundle, folder);
-    writeAtomically(page, renderPage(data));
+    writeAtomically(page, renderPage({ ...data, excerpt, source: { kind: "folder" } }));
   }
   removeEarlierImages(folder, singleFile ? [] : images.names);
   return page;
@@ -41,10 +43,10 @@ export async function writeReport(run: ReportedRun, request: ReportRequest): Pro
 /** The page with its images inside. */
 export async function singleFilePage(run: ReportedRun, root: string): Promise<Buffer> {
   const { data, images } = await gatherContent(run, root, "failures");
-  return Buffer.from(renderPage({ ...data, inlined: dataUrls(images) }));
+  return Buffer.from(renderPage({ ...data, source: inOneFile(images) }));
 }
 
-function dataUrls(images: ImageSet): Record<string, string> {
+function inOneFile(images: ImageSet): PageSource {
   const urls: Record<string, string> = {};
   let total = 0;
   for (const name of images.names) {
@@ -57,5 +59,5 @@ function dataUrls(images: ImageSet): Record<string, string> {
     }
     urls[name] = `data:image/png;base64,${bytes.toString("base64")}`;
   }
-  return urls;
+  return { kind: "singleFile", inlined: urls };
 }

@@ -4,6 +4,8 @@ export const POSITIONAL_FLAGS: Partial<Record<string, string>> = { merge: "from"
 /** The descriptions of command groups, such as `sidecar` in `sidecar init`. */
 export const GROUP_DESCRIPTIONS: Record<string, string> = {
   sidecar: "Manage the .composeproof module and its background process.",
+  ci: "Show and approve changes on a pull request, from a CI job.",
+  goldens: "Manage the files of goldens.",
   plugin: "Install the Gradle plugin.",
 };
 

@@ -1,14 +1,18 @@
 import type { DoctorResult } from "../../api/index.ts";
 import { plural } from "../../lib/text.ts";
-import { countStatuses, describeCounts, orphanCount } from "../../schema/results/counts.ts";
+import { countStatuses, describeCounts } from "../../schema/results/counts.ts";
 import type { Failure } from "../../schema/results/failure.ts";
 import { faultsIn } from "../../schema/results/findings.ts";
 import type { ReportedPreview } from "../../schema/results/preview.ts";
 import { hasErrorOrMismatch } from "../../schema/results/previews.ts";
+import { isPureRename } from "../../schema/results/renames.ts";
+import { orphanLines, renameLines } from "./orphan-lines.ts";
 import { failureLines, previewLines } from "./preview-lines.ts";
 import type { Printable, View } from "./sections/section.ts";
 import { SECTIONS } from "./sections.ts";
 import { printable, type Style } from "./style.ts";
+
+const UNCOUNTED = ["review", "fonts", "ci comment", "ci approve"];
 
 /** A result as text for a person. The run's own error is left to `presentError`. */
 export function present(result: Printable, view: View): string {
@@ -16,13 +20,19 @@ export function present(result: Printable, view: View): string {
   const previews = command === "report" || command === "review" ? [] : result.previews;
   const failures = previews.filter(hasErrorOrMismatch);
   const others = previews.filter((preview) => !hasErrorOrMismatch(preview));
+  const isFolded = (preview: ReportedPreview): boolean =>
+    isPureRename(preview) && !view.verbose && !preview.findings?.length && !preview.warnings;
   const ofRun = { ...view, faults: faultsIn([...others, ...failures]) };
   const lines = [
     ...(result.checks ?? []).flatMap((check) => checkLines(check, style)),
     ...(result.notes ?? []).map((note) => `${style.yellow("Note")} ${printable(note)}`),
     // Failures come last, where a long log ends.
     ...others.flatMap((preview) => previewLines(preview, ofRun)),
-    ...failureLines(failures, ofRun),
+    ...failureLines(
+      failures.filter((preview) => !isFolded(preview)),
+      ofRun,
+    ),
+    ...renameLines(failures.filter(isFolded), view),
     ...orphanLines(result, command),
     ...(failures.length > 0 ? [""] : []),
     ...(result.error && totalOf(result, previews) === 0 ? [] : summaryLines(result, view)),
@@ -43,21 +53,12 @@ function checkLines({ name, ok, message, hint }: DoctorResult["checks"][number],
   return hint ? [line, `     ${printable(hint)}`] : [line];
 }
 
-function orphanLines({ orphans = [], orphansFail }: Printable, command: string): string[] {
-  if (orphans.length === 0) return [];
-  const count = orphanCount(orphans);
-  const heading = command === "record" ? `Removed ${count}:` : `${count}, which a full record removes:`;
-  const verdict = orphansFail ? ["They fail this run, since failOnOrphans is set."] : [];
-  return ["", heading, ...orphans.map((path) => `  ${printable(path)}`), ...verdict];
-}
-
 function summaryLines(result: Printable, view: View): string[] {
   const own = SECTIONS.map((section) => section.summary?.(result, view)).find(Boolean);
   if (own) return own;
   const { previews, checks } = result;
   const { command, style } = view;
-  if (checks || command === "review" || command === "fonts" || (command === "approve" && previews.length === 0))
-    return [];
+  if (checks || UNCOUNTED.includes(command) || (command === "approve" && previews.length === 0)) return [];
   const count = totalOf(result, previews);
   if (count === 0) return [command === "verify" || command === "merge" ? "0 previews checked" : "No previews to show."];
   const counts = describeCounts(result.counts ?? countStatuses(previews.filter(({ status }) => status !== "listed")));

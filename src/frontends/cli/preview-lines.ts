@@ -49,7 +49,11 @@ function detailsOf(preview: ReportedPreview, verbose: boolean): string[] {
     return [error.message, stack, error.hint].filter((text): text is string => Boolean(text));
   }
   if (mismatch) {
-    const files = [`Golden:  ${preview.golden}`, `New:     ${image}`, ...(diff ? [`Diff:    ${diff}`] : [])];
+    const files = [
+      `Golden:  ${preview.previous?.golden ?? preview.golden}`,
+      `New:     ${image}`,
+      ...(diff ? [`Diff:    ${diff}`] : []),
+    ];
     return [mismatch.message, ...files, `Accept:  ${mismatch.accept}`];
   }
   if (preview.status !== "rendered") return [];

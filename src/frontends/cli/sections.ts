@@ -4,6 +4,7 @@ import { argumentsSection } from "./sections/arguments.ts";
 import { cacheSection } from "./sections/cache.ts";
 import { contextSection } from "./sections/context.ts";
 import { deviceSection } from "./sections/device.ts";
+import { goldensSection } from "./sections/goldens.ts";
 import { initSection } from "./sections/init.ts";
 import { pluginSection } from "./sections/plugin.ts";
 import type { Section } from "./sections/section.ts";
@@ -16,6 +17,7 @@ export const SECTIONS: Section[] = [
   cacheSection,
   contextSection,
   deviceSection,
+  goldensSection,
   initSection,
   pluginSection,
   sidecarSection,

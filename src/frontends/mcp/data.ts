@@ -9,11 +9,23 @@ const MAX_PRINTED_LENGTH = 1000;
 
 /** A preview's result without the fields that a model cannot use. */
 export function previewData(preview: ReportedPreview): PreviewData {
-  const { sha256, goldenFile, capture, semantics, arguments: parameters, mismatch, error, output, ...rest } = preview;
+  const {
+    sha256,
+    goldenFile,
+    capture,
+    semantics,
+    arguments: parameters,
+    mismatch,
+    error,
+    output,
+    previous,
+    ...rest
+  } = preview;
   return {
     ...rest,
     arguments: parameters?.map(({ name, type, value, choices }) => ({ name, type, value, choices })),
     mismatch: mismatch && { message: mismatch.message, changedPixels: mismatch.changedPixels },
+    previous: previous && { id: previous.id, golden: previous.golden, samePixels: previous.samePixels },
     error: error && failureData(error),
     output: output && printedText(output),
   };

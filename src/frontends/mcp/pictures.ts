@@ -63,7 +63,11 @@ export async function comparisons(previews: ReportedPreview[]): Promise<Captione
   const changed = previews.filter(({ diff }) => diff).slice(0, MAX_COMPARISONS);
   if (changed.length === 0) return pictureOrSheet(previews);
   return changed.flatMap((preview) => {
-    const paths = { Golden: preview.golden, New: preview.image, "Diff (changed pixels in red)": preview.diff };
+    const paths = {
+      Golden: preview.previous?.golden ?? preview.golden,
+      New: preview.image,
+      "Diff (changed pixels in red)": preview.diff,
+    };
     return Object.entries(paths).flatMap(([label, path]) =>
       path ? picture(`${label}: ${shortName(preview)}`, path) : [],
     );

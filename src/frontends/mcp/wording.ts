@@ -3,6 +3,7 @@ import type { Failure } from "../../schema/results/failure.ts";
 import { findingLines } from "../../schema/results/findings.ts";
 import type { PreviewInfo, ReportedPreview } from "../../schema/results/preview.ts";
 import { sourcePlace } from "../../schema/results/previews.ts";
+import { missingKindOf } from "../../schema/results/renames.ts";
 import { failureData, printedText } from "./data.ts";
 
 export function failureLines(failure: Failure): string[] {
@@ -20,7 +21,9 @@ export function shortName({ id, function: name }: PreviewInfo): string {
 }
 
 /** Describes the status. For a render, `changed` refers to the previous render and not to a golden. */
-export function statusOf({ status, changed }: ReportedPreview): string {
+export function statusOf(preview: ReportedPreview): string {
+  const { status, changed } = preview;
+  if (status === "missing") return `missing, ${missingKindOf(preview)}`;
   if (status !== "rendered" || changed === undefined) return status;
   return changed ? "rendered, changed since the last render" : "rendered, same as the last render";
 }

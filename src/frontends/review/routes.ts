@@ -31,6 +31,7 @@ export class Routes {
 
   async answer(request: IncomingMessage, path: string): Promise<Reply> {
     if (request.method === "POST" && path === "approve") return this.approve(request);
+    if (request.method === "POST" && path === "version") return textReply(200, this.review.version());
     if (request.method === "POST" && path === "composables") return this.composables(request);
     if (request.method === "POST" && path === "render") return this.render(request);
     if (request.method !== "GET") return textReply(405, "Not allowed.");
@@ -43,7 +44,7 @@ export class Routes {
     const approvals = approvalsSchema.safeParse(await readJson(request));
     if (!approvals.success) return textReply(400, "Expected a list of approvals.");
     this.review.approve(approvals.data);
-    return textReply(200, "Approved.");
+    return textReply(200, this.review.version());
   }
 
   private async composables(request: IncomingMessage): Promise<Reply> {

@@ -66,6 +66,17 @@ export function sliceFrames({ width, height, data }: Bitmap, frameCount: number)
   }));
 }
 
+/** The part of the area that the bitmap has. It may be empty. */
+export function crop(source: Bitmap, area: { x: number; y: number; width: number; height: number }): Bitmap {
+  const width = Math.max(0, Math.min(area.width, source.width - area.x));
+  const height = Math.max(0, Math.min(area.height, source.height - area.y));
+  const rows = Array.from({ length: height }, (_, row) => {
+    const start = ((area.y + row) * source.width + area.x) * CHANNELS;
+    return source.data.subarray(start, start + width * CHANNELS);
+  });
+  return { width, height, data: Buffer.concat(rows) };
+}
+
 export function stackFrames(frames: Bitmap[]): Bitmap {
   const height = frames.reduce((sum, frame) => sum + frame.height, 0);
   const stacked = { width: frames[0]?.width ?? 0, height, data: Buffer.concat(frames.map(({ data }) => data)) };

@@ -62,7 +62,7 @@ function rulesByFolder({ root, settings }: Project): (projectDir: string, platfo
   const newest = planRules(settings);
   const known = new Map<string, PlanRules>();
   return (projectDir, platform) => {
-    const folder = join(goldensRoot({ projectDir }), platform);
+    const folder = join(goldensRoot({ projectDir }, settings), platform);
     const rules = known.get(folder) ?? { ...newest, edition: editionOf(folder) };
     known.set(folder, rules);
     return rules;

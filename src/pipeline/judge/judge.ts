@@ -1,22 +1,25 @@
 import type { Bitmap } from "../../lib/image/bitmap.ts";
 import { changedRegions } from "../../lib/image/regions.ts";
-import type { Tolerated } from "../../schema/results/preview.ts";
+import type { Change, Tolerated } from "../../schema/results/preview.ts";
 import { describeChange } from "../../schema/semantics/describe.ts";
 import { animationOf } from "../plan/shot-details.ts";
 import type { Image } from "../render/image.ts";
 import { type Allowance, otherHostOf } from "./allowance.ts";
+import { describeDifference } from "./change.ts";
 import { asRounding, compareBitmaps, paintDifference } from "./compare.ts";
 import { decodeStored } from "./stored-image.ts";
+
+export const NO_GOLDEN = "There is no golden.";
 
 export type Verdict =
   | { status: "matched"; tolerated?: Tolerated }
   | { status: "missing" | "unreadable"; message: string }
-  | { status: "changed"; message: string; changedPixels: number; diff: Bitmap };
+  | { status: "changed"; message: string; changedPixels: number; change: Change; diff: Bitmap };
 
 /** Compares an image with the golden that it was rendered against. Every verdict comes from here. */
 export function judge(image: Image<"exact">, { tolerance, hostRounding }: Allowance): Verdict {
   const { shot, stored, fresh } = image;
-  if (stored.state === "missing") return { status: "missing", message: "There is no golden." };
+  if (stored.state === "missing") return { status: "missing", message: NO_GOLDEN };
   if (stored.state === "unreadable") return { status: "unreadable", message: stored.reason };
   // There are no fresh pixels only when their hash equals the golden's.
   if (!fresh) return { status: "matched" };
@@ -34,7 +37,8 @@ export function judge(image: Image<"exact">, { tolerance, hostRounding }: Allowa
 
   const elements = changedElements(image, golden);
   const explained = elements ? `${message} ${elements}` : message;
-  return { status: "changed", message: explained, changedPixels, diff: paintDifference(golden, mask) };
+  const change = describeDifference(golden, actual);
+  return { status: "changed", message: explained, changedPixels, change, diff: paintDifference(golden, mask) };
 }
 
 function changedElements({ shot, fresh, inspection }: Image, golden: Bitmap): string | undefined {

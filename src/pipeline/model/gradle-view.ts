@@ -10,6 +10,7 @@ const BUILD_KEYS = [
   "apiLevel",
   "apiLevels",
   "fallbackFonts",
+  "goldensDir",
   "node",
   "nodeMirror",
   "verifyOnCheck",

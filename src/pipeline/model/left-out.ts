@@ -10,7 +10,7 @@ import type { ModuleModel } from "../../schema/wire/model.ts";
 import { isPreview } from "../discover/compiled.ts";
 import { guessLayout, isNeverRendered } from "../discover/layout.ts";
 import { kotlinFilesUnder, scanReadableFiles } from "../discover/source-files.ts";
-import { goldensOfModule } from "../store/golden-files.ts";
+import { searchGoldens } from "../store/golden-files.ts";
 
 /** A rough text match, since the source scan would have to parse the whole of the other build. */
 const PREVIEW_ANNOTATION = /@[\w.]*Preview/;
@@ -26,7 +26,7 @@ export function notesOnOtherBuilds(root: string, folders: string[]): string[] {
 }
 
 export function notesOnUncheckedGoldens(module: ModuleModel): string[] {
-  if (module.usesCompose || goldensOfModule(module.projectDir).length === 0) return [];
+  if (module.usesCompose || searchGoldens(module.projectDir).length === 0) return [];
   return [`Its goldens are not checked, since ${LACKS_COMPOSE_PLUGIN}.`];
 }
 

@@ -72,6 +72,12 @@ export function spelledInId(name: string): string {
   return name.replace(/[^\p{L}\p{M}\p{N}_.]/gu, "_");
 }
 
+/** A package as the names of nested folders, which are valid on Windows too. */
+export function packageFolders(packageName: string): string[] {
+  const names = spelledInId(packageName).normalize("NFC").split(".").filter(Boolean);
+  return names.map((name) => (WINDOWS_DEVICE.test(name) ? `_${name}` : name));
+}
+
 /** Keeps file names apart where case is ignored or the readable part is cut. */
 export function fileHash(baseId: string): string {
   return sha256(baseId).slice(0, 8);
@@ -92,6 +98,33 @@ export function readablePartOf(fileName: string): { text: string; mayBeCut: bool
   const name = fileName.normalize("NFC");
   const mayBeCut = Buffer.byteLength(name) >= MAX_FILE_NAME_BYTES - MAX_CHARACTER_BYTES;
   return { text: name.replace(FILE_NAME_END, ""), mayBeCut };
+}
+
+/** What a golden's name says of its preview. A long name has lost its package, or the end of its labels. */
+export interface NameParts {
+  /** `package.File.Owner.function`. */
+  path: string;
+  labels: string;
+  plainHash: string;
+  /** Of a provider's value. Empty if it has none. */
+  index: string;
+  /** Of a matrix cell. Empty if it is none. */
+  cellHash: string;
+}
+
+export function partsOfName(fileName: string): NameParts {
+  const [path = "", ...labels] = readablePartOf(fileName).text.split("--");
+  const [, plainHash = "", index = "", cellHash = ""] = FILE_NAME_END.exec(fileName) ?? [];
+  return { path, labels: labels.join("--"), plainHash, index: index.slice(1), cellHash: cellHash.slice(1) };
+}
+
+/** Splits `package.File.Owner.function` by convention: the names of packages start in lower case. */
+export function splitPath(path: string): { packageName: string; file: string; owners: string[]; name: string } {
+  const names = path.split(".");
+  const name = names.pop() ?? "";
+  const capital = names.findIndex((it) => !/^[a-z]/.test(it));
+  const [file = "", ...owners] = names.splice(capital < 0 ? -1 : capital);
+  return { packageName: names.join("."), file, owners, name };
 }
 
 function fitFileName(full: string, withoutPackage: string, ending: string): string {

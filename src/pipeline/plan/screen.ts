@@ -66,6 +66,15 @@ export function planScreen(
   return { screen, warnings: [...warnings, ...warningsOfSpec(specOf(params.device))] };
 }
 
+/** The same screen in dp, at another density. */
+export function scaled(plan: ScreenPlan, scale = 1): ScreenPlan {
+  const { screen } = plan;
+  const dpi = Math.round(screen.dpi * scale);
+  // Rounded up, since Android rounds down to dp, and a screen that lost one could fall into a smaller size class.
+  const pixels = (length: number): number => Math.ceil((length * dpi) / screen.dpi);
+  return { ...plan, screen: { ...screen, dpi, width: pixels(screen.width), height: pixels(screen.height) } };
+}
+
 /** Adds the wallpaper, cutout and navigation, or else warns of them. `obstacle` completes "… is not applied". */
 export function withSystemLook(plan: ScreenPlan, params: PreviewParams, obstacle: string | undefined): ScreenPlan {
   const { screen } = plan;

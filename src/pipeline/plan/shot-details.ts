@@ -8,7 +8,7 @@ import type { AndroidSdk } from "../../schema/wire/worker.ts";
 import { drawsAllOfPreview } from "../model/editions.ts";
 import { refuseFunction } from "./refusals.ts";
 import { apiLevelFor } from "./rules.ts";
-import { planScreen, refuseScreen, type ScreenPlan, withSystemLook } from "./screen.ts";
+import { planScreen, refuseScreen, type ScreenPlan, scaled, withSystemLook } from "./screen.ts";
 import type { SdkPlan } from "./sdk.ts";
 import { planSdk } from "./sdk.ts";
 import type { Shot } from "./shot.ts";
@@ -66,7 +66,7 @@ export function warningsOf(shot: Shot): string[] {
 function screenPlanOf({ info, variation, rules }: Shot): ScreenPlan {
   const onAndroid = drawsAllOfPreview(rules.edition) ? undefined : "in edition 1";
   const obstacle = info.platform === "android" ? onAndroid : "on Desktop";
-  return withSystemLook(planScreen(info.params, variation), info.params, obstacle);
+  return withSystemLook(scaled(planScreen(info.params, variation), rules.settings.scale), info.params, obstacle);
 }
 
 function sdkPlanOf(shot: Shot): SdkPlan | undefined {

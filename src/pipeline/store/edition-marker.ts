@@ -1,19 +1,19 @@
 // A folder of goldens says in a small file which edition they were recorded under.
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { decodeText } from "../../lib/decode.ts";
 import { ExitCode, RunError } from "../../lib/errors.ts";
 import { readIfPresent, writeDurably } from "../../lib/files.ts";
 import { listFolder } from "../../lib/folders.ts";
 import { projectFolders } from "../discover/project-folders.ts";
 import { type Edition, FIRST_EDITION, isEdition, NEWEST_EDITION } from "../model/editions.ts";
-import { goldenNamesIn, goldensOfModule } from "./golden-files.ts";
+import { goldensIn, markedFolderOf, searchGoldens } from "./golden-files.ts";
 
 export const EDITION_MARKER = "composeproof-edition.txt";
 
 /** Undefined for a folder that has neither a marker nor goldens. */
 export function editionIn(folder: string): Edition | undefined {
   // In this order, since a run that is recording here writes the marker before its first golden.
-  const hasGoldens = goldenNamesIn(folder).length > 0;
+  const hasGoldens = goldensIn(folder).length > 0;
   if (!listFolder(folder).files.includes(EDITION_MARKER)) return hasGoldens ? FIRST_EDITION : undefined;
 
   const path = join(folder, EDITION_MARKER);
@@ -47,7 +47,7 @@ export function markEdition(folder: string, edition: Edition): void {
 
 function newestInProject(root: string): Edition {
   const modules = projectFolders(root).filter(({ folders, otherBuild }) => folders.includes("src") && !otherBuild);
-  const folders = new Set(modules.flatMap(({ path }) => goldensOfModule(path)).map(({ path }) => dirname(path)));
+  const folders = new Set(modules.flatMap(({ path }) => searchGoldens(path)).map(markedFolderOf));
   const editions = [...folders].flatMap((folder) => editionIn(folder) ?? []);
   return editions.sort((a, b) => b - a)[0] ?? NEWEST_EDITION;
 }

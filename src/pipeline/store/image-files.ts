@@ -21,6 +21,12 @@ export function readStoredImage(path: string): StoredImage {
   }
 }
 
+/** The pixel hash of an image file. Undefined if there is none that can be read. */
+export function pixelsAt(path: string): string | undefined {
+  const image = readStoredImage(path);
+  return image.state === "present" ? image.pixelHash : undefined;
+}
+
 /** Replaces whatever is at the path. A folder that is not empty is moved aside, since it may hold the user's files. */
 export function writeGolden(path: string, png: Uint8Array | string): void {
   if (lstatSync(path, { throwIfNoEntry: false })?.isDirectory()) {

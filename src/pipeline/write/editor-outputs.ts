@@ -3,7 +3,7 @@ import { ExitCode, RunError } from "../../lib/errors.ts";
 import { readJsonOrNothing, writeAtomically } from "../../lib/files.ts";
 import { hideOutputFromGit, projectOutputDir } from "../../lib/output-folders.ts";
 import type { ReportedRun } from "../../schema/results/results.ts";
-import { updateLastRun } from "./last-run.ts";
+import { amendLastRun } from "./last-run.ts";
 import type { Outputs } from "./outputs.ts";
 import { PROJECT_OUTPUTS } from "./outputs.ts";
 
@@ -13,6 +13,7 @@ export const EDITOR_OUTPUTS: Outputs = {
   folderName: (command) => join("editor", command),
   verdictDestination: () => undefined,
   saveRun,
+  savePart: saveRun,
   saveFailure() {},
   loadRun,
 };
@@ -21,8 +22,10 @@ function saveRun(root: string, run: ReportedRun): void {
   hideOutputFromGit(root);
   writeAtomically(runFile(root), JSON.stringify(run));
   // Updates the last run too, so that `approve` cannot overwrite a golden that was just recorded with an older image.
-  const recorded = new Map(run.previews.filter(({ status }) => status === "recorded").map((it) => [it.goldenFile, it]));
-  if (recorded.size > 0) updateLastRun(root, (old) => recorded.get(old.goldenFile) ?? old);
+  amendLastRun(
+    root,
+    run.previews.filter(({ status }) => status === "recorded"),
+  );
 }
 
 function loadRun(root: string): ReportedRun {

@@ -4,16 +4,17 @@ import { encodePng, encodeStampedPng } from "../../lib/image/png.ts";
 import type {
   ChangedPreview,
   MatchedPreview,
+  MissingPreview,
   PreviewWithImage,
   RecordedPreview,
   RenderedPreview,
-  UncomparedPreview,
+  UnreadablePreview,
 } from "../../schema/results/preview.ts";
 import type { Verdict } from "../judge/judge.ts";
 import { animationOf } from "../plan/shot-details.ts";
 import type { Image } from "../render/image.ts";
 import { writeGolden } from "../store/image-files.ts";
-import type { GoldenPlace } from "../store/locations.ts";
+import { foldersOfPackage, type GoldenPlace } from "../store/locations.ts";
 import type { OutputPaths } from "./output-files.ts";
 
 /** Where a verdict's files go, and how to accept its image. */
@@ -39,17 +40,23 @@ export function writeVerdict(
   image: Image<"exact">,
   verdict: Verdict,
   { paths, place, accept }: VerdictTarget,
-): MatchedPreview | ChangedPreview | UncomparedPreview {
+): MatchedPreview | ChangedPreview | MissingPreview | UnreadablePreview {
   const preview = { ...writeImage(image, paths.image), ...place };
   if (verdict.status === "matched") return { ...preview, ...verdict };
 
   const goldenPixels = image.stored.state === "present" ? image.stored.pixelHash : undefined;
-  const mismatch = { message: verdict.message, accept, goldenPixels, edition: image.edition };
+  const mismatch = {
+    message: verdict.message,
+    accept,
+    goldenPixels,
+    edition: image.edition,
+    goldensFolder: goldensFolderOf(image, place),
+  };
   if (verdict.status !== "changed") return { ...preview, status: verdict.status, mismatch };
 
   writeAtomically(paths.diff, encodePng(verdict.diff));
-  const { changedPixels } = verdict;
-  return { ...preview, status: "changed", diff: paths.diff, mismatch: { ...mismatch, changedPixels } };
+  const { changedPixels, change } = verdict;
+  return { ...preview, status: "changed", diff: paths.diff, mismatch: { ...mismatch, changedPixels, change } };
 }
 
 /** Writes the image if it has new pixels. Otherwise the result points at the stored file. */
@@ -62,4 +69,15 @@ export function writeImage(image: Image, path: string, write = writeAtomically):
   }
   if (stored.state !== "present") throw new Error(`The renderer sent no pixels for ${storedPath}.`);
   return { ...preview, image: storedPath, sha256: sha256(stored.bytes) };
+}
+
+/** Climbs out of the folders of the preview's package. */
+function goldensFolderOf({ shot }: Image, { goldenFile }: GoldenPlace): string | undefined {
+  const depth = foldersOfPackage(shot.rules.settings, shot.function.declaration.packageName).length;
+  return depth > 0
+    ? goldenFile
+        ?.split("/")
+        .slice(0, -1 - depth)
+        .join("/")
+    : undefined;
 }

@@ -11,8 +11,7 @@ import type { ReportedRun } from "../../schema/results/results.ts";
 import type { ModuleModel } from "../../schema/wire/model.ts";
 import type { Project } from "../model/project.ts";
 import { readProject } from "../model/project.ts";
-import { selectFrom } from "../select/stored-run.ts";
-import { forgetLastRun, loadLastRun, saveLastRun } from "./last-run.ts";
+import { forgetLastRun, loadLastRun, saveLastRun, savePartOfLastRun } from "./last-run.ts";
 
 export interface Destination {
   /** The project root. */
@@ -30,6 +29,8 @@ export interface Outputs {
   reportFolder(root: string): string;
   /** Keeps a run for `report`, `review` and `approve`. */
   saveRun(root: string, run: ReportedRun): void;
+  /** For a `record` of some previews, which accepts them. The last run's other failures stay in view. */
+  savePart(root: string, run: ReportedRun): void;
   /** Records that a run failed, so that an earlier run is not mistaken for it. */
   saveFailure(root: string): void;
   loadRun(root: string): ReportedRun | undefined;
@@ -40,6 +41,7 @@ export const PROJECT_OUTPUTS: Outputs = {
   verdictDestination: (root) => ({ root, folder: projectOutputDir(root) }),
   reportFolder: (root) => join(projectOutputDir(root), "report"),
   saveRun: saveLastRun,
+  savePart: (root, run) => savePartOfLastRun(root, run),
   saveFailure: forgetLastRun,
   loadRun: loadLastRun,
 };
@@ -53,6 +55,7 @@ export function moduleOutputs({ path, buildDir }: ModuleModel): Outputs {
     verdictDestination: (root) => ({ root, folder: commandDir(buildDir, "verify"), relocatable: true }),
     reportFolder: () => commandDir(buildDir, "report"),
     saveRun: (root, run) => saveLastRun(root, run, path),
+    savePart: (root, run) => savePartOfLastRun(root, run, path),
     // The failure is saved, so that the other modules' runs are not mistaken for the whole project.
     saveFailure: (root) => saveLastRun(root, { schema: 1, previews: [], error: failure }, path),
   };
@@ -75,13 +78,8 @@ export async function asLastRun<Result extends ReportedRun>(
   }
 }
 
-/** The part of the last run that the flags ask for. Throws when that is nothing. */
-export function selectedLastRun(
-  outputs: Outputs,
-  project: Project,
-  hint = "Run composeproof verify first.",
-): ReportedRun {
-  const run = outputs.loadRun(project.root);
+export function requireLastRun(outputs: Outputs, root: string, hint = "Run composeproof verify first."): ReportedRun {
+  const run = outputs.loadRun(root);
   if (!run) throw new RunError(ExitCode.usage, "There is no last run: none was made, or the last one failed.", hint);
-  return selectFrom(run, project.selection);
+  return run;
 }

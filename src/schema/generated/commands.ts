@@ -76,9 +76,14 @@ const FLAGS = {
   approve: {
     "from": {"type":"string","description":"Take the images from this report, such as one downloaded from CI, rather than from the last run."},
     "force": {"type":"boolean","description":"Approve even if the report is of another project, or a golden has changed since it was compared."},
+    "renames": {"type":"boolean","description":"Only the previews that were renamed and have the same pixels."},
+    "prune": {"type":"boolean","description":"Also remove the goldens of deleted previews. Default: only if they fail the run, by failOnOrphans."},
     ...SHARED_FLAGS,
   },
   upgrade: {
+    ...SHARED_FLAGS,
+  },
+  goldensMove: {
     ...SHARED_FLAGS,
   },
   fonts: {
@@ -88,6 +93,31 @@ const FLAGS = {
     "from": {"type":"list","description":"A shard's report, or a folder with reports anywhere below it. Can be repeated, or given as plain arguments."},
     "output": {"type":"string","description":"The folder for the joined results. Default: build/composeproof."},
     ...SHARED_FLAGS,
+  },
+  ciComment: {
+    "from": {"type":"string","description":"The outputs of verify or merge. Default: build/composeproof."},
+    "commit": {"type":"string","description":"With --pull-request: the commit that was verified."},
+    "name": {"type":"string","description":"Each name has a comment of its own. Default: composeproof."},
+    "report-url": {"type":"string","description":"Where the whole report can be downloaded."},
+    "images": {"type":"boolean","description":"On by default. --no-images writes only text, and stores nothing."},
+    "pull-request": {"type":"number","description":"The number of the pull or merge request. Default: the one that started the job.","integer":true},
+    "images-branch": {"type":"string","description":"The branch that holds the images. Default: composeproof-images."},
+    "images-url": {"type":"string","description":"Keep the images under this URL, and on no branch."},
+    "images-dir": {"type":"string","description":"With --images-url: the folder that is served there."},
+    "project": {"type":"string","description":"A folder in the Gradle project. Default: the current one."},
+    "json": {"type":"boolean","description":"Print one JSON document and nothing else on stdout."},
+    "progress": {"type":"boolean","description":"Show progress even in a pipe; --no-progress hides it on a terminal."},
+    "verbose": {"type":"boolean","description":"Show Gradle's log, stack traces and what previews print."},
+  },
+  ciApprove: {
+    "pull-request": {"type":"number","description":"The number of the pull or merge request. Default: the one that started the job.","integer":true},
+    "images-branch": {"type":"string","description":"The branch that holds the images. Default: composeproof-images."},
+    "images-url": {"type":"string","description":"Keep the images under this URL, and on no branch."},
+    "images-dir": {"type":"string","description":"With --images-url: the folder that is served there."},
+    "project": {"type":"string","description":"A folder in the Gradle project. Default: the current one."},
+    "json": {"type":"boolean","description":"Print one JSON document and nothing else on stdout."},
+    "progress": {"type":"boolean","description":"Show progress even in a pipe; --no-progress hides it on a terminal."},
+    "verbose": {"type":"boolean","description":"Show Gradle's log, stack traces and what previews print."},
   },
   a11y: {
     "fail-on": {"type":"string","description":"The lowest level of finding that fails the run. Default: as the accessibilityChecks setting says, else none.","choices":["errors","warnings"]},
@@ -248,6 +278,11 @@ export const COMMANDS: CommandSpec[] = [
     flags: { ...FLAGS.upgrade, ...CALLER_FLAGS },
   },
   {
+    name: "goldens move",
+    description: "Move existing goldens to where goldensDir and goldensLayout say, byte for byte.",
+    flags: { ...FLAGS.goldensMove, ...CALLER_FLAGS },
+  },
+  {
     name: "fonts",
     description: "Fetch the downloadable fonts that previews ask for into the project, and list them in composeproof.json.",
     flags: { ...FLAGS.fonts, ...CALLER_FLAGS },
@@ -256,6 +291,16 @@ export const COMMANDS: CommandSpec[] = [
     name: "merge",
     description: "Join the results of all shards into one, and fail if one is absent.",
     flags: { ...FLAGS.merge, ...CALLER_FLAGS },
+  },
+  {
+    name: "ci comment",
+    description: "Show a run's changes, with pictures, in one comment on its GitHub pull request or GitLab merge request.",
+    flags: { ...FLAGS.ciComment },
+  },
+  {
+    name: "ci approve",
+    description: "Commit the images that ci comment has shown to the pull request's branch, if a maintainer has asked for that.",
+    flags: { ...FLAGS.ciApprove },
   },
   {
     name: "a11y",
@@ -349,8 +394,11 @@ export const METHODS: MethodSpec[] = [
   { name: "report", renders: {"with":"fresh"}, flags: FLAGS.report },
   { name: "approve", renders: false, flags: FLAGS.approve },
   { name: "upgrade", renders: true, flags: FLAGS.upgrade },
+  { name: "goldensMove", renders: true, flags: FLAGS.goldensMove },
   { name: "fonts", renders: true, flags: FLAGS.fonts },
   { name: "merge", renders: false, flags: FLAGS.merge },
+  { name: "ciComment", renders: false, flags: FLAGS.ciComment },
+  { name: "ciApprove", renders: false, flags: FLAGS.ciApprove },
   { name: "a11y", renders: true, flags: FLAGS.a11y },
   { name: "inspect", renders: true, flags: FLAGS.inspect },
   { name: "compareFile", renders: true, flags: FLAGS.compareFile },

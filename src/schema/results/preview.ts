@@ -158,11 +158,62 @@ export interface ChangedPreview extends PreviewWithGolden {
   mismatch: Mismatch;
 }
 
-export interface UncomparedPreview extends PreviewWithGolden {
-  /** There is no golden to compare with, or none that can be read. */
-  status: "missing" | "unreadable";
+export interface MissingPreview extends PreviewWithGolden {
+  /** It has no golden under its present id. It is new, unless it has `previous`. */
+  status: "missing";
   /** Why the image does not pass, and how to accept it. */
   mismatch: Mismatch;
+  /** The orphan that it continues, after a rename, a move or a changed argument. */
+  previous?: Previous;
+  /**
+   * An image that shows where it differs from the golden.
+   * @image
+   */
+  diff?: string;
+}
+
+export interface UnreadablePreview extends PreviewWithGolden {
+  /** Its golden cannot be read. */
+  status: "unreadable";
+  /** Why the image does not pass, and how to accept it. */
+  mismatch: Mismatch;
+}
+
+/** A preview that is gone, as its golden shows it. */
+export interface FormerPreview {
+  /** Its id. Where its arguments cannot be worked out, this is the readable part of its golden's name. */
+  id: string;
+  /** Its Gradle module. */
+  module: string;
+  /** The platform that rendered it. */
+  platform: Platform;
+  /** Its arguments, if they could be worked out. */
+  params?: PreviewParams;
+  /**
+   * Its golden's file.
+   * @image
+   */
+  golden?: string;
+  /** `golden` from the project root, with forward slashes. Absent under `--base`. */
+  goldenFile?: string;
+  /** The pixel hash of that golden, by which `approve` knows that it is still the same. */
+  goldenPixels: string;
+}
+
+/** What a preview was before its id changed. */
+export interface Previous extends FormerPreview {
+  /** Whether the new image is exactly that golden. If not, the preview has a `diff`. */
+  samePixels: boolean;
+  /** What made the id change, such as `widthDp: 200 → 240`. */
+  changes: string[];
+}
+
+/** A difference between two images, in a form that many previews can share. */
+export interface Change {
+  /** Such as `8 px taller`. */
+  words: string;
+  /** Equal for previews that changed in the same way. */
+  key: string;
 }
 
 /** A difference that is small enough to pass. */
@@ -179,12 +230,16 @@ export interface Mismatch {
   message: string;
   /** How many pixels differ, where they could be counted. */
   changedPixels?: number;
+  /** What kind of change it is, where there was an image to compare with. */
+  change?: Change;
   /** The command that makes the new image the golden. */
   accept: string;
   /** The pixel hash of the golden that was compared, by which `approve` knows that it is still the same. */
   goldenPixels?: string;
   /** The edition that the new image was rendered under. Absent means 1. */
   edition?: number;
+  /** The target's folder of goldens, from the project root, which has the edition's marker. Absent means the golden's own. */
+  goldensFolder?: string;
 }
 
 type PreviewByStatus =
@@ -195,7 +250,8 @@ type PreviewByStatus =
   | RecordedPreview
   | MatchedPreview
   | ChangedPreview
-  | UncomparedPreview;
+  | MissingPreview
+  | UnreadablePreview;
 
 /** A union over `status`: a `changed` preview always has its diff, and a `failed` one its error. */
 export type PreviewResult = Exclusive<PreviewByStatus>;

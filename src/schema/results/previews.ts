@@ -6,11 +6,11 @@ export function keyOf({ module, platform, id }: Pick<ReportedPreview, "module" |
   return `${module}/${platform}/${id}`;
 }
 
-export function isApprovable({ status }: Pick<ReportedPreview, "status">): boolean {
+export function isApprovable({ status }: { status: string }): boolean {
   return status === "changed" || status === "missing" || status === "unreadable";
 }
 
-export function needsAttention(preview: Pick<ReportedPreview, "status" | "findingsFail">): boolean {
+export function needsAttention(preview: { status: string; findingsFail?: boolean }): boolean {
   return preview.status === "failed" || isApprovable(preview) || preview.findingsFail === true;
 }
 

@@ -3,7 +3,7 @@
 import type { ExitCode } from "../../lib/errors.ts";
 import type { Exclusive } from "./exclusive.ts";
 import type { Failure } from "./failure.ts";
-import type { PreviewResult, ReportedPreview } from "./preview.ts";
+import type { FormerPreview, PreviewResult, ReportedPreview } from "./preview.ts";
 import type { ProjectIdentity, ShardInputs } from "./provenance.ts";
 
 /** What the result of every command has. */
@@ -59,6 +59,8 @@ export interface PreviewsResult extends CommandResult {
 export interface Verification {
   /** Goldens that no preview has. */
   orphans?: string[];
+  /** The orphans that no preview continues, and that `approve --prune` removes. */
+  deleted?: FormerPreview[];
   /** True when the orphans fail the run, by the `failOnOrphans` setting. */
   orphansFail?: boolean;
   /** Goldens that `verify` should have checked and could not. `error` says why. */

@@ -69,6 +69,16 @@ export interface Settings extends AccessibilitySettings, MatrixSettings {
   overrides?: Override[];
   /** Make verify fail when a golden has no preview. Default: false. */
   failOnOrphans?: boolean;
+  /** The folder of a module's goldens, from the module's own. Default: src/test/snapshots. */
+  goldensDir?: string;
+  /** Whether goldens lie side by side, or in folders named after their packages. Default: flat. */
+  goldensLayout?: "flat" | "package";
+  /**
+   * A factor on every screen's density. With 0.5, an image shows the same layout in a quarter of the pixels. Default: 1.
+   * @minimum 0.1
+   * @maximum 4
+   */
+  scale?: number;
   /** Keep goldens in a folder for each OS and architecture, such as linux-x64. Default: false. */
   goldensPerHost?: boolean;
   /** Let an image pass that differs only by rounding from a golden of another OS or architecture. Default: true. */

@@ -38,7 +38,7 @@ export function readSettingsFile(path: string): Settings {
 export function validateSettings(value: unknown, source: string): Settings {
   const [issue] = validator.safeParse(value).error?.issues ?? [];
   // The schema is generated from the Settings type.
-  if (!issue) return value as Settings;
+  if (!issue) return withSafeGoldensDir(value as Settings, source);
 
   const { path } = issue;
   if (issue.code === "unrecognized_keys") {
@@ -50,6 +50,18 @@ export function validateSettings(value: unknown, source: string): Settings {
   const keys = keysOf(schemaAt(path));
   const hint = keys.length > 0 ? `Write an object with any of the keys: ${keys.join(", ")}.` : `${issue.message}.`;
   throw new RunError(ExitCode.usage, `${source} has ${where}.`, hint);
+}
+
+/** Modules that shared a folder would take each other's goldens for orphans, and `clean` would delete any in `build`. */
+function withSafeGoldensDir(settings: Settings, source: string): Settings {
+  const { goldensDir } = settings;
+  if (goldensDir === undefined) return settings;
+  const names = goldensDir.split("/").filter((name) => name !== "" && name !== ".");
+  const leavesModule = /^\/|[\\:\0]/.test(goldensDir) || names.includes("..");
+  if (!leavesModule && names.length > 0 && names[0] !== "build" && !names.includes(".git")) return settings;
+  const hint =
+    'Name a folder inside the module and outside its build folder, with forward slashes, such as "screenshots".';
+  throw new RunError(ExitCode.usage, `${source} has a wrong value for "goldensDir".`, hint);
 }
 
 /** A pattern saved in a legacy code page would silently match nothing. In a comment such bytes do no harm. */

@@ -1,72 +1,79 @@
-import { once } from "node:events";
-import { createServer, type IncomingMessage } from "node:http";
-import type { AddressInfo } from "node:net";
-import { text } from "node:stream/consumers";
+import { join } from "node:path";
+import { folderWith } from "../../unit/support/folders.ts";
+import { type Answer, BRANCH, type Call, MockForge, USER_OF_TOKEN, USERS, type User } from "./mock-forge.ts";
 
-export const WORKFLOW = { login: "github-actions[bot]", type: "Bot" };
-export const PERSON = { login: "ada", type: "User" };
-
-type Answer = [status: number, body: unknown, headers?: Record<string, string>];
-
-/** Only the link header says where a later page is. */
-const LATER_PAGES = "/repositories/1/issues/7/comments";
 const FORBIDDEN: Answer = [403, { message: "Resource not accessible by integration" }];
+const REPOSITORY = "/repos/acme/app";
 
-/** The comments of pull request 7 in acme/app. It knows the tokens "workflow", "fork" and "personal". */
-export class MockGitHub {
-  readonly comments: { id: number; body: string; user: typeof PERSON | null }[] = [];
-  /** The next requests are refused as too many, each with these headers. */
-  readonly rateLimits: Record<string, string>[] = [];
-  private readonly server = createServer(async (request, response) => {
-    const [status, body, headers] = this.answer(request, await text(request));
-    response.writeHead(status, { "content-type": "application/json", ...headers });
-    response.end(JSON.stringify(body));
-  });
+const userJson = (user: User | null) =>
+  user && { id: user.id, login: user.name, type: user === USERS.workflow ? "Bot" : "User" };
 
-  get url(): string {
-    return `http://127.0.0.1:${(this.server.address() as AddressInfo).port}`;
+export class MockGitHub extends MockForge {
+  env(commit: string, event: object = { pull_request: { number: 7, head: { sha: commit } } }): Record<string, string> {
+    const folder = folderWith({ "event.json": JSON.stringify(event), "summary.md": "" });
+    return {
+      GITHUB_API_URL: this.url,
+      GITHUB_SERVER_URL: this.url,
+      GITHUB_REPOSITORY: "acme/app",
+      GITHUB_EVENT_PATH: join(folder, "event.json"),
+      GITHUB_STEP_SUMMARY: join(folder, "summary.md"),
+    };
   }
 
-  async start(): Promise<void> {
-    await once(this.server.listen(0, "127.0.0.1"), "listening");
+  pathAt(url: string): string {
+    return new RegExp(`^${this.url}/acme/app/blob/composeproof-images/(.*)\\?raw=true$`).exec(url)?.[1] ?? url;
   }
 
-  stop(): void {
-    this.server.close();
-    this.server.closeAllConnections();
-  }
-
-  add(body: string, user: typeof PERSON | null): void {
-    this.comments.push({ id: this.comments.length + 1, body, user });
-  }
-
-  private answer({ method, url = "", headers }: IncomingMessage, sent: string): Answer {
-    const token = /^Bearer (workflow|fork|personal)$/.exec(headers.authorization ?? "")?.[1];
-    if (!token) return [401, { message: "Bad credentials" }];
-    const limit = this.rateLimits.shift();
-    if (limit) return [403, { message: "You have exceeded a secondary rate limit." }, limit];
-    const address = new URL(url, this.url);
-    const route = `${method} ${address.pathname}`;
-    if (route === "GET /user") return token === "personal" ? [200, PERSON] : FORBIDDEN;
-    if (route === "GET /repos/acme/app/issues/7/comments") return this.page(address, 0);
-    if (route === `GET ${LATER_PAGES}`) return this.page(address, Number(address.searchParams.get("after")));
-    if (token === "fork") return FORBIDDEN;
-
-    const { body } = JSON.parse(sent);
-    if ([...body].length > 65_536) return [422, { message: "Body is too long (maximum is 65536 characters)" }];
-    if (route === "POST /repos/acme/app/issues/7/comments") {
-      this.add(body, token === "personal" ? PERSON : WORKFLOW);
-      return [201, this.comments.at(-1)];
+  protected answer(call: Call): Answer {
+    const { route, address, token } = call;
+    if (route === "GET /user") return token === "personal" ? [200, userJson(USERS.maintainer)] : FORBIDDEN;
+    if (route === `GET ${REPOSITORY}/pulls/7`) return [200, this.pull(7)];
+    if (route === `GET ${REPOSITORY}/pulls`) {
+      const isOfHead = [null, `${this.head.split("/")[0]}:${BRANCH}`].includes(address.searchParams.get("head"));
+      return this.page(address, isOfHead ? [...this.open].map((number) => this.pull(number)) : []);
     }
-    const comment = this.comments.find(({ id }) => route === `PATCH /repos/acme/app/issues/comments/${id}`);
-    return comment ? [200, Object.assign(comment, { body })] : [404, { message: "Not Found" }];
+    if (route === `GET ${REPOSITORY}/issues/7/comments`) {
+      const listed = this.comments.map(({ id, body, user, created, updated }) => ({
+        id,
+        body,
+        user: userJson(user),
+        created_at: created,
+        updated_at: updated,
+      }));
+      return this.page(address, listed);
+    }
+    if (route === `GET ${REPOSITORY}/issues/7/events`) {
+      const listed = this.labellings.map(({ label, user, created }) => ({
+        event: "labeled",
+        label: { name: label },
+        actor: userJson(user),
+        created_at: created,
+      }));
+      return this.page(address, listed);
+    }
+    const asked = Object.values(USERS).find(
+      ({ name }) => route === `GET ${REPOSITORY}/collaborators/${name}/permission`,
+    );
+    if (asked) return [200, { permission: asked.mayPush ? "write" : "read" }];
+    return token === "fork" ? FORBIDDEN : this.write(call);
   }
 
-  private page(address: URL, start: number): Answer {
-    const size = Math.min(Number(address.searchParams.get("per_page") ?? 30), 100);
-    const end = start + size;
-    const first = `<${this.url}${LATER_PAGES}?per_page=${size}&after=0>; rel="first"`;
-    const next = `<${this.url}${LATER_PAGES}?per_page=${size}&after=${end}>; rel="next"`;
-    return [200, this.comments.slice(start, end), { link: end < this.comments.length ? `${first}, ${next}` : first }];
+  private write({ route, token, sent: { body = "" } }: Call): Answer {
+    if ([...body].length > 65_536) return [422, { message: "Body is too long (maximum is 65536 characters)" }];
+    if (route === `POST ${REPOSITORY}/issues/7/comments`) {
+      this.add(body, USER_OF_TOKEN[token] ?? null);
+      return [201, {}];
+    }
+    const label = route.split(`DELETE ${REPOSITORY}/issues/7/labels/`)[1];
+    if (label) return this.labels.delete(label) ? [200, []] : [404, { message: "Label does not exist" }];
+    return this.edit(route.split(`PATCH ${REPOSITORY}/issues/comments/`)[1], body);
+  }
+
+  private pull(number: number) {
+    return {
+      number,
+      state: this.open.has(number) ? "open" : "closed",
+      head: { sha: this.tip(), ref: BRANCH, repo: { full_name: this.head } },
+    };
   }
 }

@@ -58,6 +58,6 @@ test("the upload runs on a Node that runners still have, and cannot change the v
 
 test("every script of the action is one line with no expression in it", () => {
   const scripts = read(REPOSITORY, "action.yml").match(/^ +run:.*/gm) ?? [];
-  expect(scripts).toHaveLength(4);
+  expect(scripts).toHaveLength(6);
   expect(scripts.filter((line) => /\$\{\{|run: *[|>]/.test(line))).toEqual([]);
 });

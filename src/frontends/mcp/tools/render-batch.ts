@@ -5,6 +5,7 @@ import { plural } from "../../../lib/text.ts";
 import type { SharedOptions } from "../../../schema/options/shared.ts";
 import { orphanCount } from "../../../schema/results/counts.ts";
 import type { ReportedPreview } from "../../../schema/results/preview.ts";
+import { unexplainedOrphans } from "../../../schema/results/renames.ts";
 import type { ReportedRun } from "../../../schema/results/results.ts";
 import { type Call, run } from "../call.ts";
 import { Catalog, hasUncertainId, inModule, selecting } from "../choose.ts";
@@ -85,8 +86,14 @@ function nothingChosen(candidates: ReportedPreview[], group: string | undefined)
   return new RunError(ExitCode.noMatch, `No preview is in the group "${group}".`, hint);
 }
 
-function orphanNotes({ orphans = [] }: ReportedRun, mode: Input["mode"]): string[] {
-  if (orphans.length === 0) return [];
+function orphanNotes(result: ReportedRun, mode: Input["mode"]): string[] {
+  const orphans = unexplainedOrphans(result);
+  const deleted = (result.deleted ?? []).map(({ id }) => id);
   const verb = mode === "record" ? "Deleted" : "Found";
-  return [`${verb} ${orphanCount(orphans)}: ${abridged(orphans, MAX_NAMED_ORPHANS)}`];
+  return [
+    ...(deleted.length > 0
+      ? [`Found ${orphanCount(deleted)}, since these were deleted: ${abridged(deleted, MAX_NAMED_ORPHANS)}`]
+      : []),
+    ...(orphans.length > 0 ? [`${verb} ${orphanCount(orphans)}: ${abridged(orphans, MAX_NAMED_ORPHANS)}`] : []),
+  ];
 }

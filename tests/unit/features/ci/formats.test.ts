@@ -75,10 +75,12 @@ test("nothing is said or written elsewhere than on GitHub", () => {
 test("the job summary keeps what was there and stays within a mebibyte", () => {
   const earlier = "x".repeat(1024 * 1024 - 2000);
   const folder = folderWith({ summary: earlier });
-  told(runOf(Array.from({ length: 99 }, () => changed("饮料"))), { GITHUB_STEP_SUMMARY: join(folder, "summary") });
+  told(runOf(Array.from({ length: 99 }, (_, index) => changed(`饮料${index}`))), {
+    GITHUB_STEP_SUMMARY: join(folder, "summary"),
+  });
   const added = read(folder, "summary").slice(earlier.length);
   expect(Buffer.byteLength(added)).toBeLessThanOrEqual(2000);
-  expect(added).toMatch(/^\n## ❌.*differs\.`\n\n_Cut to fit/s);
+  expect(added).toMatch(/^\n## ❌.*`\n+_Cut to fit/s);
 });
 
 test("a job summary that cannot be written is said, not thrown", () => {

@@ -94,6 +94,10 @@ posixTest("a report of a part of a shard is refused", async () => {
   await runCommand("verify", { project, shard: "1/1" }, QUIET);
   await runCommand("report", { project, filter: "Card.A" }, QUIET);
   keep("1");
+  // Only a report that is told to replaces the whole one.
+  expect((await merge()).exitCode).toBe(0);
+  await runCommand("report", { project, filter: "Card.A", output: join(project, OUTPUT, "report") }, QUIET);
+  keep("1");
   expect(await merge()).toMatchObject(refusal("is not the whole result of a verify"));
 });
 

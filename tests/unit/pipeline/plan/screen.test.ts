@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { planScreen } from "../../../../src/pipeline/plan/screen.ts";
+import { planScreen, scaled } from "../../../../src/pipeline/plan/screen.ts";
 import type { PreviewParams } from "../../../../src/schema/wire/declaration.ts";
 import type { Screen } from "../../../../src/schema/wire/render.ts";
 
@@ -65,4 +65,16 @@ test.each<[PreviewParams, Partial<Screen>, string]>([
 
 test("a side is never less than one pixel", () => {
   expect(planScreen({ device: "spec:width=9px,height=9px,dpi=120", widthDp: 1 }).screen.width).toBe(1);
+});
+
+test.each([0.25, 0.33, 0.5, 1, 2])("at scale %d, a screen keeps its size in dp", (scale) => {
+  const { width, height, dpi } = scaled(
+    planScreen({ widthDp: 600, heightDp: 840, device: "id:pixel_tablet" }),
+    scale,
+  ).screen;
+  expect([dpi, Math.floor((width * 160) / dpi), Math.floor((height * 160) / dpi)]).toEqual([
+    Math.round(320 * scale),
+    600,
+    840,
+  ]);
 });

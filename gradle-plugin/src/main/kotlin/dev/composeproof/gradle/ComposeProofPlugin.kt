@@ -70,6 +70,7 @@ abstract class ComposeProofPlugin : Plugin<Project> {
         tasks.withType(ReportTask::class.java).configureEach { task ->
             val history = project.providers.of(GoldenHistory::class.java) {
                 it.parameters.moduleDir.set(project.projectDir)
+                it.parameters.goldensDir.set(task.module.goldensDir)
             }
             task.inputs.property("goldenHistory", history)
         }

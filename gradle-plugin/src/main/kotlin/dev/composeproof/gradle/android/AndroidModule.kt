@@ -1,6 +1,5 @@
 package dev.composeproof.gradle.android
 
-import dev.composeproof.gradle.model.GOLDENS_DIR
 import dev.composeproof.gradle.model.ModuleSettings
 import dev.composeproof.gradle.model.TargetInputs
 import dev.composeproof.gradle.model.read
@@ -49,7 +48,7 @@ internal class AndroidModule(
 
     /** Skips the Android target with a note. Fails if it has goldens, which would otherwise pass unchecked. */
     private fun skip(reason: String, notes: MutableList<String>) {
-        val goldens = project.fileTree(GOLDENS_DIR) { it.include("android/**/*.png", "android-*/**/*.png") }
+        val goldens = project.fileTree(settings.goldensDir()) { it.include("android/**/*.png", "android-*/**/*.png") }
         if (!goldens.isEmpty) {
             throw GradleException("${project.path} has Android goldens that cannot be checked. $reason")
         }

@@ -38,6 +38,9 @@ internal val SETTING_KEYS = setOf(
     "includeGroups",
     "overrides",
     "failOnOrphans",
+    "goldensDir",
+    "goldensLayout",
+    "scale",
     "goldensPerHost",
     "hostRounding",
     "verifyOnCheck",
@@ -131,6 +134,15 @@ abstract class ComposeProofExtension {
     /** Make verify fail when a golden has no preview. Default: false. */
     abstract val failOnOrphans: Property<Boolean>
 
+    /** The folder of a module's goldens, from the module's own. Default: src/test/snapshots. */
+    abstract val goldensDir: Property<String>
+
+    /** Whether goldens lie side by side, or in folders named after their packages. Default: flat. */
+    abstract val goldensLayout: Property<String>
+
+    /** A factor on every screen's density. With 0.5, an image shows the same layout in a quarter of the pixels. Default: 1. */
+    abstract val scale: Property<Number>
+
     /** Keep goldens in a folder for each OS and architecture, such as linux-x64. Default: false. */
     abstract val goldensPerHost: Property<Boolean>
 
@@ -180,6 +192,9 @@ abstract class ComposeProofExtension {
         includeGroups.orNull?.ifEmpty { null }?.let { put("includeGroups", it) }
         overrides.orNull?.takeIf { it.isNotEmpty() }?.let { put("overrides", plain(it)) }
         failOnOrphans.orNull?.let { put("failOnOrphans", it) }
+        goldensDir.orNull?.let { put("goldensDir", it) }
+        goldensLayout.orNull?.let { put("goldensLayout", it) }
+        scale.orNull?.let { put("scale", it) }
         goldensPerHost.orNull?.let { put("goldensPerHost", it) }
         hostRounding.orNull?.let { put("hostRounding", it) }
         verifyOnCheck.orNull?.let { put("verifyOnCheck", it) }

@@ -13,7 +13,7 @@ import org.gradle.api.tasks.Internal
 import org.gradle.api.tasks.Nested
 
 /** Relative to a module's folder. The engine has the same path. */
-internal const val GOLDENS_DIR = "src/test/snapshots"
+internal const val DEFAULT_GOLDENS_DIR = "src/test/snapshots"
 
 /** A module as task inputs: Gradle builds what they name, and runs the task again when they change. */
 abstract class ModuleInputs {
@@ -37,6 +37,10 @@ abstract class ModuleInputs {
 
     @get:Input
     abstract val settings: MapProperty<String, Any>
+
+    /** Not an input, since it is among the [settings] unless it is the default. */
+    @get:Internal
+    abstract val goldensDir: Property<String>
 
     /** Not an input, since the settings file itself is an input of the tasks that read it. */
     @get:Internal

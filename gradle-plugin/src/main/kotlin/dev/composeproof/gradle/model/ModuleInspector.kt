@@ -55,6 +55,7 @@ internal class ModuleInspector(private val project: Project, owner: String) {
         module.includedBuilds.set(project.provider { includedBuilds.map { it.path } })
         module.notes.set(project.provider { targets.let { notes } })
         module.settings.set(project.provider { settings.forEngine() })
+        module.goldensDir.set(project.provider { settings.goldensDir() })
         module.readFromFile.set(project.provider { settings.readFromFile() })
     }
 

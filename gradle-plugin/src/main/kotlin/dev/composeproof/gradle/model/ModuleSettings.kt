@@ -6,6 +6,7 @@ import java.io.File
 
 internal const val EXTENSION_NAME = "composeproof"
 private const val SETTINGS_FILE = "composeproof.json"
+private const val GOLDENS_DIR = "goldensDir"
 private const val VERIFY_ON_CHECK = "verifyOnCheck"
 
 /** src/lib/jsonc.ts has the same limit. */
@@ -14,7 +15,7 @@ private const val MAX_FILE_BYTES = 4 * 1024 * 1024
 /** The keys that Gradle acts on. src/pipeline/model/gradle-view.ts lists them too. */
 private val BUILD_KEYS = setOf(
     "platform", "variant", "screenshotTests", "apiLevel", "apiLevels", "fallbackFonts", "node", "nodeMirror",
-    VERIFY_ON_CHECK,
+    GOLDENS_DIR, VERIFY_ON_CHECK,
 )
 
 /**
@@ -32,6 +33,9 @@ internal class ModuleSettings(private val project: Project) {
 
     fun list(key: String): List<String> = entries(key).map { it.toString() }
 
+    /** Relative to the module's folder. */
+    fun goldensDir(): String = text(GOLDENS_DIR) ?: DEFAULT_GOLDENS_DIR
+
     /** The levels that the settings name, but for the default. */
     fun apiLevels(): List<Int> {
         val rules = (entries("overrides") + entries("matrix")).filterIsInstance<Map<*, *>>()
@@ -48,7 +52,8 @@ internal class ModuleSettings(private val project: Project) {
     }
 
     /** The engine reads the settings file itself, but cannot see a Gradle property. */
-    fun forEngine(): Map<String, Any> = block + listOfNotNull(text("platform")?.let { "platform" to it })
+    fun forEngine(): Map<String, Any> =
+        block + listOf("platform", GOLDENS_DIR).mapNotNull { key -> text(key)?.let { key to it } }
 
     /** What Gradle took from the file, for the engine to compare with its own reading. */
     fun readFromFile(): Map<String, Any> =

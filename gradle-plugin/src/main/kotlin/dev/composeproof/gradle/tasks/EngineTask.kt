@@ -3,7 +3,7 @@ package dev.composeproof.gradle.tasks
 import dev.composeproof.gradle.engine.NodeLocator
 import dev.composeproof.gradle.engine.unpackEngine
 import dev.composeproof.gradle.generated.Invocation
-import dev.composeproof.gradle.model.GOLDENS_DIR
+import dev.composeproof.gradle.model.DEFAULT_GOLDENS_DIR
 import dev.composeproof.gradle.model.ModuleInputs
 import org.gradle.api.DefaultTask
 import org.gradle.api.GradleException
@@ -115,14 +115,16 @@ abstract class EngineTask(@get:Internal val command: String) : DefaultTask() {
 
     /** Only our own folders: other tools keep their images in `snapshots` too. */
     protected fun goldenDirs(): FileCollection = objects.fileCollection().from(
-        module.targets.get().map { resolveInModule("$GOLDENS_DIR/${it.folder.get()}") },
+        module.targets.get().map { resolveInModule("${module.goldensDir.get()}/${it.folder.get()}") },
     )
 
-    /** Includes the goldens of other platforms and variants, since `verify` accounts for them all. */
-    protected fun allGoldens(): FileCollection =
-        objects.fileTree().from(resolveInModule(GOLDENS_DIR)).apply {
-            include("desktop/**", "android/**", "android-*/**")
+    /** Includes those of other platforms and variants, and any left in the default folder: `verify` accounts for all. */
+    protected fun allGoldens(): FileCollection {
+        val trees = setOf(module.goldensDir.get(), DEFAULT_GOLDENS_DIR).map { folder ->
+            objects.fileTree().from(resolveInModule(folder)).include("desktop/**", "android/**", "android-*/**")
         }
+        return objects.fileCollection().from(trees)
+    }
 
     @TaskAction
     fun run() {

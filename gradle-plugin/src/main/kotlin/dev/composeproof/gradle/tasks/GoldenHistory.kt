@@ -1,7 +1,7 @@
 package dev.composeproof.gradle.tasks
 
-import dev.composeproof.gradle.model.GOLDENS_DIR
 import org.gradle.api.file.DirectoryProperty
+import org.gradle.api.provider.Property
 import org.gradle.api.provider.ValueSource
 import org.gradle.api.provider.ValueSourceParameters
 import java.io.IOException
@@ -10,10 +10,11 @@ import java.io.IOException
 abstract class GoldenHistory : ValueSource<String, GoldenHistory.Parameters> {
     interface Parameters : ValueSourceParameters {
         val moduleDir: DirectoryProperty
+        val goldensDir: Property<String>
     }
 
     override fun obtain(): String = try {
-        ProcessBuilder("git", "log", "--format=%H", "--", GOLDENS_DIR)
+        ProcessBuilder("git", "log", "--format=%H", "--", parameters.goldensDir.get())
             .directory(parameters.moduleDir.get().asFile)
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start()
