@@ -74,7 +74,7 @@ browserTest("new, renamed and deleted previews look different, and each has its 
   await page.keyboard.type("a/gone\n");
   await page.getByText("This preview was deleted").waitFor();
   expect(await loadedWidth(page, "Golden")).toBe(200);
-  await page.getByRole("button", { name: "Remove its golden" }).click();
+  await page.getByRole("button", { name: "Remove its golden", exact: true }).click();
   await heading(page, "removed");
   expect(orphans.filter((path) => existsSync(path))).toEqual([]);
   expect(await page.title()).toBe("1 missing, 2 recorded · ComposeProof");

@@ -3,6 +3,7 @@ import { PNG } from "pngjs";
 import { isAnimated, joinFrames, splitFrames } from "./apng.ts";
 import { type Bitmap, fromDeepSamples, pixelHash, sliceFrames, stackFrames } from "./bitmap.ts";
 import { type Chunk, imageData, joinChunks, readChunks, sizeOfPng } from "./chunks.ts";
+import { encodeCompactPng, encodeTrueColorPng, isOpaque } from "./compact-png.ts";
 import { ImageRefused, requireAllowedSize } from "./limits.ts";
 import { addStamp, readStamp } from "./stamp.ts";
 
@@ -27,8 +28,9 @@ export function encodeStampedPng(
   hash: string,
   animation?: { frameCount: number; frameMillis: number },
 ): Buffer {
-  if (!animation) return addStamp(encodePng(bitmap), hash);
-  const stills = sliceFrames(bitmap, animation.frameCount).map(encodePng);
+  if (!animation) return addStamp(encodeCompactPng(bitmap), hash);
+  const dropsAlpha = isOpaque(bitmap);
+  const stills = sliceFrames(bitmap, animation.frameCount).map((frame) => encodeTrueColorPng(frame, dropsAlpha));
   return addStamp(joinFrames(stills, animation.frameMillis), hash);
 }
 
