@@ -6,7 +6,7 @@ import { data } from "./data.ts";
 import { addressOf, families } from "./entries.ts";
 
 /** A caption of this length fits everywhere. */
-const SHORT = 24;
+const SHORT = 16;
 
 const captions = new Map(families(data.entries).flatMap(captionsIn));
 

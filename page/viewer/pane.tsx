@@ -62,7 +62,7 @@ export function Pane({ sides, split, extent, camera, children }: Props) {
           {sides.map(({ label, picture, against }, index) => (
             <div key={`${label} ${picture.name}`} class="layer" style={{ clipPath: clips[index] }}>
               <img src={urlOf(picture)} alt={label} draggable={false} style={scaled(picture)} />
-              {against && <Difference pictures={[picture, against]} scaled={scaled} />}
+              {against && <Difference one={picture} other={against} extent={extent} />}
             </div>
           ))}
           {scale >= GRID_FROM && <div class="layer pixel-grid" style={{ backgroundSize: `${scale}px ${scale}px` }} />}

@@ -186,10 +186,16 @@ browserTest("an older version has its own label, words and difference, and comes
 
   await page.keyboard.press("4");
   await loadedWidth(page, "Difference");
-  const { width, data } = decodePng(await page.locator(".canvas").screenshot());
-  const isRed = (x: number, y: number) =>
-    data.readUInt32BE((Math.round((y * width) / 200) * width + Math.round((x * width) / 200)) * 4) === 0xff0000ff;
-  expect([isRed(160, 20), isRed(SPOT.x + 4, SPOT.y + 2), isRed(100, 80)]).toEqual([true, false, false]);
+  const redPixels = async (): Promise<number[][]> => {
+    const { width, data } = decodePng(await page.locator(".canvas").screenshot());
+    const red = [...new Uint32Array(Uint8Array.from(data).buffer).entries()].filter(([, abgr]) => abgr === 0xff0000ff);
+    return red.map(([at]) => [at % width, at / width].map((length) => (length * 200) / width));
+  };
+  let red = await redPixels();
+  for (let tries = 0; red.length === 0 && tries < 20; tries++) red = await redPixels();
+  // The spot that both versions have is not marked, though the image is scaled.
+  expect(red.length).toBeGreaterThan(300);
+  expect(red.filter(([x, y]) => Math.abs(x - 160) > 12 || Math.abs(y - 20) > 12)).toEqual([]);
 });
 
 browserTest("an approval that is refused ends full screen, to be seen", async () => {

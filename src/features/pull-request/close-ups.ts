@@ -11,6 +11,8 @@ import type { Region } from "../../schema/page-data.ts";
 
 /** Shows this much around a change, so that the reader can tell where it is. */
 const MARGIN = 96;
+/** If all changes are smaller than this, those that are further from the largest are left to the whole images. */
+const NEAR = 320;
 /** Three of these fill a comment's width. */
 const MAX_SIZE = { width: 540, height: 640 };
 
@@ -21,7 +23,7 @@ export function closeUps(beforePath: string | undefined, afterPath: string | und
   const [before, after] = [oldFrames, newFrames].map((frames) => frames[Math.max(firstChanged, 0)]);
   if (!before || !after) return { ...(before && { Before: toPng(before) }), ...(after && { After: toPng(after) }) };
 
-  const area = areaAround(changedRegions([before], [after]), before, after);
+  const area = areaAround(nearLargest(changedRegions([before], [after])), before, after);
   const [was, is] = [crop(before, area), crop(after, area)];
   const difference = paintDifference(was, compareBitmaps(was, is).mask);
   // One factor for all three, so that a preview which grew looks larger.
@@ -34,6 +36,18 @@ function framesAt(path: string | undefined): Bitmap[] {
   const bytes = path === undefined ? undefined : readImageFileOrNothing(path);
   const decoded = bytes && decodeStored(bytes);
   return decoded && "data" in decoded ? sliceFrames(decoded, decoded.frameCount) : [];
+}
+
+/** An icon that changed in every row of a long list would be too small to see if all of them were shown. */
+function nearLargest(regions: Region[]): Region[] {
+  const [largest] = regions.toSorted((a, b) => b.width * b.height - a.width * a.height);
+  if (!largest || Math.max(largest.width, largest.height) > NEAR) return regions;
+  const isNear = ({ x, y, width, height }: Region): boolean => {
+    const across = Math.max(x - largest.x - largest.width, largest.x - x - width);
+    const down = Math.max(y - largest.y - largest.height, largest.y - y - height);
+    return Math.max(across, down) <= NEAR;
+  };
+  return regions.filter(isNear);
 }
 
 /** It starts inside both images, so that neither part is empty. */

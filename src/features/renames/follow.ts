@@ -10,6 +10,7 @@ import { decodeStored } from "../../pipeline/judge/stored-image.ts";
 import { mayBeOfFunction } from "../../pipeline/plan/golden-names.ts";
 import { readablePartOf } from "../../pipeline/plan/ids.ts";
 import type { Shot } from "../../pipeline/plan/shot.ts";
+import { screenOf } from "../../pipeline/plan/shot-details.ts";
 import { pixelsAt } from "../../pipeline/store/image-files.ts";
 import type { FormerPreview, MissingPreview } from "../../schema/results/preview.ts";
 import { type Candidate, lazySketch } from "./candidates.ts";
@@ -110,7 +111,12 @@ function continuing(
   const { message: difference, changedPixels, mask } = compareBitmaps(before, after);
   writeAtomically(diffPath, encodePng(paintDifference(before, mask)));
   const message = `There is no golden: it is renamed and changed. ${origin} ${difference}`;
-  const mismatch = { ...preview.mismatch, message, changedPixels, change: describeDifference(before, after) };
+  const mismatch = {
+    ...preview.mismatch,
+    message,
+    changedPixels,
+    change: describeDifference(before, after, screenOf(shot).dpi),
+  };
   return { ...preview, previous, diff: diffPath, mismatch };
 }
 

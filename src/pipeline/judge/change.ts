@@ -6,24 +6,31 @@ import { recolouring } from "../../lib/image/recolouring.ts";
 import { changedRegions } from "../../lib/image/regions.ts";
 import { plural } from "../../lib/text.ts";
 import type { Change } from "../../schema/results/preview.ts";
+import { BASELINE_DPI } from "../plan/device.ts";
 import type { Frames } from "./compare.ts";
 
 const KEY_LENGTH = 12;
 /** The share of the changed rows that must have moved by the same distance. */
 const MOST = 0.6;
+/** An area up to this size is an icon or a word. */
+const SMALL_DP = 64;
 
-export function describeDifference(before: Frames, after: Frames): Change {
-  const words = resizing(before, after) ?? newColours(before, after) ?? shift(before, after);
-  return words === undefined ? patch(before, after) : { words, key: keyOf([words]) };
+type ToDp = (pixels: number) => number;
+
+/** Lengths are in dp, so that one edit reads the same on every device. */
+export function describeDifference(before: Frames, after: Frames, dpi: number): Change {
+  const toDp: ToDp = (pixels) => Math.max(1, Math.round((Math.abs(pixels) * BASELINE_DPI) / dpi));
+  const words = resizing(before, after, toDp) ?? newColours(before, after) ?? shift(before, after, toDp);
+  return words === undefined ? patch(before, after, toDp) : { words, key: keyOf([words]) };
 }
 
-function resizing(before: Frames, after: Frames): string | undefined {
+function resizing(before: Frames, after: Frames, toDp: ToDp): string | undefined {
   const [oldFrames, newFrames] = [before.frameCount ?? 1, after.frameCount ?? 1];
   const wider = after.width - before.width;
   const taller = after.height / newFrames - before.height / oldFrames;
   const parts = [
-    wider !== 0 && `${Math.abs(wider)} px ${wider > 0 ? "wider" : "narrower"}`,
-    taller !== 0 && `${Math.abs(taller)} px ${taller > 0 ? "taller" : "shorter"}`,
+    wider !== 0 && `${toDp(wider)} dp ${wider > 0 ? "wider" : "narrower"}`,
+    taller !== 0 && `${toDp(taller)} dp ${taller > 0 ? "taller" : "shorter"}`,
     oldFrames !== newFrames && `${plural(newFrames, "frame")} in place of ${oldFrames}`,
   ].filter(Boolean);
   if (parts.length === 0) return undefined;
@@ -35,7 +42,7 @@ function newColours(before: Bitmap, after: Bitmap): string | undefined {
   return swaps?.sort().join(", ");
 }
 
-function shift(before: Bitmap, after: Bitmap): string | undefined {
+function shift(before: Bitmap, after: Bitmap, toDp: ToDp): string | undefined {
   const [oldRows, newRows] = [rowHashes(before), rowHashes(after)];
   const oldPlaces = new Map(oldRows.map((hash, y) => [hash, y]));
   // A row that equals the next is part of a plain area, whose place says nothing.
@@ -47,7 +54,7 @@ function shift(before: Bitmap, after: Bitmap): string | undefined {
   }
   const [distance] = [...votes].find(([, count]) => count > 1 && count >= MOST * telling.length) ?? [];
   if (distance === undefined) return undefined;
-  return `Content moved ${distance > 0 ? "down" : "up"} by ${Math.abs(distance)} px${redrawnNote(oldRows, newRows)}`;
+  return `Content moved ${distance > 0 ? "down" : "up"} by ${toDp(distance)} dp${redrawnNote(oldRows, newRows)}`;
 }
 
 /** Sets a preview in which something else changed too apart from those whose content only moved. */
@@ -57,13 +64,22 @@ function redrawnNote(oldRows: number[], newRows: number[]): string {
   return distinct.every((hash) => known.has(hash)) ? "" : ", and drawn differently in part";
 }
 
-/** The same component that is redrawn on the same background has the same key, wherever it is. */
-function patch(before: Bitmap, after: Bitmap): Change {
-  const regions = changedRegions([before], [after]);
-  const patches = regions.map((region) => keyOf([crop(before, region).data, crop(after, region).data]));
-  const [largest] = regions.toSorted((a, b) => b.width * b.height - a.width * a.height);
-  const size = `${largest?.width ?? 0}x${largest?.height ?? 0} px`;
-  const distinct = [...new Set(patches)].sort();
+/** A small area is known by its size, whatever the theme. A larger one must have the same pixels, wherever it is. */
+function patch(before: Bitmap, after: Bitmap, toDp: ToDp): Change {
+  const areas = changedRegions([before], [after]).map((region) => ({
+    region,
+    width: toDp(region.width),
+    height: toDp(region.height),
+  }));
+  const [largest = { width: 0, height: 0 }] = areas.toSorted((a, b) => b.width * b.height - a.width * a.height);
+  const size = `${largest.width}x${largest.height} dp`;
+  const kinds = areas.map(({ region, width, height }) => {
+    if (Math.max(width, height) > SMALL_DP) return keyOf([crop(before, region).data, crop(after, region).data]);
+    // A list's last item is cut off, and rounding differs from place to place.
+    const isLikeLargest = Math.abs(width - largest.width) <= 1 && height <= largest.height + 1;
+    return isLikeLargest ? size : `${width}x${height} dp`;
+  });
+  const distinct = [...new Set(kinds)].sort();
   const words = distinct.length > 1 ? `Several areas of up to ${size} are` : `An area of ${size} is`;
   return { words: `${words} drawn differently`, key: keyOf(distinct) };
 }

@@ -2,7 +2,7 @@ import type { Bitmap } from "../../lib/image/bitmap.ts";
 import { changedRegions } from "../../lib/image/regions.ts";
 import type { Change, Tolerated } from "../../schema/results/preview.ts";
 import { describeChange } from "../../schema/semantics/describe.ts";
-import { animationOf } from "../plan/shot-details.ts";
+import { animationOf, screenOf } from "../plan/shot-details.ts";
 import type { Image } from "../render/image.ts";
 import { type Allowance, otherHostOf } from "./allowance.ts";
 import { describeDifference } from "./change.ts";
@@ -37,7 +37,7 @@ export function judge(image: Image<"exact">, { tolerance, hostRounding }: Allowa
 
   const elements = changedElements(image, golden);
   const explained = elements ? `${message} ${elements}` : message;
-  const change = describeDifference(golden, actual);
+  const change = describeDifference(golden, actual, screenOf(shot).dpi);
   return { status: "changed", message: explained, changedPixels, change, diff: paintDifference(golden, mask) };
 }
 

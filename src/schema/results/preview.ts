@@ -210,7 +210,7 @@ export interface Previous extends FormerPreview {
 
 /** A difference between two images, in a form that many previews can share. */
 export interface Change {
-  /** Such as `8 px taller`. */
+  /** Such as `8 dp taller`. */
   words: string;
   /** Equal for previews that changed in the same way. */
   key: string;

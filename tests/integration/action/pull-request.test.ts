@@ -219,7 +219,7 @@ describe("a run with 1,000 changes", () => {
     const previews = Array.from({ length: 1000 }, (_, index) => {
       const change =
         index % 25 === 0
-          ? { key: "tall", words: "8 px taller" }
+          ? { key: "tall", words: "8 dp taller" }
           : { key: `${index}`, words: "An area is drawn differently" };
       const mismatch = { message: "In the changed regions: Text. ".repeat(10), accept: "", change };
       const id = `com.example.shop.feature.checkout.Screen${index}.SomeLongPreviewName--Dark-theme-0a1b2c`;
@@ -229,7 +229,7 @@ describe("a run with 1,000 changes", () => {
       .slice(0, 100)
       .map((it) => ({ ...it, id: `${it.id}x`, status: "failed", mismatch: undefined, error: crash }));
     await job("ciComment", { from: reportOf(runOf(...failures, ...previews)) });
-    expect(lastComment()).toMatch(/### Changed\n\n#### 40 previews: `8 px taller`/);
+    expect(lastComment()).toMatch(/### Changed\n\n#### 40 previews: `8 dp taller`/);
     expect(lastComment()).not.toContain("Cut to fit");
     expect(
       forge

@@ -10,6 +10,6 @@ export const goldensSection: Section = {
   },
   footer(result) {
     const counts = describeCounts(countMissingKinds(result));
-    return counts ? [`Previews: ${counts}`] : [];
+    return counts ? [counts] : [];
   },
 };

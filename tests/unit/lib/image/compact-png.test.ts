@@ -8,7 +8,12 @@ const COLOR_TYPE_OFFSET = 25;
 
 test("every pixel survives, in each of the three formats", () => {
   const formats = new Set<number | undefined>();
-  const shape = fc.tuple(fc.integer({ min: 1, max: 150 }), fc.integer({ min: 1, max: 6 }), fc.constantFrom(2, 256, 257, 5000), fc.boolean());
+  const shape = fc.tuple(
+    fc.integer({ min: 1, max: 150 }),
+    fc.integer({ min: 1, max: 6 }),
+    fc.constantFrom(2, 256, 257, 5000),
+    fc.boolean(),
+  );
   const property = fc.property(shape, ([width, height, colors, isOpaque]) => {
     const data = Buffer.alloc(width * height * 4);
     for (let pixel = 0; pixel < width * height; pixel++) {
