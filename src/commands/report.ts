@@ -50,11 +50,9 @@ export default async function report(options: ReportOptions, services: Services)
   const { root, selection } = project;
   const whole = fresh?.result ?? requireLastRun(outputs, root, "Run composeproof verify first, or pass --fresh.");
   const run = fresh?.result ?? selectFrom(whole, selection);
-  const isPart = fresh
-    ? !selection.isComplete || selection.modules.length > 0
-    : run.previews.length < whole.previews.length;
-  const folder = options.output === undefined ? defaultFolder(outputs, root, isPart) : resolve(options.output);
   const excerpt = excerptOf(whole, run, options);
+  const isPart = fresh ? excerpt !== undefined : run.previews.length < whole.previews.length;
+  const folder = options.output === undefined ? defaultFolder(outputs, root, isPart) : resolve(options.output);
   const output = await writeReport(run, { root, folder, singleFile: options.singleFile, history: "all", excerpt });
   // It succeeds whatever the page shows: judging is the job of `verify`.
   return succeeded({ ...run, report: undefined, output });

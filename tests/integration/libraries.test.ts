@@ -118,3 +118,50 @@ longTest("edition 1 stays as it was, and says what it leaves out", async () => {
     InScreenshotTestGreen: expect.stringContaining("not rendered in edition 1"),
   });
 });
+
+longTest("an edit to a font's file renders the previews that use it again", async () => {
+  const write = (style: string) =>
+    project.write("fonts/mono.ttf", packagedFont(`@expo-google-fonts/roboto-mono/${style}/RobotoMono_${style}.ttf`));
+  const render = async () => (await project.json(["render", ...CASES, "--filter", "Downloadable"])).previews[0];
+  setSettings({ fonts: { "Roboto Mono": ["fonts/mono.ttf"] } });
+  write("400Regular");
+  await render();
+  expect((await render())?.reused).toBe(true);
+  write("100Thin");
+  expect(await render()).toMatchObject({ changed: true, renderedBecause: expect.any(String) });
+});
+
+longTest("older API levels draw a held press, and say that they cannot compile a shader", async () => {
+  const levels = [30, 31, 33, 35];
+  const shader =
+    'android.graphics.RuntimeShader("half4 main(float2 p) { half4 c[1]; c[0] = half4(0, 1, 0, 1); return c[0]; }")';
+  const source = `package cases
+    @androidx.compose.ui.tooling.preview.Preview @androidx.compose.runtime.Composable
+    fun Shaded() = Verdict(${shader}.toString().isNotEmpty())`;
+  project.write("cases/src/main/kotlin/cases/Shaded.kt", source);
+  setSettings({
+    matrix: [
+      { id: "*.Pressed*", apiLevels: levels },
+      { id: "*.Shaded*", apiLevels: levels },
+    ],
+  });
+  const pressed = await project.json(["render", ...CASES, "--filter", ".Pressed"]);
+  const isGrey = expect.stringMatching(/^([c-e][0-9a-f])\1\1ff$/);
+  expect(pressed.previews.map((it) => [it.warnings, new Picture(it).center])).toEqual(
+    levels.map(() => [undefined, isGrey]),
+  );
+  const shaded = await project.json(["render", ...CASES, "--filter", "Shaded"]);
+  const cannot = expect.stringContaining("cannot compile the shader");
+  expect(shaded.previews.map(({ error, status }) => error?.hint ?? status)).toEqual([
+    cannot,
+    cannot,
+    "rendered",
+    "rendered",
+  ]);
+});
+
+longTest("a minSdk that cannot run is said to be that", async () => {
+  project.edit("cases/build.gradle.kts", "minSdk = 24", "minSdk = 37");
+  const { previews } = await project.json(["render", ...CASES, "--filter", "Spinner"]);
+  expect(previews[0]?.error?.message).toContain("minSdk is 37");
+});

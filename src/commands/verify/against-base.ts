@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { BASE_ADVICE } from "../../features/ci/wording.ts";
 import { type Followed, followRenames, type Leftover } from "../../features/renames/follow.ts";
 import { newcomersIn } from "../../features/renames/newcomers.ts";
+import { choosingFlags } from "../../features/report/excerpt.ts";
 import { ExitCode } from "../../lib/errors.ts";
 import { sha256 } from "../../lib/hash.ts";
 import { unlessEmpty } from "../../lib/lists.ts";
@@ -51,6 +52,7 @@ export async function verifyAgainstBase(check: VerifyRun, ref: string): Promise<
     previews,
     notes: unlessEmpty(notes),
     inputs: inputs && { ...inputs, settings: sha256(`${inputs.settings} ${base.commit}`) },
+    chosenBy: choosingFlags(project.options),
     orphans: [],
     deleted: unlessEmpty(deleted),
   });

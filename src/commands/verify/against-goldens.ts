@@ -2,6 +2,7 @@ import { accountForGoldens } from "../../features/accounting/account.ts";
 import { failForUnchecked } from "../../features/accounting/unchecked.ts";
 import type { Unclaimed } from "../../features/accounting/unclaimed.ts";
 import { findUnclaimed } from "../../features/accounting/unclaimed.ts";
+import { choosingFlags } from "../../features/report/excerpt.ts";
 import { unlessEmpty } from "../../lib/lists.ts";
 import { batchesOf } from "../../pipeline/batches.ts";
 import { whenAskedForOrRecorded } from "../../pipeline/common-previews.ts";
@@ -48,6 +49,7 @@ export async function verifyGoldens(check: VerifyRun): Promise<Outcome<VerifyRes
     ...summary,
     ...followed,
     notes: unlessEmpty([...(summary.notes ?? []), ...accounting.notes]),
+    chosenBy: choosingFlags(project.options),
     orphans,
     orphansFail: unclaimed.some(({ orphansFail }) => orphansFail) || undefined,
     ...(await provenanceOf(check, build, followed)),

@@ -61,6 +61,7 @@ export function joinShards(reports: ShardReport[]): ReportedRun {
     orphans: [...new Set(runs.flatMap((run) => run.orphans ?? []))],
     orphansFail: runs.some((run) => run.orphansFail) || undefined,
     unchecked: unlessEmpty([...new Set(runs.flatMap((run) => run.unchecked ?? []))]),
+    chosenBy: runs[0]?.chosenBy,
     project: runs.find((run) => run.project)?.project,
     error: runs.find((run) => run.error)?.error,
   };

@@ -13,7 +13,7 @@ export interface Candidate {
   pixels?: string;
   /** Decodes the image, so it is called only where names and hashes do not decide. */
   sketch(): Sketch | undefined;
-  /** Whether its function is on the other side too. It then cannot have been renamed or moved. */
+  /** True for an orphan whose function still has previews. That function cannot have been renamed or moved. */
   hasLastingFunction: boolean;
 }
 

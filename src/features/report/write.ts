@@ -6,6 +6,7 @@ import type { Excerpt, PageSource } from "../../schema/page-data.ts";
 import type { ReportedRun } from "../../schema/results/results.ts";
 import { BUNDLE_FILE, writeBundle } from "./bundle.ts";
 import { gatherContent, type HistoryScope } from "./content.ts";
+import { excerptOf } from "./excerpt.ts";
 import { renderPage } from "./html.ts";
 import { type ImageSet, removeEarlierImages } from "./image-set.ts";
 
@@ -24,7 +25,7 @@ export interface ReportRequest {
 
 /** Writes the page and its bundle, and returns the page's path. A single file has no bundle. */
 export async function writeReport(run: ReportedRun, request: ReportRequest): Promise<string> {
-  const { root, folder, singleFile, history, excerpt } = request;
+  const { root, folder, singleFile, history, excerpt = excerptOf(run) } = request;
   const { data, ...bundle } = await gatherContent(run, root, history);
   const { images } = bundle;
   const page = join(folder, "index.html");

@@ -77,6 +77,7 @@ function joinRuns(runs: ReportedRun[]): ReportedRun {
     orphans: runs.flatMap(({ orphans }) => orphans ?? []),
     deleted: unlessEmpty(runs.flatMap(({ deleted }) => deleted ?? [])),
     orphansFail: runs.some(({ orphansFail }) => orphansFail) || undefined,
+    chosenBy: runs.find(({ chosenBy }) => chosenBy)?.chosenBy,
     project: runs.find(({ project }) => project)?.project,
     notes: [...new Set(runs.flatMap(({ notes }) => notes ?? []))],
     error: errors[0] && { ...errors[0], message: [...messages].join("\n") },

@@ -63,6 +63,8 @@ export interface Verification {
   deleted?: FormerPreview[];
   /** True when the orphans fail the run, by the `failOnOrphans` setting. */
   orphansFail?: boolean;
+  /** The flags that chose the previews, if they did not choose all. */
+  chosenBy?: string;
   /** Goldens that `verify` should have checked and could not. `error` says why. */
   unchecked?: string[];
   /** From `verify` and `merge` with `--changed-only`: how many previews have each status, hidden ones included. */

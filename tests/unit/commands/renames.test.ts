@@ -139,3 +139,10 @@ posixTest("record --id leaves the other failures in the last run, and the old go
   ]);
   expect(deleted.map(({ goldenFile }) => goldenFile).sort()).toEqual(filesOf(GONE, WIDENED.before));
 });
+
+posixTest("a filtered verify still follows a rename, and its page names the filter", async () => {
+  const { root, run } = edited();
+  const { result } = await run("verify", { filter: "Wide" });
+  expect(result).toMatchObject({ previews: [{ previous: { samePixels: false } }], orphans: [], deleted: undefined });
+  expect(read(root, OUTPUT, "report/index.html")).toContain("<title>1 missing with --filter Wide");
+});
