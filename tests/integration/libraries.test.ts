@@ -146,7 +146,8 @@ longTest("older API levels draw a held press, and say that they cannot compile a
     ],
   });
   const pressed = await project.json(["render", ...CASES, "--filter", ".Pressed"]);
-  const isGrey = expect.stringMatching(/^([c-e][0-9a-f])\1\1ff$/);
+  // API level 33 draws every ripple at least half opaque.
+  const isGrey = expect.stringMatching(/^([7-e][0-9a-f])\1\1ff$/);
   expect(pressed.previews.map((it) => [it.warnings, new Picture(it).center])).toEqual(
     levels.map(() => [undefined, isGrey]),
   );

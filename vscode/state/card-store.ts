@@ -70,7 +70,7 @@ export class CardStore {
     const findings = preview.findings ?? (looksTheSame ? earlier?.preview.findings : undefined);
     const pictures = {
       image: this.images.keep(image),
-      golden: preview.status === "changed" ? this.images.keep(golden) : undefined,
+      golden: this.images.keep(preview.status === "changed" ? golden : preview.previous?.golden),
       diff: this.images.keep(diff),
     };
     return { ...card, preview: { ...preview, findings }, pictures };

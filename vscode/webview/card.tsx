@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { fullLabel } from "../../page/catalog/grid.ts";
 import type { Finding } from "../../src/schema/results/accessibility.ts";
 import { countFindings } from "../../src/schema/results/findings.ts";
+import { missingKindOf } from "../../src/schema/results/renames.ts";
 import { type Card, PICTURES, type PictureName } from "../state/view.ts";
 import { FailureBox } from "./failure.tsx";
 import { approvalsOf, sendRequest } from "./host.ts";
@@ -39,7 +40,7 @@ export function PreviewCard({ card, imageBase }: Props): JSX.Element {
           {preview.function}
         </button>
         {label !== "Default" && <span class="remark">{label}</span>}
-        {!QUIET_STATUSES.includes(status) && <span class={`status ${status}`}>{status}</span>}
+        {!QUIET_STATUSES.includes(status) && <span class={`status ${status}`}>{missingKindOf(preview) ?? status}</span>}
         {approvals.length > 0 && (
           <button type="button" class="primary" onClick={() => sendRequest({ kind: "approve", approvals })}>
             Approve
