@@ -1,3 +1,4 @@
+import { stepsOfFlags, withSteps } from "../features/steps.ts";
 import { batchesOf } from "../pipeline/batches.ts";
 import { readProject } from "../pipeline/model/project.ts";
 import type { Image } from "../pipeline/render/image.ts";
@@ -8,20 +9,24 @@ import { summarize } from "../pipeline/summary.ts";
 import { writeRendered } from "../pipeline/write/images.ts";
 import { outputDir } from "../pipeline/write/output-files.ts";
 import type { SharedOptions } from "../schema/options/shared.ts";
+import type { StepOptions } from "../schema/options/steps.ts";
 import type { Outcome } from "../schema/results/outcome.ts";
 import { finish } from "../schema/results/outcome.ts";
 import type { PreviewResult, RenderedPreview } from "../schema/results/preview.ts";
 import type { PreviewsResult } from "../schema/results/results.ts";
 
+export interface InspectOptions extends SharedOptions, StepOptions {}
+
 /**
  * Render previews and print their semantics trees.
  * @renders
  */
-export default async function inspect(options: SharedOptions, services: Services): Promise<Outcome<PreviewsResult>> {
+export default async function inspect(options: InspectOptions, services: Services): Promise<Outcome<PreviewsResult>> {
   const project = await readProject(options);
+  const steps = stepsOfFlags(options);
   const build = await services.builds.draft(project);
   const results: BatchResult[] = [];
-  for await (const batch of batchesOf(build, project, services)) {
+  for await (const batch of withSteps(batchesOf(build, project, services), steps)) {
     // `inspect` has its own folder, so that it does not affect what `render` reports as changed.
     const earlierImages = inFolder(outputDir(batch, "inspect"));
     const previews: PreviewResult[] = [];

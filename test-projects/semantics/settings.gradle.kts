@@ -13,4 +13,4 @@ dependencyResolutionManagement {
     }
 }
 rootProject.name = "semantics"
-include("cases", "failures", "kit")
+include("cases", "failures", "kit", "steps")

@@ -23,6 +23,12 @@ test("answers from the sources while it warms up", async () => {
   expect(context.text).toContain("DrinkCard(drink: Drink");
 });
 
+test("a step that fails is answered with the names that are there, and a picture", async () => {
+  const reply = await session.call("cp_render", { ...card, steps: ["click:Nothing"] });
+  expect(reply.text).toMatch(/Step 1, click:Nothing, failed: .* The nearest are "/);
+  expect([statuses(reply), reply.images.length]).toEqual([["failed"], 1]);
+});
+
 test("the loop: render, edit, see the change, break the build, read the error, fix it, record", async () => {
   const golden = project.remember(project.golden("DrinkCardPreview"));
   const recorded = readFileSync(golden);

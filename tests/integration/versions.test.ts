@@ -22,6 +22,26 @@ class Replacing : PreviewWrapperProvider {
 fun Wrapped() = Verdict(false)
 `;
 
+const STEPS = `package versions
+
+import androidx.compose.foundation.clickable
+import androidx.compose.foundation.layout.Box
+import androidx.compose.runtime.*
+import androidx.compose.ui.Modifier
+import androidx.compose.ui.platform.testTag
+import androidx.compose.ui.tooling.preview.Preview
+
+annotation class CaptureAfter(vararg val steps: String)
+
+@Preview
+@CaptureAfter("press:box", "click:box", "hover:box", "focus:box", "key:Enter")
+@Composable
+fun Stepped() {
+    var clicks by remember { mutableStateOf(0) }
+    Box(Modifier.testTag("box").clickable(null, null) { clicks++ }) { Verdict(clicks == 2) }
+}
+`;
+
 /** Without that JDK a contributor's run uses 17 throughout, and CI fails. */
 const NEWEST_JDK = findJdk(25) || process.env.CI ? 25 : 17;
 if (NEWEST_JDK === 17) console.warn("There is no JDK 25 here, and JAVA_HOME_25 names none. It is not tested.");
@@ -71,9 +91,10 @@ describe("on Desktop", () => {
     choose(project, { kotlinVersion: row.kotlin, composeVersion: row.compose, jdkVersion: row.jdk });
     if (row.hasPreview) project.remove("src/main/kotlin/androidx/Preview.kt");
     if (row.hasWrapper) project.write("src/main/kotlin/versions/Wrapper.kt", REAL_WRAPPER);
+    project.write("src/main/kotlin/versions/Steps.kt", STEPS);
     await project.cli(["sidecar", "init"]);
     const run = await project.json(["render"]);
-    await expectAllRight(project, run, row.hasWrapper ? 11 : 10, `Compose ${row.compose}, JDK ${row.jdk}`);
+    await expectAllRight(project, run, row.hasWrapper ? 12 : 11, `Compose ${row.compose}, JDK ${row.jdk}`);
 
     project.edit("src/main/kotlin/versions/Versions.kt", "ok = true", "ok = false");
     const edited = await renderLive(project, ["--id", preview(run, "Versions").id]);
@@ -91,7 +112,8 @@ function describeAndroid(): void {
     { compose: "1.9.4", jdk: NEWEST_JDK },
   ])("Compose $compose renders on JDK $jdk", async ({ compose, jdk }) => {
     choose(project, { composeVersion: compose, jdkVersion: jdk });
-    await expectAllRight(project, await project.json(["render"]), 4, `Compose ${compose}, JDK ${jdk}`);
+    project.write("src/main/kotlin/versions/Steps.kt", STEPS);
+    await expectAllRight(project, await project.json(["render"]), 5, `Compose ${compose}, JDK ${jdk}`);
   });
 }
 

@@ -26,7 +26,7 @@ import type { CommandResult } from "../../schema/results/results.ts";
 import type { CiApproveOptions } from "../../commands/ci/approve.ts";
 import type { CiApproveResult } from "../../commands/ci/approve.ts";
 import type { A11yOptions } from "../../commands/a11y.ts";
-import type { SharedOptions } from "../../schema/options/shared.ts";
+import type { InspectOptions } from "../../commands/inspect.ts";
 import type { CompareFileOptions } from "../../commands/compare-file.ts";
 import type { ContextOptions } from "../../commands/context/context.ts";
 import type { ContextResult } from "../../schema/results/context.ts";
@@ -35,6 +35,7 @@ import type { ConfigureContextResult } from "../../commands/context/configure.ts
 import type { InitOptions } from "../../commands/init.ts";
 import type { InitResult } from "../../commands/init.ts";
 import type { DeviceOptions } from "../../commands/device/options.ts";
+import type { SharedOptions } from "../../schema/options/shared.ts";
 import type { DoctorResult } from "../../commands/doctor.ts";
 import type { CacheOptions } from "../../commands/cache.ts";
 import type { CacheResult } from "../../commands/cache.ts";
@@ -76,7 +77,7 @@ export type {
   CiApproveOptions,
   CiApproveResult,
   A11yOptions,
-  SharedOptions,
+  InspectOptions,
   CompareFileOptions,
   ContextOptions,
   ContextResult,
@@ -85,6 +86,7 @@ export type {
   InitOptions,
   InitResult,
   DeviceOptions,
+  SharedOptions,
   DoctorResult,
   CacheOptions,
   CacheResult,
@@ -127,7 +129,7 @@ export interface CommandMethods {
   /** Render previews and check them for accessibility faults. */
   a11y(options?: A11yOptions, call?: CallOptions): Promise<Document<PreviewsResult>>;
   /** Render previews and print their semantics trees. */
-  inspect(options?: SharedOptions, call?: CallOptions): Promise<Document<PreviewsResult>>;
+  inspect(options?: InspectOptions, call?: CallOptions): Promise<Document<PreviewsResult>>;
   /** Compare one preview with a PNG file of your choice, or write that file. */
   compareFile(options: CompareFileOptions, call?: CallOptions): Promise<Document<PreviewsResult>>;
   /** Print a ranked view of the code within a token budget, with no build. */

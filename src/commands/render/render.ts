@@ -2,6 +2,7 @@ import { readFileSync, rmSync } from "node:fs";
 import { resolve } from "node:path";
 import { withArguments } from "../../features/arguments/arguments.ts";
 import { refuseWrongArguments } from "../../features/arguments/refusals.ts";
+import { stepsOfFlags, withSteps } from "../../features/steps.ts";
 import { ExitCode, RunError } from "../../lib/errors.ts";
 import { writeOutputFile } from "../../lib/files.ts";
 import { abridged } from "../../lib/lists.ts";
@@ -35,8 +36,9 @@ export default function renderCommand(options: RenderOptions, services: Services
   return asLastRun(services.outputs, options, async (project) => {
     // A mistake in the flags should not have to wait for the build.
     const request = { axes: flagAxes(options), composable: options.composable };
+    const steps = stepsOfFlags(options);
     const build = await services.builds.draft(project);
-    const batches = withArguments(batchesOf(build, project, services, request), options);
+    const batches = withSteps(withArguments(batchesOf(build, project, services, request), options), steps);
     const run = { project, build, batches, options, services };
     if (options.edgeCases) return finish(await (await import("./edge-cases/edge-cases.ts")).renderEdgeCases(run));
     return finish(await renderPlain(run, request.axes));

@@ -100,9 +100,11 @@ async function renderInMemory(batch: Batch, shot: Shot, options: RenderOptions):
   const { width, height, rgba, pixelHash } = answer.value;
   if (!rgba) throw new Error(`The renderer sent no pixels for ${shot.id}.`);
 
-  const animation = animationOf(shot);
+  const { failedStep } = answer.value;
+  const animation = failedStep === undefined ? animationOf(shot) : undefined;
   const png = encodeStampedPng({ width, height, data: rgba }, pixelHash, animation);
   const name = `data:image/png;base64,${png.toString("base64")}`;
   const picture = { name, width, height: height / (animation?.frameCount ?? 1) };
-  return { command, picture, arguments: answer.value.arguments };
+  const error = failedStep === undefined ? undefined : { message: failedStep };
+  return { command, picture, error, arguments: answer.value.arguments };
 }

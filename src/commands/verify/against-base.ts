@@ -63,8 +63,8 @@ export async function verifyAgainstBase(check: VerifyRun, ref: string): Promise<
 function followSinceBase({ project, command }: VerifyRun, base: Base, results: BatchResult[]): Followed {
   const batches = results.map(({ batch }) => batch);
   const planned = new Set(batches.flatMap(({ all }) => all.map(({ id, info }) => keyOf({ ...info, id }))));
-  const leftovers = base.previews.flatMap(({ id, module, platform, params, matrix, image }): Leftover[] => {
-    if (image === undefined || planned.has(keyOf({ id, module, platform }))) return [];
+  const leftovers = base.previews.flatMap(({ id, module, platform, params, matrix, image, error }): Leftover[] => {
+    if (image === undefined || error || planned.has(keyOf({ id, module, platform }))) return [];
     return [{ module, platform, golden: image, identity: matrix ? undefined : { id, params } }];
   });
   const hasImage = (batch: Batch, { fileName }: Shot): boolean =>

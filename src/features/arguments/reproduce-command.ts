@@ -22,6 +22,7 @@ export function reproduceCommand(options: RenderOptions, { module }: Target, sho
     height: variation.heightDp,
     theme: variation.theme,
     "font-scale": variation.fontScale,
+    step: options.step,
     arg: Object.entries(info.args ?? {}).map(([path, value]) => `${path}=${value}`),
   });
 }

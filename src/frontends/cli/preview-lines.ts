@@ -46,7 +46,9 @@ function detailsOf(preview: ReportedPreview, verbose: boolean): string[] {
   const { error, mismatch, image, diff } = preview;
   if (error) {
     const stack = verbose ? error.stack : firstFrames(error.stack ?? "");
-    return [error.message, stack, error.hint].filter((text): text is string => Boolean(text));
+    return [error.message, stack, error.hint, image && `Picture: ${image}`].filter((text): text is string =>
+      Boolean(text),
+    );
   }
   if (mismatch) {
     const files = [

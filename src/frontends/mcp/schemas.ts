@@ -23,6 +23,14 @@ export const tolerance = z
   .optional()
   .describe("The share of pixels that may differ: 0.01 is 1%. Default: the project's setting for its goldens, else 0.");
 
+export const steps = z
+  .array(z.string())
+  .optional()
+  .describe(
+    "Input first, in order: click:T, longClick:T, press:T, hover:T, focus:T, type:T=TEXT, scrollTo:T, " +
+      "swipeLeft:T (Right, Up, Down), key:Enter, back, wait:MILLIS, expect:T, expectNo:T. T is a text, description or test tag.",
+  );
+
 export const failureSchema = z.object({
   message: z.string(),
   hint: z.string().optional(),

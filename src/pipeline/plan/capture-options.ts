@@ -4,6 +4,7 @@ import type { OptionAnnotation } from "../../schema/wire/declaration.ts";
 import type { Scroll } from "../../schema/wire/render.ts";
 import { isOptionName, type OptionName } from "../discover/source/library/options.ts";
 import { captureAnimation, captureAt, captureScroll, DEFAULT_FRAME_MILLIS, type PlannedCapture } from "./capture.ts";
+import { captureAfter } from "./steps.ts";
 
 type Arguments = OptionAnnotation["arguments"];
 
@@ -28,6 +29,12 @@ const READERS: Record<OptionName, (written: Arguments) => CapturePlan | undefine
   CaptureAnimation({ fromMillis = 0, toMillis = 1000, frameMillis = DEFAULT_FRAME_MILLIS, ...others }) {
     if (!isEmpty(others) || !isWhole(fromMillis) || !isWhole(toMillis) || !isWhole(frameMillis)) return undefined;
     return { captures: [captureAnimation(fromMillis, toMillis, frameMillis)] };
+  },
+
+  CaptureAfter({ steps = [], name = "", animated = false, ...others }) {
+    if (!isEmpty(others) || !isListOf(steps, isText) || !isText(name) || typeof animated !== "boolean")
+      return undefined;
+    return { captures: [captureAfter(steps, name, animated)] };
   },
 
   CaptureScroll({ positions = [], maxScrollPx = 0, horizontal = false, ...others }) {

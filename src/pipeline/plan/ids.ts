@@ -5,12 +5,12 @@ import { VARIATION_MARK } from "../../schema/ids.ts";
 import type { Declaration, PreviewParams } from "../../schema/wire/declaration.ts";
 import type { PlannedCapture } from "./capture.ts";
 import { isDark, normalizeParams } from "./params.ts";
+import { slug } from "./slug.ts";
 import type { ProviderValue } from "./variation.ts";
 import { type Variation, variationLabel } from "./variation.ts";
 
 const MAX_FILE_NAME_BYTES = 120;
 const MAX_CHARACTER_BYTES = 4;
-const MAX_LABEL_LENGTH = 40;
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|(com|lpt)[\d¹²³])(\.|$)/i;
 const FILE_NAME_END = /\.([0-9a-f]{8})(-\d+)?(_[0-9a-f]{8})?\.png$/;
 const FILE_AND_FUNCTION = /^[^.]+\.[^.]/;
@@ -156,11 +156,6 @@ function summarize(params: PreviewParams): string {
 
 function sampleLabel(name: string): string {
   return slug(name) === name ? name : joinParts("-", slug(name), sha256(name).slice(0, 6));
-}
-
-function slug(text: string): string {
-  const dashed = text.replace(/[^\p{L}\p{M}\p{N}_.]+/gu, "-");
-  return [...dashed].slice(0, MAX_LABEL_LENGTH).join("").replace(/^-|-$/g, "");
 }
 
 function joinParts(separator: string, ...parts: string[]): string {

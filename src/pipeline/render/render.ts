@@ -10,6 +10,7 @@ import type { Accuracy } from "../model/build.ts";
 import type { Shot } from "../plan/shot.ts";
 import { animationOf, sdkOf } from "../plan/shot-details.ts";
 import { describeShot, failedResult, skippedOrRefused } from "../plan/shot-results.ts";
+import { writeFailedStep } from "./failed-step.ts";
 import type { Attempt } from "./image.ts";
 import { type Job, Jobs, type StoredPaths } from "./jobs.ts";
 
@@ -54,7 +55,7 @@ export async function* render<Kind extends Accuracy>(
 }
 
 function attemptOf<Kind extends Accuracy>(
-  { accuracy, edition }: Batch<Kind>,
+  batch: Batch<Kind>,
   { shot, position, storedPath, stored }: Job,
   answer: Outcome<Rendered>,
   origin: Pick<AnyPreview, "reused" | "renderedBecause">,
@@ -62,12 +63,18 @@ function attemptOf<Kind extends Accuracy>(
   const { output } = answer;
   if (!answer.ok) return { position, ok: false, result: { ...failedResult(shot, answer.failure), output, ...origin } };
 
-  const { width, height, pixelHash, rgba, warnings, inspection, missingFonts } = answer.value;
+  const { accuracy, edition } = batch;
+  const { width, height, pixelHash, rgba, warnings, inspection, missingFonts, failedStep } = answer.value;
+  const fresh = rgba && { width, height, data: rgba };
+  if (failedStep !== undefined) {
+    const moment = writeFailedStep(batch, shot, fresh, stored);
+    const failed = { ...describeShot(shot, warnings), status: "failed", error: { message: failedStep } } as const;
+    return { position, ok: false, result: { ...failed, image: moment, output, ...origin } };
+  }
   const frames = animationOf(shot)?.frameCount;
   // An animation's frames come stacked in one tall image.
   const size = { width, height: height / (frames ?? 1), frames };
   const preview = { ...describeShot(shot, warnings), ...size, output, arguments: answer.value.arguments, ...origin };
-  const fresh = rgba && { width, height, data: rgba };
   const image = { accuracy, edition, shot, storedPath, stored, pixelHash, fresh, inspection, missingFonts, preview };
   return { position, ok: true, image };
 }

@@ -50,6 +50,7 @@ const FLAGS = {
     "composable": {"type":"string","description":"Render this composable, which needs no Preview annotation, with generated values."},
     "arg": {"type":"list","description":"Pass this value for a parameter or a part of one, such as user.name=Ada. Can be repeated."},
     "edge-cases": {"type":"boolean","description":"Try the values and screens that break layouts, and report which crash or clip text."},
+    "step": {"type":"list","description":"Do this before the picture, such as click:Save or type:Name=Ada. Can be repeated."},
     ...SHARED_FLAGS,
   },
   record: {
@@ -124,6 +125,7 @@ const FLAGS = {
     ...SHARED_FLAGS,
   },
   inspect: {
+    "step": {"type":"list","description":"Do this before the picture, such as click:Save or type:Name=Ada. Can be repeated."},
     ...SHARED_FLAGS,
   },
   compareFile: {

@@ -1,8 +1,9 @@
 import type { ArgumentOptions } from "./arguments.ts";
 import type { ScreenOptions } from "./matrix.ts";
 import type { SharedOptions } from "./shared.ts";
+import type { StepOptions } from "./steps.ts";
 
-export interface RenderOptions extends SharedOptions, ScreenOptions, ArgumentOptions {
+export interface RenderOptions extends SharedOptions, ScreenOptions, ArgumentOptions, StepOptions {
   /**
    * Copy the image here. Exactly one preview must match.
    * @value FILE

@@ -120,6 +120,11 @@ export interface FailedPreview extends AnyPreview {
   status: "failed";
   /** Why it did not render. */
   error: Failure;
+  /**
+   * After a step that could not be taken: the PNG file of that moment.
+   * @image
+   */
+  image?: string;
 }
 
 export interface RenderedPreview extends PreviewWithImage {

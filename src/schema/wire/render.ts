@@ -29,12 +29,40 @@ export interface RenderRequest {
 
 /** When, and scrolled to where, the image is taken. With no field set: once the UI has settled. */
 export interface Capture {
+  /** Input that comes first. With `animation` and no `atMillis`, the frames show these steps. */
+  steps?: Step[];
   /** Take it at this virtual time instead. */
   atMillis?: number;
   /** Take several frames, the first at `atMillis`. */
   animation?: Animation;
   /** Scroll before taking it. */
   scroll?: Scroll;
+}
+
+/** One thing that a person does to a preview, or expects of it. */
+export interface Step {
+  /** What is done. */
+  action:
+    | "click"
+    | "longClick"
+    | "press"
+    | "hover"
+    | "focus"
+    | "type"
+    | "scrollTo"
+    | "swipeLeft"
+    | "swipeRight"
+    | "swipeUp"
+    | "swipeDown"
+    | "key"
+    | "back"
+    | "wait"
+    | "expect"
+    | "expectNo";
+  /** A text, a content description or a test tag. */
+  target?: string;
+  /** The text to type, the key's name, or the milliseconds to wait. */
+  value?: string;
 }
 
 /** The frames of an animated image. */
@@ -92,6 +120,8 @@ export interface RenderResult {
   /** SHA-256 of `<width>x<height>`, a line feed, and the RGBA rows. */
   pixelHash: string;
   warnings: string[];
+  /** Why a step could not be taken. The pixels are then one frame, of that moment. */
+  failedStep?: string;
   /** The names of the downloadable fonts that it asked for and that have no files. */
   missingFonts?: string[];
   /** Desktop: the characters that no font had, and the symbols that a font of colour emoji might draw. */

@@ -108,7 +108,7 @@ function ofFailure(
   position: number,
 ): PreviewResult {
   if (result.status === "skipped") return result;
-  const { error, ...preview } = result;
+  const { error, image: _, ...preview } = result;
   if (isBeyondGenerator(error) || isUnavailableFont(error))
     return { ...result, edgeCase: { ...edgeCase, verdict: "rejected" } };
   // The first case has only the user's own values, so a rejected argument there counts as a failure.

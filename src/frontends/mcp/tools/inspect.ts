@@ -2,7 +2,7 @@ import { z } from "zod";
 import { describeTree } from "../../../schema/semantics/describe.ts";
 import { runByName } from "../choose.ts";
 import { previewsReply } from "../previews-reply.ts";
-import { moduleArgument, previewName, previewsOutput } from "../schemas.ts";
+import { moduleArgument, previewName, previewsOutput, steps } from "../schemas.ts";
 import { defineTool, READ_ONLY } from "../tool.ts";
 
 const MAX_TREES = 4;
@@ -15,14 +15,14 @@ export const inspectTool = defineTool({
     "Gives a preview's semantics tree: each element's role, text, state and bounds, in pixels of the full-size " +
     "image. Use it for exact positions and texts. It attaches no image.",
   annotations: READ_ONLY,
-  input: { preview_name: previewName, module: moduleArgument },
+  input: { preview_name: previewName, module: moduleArgument, steps },
   output: {
     ...previewsOutput,
     trees: z.array(z.object({ id: z.string(), elements: z.array(z.string()).describe("Indented by depth.") })),
   },
 
-  async handle(wanted, call) {
-    const result = await runByName(call, "inspect", wanted, {});
+  async handle({ steps: step, ...wanted }, call) {
+    const result = await runByName(call, "inspect", wanted, { step });
     const all = result.previews.flatMap(({ id, semantics }) => (semantics ? { id, semantics } : []));
     const trees = all.slice(0, MAX_TREES).map(({ id, semantics }) => ({ id, elements: cut(describeTree(semantics)) }));
     const notes = all.length > MAX_TREES ? [`Only ${MAX_TREES} trees are shown. Give an id for another.`] : [];

@@ -3,7 +3,7 @@ import type { ReportedPreview } from "../../../schema/results/preview.ts";
 import { runByName } from "../choose.ts";
 import { MAX_IMAGE_SIDE, pictureOrSheet } from "../pictures.ts";
 import { previewsReply } from "../previews-reply.ts";
-import { moduleArgument, previewName, previewsOutput } from "../schemas.ts";
+import { moduleArgument, previewName, previewsOutput, steps } from "../schemas.ts";
 import { defineTool, READ_ONLY } from "../tool.ts";
 
 const MAX_NAMED_ARGUMENTS = 20;
@@ -31,10 +31,11 @@ export const renderTool = defineTool({
         'Parameter values by name or path, such as {"user.name": "Ada"}; the rest are generated. With args, even {}, ' +
           "preview_name may be a composable that has no preview.",
       ),
+    steps,
   },
   output: previewsOutput,
 
-  async handle({ width, height, theme, locale, font_scale, device, args, ...wanted }, call) {
+  async handle({ width, height, theme, locale, font_scale, device, args, steps: step, ...wanted }, call) {
     const lists = {
       theme: listOf(theme),
       locale: listOf(locale),
@@ -42,7 +43,7 @@ export const renderTool = defineTool({
       device: listOf(device),
     };
     const arg = args && Object.entries(args).map(toAssignment);
-    const options = { width, height, ...lists, arg };
+    const options = { width, height, ...lists, arg, step };
     const result = await runByName(call, "render", wanted, options, { orComposable: args !== undefined });
     const reply = previewsReply(result);
     const lines = [...reply.lines, ...argumentLines(result.previews[0])];

@@ -11,7 +11,7 @@ import { shortName } from "../wording.ts";
 const CHECKS = ["render_success", "golden", "accessibility"] as const;
 
 const PASSES: Record<(typeof CHECKS)[number], (preview: ReportedPreview) => boolean> = {
-  render_success: ({ image }) => image !== undefined,
+  render_success: ({ image, error }) => image !== undefined && !error,
   golden: ({ status }) => status === "matched",
   accessibility: ({ findings, findingsFail }) => findings !== undefined && !findingsFail,
 };
@@ -59,5 +59,5 @@ function failingOnErrors(preview: ReportedPreview): ReportedPreview {
 }
 
 function withoutGolden({ golden, diff, mismatch, tolerated, ...preview }: ReportedPreview): ReportedPreview {
-  return preview.image === undefined ? preview : { ...preview, status: "rendered" };
+  return preview.image === undefined || preview.error ? preview : { ...preview, status: "rendered" };
 }

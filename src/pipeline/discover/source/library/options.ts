@@ -14,6 +14,7 @@ const named = (...names: string[]): OptionParameter[] => names.map((name) => ({ 
 const OPTIONS = {
   CaptureAt: [{ name: "millis", isVararg: true }],
   CaptureAnimation: named("fromMillis", "toMillis", "frameMillis"),
+  CaptureAfter: [{ name: "steps", isVararg: true }, ...named("name", "animated")],
   CaptureScroll: [{ name: "positions", isVararg: true }, ...named("maxScrollPx", "horizontal")],
   ScrollingPreview: named("modes", "maxScrollPx", "reduceMotion", "axis", "frameIntervalMs"),
   RoboComposePreviewOptions: named("manualClockOptions"),

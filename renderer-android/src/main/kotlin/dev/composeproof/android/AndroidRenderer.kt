@@ -10,6 +10,7 @@ import dev.composeproof.core.generated.FrameworkResult
 import dev.composeproof.core.generated.RenderRequest
 import dev.composeproof.core.generated.Screen
 import dev.composeproof.core.inspect.SemanticsWindow
+import dev.composeproof.core.steps.Input
 import dev.composeproof.core.worker.UserCode
 import org.robolectric.RuntimeEnvironment
 import org.robolectric.util.ReflectionHelpers
@@ -48,6 +49,8 @@ internal class AndroidRenderer : Renderer {
 
     override fun open(request: RenderRequest, session: RenderSession, content: @Composable () -> Unit): Stage =
         AndroidStage(request.screen, PreviewTheme.of(request.androidTheme, session), session, content)
+
+    override fun input(stage: Stage): Input = AndroidInput()
 
     override fun windows(): List<SemanticsWindow> = OpenWindow.all().flatMap { it.semantics() }
 

@@ -9,6 +9,7 @@ import android.view.View
 import android.view.ViewGroup
 import android.view.WindowManager.LayoutParams
 import android.view.inspector.WindowInspector
+import dev.composeproof.core.steps.Point
 import org.robolectric.util.ReflectionHelpers
 
 /** The activity's window, or that of a dialog or popup. */
@@ -21,6 +22,16 @@ internal class OpenWindow private constructor(val view: View) {
 
     val isFocusable: Boolean
         get() = !hasFlag(LayoutParams.FLAG_NOT_FOCUSABLE)
+
+    val watchesOutsideTouches: Boolean
+        get() = hasFlag(LayoutParams.FLAG_WATCH_OUTSIDE_TOUCH)
+
+    /** A modal window takes the touches beside it too. */
+    fun takesTouchAt(point: Point): Boolean {
+        val isModal = isFocusable && !hasFlag(LayoutParams.FLAG_NOT_TOUCH_MODAL)
+        return !hasFlag(LayoutParams.FLAG_NOT_TOUCHABLE) &&
+            (isModal || bounds.contains(point.x.toInt(), point.y.toInt()))
+    }
 
     /** Computed as the window manager would. Robolectric leaves a centred dialog in the corner, and ignores parents. */
     val bounds: Rect

@@ -25,7 +25,7 @@ internal fun renderPreview(request: RenderRequest, renderer: Renderer, loader: C
     val stage = renderer.open(request, session) { PreviewLocals(request.inspectionMode, preview) }
     val outcome = runCatching { captureImage(request, stage, renderer, session, loader) }
     closeStage(stage, session)
-    val (pixels, hash, inspection) = outcome.getOrThrow()
+    val (pixels, hash, failedStep, inspection) = outcome.getOrThrow()
     session.throwIfFailed()
 
     if (hash !in request.knownHashes) File(request.pixelsFile).writeBytes(pixels.rgba)
@@ -34,6 +34,7 @@ internal fun renderPreview(request: RenderRequest, renderer: Renderer, loader: C
         height = pixels.height,
         pixelHash = hash,
         warnings = session.warnings.toList(),
+        failedStep = failedStep,
         missingFonts = session.missingFonts.sorted().ifEmpty { null },
         uncoveredCharacters = session.uncoveredCodePoints.sorted().joinToString("", transform = Character::toString),
         arguments = session.arguments,
@@ -41,7 +42,12 @@ internal fun renderPreview(request: RenderRequest, renderer: Renderer, loader: C
     )
 }
 
-private data class CapturedImage(val pixels: Pixels, val hash: String, val inspection: Inspection? = null)
+private data class CapturedImage(
+    val pixels: Pixels,
+    val hash: String,
+    val failedStep: String?,
+    val inspection: Inspection? = null,
+)
 
 /** Captures the image and then reads the semantics. In this order, reading them cannot change a pixel. */
 private fun captureImage(
@@ -55,10 +61,11 @@ private fun captureImage(
     val inspector = Inspector(renderer::windows)
     // A long capture's semantics must be read while it scrolls, which is before we know whether its pixels are new.
     val isLong = request.capture.scroll?.to == "long"
-    val capturer = ImageCapturer(stage, request.screen, session, inspector.takeIf { wanted?.onlyIfNew == false })
+    val whileScrolling = inspector.takeIf { wanted?.onlyIfNew == false }
+    val capturer = ImageCapturer(stage, request.screen, session, whileScrolling) { renderer.input(stage) }
     val pixels = capturer.take(request.capture)
     val hash = pixels.hash()
-    if (wanted == null) return CapturedImage(pixels, hash)
+    if (wanted == null) return CapturedImage(pixels, hash, capturer.failedStep)
 
     fun inspect() = Inspection(
         inspector.roots(capturer.lastShot),
@@ -72,7 +79,7 @@ private fun captureImage(
         // Here the semantics only help to explain a changed image, so failing to read them must not fail the render.
         else -> runCatching(::inspect).getOrNull()
     }
-    return CapturedImage(pixels, hash, inspection)
+    return CapturedImage(pixels, hash, capturer.failedStep, inspection)
 }
 
 private fun closeStage(stage: Stage, session: RenderSession) {

@@ -5,6 +5,7 @@ import dev.composeproof.core.generated.FrameworkResult
 import dev.composeproof.core.generated.RenderRequest
 import dev.composeproof.core.generated.Screen
 import dev.composeproof.core.inspect.SemanticsWindow
+import dev.composeproof.core.steps.Input
 
 /** The part of rendering that differs between platforms. */
 interface Renderer {
@@ -33,6 +34,9 @@ interface Renderer {
 
     /** The windows of the open stage, from back to front. */
     fun windows(): List<SemanticsWindow>
+
+    /** Sends events to the open stage. */
+    fun input(stage: Stage): Input
 
     /** The results of the platform's own accessibility checks on the open stage. Null if it has no such checks. */
     fun frameworkResults(session: RenderSession, loader: ClassLoader): List<FrameworkResult>? = null

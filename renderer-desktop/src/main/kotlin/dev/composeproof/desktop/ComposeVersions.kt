@@ -5,12 +5,14 @@ import androidx.compose.runtime.Composer
 import androidx.compose.runtime.ProvidableCompositionLocal
 import androidx.compose.runtime.ProvidedValue
 import androidx.compose.runtime.currentComposer
+import androidx.compose.ui.input.key.KeyEvent
 import androidx.lifecycle.Lifecycle
 import androidx.lifecycle.LifecycleOwner
 import androidx.lifecycle.LifecycleRegistry
 import androidx.lifecycle.ViewModelStore
 import androidx.lifecycle.ViewModelStoreOwner
 import dev.composeproof.core.call.optionalClass
+import java.lang.reflect.Method
 import kotlin.reflect.KFunction
 
 // Everything that differs between Compose versions, or that Compose keeps internal, is reached from this file.
@@ -67,6 +69,44 @@ internal fun ShareResourceEnvironment() {
     fun current(): Any = environment
     resources.getMethod("setGetResourceEnvironment", KFunction::class.java).invoke(null, ::current)
 }
+
+internal fun asComposeEvent(event: java.awt.event.KeyEvent): KeyEvent {
+    val convert = Class.forName("androidx.compose.ui.input.key.KeyEvent_desktopKt")
+        .getMethod("toComposeEvent", java.awt.event.KeyEvent::class.java)
+    return KeyEvent(convert.invoke(null, event))
+}
+
+/** False before Compose 1.8, which has no such call. */
+internal fun cancelPointerInput(scene: Any): Boolean {
+    val cancel = scene.method("cancelPointerInput", 0) ?: return false
+    cancel.invoke(scene)
+    return true
+}
+
+/** False before Compose 1.10, where a scene has no dispatcher of back events. */
+internal fun dispatchBack(scene: Any): Boolean {
+    val inputType = optionalClass("androidx.navigationevent.DirectNavigationEventInput") ?: return false
+    val getters = listOf(
+        "getComposeSceneContext",
+        "getPlatformContext",
+        "getArchitectureComponentsOwner",
+        "getNavigationEventDispatcherOwner",
+        "getNavigationEventDispatcher",
+    )
+    val dispatcher = getters.fold(scene) { owner, getter -> owner.method(getter, 0)?.invoke(owner) ?: return false }
+    val input = inputType.getConstructor().newInstance()
+    checkNotNull(dispatcher.method("addInput", 1)).invoke(dispatcher, input)
+    try {
+        inputType.getMethod("backCompleted").invoke(input)
+    } finally {
+        checkNotNull(dispatcher.method("removeInput", 1)).invoke(dispatcher, input)
+    }
+    return true
+}
+
+private fun Any.method(name: String, parameterCount: Int): Method? = javaClass.methods
+    .find { it.name == name && it.parameterCount == parameterCount }
+    ?.apply { isAccessible = true }
 
 @Suppress("UNCHECKED_CAST")
 private fun Class<*>.compositionLocal(getter: String): ProvidableCompositionLocal<Any> =

@@ -7,6 +7,7 @@ import dev.composeproof.core.Stage
 import dev.composeproof.core.generated.RenderRequest
 import dev.composeproof.core.generated.StartRequest
 import dev.composeproof.core.inspect.SemanticsWindow
+import dev.composeproof.core.steps.Input
 import dev.composeproof.desktop.fonts.BundledFonts
 import dev.composeproof.desktop.fonts.hookSkiaFonts
 import java.awt.EventQueue
@@ -37,6 +38,8 @@ internal class DesktopRenderer(start: StartRequest) : Renderer {
             scene = WeakReference(LocalScene.current)
             content()
         }
+
+    override fun input(stage: Stage): Input = DesktopInput((stage as DesktopStage).scene, checkNotNull(scene.get()))
 
     override fun windows(): List<SemanticsWindow> =
         semanticsOwnersOf(checkNotNull(scene.get())).map(::SemanticsWindow)

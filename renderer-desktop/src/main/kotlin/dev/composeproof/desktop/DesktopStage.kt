@@ -26,7 +26,7 @@ internal class DesktopStage(
     content: @Composable () -> Unit,
 ) : Stage {
     private val density = Density(screen.density, screen.fontScale)
-    private val scene = ImageComposeScene(screen.width, screen.height, density, session.coroutineContext) {}
+    val scene = ImageComposeScene(screen.width, screen.height, density, session.coroutineContext) {}
     private val background = if (screen.showBackground) Color(screen.backgroundColor ?: WHITE) else Color.Transparent
     private val owners = PreviewOwners()
     private val preview = PreviewFrame(screen, content)

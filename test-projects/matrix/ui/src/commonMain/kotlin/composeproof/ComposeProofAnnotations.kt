@@ -28,6 +28,18 @@ public annotation class CaptureAnimation(
 )
 
 /**
+ * Captures the preview after these steps, in place of the settled image. Repeat it for several images.
+ *
+ * @property steps Such as `click:Save`, `type:Name=Ada` or `expect:Saved`. With none, the preview as it starts.
+ * @property name Names the image. By default its last step does.
+ * @property animated Capture the steps as one animated PNG.
+ */
+@Repeatable
+@Retention(AnnotationRetention.BINARY)
+@Target(AnnotationTarget.FUNCTION, AnnotationTarget.ANNOTATION_CLASS)
+public annotation class CaptureAfter(vararg val steps: String, val name: String = "", val animated: Boolean = false)
+
+/**
  * Captures the preview's scrolling content once for each position, in place of the settled image.
  *
  * @property positions With none, [ScrollCapture.LONG].

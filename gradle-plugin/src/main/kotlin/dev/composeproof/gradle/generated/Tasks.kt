@@ -115,6 +115,11 @@ abstract class RenderTask : EngineTask("render") {
     @get:Option(option = "edge-cases", description = "Try the values and screens that break layouts, and report which crash or clip text.")
     abstract val edgeCases: Property<Boolean>
 
+    @get:Input
+    @get:Optional
+    @get:Option(option = "step", description = "Do this before the picture, such as click:Save or type:Name=Ada. Can be repeated.")
+    abstract val step: ListProperty<String>
+
     override fun flags(): List<String> = buildList {
         output.orNull?.let { add("--output=$it") }
         filter.orNull?.let { add("--filter=$it") }
@@ -128,6 +133,7 @@ abstract class RenderTask : EngineTask("render") {
         composable.orNull?.let { add("--composable=$it") }
         arg.orNull?.forEach { add("--arg=$it") }
         if (edgeCases.getOrElse(false)) add("--edge-cases")
+        step.orNull?.forEach { add("--step=$it") }
     }
 }
 

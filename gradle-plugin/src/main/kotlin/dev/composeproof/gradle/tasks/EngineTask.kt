@@ -179,6 +179,6 @@ abstract class EngineTask(@get:Internal val command: String) : DefaultTask() {
     private companion object {
         /** A preview failed to render, or differs from its golden. */
         val VERDICT_EXIT_CODES = setOf(2, 4)
-        val SELECTING_FLAGS = setOf("--filter", "--id", "--composable", "--arg", "--edge-cases")
+        val SELECTING_FLAGS = setOf("--filter", "--id", "--composable", "--arg", "--step", "--edge-cases")
     }
 }

@@ -28,8 +28,11 @@ internal interface Scroller {
 /** Scrolls through the semantics action that Android's own long screenshots use. */
 internal class SemanticsScroller private constructor(
     private val node: SemanticsNode,
-    private val horizontal: Boolean,
+    val horizontal: Boolean,
 ) : Scroller {
+    val isAttached: Boolean
+        get() = node.layoutInfo.isAttached
+
     override val viewport: IntRange
         get() = node.boundsInRoot.run {
             if (horizontal) left.roundToInt() until right.roundToInt() else top.roundToInt() until bottom.roundToInt()
@@ -61,6 +64,11 @@ internal class SemanticsScroller private constructor(
             .filterNot { it.boundsInRoot.isEmpty }
             .maxByOrNull { it.boundsInRoot.width * it.boundsInRoot.height }
             ?.let { SemanticsScroller(it, horizontal) }
+
+        /** One for each axis on which the node scrolls. */
+        fun of(node: SemanticsNode): List<SemanticsScroller> = listOf(false, true)
+            .filter { node.config.getOrNull(axisKey(it)) != null && SemanticsActions.ScrollByOffset in node.config }
+            .map { SemanticsScroller(node, it) }
 
         private fun axisKey(horizontal: Boolean) = when {
             horizontal -> SemanticsProperties.HorizontalScrollAxisRange

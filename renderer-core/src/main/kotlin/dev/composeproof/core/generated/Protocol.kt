@@ -250,12 +250,24 @@ data class RenderRequest(
 
 /** When, and scrolled to where, the image is taken. With no field set: once the UI has settled. */
 data class Capture(
+    /** Input that comes first. With `animation` and no `atMillis`, the frames show these steps. */
+    val steps: List<Step>? = null,
     /** Take it at this virtual time instead. */
     val atMillis: Int? = null,
     /** Take several frames, the first at `atMillis`. */
     val animation: Animation? = null,
     /** Scroll before taking it. */
     val scroll: Scroll? = null,
+)
+
+/** One thing that a person does to a preview, or expects of it. */
+data class Step(
+    /** What is done. */
+    val action: String,
+    /** A text, a content description or a test tag. */
+    val target: String? = null,
+    /** The text to type, the key's name, or the milliseconds to wait. */
+    val value: String? = null,
 )
 
 /** The frames of an animated image. */
@@ -307,6 +319,8 @@ data class RenderResult(
     /** SHA-256 of `<width>x<height>`, a line feed, and the RGBA rows. */
     val pixelHash: String,
     val warnings: List<String>,
+    /** Why a step could not be taken. The pixels are then one frame, of that moment. */
+    val failedStep: String? = null,
     /** The names of the downloadable fonts that it asked for and that have no files. */
     val missingFonts: List<String>? = null,
     /** Desktop: the characters that no font had, and the symbols that a font of colour emoji might draw. */

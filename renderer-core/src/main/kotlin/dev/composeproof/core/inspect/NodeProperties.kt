@@ -17,6 +17,11 @@ internal class NodeProperties(config: SemanticsConfiguration) {
     val testTag: String? = values["TestTag"]?.toString()
     val value: String? = values["StateDescription"]?.toString() ?: progress()
 
+    /** Each text by which a step can name the node. */
+    val names: List<String>
+        get() = listOf("Text", "ContentDescription").flatMap { (values[it] as List<*>?).orEmpty() }.map { "$it" } +
+            listOfNotNull(values["EditableText"]?.toString(), testTag)
+
     val states: List<String> = buildList {
         addAll(STATES.filterKeys { it in values }.values)
         (values["Selected"] as Boolean?)?.let { add(if (it) "selected" else "unselected") }

@@ -4,9 +4,12 @@ import androidx.compose.runtime.snapshots.Snapshot
 import dev.composeproof.core.RenderSession
 import dev.composeproof.core.Stage
 
+internal const val FRAME_MILLIS = 16L
+
 /** Moves a stage through virtual time. */
 class Timeline(private val stage: Stage, private val session: RenderSession) {
-    private var nowMillis = 0L
+    var nowMillis = 0L
+        private set
 
     init {
         drawAt(0)
@@ -37,6 +40,12 @@ class Timeline(private val stage: Stage, private val session: RenderSession) {
         redrawNow()
     }
 
+    /** For after an event, whose changes of state request a frame only once they are applied. */
+    fun advanceBy(millis: Long) {
+        runEffects()
+        advanceTo(nowMillis + millis)
+    }
+
     /** Draws again at the same time, so that effects and layout callbacks show and new animations start. */
     private fun redrawNow() = repeat(MAX_REDRAWS) { if (stage.needsFrame) drawAt(nowMillis) }
 
@@ -62,7 +71,6 @@ class Timeline(private val stage: Stage, private val session: RenderSession) {
     }
 
     private companion object {
-        const val FRAME_MILLIS = 16L
         const val MAX_REDRAWS = 2
         const val MAX_FRAMES_PER_ADVANCE = 120
 

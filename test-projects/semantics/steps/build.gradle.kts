@@ -1,0 +1,3 @@
+dependencies {
+    "commonMainImplementation"("org.jetbrains.compose.ui:ui-backhandler:1.10.3")
+}

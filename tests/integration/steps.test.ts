@@ -1,0 +1,80 @@
+// The captures of the module `steps` end in what they expect, so one that renders is right.
+import { existsSync, rmSync } from "node:fs";
+import { beforeAll, describe, expect, test } from "@jest/globals";
+import { Picture } from "./support/picture.ts";
+import { listed, namesWith, preview, ReplayedProject, type Run, shortName } from "./support/project.ts";
+
+const project = new ReplayedProject("semantics");
+const STEPS = ["--module", "steps"];
+const START = "Counter--w160-Start";
+
+const images = (run: Run) => Object.fromEntries(run.previews.map(({ id, sha256 }) => [id, sha256]));
+
+describe.each(["desktop", "android"])("on %s", (platform) => {
+  const ON = [...STEPS, "--platform", platform];
+  let run: Run;
+  const start = (command: string, ...steps: string[]) =>
+    project.json([command, ...ON, "--id", preview(run, START).id, ...steps.flatMap((step) => ["--step", step])]);
+
+  beforeAll(async () => {
+    run = await project.json(["render", ...ON, "--workers", "1"]);
+  });
+
+  test("every step does what a person's would", async () => {
+    expect([run.error, ...run.previews.flatMap(({ error }) => error ?? [])]).toEqual([undefined]);
+    expect(run.previews).toHaveLength(26);
+    const warned = run.previews.flatMap((it) => it.warnings?.map((warning) => [shortName(it), warning]) ?? []);
+    expect(warned).toEqual([["Counter--w160-Out-of-reach", expect.stringMatching(/click:Disabled .* is disabled/)]]);
+    expect(preview(run, "Counter--w160-Film").frames).toBe(11);
+    expect(listed((await project.json(["list", ...ON])).previews)).toEqual(listed(run.previews));
+  });
+
+  test("the images are the same in another order", async () => {
+    const again = await project.json(["render", ...ON, "--workers", "1", "--no-cache", "--shuffle", "steps"]);
+    expect(images(again)).toEqual(images(run));
+  });
+
+  test("steps on the command line give the annotation's image, in a file of its own", async () => {
+    const stepped = preview(await start("render", "click:Add", "click:Add"), START);
+    expect(stepped.sha256).toBe(preview(run, "Counter--w160-Click").sha256);
+    expect(stepped.sha256).not.toBe(preview(run, START).sha256);
+    expect(stepped.image).not.toBe(preview(run, START).image);
+  });
+
+  test("a target that is absent fails with the step, the nearest names and a picture", async () => {
+    const { exitCode, previews } = await start("render", "click:Add", "click:Ad");
+    expect([exitCode, previews[0]?.status]).toEqual([2, "failed"]);
+    expect(previews[0]?.error?.message).toMatch(/^Step 2, click:Ad, failed: .* The nearest are "Add"/);
+    expect(new Picture(previews[0]).size).toEqual(new Picture(preview(run, START)).size);
+  });
+
+  if (platform === "android") return;
+
+  test("a target that is ambiguous names the choices", async () => {
+    const { previews } = await start("render", "click:Twin");
+    expect(previews[0]?.error?.message).toMatch(/2 elements are named "Twin". Choose one: Twin#1 at \d+,\d+, Twin#2/);
+  });
+
+  test("inspect gives the tree after the steps", async () => {
+    const { previews } = await start("inspect", "longClick:Hold");
+    expect(JSON.stringify(previews[0]?.semantics)).toContain("Count 10");
+  });
+
+  test("a capture whose expectation fails gets no golden, and does not pass against an old one", async () => {
+    const SLOW = [...ON, "--filter", "Slow"];
+    const file = "steps/src/commonMain/kotlin/steps/Pointers.kt";
+    const golden = (await project.json(["record", ...SLOW])).previews[0]?.golden ?? "";
+    expect(existsSync(golden)).toBe(true);
+    expect((await project.json(["verify", ...SLOW])).previews).toMatchObject([{ status: "matched", reused: true }]);
+
+    // The last picture would be the same, and only the first expectation is wrong.
+    project.edit(file, 'mutableStateOf("Early")', 'mutableStateOf("Late")');
+    for (const command of ["verify", "record"]) {
+      const failed = await project.json([command, ...SLOW]);
+      expect([failed.exitCode, namesWith(failed, "failed").length]).toEqual([2, 1]);
+    }
+    rmSync(golden);
+    await project.json(["record", ...SLOW]);
+    expect(existsSync(golden)).toBe(false);
+  });
+});
