@@ -1,5 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
 import { pixelHash } from "../../../../src/lib/image/bitmap.ts";
+import { encodeCompactPng } from "../../../../src/lib/image/compact-png.ts";
 import { encodePng } from "../../../../src/lib/image/png.ts";
 import { addStamp, readStamp } from "../../../../src/lib/image/stamp.ts";
 import { BLUE, bitmap, type Chunk, chunksOf, GREEN, hex, pngOf, RED, stampedPng } from "../../support/images.ts";
@@ -8,10 +9,10 @@ const IMAGE = bitmap([RED, GREEN]);
 const OTHER = bitmap([RED, BLUE]);
 const HASH = pixelHash(IMAGE);
 const PNG = stampedPng(IMAGE);
-const [HEADER, STAMP, DATA, END] = chunksOf(PNG) as [Chunk, Chunk, Chunk, Chunk];
+const [HEADER, STAMP, PALETTE, DATA, END] = chunksOf(PNG) as [Chunk, Chunk, Chunk, Chunk, Chunk];
 
 function withStampText(from: string, to: string): Chunk[] {
-  return [HEADER, ["tEXt", Buffer.from(STAMP[1].toString("latin1").replace(from, to), "latin1")], DATA, END];
+  return [HEADER, ["tEXt", Buffer.from(STAMP[1].toString("latin1").replace(from, to), "latin1")], PALETTE, DATA, END];
 }
 
 test("a stamp gives the pixel hash and the host that rendered", () => {
@@ -20,8 +21,8 @@ test("a stamp gives the pixel hash and the host that rendered", () => {
 
 test("stamping adds one well-formed text chunk after the header and changes nothing else", () => {
   expect(STAMP[0]).toBe("tEXt");
-  expect(pngOf([HEADER, STAMP, DATA, END])).toEqual(PNG);
-  expect(pngOf([HEADER, DATA, END])).toEqual(encodePng(IMAGE));
+  expect(pngOf([HEADER, STAMP, PALETTE, DATA, END])).toEqual(PNG);
+  expect(pngOf([HEADER, PALETTE, DATA, END])).toEqual(encodeCompactPng(IMAGE));
 });
 
 test("an edited file that is stamped again answers with the new hash", () => {
@@ -41,9 +42,9 @@ describe("a stamp is not trusted", () => {
     ],
     ["with another hash written into it", withStampText(HASH, pixelHash(OTHER))],
     ["in a later version of the format", withStampText("v=1", "v=2")],
-    ["under another header", [["IHDR", hex("00000001 00000002 08 06 00 00 00")], STAMP, DATA, END]],
-    ["after a chunk was added", [HEADER, STAMP, ["tRNS", hex("00ff 0000 0000")], DATA, END]],
-    ["after its chunks were reordered", [HEADER, STAMP, END, DATA]],
+    ["under another header", [["IHDR", hex("00000001 00000002 08 06 00 00 00")], STAMP, PALETTE, DATA, END]],
+    ["after a chunk was added", [HEADER, STAMP, ["tRNS", hex("00ff 0000 0000")], PALETTE, DATA, END]],
+    ["after its chunks were reordered", [HEADER, STAMP, PALETTE, END, DATA]],
     ["with no image data", [HEADER, STAMP, END]],
   ])("%s", (_, chunks) => {
     expect(readStamp(pngOf(chunks))).toBeUndefined();
