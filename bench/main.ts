@@ -11,6 +11,7 @@ import { editAgainst, verifyAgainst } from "./against-baseline.ts";
 import { contextIndex, fiftyModules, listMany, scale, tenModules } from "./against-ourselves.ts";
 import { editLoop, manyEdits, verifyAfterEdit, verifyAll } from "./against-peers.ts";
 import { type Bench, type Row, table } from "./row.ts";
+import { tokens } from "./tokens.ts";
 
 type Parts = Record<string, (bench: Bench) => Promise<Row[]>>;
 
@@ -30,6 +31,7 @@ const PARTS: Parts = {
   "many-edits-desktop": (bench) => manyEdits(bench, "desktop"),
   "many-edits-android": (bench) => manyEdits(bench, "android"),
   context: contextIndex,
+  tokens,
 };
 
 /** With `--baseline`, the other side is that build of ComposeProof. */

@@ -76,6 +76,14 @@ export class BenchProject {
     writeFileSync(path, count % 2 === 0 ? text.replace(EDITED_CALL, added) : text.replace(/Edit \d+/, `Edit ${count}`));
   }
 
+  /** Changes one preview in each of the first files. */
+  changePreviews(count: number): void {
+    for (let file = 0; file < count; file++) {
+      const path = join(this.root, sourcePath(file));
+      writeFileSync(path, readFileSync(path, "utf8").replace(/(Orders\d+)\((\d+)\)/, "$1($2 + 1)"));
+    }
+  }
+
   /** Waits for the sidecar's background work, which would slow the next measurement, and returns its process id. */
   async untilSidecarIdle(): Promise<number> {
     for (;;) {

@@ -4,6 +4,7 @@ import type { CommandName, DocumentOf, OpenProject, OptionsOf, RunContext } from
 import { ExitCode, RunError } from "../../lib/errors.ts";
 import type { Failure } from "../../schema/results/failure.ts";
 import type { CommandResult, Document } from "../../schema/results/results.ts";
+import type { ShownImages } from "./first-sight.ts";
 
 /** One call of a tool. */
 export interface Call {
@@ -11,6 +12,7 @@ export interface Call {
   root: string;
   project: Pick<OpenProject, "run" | "reportPage">;
   context: RunContext;
+  shown: ShownImages;
 }
 
 type Succeeded<Result> = Exclude<Result, { error: Failure }>;

@@ -31,6 +31,11 @@ export function previewData(preview: ReportedPreview): PreviewData {
   };
 }
 
+export function briefPreviewData(preview: ReportedPreview): PreviewData {
+  const { id, status, file, line, image, changed, mismatch, previous, error, findings, warnings } = previewData(preview);
+  return { id, status, file, line, image, changed, mismatch, previous, error, findings, warnings };
+}
+
 export function printedText(output: string): string {
   return withoutFrames(output).trim().slice(0, MAX_PRINTED_LENGTH);
 }

@@ -4,12 +4,13 @@ import { scaleToFit } from "../../lib/draw/scale.ts";
 import { sizeOfPng } from "../../lib/image/chunks.ts";
 import { plural } from "../../lib/text.ts";
 import type { ReportedPreview } from "../../schema/results/preview.ts";
+import { changedSinceShown } from "./first-sight.ts";
 import { shortName } from "./wording.ts";
 
 /** A phone screen stays legible at this size, for about 700 tokens. */
 export const MAX_IMAGE_SIDE = 1024;
 /** Models scale down any image that is larger than this. */
-const MAX_SHEET_SIDE = 1568;
+export const MAX_SHEET_SIDE = 1568;
 export const MAX_SHEET_CELLS = 24;
 const MAX_COMPARISONS = 2;
 
@@ -28,9 +29,9 @@ export function picture(label: string, path: string): CaptionedImage {
 }
 
 /** One preview's image, or a sheet of several. */
-export async function pictureOrSheet(previews: ReportedPreview[]): Promise<CaptionedImage[]> {
+export async function pictureOrSheet(previews: ReportedPreview[], maxSide = MAX_SHEET_SIDE): Promise<CaptionedImage[]> {
   const [only] = previews;
-  if (previews.length > 1) return sheet(previews, cellOf);
+  if (previews.length > 1) return sheet(previews, cellOf, maxSide);
   if (!only?.image) return [];
   return [picture(`${shortName(only)}${only.frames ? `, first of ${only.frames} frames` : ""}`, only.image)];
 }
@@ -39,21 +40,23 @@ export async function pictureOrSheet(previews: ReportedPreview[]): Promise<Capti
 export async function sheet(
   previews: ReportedPreview[],
   toCell: (preview: ReportedPreview) => Cell,
+  maxSide = MAX_SHEET_SIDE,
 ): Promise<CaptionedImage[]> {
   if (!previews.some(({ image }) => image)) return [];
   const cells = previews.slice(0, MAX_SHEET_CELLS).map(toCell);
-  const { png, width, height } = await contactSheet(cells, MAX_SHEET_SIDE);
+  const { png, width, height } = await contactSheet(cells, maxSide);
   const share = `${cells.length < previews.length ? `${cells.length} of ` : ""}${plural(previews.length, "image")}`;
   return [{ png, caption: `Contact sheet of ${share}, ${width}x${height} px` }];
 }
 
 export function cellOf(preview: ReportedPreview): Cell {
-  const { image, status, changed, error, mismatch } = preview;
+  const { image, status, error, mismatch } = preview;
+  const changed = changedSinceShown(preview);
   const rendered = changed ? "changed" : "unchanged";
   return {
     png: image === undefined ? undefined : readFileSync(image),
     label: shortName(preview),
-    note: error?.message ?? (status === "rendered" ? rendered : status),
+    note: error?.message ?? (changed === undefined ? status : rendered),
     tone: error || mismatch ? "bad" : undefined,
   };
 }

@@ -6,7 +6,8 @@ import type { ReportedPreview } from "../../schema/results/preview.ts";
 import { STATUSES } from "../../schema/results/preview.ts";
 import { needsAttention } from "../../schema/results/previews.ts";
 import type { ReportedRun } from "../../schema/results/results.ts";
-import { previewData } from "./data.ts";
+import { briefPreviewData, previewData } from "./data.ts";
+import { changedSinceShown } from "./first-sight.ts";
 import type { Reply } from "./reply.ts";
 import type { PreviewData } from "./schemas.ts";
 import { previewLines } from "./wording.ts";
@@ -22,7 +23,7 @@ export interface PreviewsData {
 }
 
 export function worstFirst(previews: ReportedPreview[]): ReportedPreview[] {
-  const rank = (preview: ReportedPreview): number => STATUSES.indexOf(preview.status) - (preview.changed ? 0.5 : 0);
+  const rank = (preview: ReportedPreview): number => STATUSES.indexOf(preview.status) - (changedSinceShown(preview) ? 0.5 : 0);
   return previews.toSorted((a, b) => Number(needsAttention(b)) - Number(needsAttention(a)) || rank(a) - rank(b));
 }
 
@@ -52,7 +53,14 @@ export function verdictReply(result: ReportedRun, ownNotes: string[] = []): Repl
   return { ...reply, lines: [passed ? "Passed." : "Not passed.", ...reply.lines], data: { passed, ...reply.data } };
 }
 
-function isNotable(preview: ReportedPreview): boolean {
-  const { status, changed, findings = [] } = preview;
+/** Keeps in the data only the notable previews, and of those only what an agent acts on. */
+export function briefly<Data extends PreviewsData>(reply: Reply<Data>, result: ReportedRun): Reply<Data> {
+  const previews = worstFirst(result.previews).filter(isNotable).slice(0, MAX_LISTED).map(briefPreviewData);
+  return { ...reply, data: { ...reply.data, previews } };
+}
+
+export function isNotable(preview: ReportedPreview): boolean {
+  const { status, findings = [] } = preview;
+  const changed = changedSinceShown(preview);
   return needsAttention(preview) || changed === true || ["recorded", "skipped"].includes(status) || findings.length > 0;
 }

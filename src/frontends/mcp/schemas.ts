@@ -14,14 +14,16 @@ export const previewName = z
   .string()
   .trim()
   .min(1)
-  .describe("A preview's id, its function's name, or a unique part of one.");
-export const moduleArgument = z.string().min(1).optional().describe("Only this Gradle module, such as :app.");
+  .describe("An id, a function's name, or a unique part.");
+export const moduleArgument = z.string().min(1).optional().describe("Such as :app.");
 export const tolerance = z
   .number()
   .min(0)
   .max(1)
   .optional()
-  .describe("The share of pixels that may differ: 0.01 is 1%. Default: the project's setting for its goldens, else 0.");
+  .describe("The share of pixels that may differ: 0.01 is 1%. Default: the project's.");
+
+export const detail = z.enum(["full", "brief"]).default("full").describe("Prefer brief, which costs far fewer tokens.");
 
 export const steps = z
   .array(z.string())
@@ -39,15 +41,13 @@ export const failureSchema = z.object({
 } satisfies FieldsOf<Failure>);
 
 /** The schema is loose to keep the tool list short, since that list costs tokens in every conversation. */
-const previewSchema = z
-  .looseObject({ id: z.string(), status: z.enum(STATUSES) })
-  .describe("As in --json: file, line, image (the full-size PNG), golden, diff, mismatch, findings, error.");
+const previewSchema = z.looseObject({ id: z.string(), status: z.enum(STATUSES) }).describe("As in --json.");
 
 export const previewsOutput = {
   previews: z.array(previewSchema),
-  counts: z.record(z.string(), z.number()).describe("Of all previews, by status."),
+  counts: z.record(z.string(), z.number()).describe("By status."),
   notes: z.array(z.string()),
-  images: z.array(z.string()).describe("The caption of each attached image."),
+  images: z.array(z.string()).describe("Captions."),
 };
 
 export const passed = z.boolean().describe("True only if something was checked and nothing failed.");

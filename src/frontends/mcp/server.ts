@@ -6,6 +6,7 @@ import packageJson from "../../../package.json" with { type: "json" };
 import type { RunContext } from "../../api/index.ts";
 import { failed } from "../../schema/results/outcome.ts";
 import type { Call } from "./call.ts";
+import { ShownImages } from "./first-sight.ts";
 import { followProgress, type RequestExtra } from "./progress.ts";
 import { failureReply, toResult } from "./reply.ts";
 import { listed, type Tool, type ToolArguments } from "./tool.ts";
@@ -17,11 +18,12 @@ const LAST_ANSWERS_MILLIS = 1000;
 
 const INSTRUCTIONS = `ComposeProof renders Jetpack Compose and Compose Multiplatform previews, so that you can see the UI that you edit.
 - After each edit to a composable, call cp_render and look at the image. It compiles for you: do not run Gradle first. The first call waits for a full build.
-- preview_name is an id, a function name or a unique part of one. cp_list_previews gives them at once.
+- preview_name is an id, a function name or a unique part of one. cp_list_previews with detail brief gives them at once.
 - A composable with no preview renders too: give its name and args, which may be {}.
 - cp_inspect gives exact bounds and texts. cp_generate_edge_cases finds what crashes or clips.
-- Before you finish, call cp_render_batch with mode verify, and cp_diff for each preview that changed.
+- Before you finish, call cp_render_batch with mode verify and detail brief, and cp_diff for each preview that changed.
 - Goldens are committed files. Record or update one only for a change that was asked for, after looking at it.
+- module is a Gradle module, such as :app. project_path is needed only for another project than the server's.
 - In a project that is new to you, start with cp_insights and cp_get_context. They need no build.`;
 
 export interface Server {
@@ -38,6 +40,7 @@ export function createServer(project: Call["project"], folder: string): Server {
   const workspace = new Workspace(folder, mcp.server);
   const closing = new AbortController();
   const calls = new Set<Promise<unknown>>();
+  const shown = new ShownImages();
   let warmUp: Promise<unknown> | undefined;
 
   const answer = async (tool: Tool, given: ToolArguments, extra: RequestExtra): Promise<CallToolResult> => {
@@ -45,7 +48,7 @@ export function createServer(project: Call["project"], folder: string): Server {
     const context: RunContext = { signal: extra.signal, progress: progress.show, log() {} };
     try {
       const root = await workspace.projectAt(given.project_path);
-      return toResult(await tool.handle(given, { root, project, context }));
+      return toResult(await tool.handle(given, { root, project, context, shown }));
     } catch (error) {
       return toResult(failureReply(failed(error).result.error));
     } finally {

@@ -9,7 +9,7 @@ export const READ_ONLY: ToolAnnotations = { readOnlyHint: true };
 /** For a tool that can replace or delete one of the user's files. */
 export const OVERWRITES: ToolAnnotations = { readOnlyHint: false, destructiveHint: true, idempotentHint: true };
 
-const projectPath = z.string().optional().describe("A folder of the Gradle project. Default: the server's project.");
+const projectPath = z.string().optional().describe("Default: the server's.");
 
 export interface ToolArguments {
   project_path?: string;

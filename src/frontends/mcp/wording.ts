@@ -5,6 +5,7 @@ import type { PreviewInfo, ReportedPreview } from "../../schema/results/preview.
 import { sourcePlace } from "../../schema/results/previews.ts";
 import { missingKindOf } from "../../schema/results/renames.ts";
 import { failureData, printedText } from "./data.ts";
+import { changedSinceShown } from "./first-sight.ts";
 
 export function failureLines(failure: Failure): string[] {
   const { message, hint, stack, problems = [] } = failureData(failure);
@@ -22,7 +23,8 @@ export function shortName({ id, function: name }: PreviewInfo): string {
 
 /** Describes the status. For a render, `changed` refers to the previous render and not to a golden. */
 export function statusOf(preview: ReportedPreview): string {
-  const { status, changed } = preview;
+  const { status } = preview;
+  const changed = changedSinceShown(preview);
   if (status === "missing") return `missing, ${missingKindOf(preview)}`;
   if (status !== "rendered" || changed === undefined) return status;
   return changed ? "rendered, changed since the last render" : "rendered, same as the last render";

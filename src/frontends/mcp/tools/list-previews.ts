@@ -1,16 +1,19 @@
 import { z } from "zod";
+import { groupBy } from "../../../lib/lists.ts";
 import { portableRelative } from "../../../lib/paths.ts";
 import { matchesPattern } from "../../../lib/patterns.ts";
 import { plural } from "../../../lib/text.ts";
 import type { ReportedPreview } from "../../../schema/results/preview.ts";
 import { sourcePlace } from "../../../schema/results/previews.ts";
 import { Catalog } from "../choose.ts";
-import { previewData } from "../data.ts";
-import { moduleArgument, previewsOutput } from "../schemas.ts";
+import { briefPreviewData, previewData } from "../data.ts";
+import { detail, moduleArgument, previewsOutput } from "../schemas.ts";
 import { defineTool, READ_ONLY } from "../tool.ts";
 import { pathInProject } from "../workspace.ts";
 
 const MAX_LISTED = 100;
+/** With more previews than this, the text names functions rather than ids. */
+const FEW = 12;
 
 export const listPreviewsTool = defineTool({
   name: "cp_list_previews",
@@ -21,10 +24,16 @@ export const listPreviewsTool = defineTool({
     module: moduleArgument,
     file: z.string().min(1).optional().describe("Only this file or folder: its path, or the end of that."),
     name_pattern: z.string().optional().describe("Only ids that contain this, in any case. * stands for any text."),
+    detail,
   },
-  output: { previews: previewsOutput.previews, total: z.number(), notes: previewsOutput.notes },
+  output: {
+    previews: previewsOutput.previews,
+    functions: z.record(z.string(), z.array(z.string())),
+    total: z.number(),
+    notes: previewsOutput.notes,
+  },
 
-  async handle({ module, file, name_pattern = "" }, call) {
+  async handle({ module, file, name_pattern = "", detail }, call) {
     const place = file === undefined ? "" : portableRelative(call.root, pathInProject(call.root, "file", file));
     // Models often write a regular expression's wildcard.
     const pattern = `*${name_pattern.toLowerCase().replaceAll(".*", "*")}*`;
@@ -33,12 +42,27 @@ export const listPreviewsTool = defineTool({
 
     const listed = matches.slice(0, MAX_LISTED);
     const notes = notesOn(matches.length, all.length);
+    const troubled = listed.filter(({ status }) => status !== "listed");
+    const functions = functionsByFile(listed);
+    const summary = Object.entries(functions).map(([path, names]) => `${path}: ${names.join(", ")}`);
+    const named = listed.length > FEW ? [...troubled.map(lineOf), ...summary] : listed.map(lineOf);
+    const data =
+      detail === "brief" ? { functions, previews: troubled.map(briefPreviewData) } : { previews: listed.map(previewData) };
     return {
-      lines: [plural(matches.length, "preview"), ...listed.map(lineOf), ...(notes ?? [])],
-      data: { total: matches.length, previews: listed.map(previewData), notes },
+      lines: [plural(matches.length, "preview"), ...named, ...(notes ?? [])],
+      data: { total: matches.length, ...data, notes },
     };
   },
 });
+
+/** A function with three previews is `CardPreview (3)`. */
+function functionsByFile(previews: ReportedPreview[]): Record<string, string[]> {
+  const counted = (own: ReportedPreview[]): string[] =>
+    [...groupBy(own, (preview) => preview.function)].map(([name, { length }]) =>
+      length > 1 ? `${name} (${length})` : name,
+    );
+  return Object.fromEntries([...groupBy(previews, ({ file }) => file)].map(([file, own]) => [file, counted(own)]));
+}
 
 function lineOf(preview: ReportedPreview): string {
   const { id, status, error, warnings = [] } = preview;

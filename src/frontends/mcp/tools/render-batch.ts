@@ -9,9 +9,9 @@ import { unexplainedOrphans } from "../../../schema/results/renames.ts";
 import type { ReportedRun } from "../../../schema/results/results.ts";
 import { type Call, run } from "../call.ts";
 import { Catalog, hasUncertainId, inModule, selecting } from "../choose.ts";
-import { MAX_SHEET_CELLS, pictureOrSheet } from "../pictures.ts";
-import { previewsReply, verdictReply, worstFirst } from "../previews-reply.ts";
-import { moduleArgument, passed, previewName, previewsOutput } from "../schemas.ts";
+import { MAX_IMAGE_SIDE, MAX_SHEET_CELLS, MAX_SHEET_SIDE, pictureOrSheet } from "../pictures.ts";
+import { briefly, isNotable, previewsReply, verdictReply, worstFirst } from "../previews-reply.ts";
+import { detail, moduleArgument, passed, previewName, previewsOutput } from "../schemas.ts";
 import { defineTool, OVERWRITES } from "../tool.ts";
 
 const MAX_NAMED_ORPHANS = 10;
@@ -26,6 +26,7 @@ const input = {
     .describe("verify compares with the goldens. record replaces them, and a record of all deletes orphaned ones."),
   limit: z.number().int().positive().optional().describe("Take only the first so many previews."),
   include_images: z.boolean().default(true).describe("Whether to attach the sheet."),
+  detail,
 };
 type Input = z.infer<z.ZodObject<typeof input>>;
 
@@ -42,17 +43,25 @@ export const renderBatchTool = defineTool({
   async handle(given, call) {
     const { mode, include_images } = given;
     const { options, leftOut } = await choose(given, call);
-    const result = await run(call, mode, options);
+    const result = call.shown.show(await run(call, mode, options));
     const notes = [
       ...(leftOut > 0 ? [`The limit left out ${plural(leftOut, "preview")}.`] : []),
       ...orphanNotes(result, mode),
       ...(result.previews.some(({ diff }) => diff) ? ["cp_diff shows what changed in one."] : []),
     ];
     const reply = mode === "verify" ? verdictReply(result, notes) : previewsReply(result, notes);
-    const drawn = worstFirst(result.previews).filter(({ status }) => status !== "skipped");
-    return { ...reply, pictures: include_images ? await pictureOrSheet(drawn) : [] };
+    const isBrief = given.detail === "brief";
+    const drawn = include_images ? toDraw(result, mode) : [];
+    const pictures = await pictureOrSheet(drawn, isBrief ? MAX_IMAGE_SIDE : MAX_SHEET_SIDE);
+    return { ...(isBrief ? briefly(reply, result) : reply), pictures };
   },
 });
+
+/** A verdict shows only what needs a look. A preview that matched looks like its golden. */
+function toDraw(result: ReportedRun, mode: Input["mode"]): ReportedPreview[] {
+  const drawn = worstFirst(result.previews).filter(({ status }) => status !== "skipped");
+  return mode === "verify" ? drawn.filter(isNotable) : drawn;
+}
 
 async function choose(given: Input, call: Call): Promise<{ options: SharedOptions; leftOut: number }> {
   const { previews: names, module, group, limit, mode } = given;

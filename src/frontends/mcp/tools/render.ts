@@ -44,7 +44,8 @@ export const renderTool = defineTool({
     };
     const arg = args && Object.entries(args).map(toAssignment);
     const options = { width, height, ...lists, arg, step };
-    const result = await runByName(call, "render", wanted, options, { orComposable: args !== undefined });
+    const rendered = await runByName(call, "render", wanted, options, { orComposable: args !== undefined });
+    const result = call.shown.show(rendered);
     const reply = previewsReply(result);
     const lines = [...reply.lines, ...argumentLines(result.previews[0])];
     return { ...reply, lines, pictures: await pictureOrSheet(result.previews) };

@@ -125,3 +125,39 @@ test("previews that cannot be rendered are skipped with the reason, in the text 
     }
   }
 });
+
+test("the first render of a preview is not called changed, and the next is", async () => {
+  const { call } = await connect(root, { verdict: () => ({ status: "rendered", image, changed: true }) });
+  const first = await call("cp_render", menu);
+  expect(first.text).not.toContain("changed");
+  expect(first.data.previews).toMatchObject([{ first: true }]);
+  const second = await call("cp_render", menu);
+  expect(second.text).toContain("changed since the last render");
+  expect(second.data.previews[0]).not.toHaveProperty("first");
+});
+
+test("a brief verdict counts all previews, and lists and shows only those that need a look", async () => {
+  const { call } = await connect(root, {
+    verdict: (preview) => ({ status: preview.function === "MenuPreview" ? "changed" : "matched", image }),
+  });
+  const full = await call("cp_render_batch", { mode: "verify" });
+  const brief = await call("cp_render_batch", { mode: "verify", detail: "brief" });
+  expect(full.data.previews).toHaveLength(5);
+  expect(brief.data).toMatchObject({
+    passed: false,
+    counts: { changed: 1, matched: 4 },
+    previews: [{ id: expect.stringContaining("MenuPreview"), status: "changed", image }],
+    images: [expect.stringMatching(/^MenuPreview/)],
+  });
+});
+
+test("a pass attaches no picture", async () => {
+  const { call } = await connect(root, { verdict: () => ({ status: "matched", image }) });
+  expect(await call("cp_render_batch", { mode: "verify" })).toMatchObject({ data: { passed: true }, images: [] });
+});
+
+test("a brief list names each function once, under its file", async () => {
+  const { data } = await (await connect(root)).call("cp_list_previews", { detail: "brief" });
+  const functions = { "src/main/kotlin/Ui.kt": ["CardPreview (2)", "CardPreviewLarge", "MenuPreview", "Odd"] };
+  expect(data).toEqual({ total: 5, functions, previews: [] });
+});
