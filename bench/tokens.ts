@@ -42,7 +42,10 @@ export async function tokensOf(root: string): Promise<Row[]> {
       const verified = await call("cp_render_batch", { mode: "verify", detail });
       const counts = verified.structuredContent?.counts as Record<string, number> | undefined;
       if (counts?.changed !== CHANGED) throw new Error(`Expected ${CHANGED} changes: ${JSON.stringify(counts)}.`);
-      rows.push(row(`A list, ${detail}`, costOf(listed), 1500), row(`A batch verify, ${detail}`, costOf(verified), 3000));
+      rows.push(
+        row(`A list, ${detail}`, costOf(listed), 1500),
+        row(`A batch verify, ${detail}`, costOf(verified), 3000),
+      );
     }
     return rows;
   } finally {

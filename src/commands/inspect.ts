@@ -1,3 +1,6 @@
+import { sourceIndexOf } from "../features/components/source-index.ts";
+import { readPixel } from "../features/components/tree.ts";
+import { withComponents } from "../features/components/with-components.ts";
 import { stepsOfFlags, withSteps } from "../features/steps.ts";
 import { batchesOf } from "../pipeline/batches.ts";
 import { readProject } from "../pipeline/model/project.ts";
@@ -15,7 +18,15 @@ import { finish } from "../schema/results/outcome.ts";
 import type { PreviewResult, RenderedPreview } from "../schema/results/preview.ts";
 import type { PreviewsResult } from "../schema/results/results.ts";
 
-export interface InspectOptions extends SharedOptions, StepOptions {}
+export interface InspectOptions extends SharedOptions, StepOptions {
+  /** Print the composables, each with its file and line, in place of the semantics. */
+  components?: boolean;
+  /**
+   * Print only the composables that lead to this pixel of the image.
+   * @value X,Y
+   */
+  at?: string;
+}
 
 /**
  * Render previews and print their semantics trees.
@@ -24,14 +35,19 @@ export interface InspectOptions extends SharedOptions, StepOptions {}
 export default async function inspect(options: InspectOptions, services: Services): Promise<Outcome<PreviewsResult>> {
   const project = await readProject(options);
   const steps = stepsOfFlags(options);
+  const pixel = options.at === undefined ? undefined : readPixel(options.at);
+  const calls = options.components || pixel ? true : undefined;
   const build = await services.builds.draft(project);
   const results: BatchResult[] = [];
   for await (const batch of withSteps(batchesOf(build, project, services), steps)) {
     // `inspect` has its own folder, so that it does not affect what `render` reports as changed.
     const earlierImages = inFolder(outputDir(batch, "inspect"));
+    const sources = calls && sourceIndexOf(project, batch);
+    const describe = (image: Image): RenderedPreview =>
+      sources ? withComponents(withSemantics(image), image.inspection?.calls, sources, pixel) : withSemantics(image);
     const previews: PreviewResult[] = [];
-    for await (const attempt of render(batch, earlierImages, services.context, { onlyIfNew: false })) {
-      previews[attempt.position] = attempt.ok ? withSemantics(attempt.image) : attempt.result;
+    for await (const attempt of render(batch, earlierImages, services.context, { onlyIfNew: false, calls })) {
+      previews[attempt.position] = attempt.ok ? describe(attempt.image) : attempt.result;
     }
     results.push({ batch, previews });
   }

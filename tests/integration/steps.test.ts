@@ -1,14 +1,19 @@
 // The captures of the module `steps` end in what they expect, so one that renders is right.
 import { existsSync, rmSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "@jest/globals";
+import type { Component } from "../../src/schema/results/components.ts";
 import { Picture } from "./support/picture.ts";
 import { listed, namesWith, preview, ReplayedProject, type Run, shortName } from "./support/project.ts";
 
 const project = new ReplayedProject("semantics");
 const STEPS = ["--module", "steps"];
+const POINTERS = "steps/src/commonMain/kotlin/steps/Pointers.kt";
 const START = "Counter--w160-Start";
 
 const images = (run: Run) => Object.fromEntries(run.previews.map(({ id, sha256 }) => [id, sha256]));
+
+const flatten = (components: Component[] = []): Component[] =>
+  components.flatMap((it) => [it, ...flatten(it.children)]);
 
 describe.each(["desktop", "android"])("on %s", (platform) => {
   const ON = [...STEPS, "--platform", platform];
@@ -29,9 +34,42 @@ describe.each(["desktop", "android"])("on %s", (platform) => {
     expect(listed((await project.json(["list", ...ON])).previews)).toEqual(listed(run.previews));
   });
 
-  test("the images are the same in another order", async () => {
-    const again = await project.json(["render", ...ON, "--workers", "1", "--no-cache", "--shuffle", "steps"]);
-    expect(images(again)).toEqual(images(run));
+  describe("with their components", () => {
+    let inspected: Run;
+    const namesIn = (name: string) => flatten(preview(inspected, name).components).map((it) => it.name);
+    beforeAll(async () => {
+      inspected = await project.json(["inspect", ...ON, "--components", "--workers", "1", "--shuffle", "steps"]);
+    });
+
+    test("the images are the same, also in another order", () => {
+      expect(images(inspected)).toEqual(images(run));
+    });
+
+    test("every call of a preview is found, on its line", () => {
+      const lines = project.read(POINTERS).split("\n");
+      const first = lines.findIndex((line) => line.includes('Text("Count'));
+      const found = flatten(preview(inspected, START).components).map(({ name, line }) => `${line - first} ${name}`);
+      expect(found.slice(2).join(", ")).toBe(
+        "1 Text, 2 Button, 2 Text, 3 Text, 4 Text, 5 Button, 5 Text, 6 Box, 7 Button, 7 Text, 8 Box, " +
+          "10 Text, 10 Text, 11 Text, 12 Text",
+      );
+    });
+
+    test("lists, menus and sheets are entered, and a library's own calls are not", () => {
+      expect(namesIn("Windows--320x400-Sheet").join(" ")).toContain("ModalBottomSheet TextButton Text");
+      expect(namesIn("Windows--320x400-Menu").filter((name) => name === "DropdownMenuItem")).toHaveLength(2);
+      const list = flatten(preview(inspected, "Lists--160x300-Lazy").components).find((it) => it.name === "LazyColumn");
+      expect(list?.modifiers?.[0]).toBe('testTag(tag="list")');
+      expect(list?.children.map(({ name }) => name)).toEqual(expect.arrayContaining(["Text"]));
+      expect(list?.children.length).toBeLessThan(12);
+    });
+
+    test("--at gives the way to a pixel", async () => {
+      const { bounds } = flatten(preview(inspected, START).components).find(({ name }) => name === "Button") ?? {};
+      const at = bounds && `${bounds.x + (bounds.width >> 1)},${bounds.y + (bounds.height >> 1)}`;
+      const { previews } = await project.json(["inspect", ...ON, "--id", preview(run, START).id, "--at", `${at}`]);
+      expect(flatten(previews[0]?.components).map(({ name }) => name)).toEqual(["Counter", "Column", "Button", "Text"]);
+    });
   });
 
   test("steps on the command line give the annotation's image, in a file of its own", async () => {
@@ -62,13 +100,12 @@ describe.each(["desktop", "android"])("on %s", (platform) => {
 
   test("a capture whose expectation fails gets no golden, and does not pass against an old one", async () => {
     const SLOW = [...ON, "--filter", "Slow"];
-    const file = "steps/src/commonMain/kotlin/steps/Pointers.kt";
     const golden = (await project.json(["record", ...SLOW])).previews[0]?.golden ?? "";
     expect(existsSync(golden)).toBe(true);
     expect((await project.json(["verify", ...SLOW])).previews).toMatchObject([{ status: "matched", reused: true }]);
 
     // The last picture would be the same, and only the first expectation is wrong.
-    project.edit(file, 'mutableStateOf("Early")', 'mutableStateOf("Late")');
+    project.edit(POINTERS, 'mutableStateOf("Early")', 'mutableStateOf("Late")');
     for (const command of ["verify", "record"]) {
       const failed = await project.json([command, ...SLOW]);
       expect([failed.exitCode, namesWith(failed, "failed").length]).toEqual([2, 1]);

@@ -22,6 +22,7 @@ class Replacing : PreviewWrapperProvider {
 fun Wrapped() = Verdict(false)
 `;
 
+const STEPPED = "Stepped--after-key-Enter";
 const STEPS = `package versions
 
 import androidx.compose.foundation.clickable
@@ -95,6 +96,13 @@ describe("on Desktop", () => {
     await project.cli(["sidecar", "init"]);
     const run = await project.json(["render"]);
     await expectAllRight(project, run, row.hasWrapper ? 12 : 11, `Compose ${row.compose}, JDK ${row.jdk}`);
+
+    const { components, warnings } = preview(
+      await project.json(["inspect", "--components", "--filter", "Stepped"]),
+      STEPPED,
+    );
+    if (row.kotlin.startsWith("2.0")) expect(warnings).toEqual([expect.stringContaining("includeSourceInformation")]);
+    else expect(components).toMatchObject([{ children: [{ name: "Box", line: 17, children: [{ name: "Verdict" }] }] }]);
 
     project.edit("src/main/kotlin/versions/Versions.kt", "ok = true", "ok = false");
     const edited = await renderLive(project, ["--id", preview(run, "Versions").id]);

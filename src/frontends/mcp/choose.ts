@@ -1,5 +1,5 @@
 // Turns the preview names that a model gives into the options of an engine command.
-import type { RenderResult } from "../../api/index.ts";
+import type { OptionsOf, RenderResult } from "../../api/index.ts";
 
 import type { RenderOptions } from "../../schema/options/render.ts";
 import type { SharedOptions } from "../../schema/options/shared.ts";
@@ -72,7 +72,7 @@ export async function runByName(
   call: Call,
   command: "render" | "inspect",
   { preview_name: name, module }: PreviewQuery,
-  options: RenderOptions,
+  options: RenderOptions & OptionsOf<"inspect">,
   { orComposable = false } = {},
 ): Promise<RenderResult> {
   const catalog = new Catalog(call, module);

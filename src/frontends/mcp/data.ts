@@ -14,6 +14,7 @@ export function previewData(preview: ReportedPreview): PreviewData {
     goldenFile,
     capture,
     semantics,
+    components,
     arguments: parameters,
     mismatch,
     error,
@@ -32,7 +33,8 @@ export function previewData(preview: ReportedPreview): PreviewData {
 }
 
 export function briefPreviewData(preview: ReportedPreview): PreviewData {
-  const { id, status, file, line, image, changed, mismatch, previous, error, findings, warnings } = previewData(preview);
+  const { id, status, file, line, image, changed, mismatch, previous, error, findings, warnings } =
+    previewData(preview);
   return { id, status, file, line, image, changed, mismatch, previous, error, findings, warnings };
 }
 

@@ -23,7 +23,8 @@ export interface PreviewsData {
 }
 
 export function worstFirst(previews: ReportedPreview[]): ReportedPreview[] {
-  const rank = (preview: ReportedPreview): number => STATUSES.indexOf(preview.status) - (changedSinceShown(preview) ? 0.5 : 0);
+  const rank = (preview: ReportedPreview): number =>
+    STATUSES.indexOf(preview.status) - (changedSinceShown(preview) ? 0.5 : 0);
   return previews.toSorted((a, b) => Number(needsAttention(b)) - Number(needsAttention(a)) || rank(a) - rank(b));
 }
 

@@ -10,11 +10,7 @@ import { STATUSES } from "../../schema/results/preview.ts";
  */
 export type FieldsOf<Result> = Record<keyof Result, z.ZodType>;
 
-export const previewName = z
-  .string()
-  .trim()
-  .min(1)
-  .describe("An id, a function's name, or a unique part.");
+export const previewName = z.string().trim().min(1).describe("An id, a function's name, or a unique part.");
 export const moduleArgument = z.string().min(1).optional().describe("Such as :app.");
 export const tolerance = z
   .number()

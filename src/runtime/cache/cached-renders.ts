@@ -48,6 +48,8 @@ export class CachedRenders {
 
   /** Gives just what a worker would: pixels only if their hash is not known, and semantics only if they are wanted. */
   async find(task: RenderTask): Promise<Reuse> {
+    // An edit can move a call to another line without touching what the cache tracks.
+    if (task.request.inspect?.calls) return { reason: "The lines of its code are read anew each time." };
     const lookup = await this.cache.find<StoredRender>(this.keyOf(task));
     if ("reason" in lookup) return lookup;
     const { inputs, value: stored } = lookup.found;

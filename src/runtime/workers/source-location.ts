@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import { readIfPresent } from "../../lib/files.ts";
+import { packageOf } from "../../lib/kotlin-package.ts";
 import { portableRelative } from "../../lib/paths.ts";
 import type { Failure } from "../../schema/results/failure.ts";
 
@@ -25,6 +26,5 @@ export function withSourceLocation(failure: Failure, root: string, sources: stri
  */
 function containsFrame(path: string, method: string, line: number): boolean {
   const text = readIfPresent(path)?.toString() ?? "";
-  const packageName = /^\W*package\s+([^\s;]+)/m.exec(text)?.[1]?.replaceAll("`", "") ?? "";
-  return method.split(".").slice(0, -2).join(".") === packageName && line <= text.split("\n").length;
+  return method.split(".").slice(0, -2).join(".") === packageOf(text) && line <= text.split("\n").length;
 }

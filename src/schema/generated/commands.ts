@@ -125,6 +125,8 @@ const FLAGS = {
     ...SHARED_FLAGS,
   },
   inspect: {
+    "components": {"type":"boolean","description":"Print the composables, each with its file and line, in place of the semantics."},
+    "at": {"type":"string","description":"Print only the composables that lead to this pixel of the image."},
     "step": {"type":"list","description":"Do this before the picture, such as click:Save or type:Name=Ada. Can be repeated."},
     ...SHARED_FLAGS,
   },

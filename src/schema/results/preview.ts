@@ -7,6 +7,7 @@ import type { Capture } from "../wire/render.ts";
 import type { Element } from "../wire/semantics.ts";
 import type { AccessibilityFields } from "./accessibility.ts";
 import type { EdgeCase } from "./arguments.ts";
+import type { Component } from "./components.ts";
 import type { Exclusive } from "./exclusive.ts";
 import type { Failure } from "./failure.ts";
 
@@ -137,6 +138,8 @@ export interface RenderedPreview extends PreviewWithImage {
   changed: boolean;
   /** From `inspect`: a tree for each window, from back to front. */
   semantics?: Element[];
+  /** From `inspect --components`: the preview's function and what it calls. With `--at`, only the way to that pixel. */
+  components?: Component[];
 }
 
 export interface RecordedPreview extends PreviewWithGolden {

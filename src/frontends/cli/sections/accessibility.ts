@@ -3,14 +3,15 @@ import { countFaults, type Fault, findingLines } from "../../../schema/results/f
 import type { ReportedPreview } from "../../../schema/results/preview.ts";
 import { hasErrorOrMismatch } from "../../../schema/results/previews.ts";
 import { describeTree } from "../../../schema/semantics/describe.ts";
+import { describeComponents } from "../../../schema/semantics/describe-components.ts";
 import { printable } from "../style.ts";
 import type { Section } from "./section.ts";
 
 export const accessibilitySection: Section = {
   details(preview, { faults }) {
-    const { semantics = [], annotated } = preview;
+    const { semantics = [], components, annotated } = preview;
     return [
-      ...describeTree(semantics),
+      ...(components ? describeComponents(components) : describeTree(semantics)),
       ...linesOfFaults(preview, faults),
       ...(annotated ? [`Annotated: ${annotated}`] : []),
     ];

@@ -1,5 +1,7 @@
 import { z } from "zod";
+import type { ReportedPreview } from "../../../schema/results/preview.ts";
 import { describeTree } from "../../../schema/semantics/describe.ts";
+import { describeComponents } from "../../../schema/semantics/describe-components.ts";
 import { runByName } from "../choose.ts";
 import { previewsReply } from "../previews-reply.ts";
 import { moduleArgument, previewName, previewsOutput, steps } from "../schemas.ts";
@@ -15,16 +17,22 @@ export const inspectTool = defineTool({
     "Gives a preview's semantics tree: each element's role, text, state and bounds, in pixels of the full-size " +
     "image. Use it for exact positions and texts. It attaches no image.",
   annotations: READ_ONLY,
-  input: { preview_name: previewName, module: moduleArgument, steps },
+  input: {
+    preview_name: previewName,
+    module: moduleArgument,
+    steps,
+    components: z.boolean().optional().describe("Give composables with file and line instead."),
+    at: z.string().optional().describe("X,Y: only the composables that lead to this pixel."),
+  },
   output: {
     ...previewsOutput,
     trees: z.array(z.object({ id: z.string(), elements: z.array(z.string()).describe("Indented by depth.") })),
   },
 
-  async handle({ steps: step, ...wanted }, call) {
-    const result = await runByName(call, "inspect", wanted, { step });
-    const all = result.previews.flatMap(({ id, semantics }) => (semantics ? { id, semantics } : []));
-    const trees = all.slice(0, MAX_TREES).map(({ id, semantics }) => ({ id, elements: cut(describeTree(semantics)) }));
+  async handle({ steps: step, components, at, ...wanted }, call) {
+    const result = await runByName(call, "inspect", wanted, { step, components, at });
+    const all = result.previews.filter(({ semantics }) => semantics);
+    const trees = all.slice(0, MAX_TREES).map((preview) => ({ id: preview.id, elements: cut(linesOf(preview)) }));
     const notes = all.length > MAX_TREES ? [`Only ${MAX_TREES} trees are shown. Give an id for another.`] : [];
     // `changed` is dropped, since `inspect` keeps its own images and does not compare with the last render.
     const reply = previewsReply({ ...result, previews: result.previews.map(({ changed, ...rest }) => rest) }, notes);
@@ -32,6 +40,10 @@ export const inspectTool = defineTool({
     return { ...reply, lines: [...reply.lines, ...lines], data: { ...reply.data, trees } };
   },
 });
+
+function linesOf({ components, semantics = [] }: ReportedPreview): string[] {
+  return components ? describeComponents(components) : describeTree(semantics);
+}
 
 function cut(lines: string[]): string[] {
   const rest = lines.length - MAX_TREE_LINES;

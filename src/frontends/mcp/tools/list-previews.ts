@@ -47,7 +47,9 @@ export const listPreviewsTool = defineTool({
     const summary = Object.entries(functions).map(([path, names]) => `${path}: ${names.join(", ")}`);
     const named = listed.length > FEW ? [...troubled.map(lineOf), ...summary] : listed.map(lineOf);
     const data =
-      detail === "brief" ? { functions, previews: troubled.map(briefPreviewData) } : { previews: listed.map(previewData) };
+      detail === "brief"
+        ? { functions, previews: troubled.map(briefPreviewData) }
+        : { previews: listed.map(previewData) };
     return {
       lines: [plural(matches.length, "preview"), ...named, ...(notes ?? [])],
       data: { total: matches.length, ...data, notes },

@@ -1,7 +1,9 @@
 package dev.composeproof.core
 
+import androidx.compose.runtime.Composable
 import dev.composeproof.core.call.previewContent
 import dev.composeproof.core.capture.ImageCapturer
+import dev.composeproof.core.components.CallReader
 import dev.composeproof.core.generated.Inspection
 import dev.composeproof.core.generated.RenderRequest
 import dev.composeproof.core.generated.RenderResult
@@ -22,8 +24,11 @@ internal fun renderPreview(request: RenderRequest, renderer: Renderer, loader: C
 
     renderer.prepare(request)
     val preview = previewContent(request, renderer, loader)
-    val stage = renderer.open(request, session) { PreviewLocals(request.inspectionMode, preview) }
-    val outcome = runCatching { captureImage(request, stage, renderer, session, loader) }
+    val calls = CallReader().takeIf { request.inspect?.calls == true }
+    val content: @Composable () -> Unit = if (calls == null) preview else ({ calls.Watch(preview) })
+    val stage = renderer.open(request, session) { PreviewLocals(request.inspectionMode, content) }
+    val outcome = runCatching { captureImage(request, stage, renderer, session, loader, calls) }
+    calls?.close()
     closeStage(stage, session)
     val (pixels, hash, failedStep, inspection) = outcome.getOrThrow()
     session.throwIfFailed()
@@ -56,6 +61,7 @@ private fun captureImage(
     renderer: Renderer,
     session: RenderSession,
     loader: ClassLoader,
+    calls: CallReader?,
 ): CapturedImage {
     val wanted = request.inspect
     val inspector = Inspector(renderer::windows)
@@ -70,6 +76,7 @@ private fun captureImage(
     fun inspect() = Inspection(
         inspector.roots(capturer.lastShot),
         if (wanted.frameworkChecks == true && !isLong) renderer.frameworkResults(session, loader) else null,
+        if (isLong) null else calls?.read(renderer.windows(), capturer.lastShot),
     )
     val inspection = when {
         !wanted.onlyIfNew -> inspect()

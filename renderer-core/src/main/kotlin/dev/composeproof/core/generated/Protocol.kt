@@ -60,6 +60,26 @@ data class Declared(
     val kind: String,
 )
 
+/** A call of a composable that takes up room in the image, whoever's code it is in. */
+data class ComposableCall(
+    val name: String,
+    /** Absent when the calling code was compiled without source information. */
+    val site: CallSite? = null,
+    val bounds: Bounds,
+    /** The index of its window, from back to front. */
+    val window: Int,
+    /** Those of its layout, if it has exactly one. */
+    val modifiers: List<String>,
+    val children: List<ComposableCall>,
+)
+
+data class CallSite(
+    val fileName: String,
+    /** The Compose compiler's hash of the file's package, in base 36. */
+    val packageHash: String,
+    val line: Int,
+)
+
 /** The arguments of one `@Preview`, under its own names. */
 data class PreviewParams(
     /** The preview's display name. */
@@ -424,6 +444,8 @@ data class InspectionRequest(
     val onlyIfNew: Boolean,
     /** On Android, also run Google's Accessibility Test Framework. */
     val frameworkChecks: Boolean? = null,
+    /** Also read which composables were called. */
+    val calls: Boolean? = null,
 )
 
 /** What the image shows, as assistive technology sees it. Of an animation, that is its last frame. */
@@ -431,6 +453,8 @@ data class Inspection(
     /** One for each window, from back to front. */
     val roots: List<Element>,
     val frameworkResults: List<FrameworkResult>? = null,
+    /** Absent for a long capture, whose content is never composed all at once. */
+    val calls: List<ComposableCall>? = null,
 )
 
 /** A rectangle, in the pixels of the image. */

@@ -29,7 +29,8 @@ class ImageCapturerTest {
     )
 
     private fun take(capture: Capture = Capture(), imageAt: (Long) -> Pixels?): Pixels =
-        ImageCapturer(FakeStage(imageAt = imageAt), screen, session, inspector = null).take(capture)
+        ImageCapturer(FakeStage(imageAt = imageAt), screen, session, inspector = null) { error("No steps.") }
+            .take(capture)
 
     private fun clock(timeMillis: Long) = imageOf(listOf(listOf(timeMillis.toInt())))
 

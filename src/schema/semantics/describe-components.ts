@@ -1,0 +1,13 @@
+import type { Component } from "../results/components.ts";
+import { describeBounds } from "./bounds.ts";
+
+/** Gives a line for each component, indented by depth. */
+export function describeComponents(components: Component[], indent = ""): string[] {
+  return components.flatMap(({ name, file, line, bounds, modifiers, children }) => {
+    // A function that only calls another has the same layout, whose modifiers are printed once.
+    const isRepeated = children.length === 1 && modifiers?.join() === children[0]?.modifiers?.join();
+    const chain = modifiers && !isRepeated ? ` ${modifiers.join(".")}` : "";
+    const own = `${indent}${name} (${file.split("/").at(-1)}:${line}) [${describeBounds(bounds)}]${chain}`;
+    return [own, ...describeComponents(children, `${indent}  `)];
+  });
+}
