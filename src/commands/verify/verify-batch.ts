@@ -12,7 +12,7 @@ import { writeVerdict } from "../../pipeline/write/images.ts";
 import { outputPaths, removeEarlierOutput } from "../../pipeline/write/output-files.ts";
 import type { ComparisonOptions } from "../../schema/options/accessibility.ts";
 import type { PreviewResult } from "../../schema/results/preview.ts";
-import type { InspectionRequest } from "../../schema/wire/semantics.ts";
+import type { InspectionRequest } from "../../schema/wire/inspection.ts";
 import { withHostNote } from "./host-note.ts";
 
 /** One run of comparisons. */

@@ -11,7 +11,7 @@ import { animationOf, screenOf } from "../../pipeline/plan/shot-details.ts";
 import type { Image } from "../../pipeline/render/image.ts";
 import type { AccessibilityChecks } from "../../schema/options/accessibility.ts";
 import type { AccessibilityFields } from "../../schema/results/accessibility.ts";
-import type { InspectionRequest } from "../../schema/wire/semantics.ts";
+import type { InspectionRequest } from "../../schema/wire/inspection.ts";
 import { checkScene } from "./check.ts";
 import { fails, ignoredRules, type Policy } from "./policy.ts";
 

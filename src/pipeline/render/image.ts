@@ -1,6 +1,6 @@
 import type { Bitmap } from "../../lib/image/bitmap.ts";
 import type { FailedPreview, PreviewWithImage, SkippedPreview } from "../../schema/results/preview.ts";
-import type { Inspection } from "../../schema/wire/semantics.ts";
+import type { Inspection } from "../../schema/wire/inspection.ts";
 import type { StoredImage } from "../judge/stored-image.ts";
 import type { Accuracy } from "../model/build.ts";
 import type { Edition } from "../model/editions.ts";

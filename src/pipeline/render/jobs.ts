@@ -2,8 +2,8 @@
 
 import { sha256 } from "../../lib/hash.ts";
 import type { RenderTask } from "../../runtime/cache/cached-renders.ts";
+import type { InspectionRequest } from "../../schema/wire/inspection.ts";
 import type { RenderRequest } from "../../schema/wire/render.ts";
-import type { InspectionRequest } from "../../schema/wire/semantics.ts";
 import type { Batch } from "../batches.ts";
 import type { StoredImage } from "../judge/stored-image.ts";
 import type { Shot } from "../plan/shot.ts";

@@ -4,7 +4,7 @@ import type { RunContext } from "../../runtime/context.ts";
 import type { Outcome, Rendered } from "../../runtime/workers/outcome.ts";
 import type { Renderer } from "../../runtime/workers/renderer.ts";
 import type { AnyPreview } from "../../schema/results/preview.ts";
-import type { InspectionRequest } from "../../schema/wire/semantics.ts";
+import type { InspectionRequest } from "../../schema/wire/inspection.ts";
 import type { Batch } from "../batches.ts";
 import type { Accuracy } from "../model/build.ts";
 import type { Shot } from "../plan/shot.ts";

@@ -1,6 +1,6 @@
 import type { ArgumentInfo, ArgumentRequest } from "./arguments.ts";
+import type { Inspection, InspectionRequest } from "./inspection.ts";
 import type { Call } from "./scan.ts";
-import type { Inspection, InspectionRequest } from "./semantics.ts";
 
 export interface RenderRequest {
   call: Call;

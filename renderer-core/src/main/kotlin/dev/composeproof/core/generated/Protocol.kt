@@ -157,6 +157,24 @@ data class FixedInputs(
     val fonts: Map<String, List<String>>,
 )
 
+data class InspectionRequest(
+    /** Skips the inspection if the pixels are known, or if it would be costly anyway, as in a long capture. */
+    val onlyIfNew: Boolean,
+    /** On Android, also run Google's Accessibility Test Framework. */
+    val frameworkChecks: Boolean? = null,
+    /** Also read which composables were called. */
+    val calls: Boolean? = null,
+)
+
+/** What the image shows, as assistive technology sees it. Of an animation, that is its last frame. */
+data class Inspection(
+    /** One for each window, from back to front. */
+    val roots: List<Element>,
+    val frameworkResults: List<FrameworkResult>? = null,
+    /** Absent for a long capture, whose content is never composed all at once. */
+    val calls: List<ComposableCall>? = null,
+)
+
 data class Provider(
     val className: String,
     val limit: Int? = null,
@@ -437,24 +455,6 @@ data class Argument(
     val provider: Provider? = null,
     /** Its value is built from its type. */
     val generated: Boolean? = null,
-)
-
-data class InspectionRequest(
-    /** Skips the inspection if the pixels are known, or if it would be costly anyway, as in a long capture. */
-    val onlyIfNew: Boolean,
-    /** On Android, also run Google's Accessibility Test Framework. */
-    val frameworkChecks: Boolean? = null,
-    /** Also read which composables were called. */
-    val calls: Boolean? = null,
-)
-
-/** What the image shows, as assistive technology sees it. Of an animation, that is its last frame. */
-data class Inspection(
-    /** One for each window, from back to front. */
-    val roots: List<Element>,
-    val frameworkResults: List<FrameworkResult>? = null,
-    /** Absent for a long capture, whose content is never composed all at once. */
-    val calls: List<ComposableCall>? = null,
 )
 
 /** A rectangle, in the pixels of the image. */
