@@ -7,7 +7,7 @@ import { SETTINGS_SCRIPTS } from "../../runtime/gradle/project-root.ts";
 import type { Settings } from "../../schema/settings/settings.ts";
 import type { ModuleModel } from "../../schema/wire/model.ts";
 import { type GuessedLayout, guessLayout } from "../discover/layout.ts";
-import { editionsOfProject } from "../store/edition-marker.ts";
+import { newestInProject } from "../store/edition-marker.ts";
 import { drawsAllOfPreview } from "./editions.ts";
 import { mentionsPreviews } from "./left-out.ts";
 import { loadProjectSettings } from "./load-settings.ts";
@@ -24,10 +24,9 @@ export interface IncludedBuild {
 export function includedBuildsOf(root: string): IncludedBuild[] {
   const script = SETTINGS_SCRIPTS.map((name) => readIfPresent(join(root, name)) ?? "").join("\n");
   const named = new Set([...script.matchAll(INCLUDE_BUILD)].map(([, path = ""]) => resolve(root, path)));
-  const editionOf = editionsOfProject(root);
-  return [...named]
-    .filter((folder) => isInside(root, folder) && mentionsPreviews(folder) && drawsAllOfPreview(editionOf(folder)))
-    .map((folder) => includedBuildAt(root, folder));
+  const folders = [...named].filter((folder) => isInside(root, folder) && mentionsPreviews(folder));
+  if (folders.length === 0 || !drawsAllOfPreview(newestInProject(root))) return [];
+  return folders.map((folder) => includedBuildAt(root, folder));
 }
 
 export function includedBuildAt(root: string, folder: string): IncludedBuild {

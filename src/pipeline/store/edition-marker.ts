@@ -45,7 +45,8 @@ export function markEdition(folder: string, edition: Edition): void {
   }
 }
 
-function newestInProject(root: string): Edition {
+/** The newest edition among the project's goldens, or the newest of all if it has none. */
+export function newestInProject(root: string): Edition {
   const modules = projectFolders(root).filter(({ folders, otherBuild }) => folders.includes("src") && !otherBuild);
   const folders = new Set(modules.flatMap(({ path }) => searchGoldens(path)).map(markedFolderOf));
   const editions = [...folders].flatMap((folder) => editionIn(folder) ?? []);
