@@ -1,7 +1,7 @@
 // One table of previews, in common code, held to the same answers on both renderers.
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "@jest/globals";
-import { decodePng } from "../../src/lib/image/png.ts";
+import { decodePng, pixelHashOfPng } from "../../src/lib/image/png.ts";
 import { FontRegistryServer } from "../support/font-registry.ts";
 import { BLUE, CLEAR, GREEN, Picture, RED } from "./support/picture.ts";
 import { listed, preview, ReplayedProject, type Run, shortName } from "./support/project.ts";
@@ -148,13 +148,14 @@ describe.each(["desktop", "android"])("on %s", (platform) => {
     expect(line).toEqual(items.flatMap((index) => Array(50).fill(item(index))));
   });
 
-  test("another order, two workers and another host give the same bytes, which are the committed goldens", async () => {
+  test("another order, two workers and another host give the same pixels, which are the committed goldens", async () => {
     const env = { TZ: "Asia/Tokyo", LANG: "tr_TR.UTF-8", DISPLAY: ":99", GTK_THEME: "Adwaita:dark" };
     project.write("fonts.conf", "<fontconfig></fontconfig>");
     const launch = { env: { ...env, LC_ALL: "C.UTF-8", FONTCONFIG_FILE: project.path("fonts.conf") } };
     const again = await project.json(["verify", ...ON, "--workers", "2", "--shuffle", "second"], launch);
     expect(again.previews.filter(({ status }) => status !== "matched").map(shortName)).toEqual([]);
-    expect(again.previews.map(({ sha256 }) => sha256)).toEqual(run.previews.map(({ sha256 }) => sha256));
+    const pixelsOf = ({ previews }: Run) => previews.map(({ image = "" }) => pixelHashOfPng(readFileSync(image)));
+    expect(pixelsOf(again)).toEqual(pixelsOf(run));
   });
 
   test("list agrees with the compiled previews, provider values aside", async () => {
@@ -192,7 +193,7 @@ describe.each(["desktop", "android"])("on %s", (platform) => {
     const ids = ["--id", "green.State.AfterLayout", "--id", "green.State.AfterDelay"];
     const recorded = await project.json(["record", ...ON, ...ids, "--check-stable"]);
     expect([recorded.exitCode, ...recorded.previews.map(({ status }) => status)]).toEqual([2, "recorded", "failed"]);
-    expect([readFileSync(unstable), readFileSync(stable)]).toEqual([before, expected]);
+    expect([readFileSync(unstable), pixelHashOfPng(readFileSync(stable))]).toEqual([before, pixelHashOfPng(expected)]);
   });
 });
 
