@@ -154,7 +154,7 @@ browserTest("a change fails only its own cells, and the report shows the matrix 
   expect([exitCode, ...failing.map(({ matrix }) => matrix?.sample)]).toEqual([4, ...Array(8).fill("New")]);
 
   const page = await open(pathToFileURL(report).href);
-  await page.getByRole("link", { name: "New · ar · dark · font 115%: missing" }).click();
+  await page.getByRole("link", { name: "New · ar · dark · font 115%: new" }).click();
   const grid = page.locator(".whole-matrix");
   await grid.getByRole("link", { name: "Sent · en · light · font 100%: matched" }).waitFor();
   expect(await grid.getByRole("columnheader").allTextContents()).toEqual(

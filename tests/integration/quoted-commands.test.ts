@@ -52,9 +52,10 @@ const project = new ReplayedProject("coffee", async ({ root }) => {
   await project.cli(["sidecar", "init"]);
 });
 
-/** No command may reach the real Maven repository or a real phone. */
+/** No command may reach the real Maven repository, a real pull request or a real phone. */
 function environmentOf(command: string): Record<string, string> {
   if (command === "plugin") return { HOME: project.path("../home"), USERPROFILE: project.path("../home") };
+  if (command === "ci") return { GITHUB_API_URL: "", GITLAB_CI: "" };
   if (command !== "device") return {};
   const { folder } = new FakeDevice(project.path("../adb"), { devices: {} });
   return { PATH: `${folder}${delimiter}${process.env.PATH}` };
@@ -95,6 +96,7 @@ async function run(command: string, words: string[]) {
 /** The only errors that a command may end with. What the skill names must all exist. */
 function allowedRefusals(command: string, words: string[]): string[] {
   if (command === "device") return ["No Android device is connected.", "is not connected."];
+  if (command === "ci") return ["The variable GITHUB_API_URL is empty."];
   if (inSkill.has(words.join(" "))) return [];
   const split = words.flatMap((word) => /^(--[\w-]+)=(.*)/.exec(word)?.slice(1) ?? word);
   return split.flatMap((word, index) => LACKS_VALUE[word]?.(split[index + 1] ?? "") ?? []);
