@@ -98,6 +98,30 @@ describe.each(["desktop", "android"])("on %s", (platform) => {
     expect(JSON.stringify(previews[0]?.semantics)).toContain("Count 10");
   });
 
+  test("each cell of a matrix takes the steps", async () => {
+    const cells = await project.json([
+      "render",
+      ...ON,
+      "--filter",
+      "w240-Type",
+      "--font-scale",
+      "1",
+      "--font-scale",
+      "2",
+    ]);
+    expect(cells.previews.map(({ status }) => status)).toEqual(["rendered", "rendered"]);
+    expect(cells.previews[0]?.sha256).toBe(preview(run, "Form--w240-Type").sha256);
+    expect(cells.previews[1]?.sha256).not.toBe(cells.previews[0]?.sha256);
+  });
+
+  test("a changed step is followed as a rename", async () => {
+    const golden = (await project.json(["record", ...ON, "--filter", "Slow"])).previews[0]?.golden ?? "";
+    project.edit(POINTERS, "wait:60000", "wait:61000");
+    const { previous } = preview(await project.json(["verify", ...ON]), "Slow--after-expect-Late");
+    rmSync(golden);
+    expect(previous).toMatchObject({ golden, samePixels: true, changes: [expect.stringContaining("the steps")] });
+  });
+
   test("a capture whose expectation fails gets no golden, and does not pass against an old one", async () => {
     const SLOW = [...ON, "--filter", "Slow"];
     const golden = (await project.json(["record", ...SLOW])).previews[0]?.golden ?? "";

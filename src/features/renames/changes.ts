@@ -33,9 +33,8 @@ export function changesSince(former: FormerPreview, shot: Shot): string[] {
     ...change("matrix cell", splitId(former.id).varied, splitId(shot.id).varied),
   ];
   if (changes.length > 0) return changes;
-  return oldName.labels === newName.labels
-    ? ["the function's parameters"]
-    : change("labels", oldName.labels, newName.labels);
+  if (oldName.labels !== newName.labels) return change("labels", oldName.labels, newName.labels);
+  return [shot.info.capture?.steps ? "the steps, or the function's parameters" : "the function's parameters"];
 }
 
 function pathIn(id: string): string {
