@@ -2,6 +2,7 @@
 import { existsSync, rmSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "@jest/globals";
 import type { Component } from "../../src/schema/results/components.ts";
+import { longTest } from "./support/long.ts";
 import { Picture } from "./support/picture.ts";
 import { listed, namesWith, preview, ReplayedProject, type Run, shortName } from "./support/project.ts";
 
@@ -114,7 +115,7 @@ describe.each(["desktop", "android"])("on %s", (platform) => {
     expect(cells.previews[1]?.sha256).not.toBe(cells.previews[0]?.sha256);
   });
 
-  test("a changed step is followed as a rename", async () => {
+  longTest("a changed step is followed as a rename", async () => {
     const golden = (await project.json(["record", ...ON, "--filter", "Slow"])).previews[0]?.golden ?? "";
     project.edit(POINTERS, "wait:60000", "wait:61000");
     const { previous } = preview(await project.json(["verify", ...ON]), "Slow--after-expect-Late");
