@@ -46,8 +46,8 @@ function readSource(path: string): SourceFile {
 }
 
 function hasCall({ lines }: SourceFile, name: string, line: number): boolean {
-  const aliases = lines.flatMap((text) => text.split(`.${name} as `)[1]?.trim() ?? []);
-  return [name, ...aliases].some((written) => lines[line - 1]?.includes(written));
+  const isOnLine = (written: string): boolean => lines[line - 1]?.includes(written) === true;
+  return isOnLine(name) || lines.flatMap((text) => text.split(`.${name} as `)[1]?.trim() ?? []).some(isOnLine);
 }
 
 /** Gradle may have described only the target's own module, so the files of the others are found by their folders. */

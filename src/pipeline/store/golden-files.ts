@@ -51,7 +51,8 @@ export function searchGoldens(projectDir: string, settings: Settings = {}): Gold
         : search(path);
     });
   };
-  const known = [...goldensOfModule(projectDir, settings), ...goldensOfModule(projectDir, {})];
+  const inDefaultFolder = settings.goldensDir === undefined ? [] : goldensOfModule(projectDir, {});
+  const known = [...goldensOfModule(projectDir, settings), ...inDefaultFolder];
   return [...new Map([...search(projectDir), ...known].map((golden) => [golden.path, golden])).values()];
 }
 

@@ -1,5 +1,12 @@
 import type { Component } from "../results/components.ts";
+import type { ReportedPreview } from "../results/preview.ts";
 import { describeBounds } from "./bounds.ts";
+import { describeTree } from "./describe.ts";
+
+/** What `inspect` shows of a preview: its components if it has them, and else its semantics. */
+export function describeInspected({ components, semantics = [] }: ReportedPreview): string[] {
+  return components ? describeComponents(components) : describeTree(semantics);
+}
 
 /** Gives a line for each component, indented by depth. */
 export function describeComponents(components: Component[], indent = ""): string[] {

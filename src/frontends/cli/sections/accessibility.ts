@@ -2,16 +2,15 @@ import { plural } from "../../../lib/text.ts";
 import { countFaults, type Fault, findingLines } from "../../../schema/results/findings.ts";
 import type { ReportedPreview } from "../../../schema/results/preview.ts";
 import { hasErrorOrMismatch } from "../../../schema/results/previews.ts";
-import { describeTree } from "../../../schema/semantics/describe.ts";
-import { describeComponents } from "../../../schema/semantics/describe-components.ts";
+import { describeInspected } from "../../../schema/semantics/describe-components.ts";
 import { printable } from "../style.ts";
 import type { Section } from "./section.ts";
 
 export const accessibilitySection: Section = {
   details(preview, { faults }) {
-    const { semantics = [], components, annotated } = preview;
+    const { annotated } = preview;
     return [
-      ...(components ? describeComponents(components) : describeTree(semantics)),
+      ...describeInspected(preview),
       ...linesOfFaults(preview, faults),
       ...(annotated ? [`Annotated: ${annotated}`] : []),
     ];

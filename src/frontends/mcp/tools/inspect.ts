@@ -1,7 +1,5 @@
 import { z } from "zod";
-import type { ReportedPreview } from "../../../schema/results/preview.ts";
-import { describeTree } from "../../../schema/semantics/describe.ts";
-import { describeComponents } from "../../../schema/semantics/describe-components.ts";
+import { describeInspected } from "../../../schema/semantics/describe-components.ts";
 import { runByName } from "../choose.ts";
 import { previewsReply } from "../previews-reply.ts";
 import { moduleArgument, previewName, previewsOutput, steps } from "../schemas.ts";
@@ -32,7 +30,9 @@ export const inspectTool = defineTool({
   async handle({ steps: step, components, at, ...wanted }, call) {
     const result = await runByName(call, "inspect", wanted, { step, components, at });
     const all = result.previews.filter(({ semantics }) => semantics);
-    const trees = all.slice(0, MAX_TREES).map((preview) => ({ id: preview.id, elements: cut(linesOf(preview)) }));
+    const trees = all
+      .slice(0, MAX_TREES)
+      .map((preview) => ({ id: preview.id, elements: cut(describeInspected(preview)) }));
     const notes = all.length > MAX_TREES ? [`Only ${MAX_TREES} trees are shown. Give an id for another.`] : [];
     // `changed` is dropped, since `inspect` keeps its own images and does not compare with the last render.
     const reply = previewsReply({ ...result, previews: result.previews.map(({ changed, ...rest }) => rest) }, notes);
@@ -40,10 +40,6 @@ export const inspectTool = defineTool({
     return { ...reply, lines: [...reply.lines, ...lines], data: { ...reply.data, trees } };
   },
 });
-
-function linesOf({ components, semantics = [] }: ReportedPreview): string[] {
-  return components ? describeComponents(components) : describeTree(semantics);
-}
 
 function cut(lines: string[]): string[] {
   const rest = lines.length - MAX_TREE_LINES;
