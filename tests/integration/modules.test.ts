@@ -34,6 +34,7 @@ describe("render, from a subfolder of a multi-module build", () => {
     const sized = preview(rendered, "Sized--100x40");
     const file = "app/src/main/kotlin/app/Options.kt";
     expect(sized).toMatchObject({ module: ":app", platform: "desktop", function: "Sized", file, changed: true });
+    expect(sized.first).toBe(true);
     expect(sized).toMatchObject({ params: { widthDp: 100, heightDp: 40 }, width: 275, height: 110 });
     expect(project.read(file).split("\n")[(sized.line ?? 0) - 1]).toContain("fun Sized");
     expect(sized.image).toContain(project.path("app/build/composeproof/"));

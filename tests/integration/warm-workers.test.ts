@@ -73,7 +73,9 @@ test("an unchanged module is not rendered again, and a change in what it depends
     preview(await project.json(["render", "--module", "design:tokens", ...flags]), "Probe");
   const first = await render();
   expect(first.output).toMatch(JVM_LINE);
-  expect(await render()).toMatchObject({ output: first.output, changed: false });
+  const again = await render();
+  expect(again).toMatchObject({ output: first.output, changed: false });
+  expect(again).not.toHaveProperty("first");
   expect((await render("--no-cache")).output).not.toBe(first.output);
   project.write("plain/src/main/kotlin/plain/Brand.kt", "package plain\nfun brandColor(): Long = 0xFF00FF00");
   expect(new Picture(await render()).center).toBe(GREEN);

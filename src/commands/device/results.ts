@@ -20,9 +20,10 @@ export function writeScreenshot(opened: Opened, path: string, preview: AnyPrevie
     return { ...preview, status: "failed", error: opened.failure };
   }
   const { png, width, height } = opened;
-  const changed = !readIfPresent(path)?.equals(png);
+  const earlier = readIfPresent(path);
+  const changed = !earlier?.equals(png);
   writeAtomically(path, png);
-  const image = { image: path, sha256: sha256(png), width, height, changed };
+  const image = { image: path, sha256: sha256(png), width, height, changed, first: !earlier || undefined };
   return { ...preview, status: "rendered", ...image, warnings: unlessEmpty([...warnings, ...opened.warnings]) };
 }
 

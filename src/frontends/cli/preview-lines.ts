@@ -61,5 +61,5 @@ function detailsOf(preview: ReportedPreview, verbose: boolean): string[] {
   if (preview.status !== "rendered") return [];
   const frames = preview.frames === undefined ? "" : `, ${plural(preview.frames, "frame")}`;
   const facts = `${preview.width}x${preview.height}${frames}, sha256 ${preview.sha256?.slice(0, SHOWN_HASH_LENGTH)}`;
-  return [`${image}`, `${facts}, ${preview.changed ? "changed" : "unchanged"}`];
+  return [`${image}`, preview.first ? facts : `${facts}, ${preview.changed ? "changed" : "unchanged"}`];
 }

@@ -1,16 +1,13 @@
 // The engine compares a render with the file that the last one left, which this client may never have seen.
 import type { ReportedPreview } from "../../schema/results/preview.ts";
 
-/** With `first`, the client has no earlier image of it, so `changed` tells it nothing. */
-export type ShownPreview = ReportedPreview & { first?: true };
-
 /** The images that one client has been given. */
 export class ShownImages {
   private readonly paths = new Set<string>();
 
-  /** Marks the previews that it gets for the first time, and remembers them. */
+  /** Sets `first` on the previews that it gets for the first time, and remembers them. */
   show<Run extends { previews: ReportedPreview[] }>(run: Run): Run {
-    const previews = run.previews.map((preview): ShownPreview => {
+    const previews = run.previews.map((preview): ReportedPreview => {
       const { status, image } = preview;
       if (status !== "rendered" || image === undefined || this.paths.has(image)) return preview;
       this.paths.add(image);
@@ -20,6 +17,6 @@ export class ShownImages {
   }
 }
 
-export function changedSinceShown({ changed, first }: ShownPreview): boolean | undefined {
+export function changedSinceShown({ changed, first }: ReportedPreview): boolean | undefined {
   return first ? undefined : changed;
 }

@@ -27,7 +27,8 @@ export interface VerdictTarget {
 /** For a command that only shows images: overwrites the image from that command's last run. */
 export function writeRendered(image: Image): RenderedPreview {
   const changed = image.fresh !== undefined;
-  return { ...writeImage(image, image.storedPath), status: "rendered", changed };
+  const first = image.stored.state === "missing" || undefined;
+  return { ...writeImage(image, image.storedPath), status: "rendered", changed, first };
 }
 
 /** Replaces the golden that the image was rendered against. */

@@ -136,6 +136,8 @@ export interface RenderedPreview extends PreviewWithImage {
    * first time.
    */
   changed: boolean;
+  /** Set if that command had no earlier image of it, so that `changed` says nothing. */
+  first?: boolean;
   /** From `inspect`: a tree for each window, from back to front. */
   semantics?: Element[];
   /** From `inspect --components`: the preview's function and what it calls. With `--at`, only the way to that pixel. */

@@ -35,7 +35,8 @@ export const inspectTool = defineTool({
       .map((preview) => ({ id: preview.id, elements: cut(describeInspected(preview)) }));
     const notes = all.length > MAX_TREES ? [`Only ${MAX_TREES} trees are shown. Give an id for another.`] : [];
     // `changed` is dropped, since `inspect` keeps its own images and does not compare with the last render.
-    const reply = previewsReply({ ...result, previews: result.previews.map(({ changed, ...rest }) => rest) }, notes);
+    const previews = result.previews.map(({ changed, first, ...rest }) => rest);
+    const reply = previewsReply({ ...result, previews }, notes);
     const lines = trees.flatMap(({ id, elements }) => [...(trees.length > 1 ? ["", id] : []), ...elements]);
     return { ...reply, lines: [...reply.lines, ...lines], data: { ...reply.data, trees } };
   },

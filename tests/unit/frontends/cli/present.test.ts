@@ -76,13 +76,14 @@ test("failures come last, and a match is shown for its warning", () => {
 });
 
 test.each([
-  [true, "changed"],
-  [false, "unchanged"],
-])("a render shows its path, size, hash and that changed is %s", (changed, word) => {
-  const facts = { image: "/a.png", width: 880, height: 385, sha256: "0123456789abcdef", changed };
+  [{ changed: true }, ", changed"],
+  [{ changed: false }, ", unchanged"],
+  [{ changed: true, first: true }, ""],
+])("a render with %j shows its path, size and hash, and then %j", (news, ending) => {
+  const facts = { image: "/a.png", width: 880, height: 385, sha256: "0123456789abcdef", ...news };
   expect(
     lines(runResult([previewResult({ status: "rendered", ...facts })]), { command: "render" }).slice(1, 3),
-  ).toEqual(["  /a.png", `  880x385, sha256 0123456789ab, ${word}`]);
+  ).toEqual(["  /a.png", `  880x385, sha256 0123456789ab${ending}`]);
 });
 
 test("a list starts each line with the id, and names the module where there is no file", () => {
