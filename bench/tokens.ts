@@ -1,7 +1,7 @@
 // What an agent pays for the answers that it asks for most.
 import { Client } from "@modelcontextprotocol/sdk/client/index.js";
 import { StdioClientTransport } from "@modelcontextprotocol/sdk/client/stdio.js";
-import type { CallToolResult, ContentBlock } from "@modelcontextprotocol/sdk/types.js";
+import type { CallToolResult, ContentBlock, Tool } from "@modelcontextprotocol/sdk/types.js";
 import { countTokens } from "gpt-tokenizer/encoding/cl100k_base";
 import { sizeOfPng } from "../src/lib/image/chunks.ts";
 import { CLI } from "../toolchain/paths.ts";
@@ -25,9 +25,8 @@ export async function tokens({ workDir }: Bench): Promise<Row[]> {
 }
 
 export async function tokensOf(root: string): Promise<Row[]> {
-  const client = new Client({ name: "bench", version: "1" });
-  const env = process.env as Record<string, string>;
-  await client.connect(new StdioClientTransport({ command: process.execPath, args: [CLI, "serve"], cwd: root, env }));
+  const briefTools = await toolsOf(root, "--no-output-schemas");
+  const client = await connect(root);
   const call = async (name: string, given: Record<string, string>): Promise<CallToolResult> =>
     (await client.callTool({ name, arguments: given }, undefined, { timeout: TIMEOUT_MILLIS })) as CallToolResult;
   try {
@@ -35,6 +34,7 @@ export async function tokensOf(root: string): Promise<Row[]> {
     const forModels = tools.map(({ name, description, inputSchema }) => ({ name, description, inputSchema }));
     const rows = [
       row("`tools/list`", countJson(tools), 3000),
+      row("`tools/list`, with `--no-output-schemas`", countJson(briefTools), 3000),
       row("`tools/list`: names, descriptions and arguments", countJson(forModels), 3000),
     ];
     for (const detail of ["full", "brief"]) {
@@ -48,6 +48,23 @@ export async function tokensOf(root: string): Promise<Row[]> {
       );
     }
     return rows;
+  } finally {
+    await client.close();
+  }
+}
+
+async function connect(root: string, ...flags: string[]): Promise<Client> {
+  const client = new Client({ name: "bench", version: "1" });
+  const args = [CLI, "serve", ...flags];
+  const env = process.env as Record<string, string>;
+  await client.connect(new StdioClientTransport({ command: process.execPath, args, cwd: root, env }));
+  return client;
+}
+
+async function toolsOf(root: string, ...flags: string[]): Promise<Tool[]> {
+  const client = await connect(root, ...flags);
+  try {
+    return (await client.listTools()).tools;
   } finally {
     await client.close();
   }

@@ -145,6 +145,14 @@ test("was driven through every tool, wrote only protocol, and leaves no process 
   expect(processes.filter(isRunning)).toEqual([]);
 });
 
+test("--no-output-schemas lists the tools without them", async () => {
+  const server = project.cli(["serve", "--no-output-schemas"], { cwd: ".." });
+  server.stdin.end(`${JSON.stringify({ jsonrpc: "2.0", id: 1, method: "tools/list" })}\n`);
+  const { stdout } = await server;
+  expect(stdout).toContain("inputSchema");
+  expect(stdout).not.toContain("outputSchema");
+});
+
 test.each([
   { args: [], cwd: ".." },
   { args: ["--project", ".."], cwd: "." },

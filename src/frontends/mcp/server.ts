@@ -7,9 +7,10 @@ import type { RunContext } from "../../api/index.ts";
 import { failed } from "../../schema/results/outcome.ts";
 import type { Call } from "./call.ts";
 import { ShownImages } from "./first-sight.ts";
+import type { Listing } from "./listing.ts";
 import { followProgress, type RequestExtra } from "./progress.ts";
 import { failureReply, toResult } from "./reply.ts";
-import { listed, type Tool, type ToolArguments } from "./tool.ts";
+import type { Tool, ToolArguments } from "./tool.ts";
 import { TOOLS } from "./tools.ts";
 import { Workspace } from "./workspace.ts";
 
@@ -34,7 +35,7 @@ export interface Server {
 }
 
 /** `folder` is the one that the server was started for. It need not be a Gradle project. */
-export function createServer(project: Call["project"], folder: string): Server {
+export function createServer(project: Call["project"], folder: string, listing: Listing): Server {
   const info = { name: "composeproof", title: "ComposeProof", version: packageJson.version };
   const mcp = new McpServer(info, { instructions: INSTRUCTIONS });
   const workspace = new Workspace(folder, mcp.server);
@@ -62,7 +63,7 @@ export function createServer(project: Call["project"], folder: string): Server {
       return call;
     });
   }
-  mcp.server.setRequestHandler(ListToolsRequestSchema, () => ({ tools: TOOLS.map(listed) }));
+  mcp.server.setRequestHandler(ListToolsRequestSchema, () => ({ tools: TOOLS.map(listing) }));
 
   mcp.server.oninitialized = () => {
     const context: RunContext = { signal: closing.signal, progress() {}, log() {} };

@@ -1,4 +1,4 @@
-import type { Tool as ListedTool, ToolAnnotations } from "@modelcontextprotocol/sdk/types.js";
+import type { ToolAnnotations } from "@modelcontextprotocol/sdk/types.js";
 import { z } from "zod";
 import type { Call } from "./call.ts";
 import type { Reply } from "./reply.ts";
@@ -55,21 +55,4 @@ export function defineTool<Input extends z.ZodRawShape, Output extends z.ZodRawS
     },
     handle: (given, call) => spec.handle(given as z.infer<z.ZodObject<Input>>, call),
   };
-}
-
-/** The tool's entry in `tools/list`. */
-export function listed({ name, definition }: Tool): ListedTool {
-  const { inputSchema, outputSchema, ...rest } = definition;
-  return {
-    name,
-    ...rest,
-    inputSchema: jsonSchemaOf(inputSchema, "input"),
-    outputSchema: jsonSchemaOf(outputSchema, "output"),
-  };
-}
-
-/** Omits `$schema`, which means 2020-12 and works in every client. Some clients reject the SDK's draft-07. */
-function jsonSchemaOf(schema: z.ZodType, io: "input" | "output"): ListedTool["inputSchema"] {
-  const { $schema: _dialect, ...rest } = z.toJSONSchema(schema, { io });
-  return rest as ListedTool["inputSchema"];
 }

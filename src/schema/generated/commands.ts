@@ -231,6 +231,7 @@ const FLAGS = {
     ...SHARED_FLAGS,
   },
   serve: {
+    "output-schemas": {"type":"boolean","description":"On by default. --no-output-schemas leaves them out of the list of tools, which halves it. Answers stay the same."},
     "project": {"type":"string","description":"A folder in the Gradle project. Default: the current one."},
     "json": {"type":"boolean","description":"Print one JSON document and nothing else on stdout."},
     "progress": {"type":"boolean","description":"Show progress even in a pipe; --no-progress hides it on a terminal."},

@@ -4,7 +4,9 @@ import { expect, test } from "@jest/globals";
 import { InMemoryTransport } from "@modelcontextprotocol/sdk/inMemory.js";
 import { ReadBuffer, serializeMessage } from "@modelcontextprotocol/sdk/shared/stdio.js";
 import type { JSONRPCMessage } from "@modelcontextprotocol/sdk/types.js";
+import { countTokens } from "gpt-tokenizer/encoding/cl100k_base";
 import { openProject } from "../../../../src/api/open-project.ts";
+import { briefEntry, fullEntry } from "../../../../src/frontends/mcp/listing.ts";
 import { followProgress, type RequestExtra } from "../../../../src/frontends/mcp/progress.ts";
 import { toResult } from "../../../../src/frontends/mcp/reply.ts";
 import { createServer } from "../../../../src/frontends/mcp/server.ts";
@@ -20,6 +22,15 @@ test("schemas name no dialect, arguments are closed and answers are open", async
   }
 });
 
+test("with no output schemas the list is within 3,000 tokens, and nothing else differs", async () => {
+  const root = previewProject();
+  const full = await connect(root);
+  const brief = await connect(root, { listing: briefEntry });
+  expect(brief.tools).toEqual(full.tools.map(({ outputSchema, ...rest }) => rest));
+  expect(countTokens(JSON.stringify(brief.tools))).toBeLessThanOrEqual(3000);
+  expect(await brief.call("cp_list_previews")).toEqual(await full.call("cp_list_previews"));
+});
+
 test("no tool that can replace a file says that it only adds", async () => {
   const writers = (await connect(previewProject())).tools.filter(({ annotations }) => !annotations?.readOnlyHint);
   expect(writers.map(({ annotations }) => annotations?.destructiveHint)).toEqual(Array(5).fill(true));
@@ -27,7 +38,7 @@ test("no tool that can replace a file says that it only adds", async () => {
 
 test("the probe of a client of revision 2026-07-28 is refused, so that it falls back to initialize", async () => {
   const [ours, theirs] = InMemoryTransport.createLinkedPair();
-  const server = createServer(await openProject(), folderWith());
+  const server = createServer(await openProject(), folderWith(), fullEntry);
   await server.connect(ours);
   const ask = (id: number, method: string, params: Record<string, unknown>) =>
     new Promise<JSONRPCMessage>((resolve) => {

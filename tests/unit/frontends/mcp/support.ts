@@ -10,6 +10,7 @@ import { openProject } from "../../../../src/api/open-project.ts";
 import type { CallOptions } from "../../../../src/api/types.ts";
 import type { CompareFileOptions } from "../../../../src/commands/compare-file.ts";
 import { splitCaller } from "../../../../src/frontends/cli/caller-flags.ts";
+import { fullEntry, type Listing } from "../../../../src/frontends/mcp/listing.ts";
 import { createServer, type Server } from "../../../../src/frontends/mcp/server.ts";
 import type { RenderOptions } from "../../../../src/schema/options/render.ts";
 import { documentOf, finish } from "../../../../src/schema/results/outcome.ts";
@@ -34,6 +35,7 @@ export function previewProject(files: Record<string, string | Uint8Array> = {}):
 }
 
 interface Setup {
+  listing?: Listing;
   /** Paths, or URIs. */
   roots?: string[];
   /** The model of a fake project, for a comparison with a file. */
@@ -43,7 +45,7 @@ interface Setup {
 }
 
 /** A server whose engine lists sources for real, and only notes the commands that need a JVM, but for `compareFile`. */
-export async function connect(folder: string, { roots, model, verdict }: Setup = {}) {
+export async function connect(folder: string, { listing = fullEntry, roots, model, verdict }: Setup = {}) {
   const builds: (RenderOptions & { command: string })[] = [];
   const project = await openProject(undefined, { usesSidecar: false });
   const { caller } = splitCaller({ model });
@@ -62,7 +64,7 @@ export async function connect(folder: string, { roots, model, verdict }: Setup =
   const offered = roots?.map((root) => ({ uri: root.startsWith("file:") ? root : pathToFileURL(root).href }));
   if (offered) client.setRequestHandler(ListRootsRequestSchema, () => ({ roots: offered }));
   const [ours, theirs] = InMemoryTransport.createLinkedPair();
-  const server = createServer({ ...project, run: run as OpenProject["run"] }, folder);
+  const server = createServer({ ...project, run: run as OpenProject["run"] }, folder, listing);
   opened.push(server, project);
   await server.connect(ours);
   await client.connect(theirs);
