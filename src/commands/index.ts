@@ -18,6 +18,7 @@ export const COMMAND_MODULES = {
   ciApprove: () => import("./ci/approve.ts"),
   a11y: () => import("./a11y.ts"),
   inspect: () => import("./inspect.ts"),
+  examine: () => import("./examine.ts"),
   compareFile: () => import("./compare-file.ts"),
   context: () => import("./context/context.ts"),
   configureContext: () => import("./context/configure.ts"),

@@ -27,6 +27,8 @@ import type { CiApproveOptions } from "../../commands/ci/approve.ts";
 import type { CiApproveResult } from "../../commands/ci/approve.ts";
 import type { A11yOptions } from "../../commands/a11y.ts";
 import type { InspectOptions } from "../../commands/inspect.ts";
+import type { ExamineOptions } from "../../commands/examine.ts";
+import type { ExamineResult } from "../../commands/examine.ts";
 import type { CompareFileOptions } from "../../commands/compare-file.ts";
 import type { ContextOptions } from "../../commands/context/context.ts";
 import type { ContextResult } from "../../schema/results/context.ts";
@@ -78,6 +80,8 @@ export type {
   CiApproveResult,
   A11yOptions,
   InspectOptions,
+  ExamineOptions,
+  ExamineResult,
   CompareFileOptions,
   ContextOptions,
   ContextResult,
@@ -130,6 +134,8 @@ export interface CommandMethods {
   a11y(options?: A11yOptions, call?: CallOptions): Promise<Document<PreviewsResult>>;
   /** Render previews and print their semantics trees. */
   inspect(options?: InspectOptions, call?: CallOptions): Promise<Document<PreviewsResult>>;
+  /** Render previews on any screen and after any steps, with all that an editor draws on them. */
+  examine(options?: ExamineOptions, call?: CallOptions): Promise<Document<ExamineResult>>;
   /** Compare one preview with a PNG file of your choice, or write that file. */
   compareFile(options: CompareFileOptions, call?: CallOptions): Promise<Document<PreviewsResult>>;
   /** Print a ranked view of the code within a token budget, with no build. */
