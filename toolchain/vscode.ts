@@ -1,4 +1,4 @@
-// Packs the extension and the built engine into dist/composeproof.vsix.
+// Packs the extension and the built engine into dist/composeproof.vsix, or into the file that is its argument.
 import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -40,7 +40,7 @@ if (!existsSync(join(ENGINE_DIR, "daemon.mjs"))) throw new Error("There is no en
 const folder = mkdtempSync(join(tmpdir(), "composeproof-vsix-"));
 try {
   await assemble(folder);
-  const packagePath = join(ROOT, "dist", "composeproof.vsix");
+  const packagePath = process.argv[2] ?? join(ROOT, "dist", "composeproof.vsix");
   await createVSIX({ cwd: folder, packagePath, dependencies: false, allowMissingRepository: true });
 } finally {
   rmSync(folder, { recursive: true, force: true });

@@ -4,15 +4,18 @@ import * as vscode from "vscode";
 import { Actions } from "./editor/actions.ts";
 import { Annotations, KOTLIN_FILES } from "./editor/annotations.ts";
 import { Diagnostics } from "./editor/diagnostics.ts";
+import { Follower } from "./editor/follower.ts";
+import { Memory } from "./editor/memory.ts";
 import { createFailureReporter, showError } from "./editor/messages.ts";
-import { Panel } from "./editor/panel.ts";
+import { PANEL_TYPE, Panel } from "./editor/panel.ts";
+import { Requests } from "./editor/requests.ts";
 import { followSaves } from "./editor/saves.ts";
 import { refusalOfBuild, settings } from "./editor/workspace.ts";
 import { EngineClient } from "./engine/client.ts";
 import { Listing } from "./engine/listing.ts";
 import { startEngine } from "./engine/process.ts";
 import { ImageStore } from "./state/image-store.ts";
-import type { Target } from "./state/scope.ts";
+import type { Scope, Target } from "./state/scope.ts";
 import { Session } from "./state/session.ts";
 
 /** Updates are batched, because progress arrives for every image and each update sends all the cards. */
@@ -30,39 +33,52 @@ export function activate(context: vscode.ExtensionContext): void {
   const images = new ImageStore();
   const diagnostics = new Diagnostics();
   const session = new Session({ engine, listing, images, settings, onChange: updateSoon, onError: showError });
+  const memory = new Memory(context.workspaceState);
   const panel = new Panel(vscode.Uri.joinPath(context.extensionUri, "webview"), vscode.Uri.file(images.folder), {
     onOpen: () => engine.keepWarm(true),
-    onRequest: (request) => void actions.handleRequest(request).catch(showError),
+    onRestore: () => void (memory.choices ? actions.show(memory.choices) : follower.followFile()),
+    onRequest: (request) => void requests.handle(request).catch(showError),
     onClose() {
       session.close();
       engine.keepWarm(false);
     },
   });
-  const actions = new Actions(session, panel, listing, images);
+  const follower = new Follower(session, panel, listing);
+  const actions = new Actions(session, panel, follower, listing, images);
+  const requests = new Requests(session, actions, follower, memory, updateSoon);
   const annotations = new Annotations(listing, session, images);
   let update: NodeJS.Timeout | undefined;
 
   function updateSoon(): void {
     update ??= setTimeout(() => {
       update = undefined;
-      const { view, cardStores } = session;
-      if (view) panel.update(view);
-      diagnostics.show(cardStores);
-      const cards = [...cardStores.values()].flatMap((store) => store.cards);
-      images.keepOnly(cards.flatMap(({ pictures }) => Object.values(pictures).flatMap((name) => name ?? [])));
+      const { view, choices } = session;
+      if (view) panel.update(view, memory.look);
+      if (choices) memory.choices = choices;
+      diagnostics.show(session.projects);
+      images.keepOnly(session.pictures);
     }, UPDATE_MILLIS);
   }
 
-  function onSave(): void {
+  function onSave(file?: Required<Scope>): void {
     listing.invalidate();
-    session.invalidate();
+    session.invalidate(file);
   }
 
   function onSettled(): void {
     annotations.refresh();
     void session.show();
     // The save may have given the active file its first preview.
-    if (!session.scope || session.scope.file !== undefined) void actions.followEditor();
+    if (!session.scope || session.scope.file !== undefined) void follower.followFile();
+  }
+
+  function onActiveEditorChange(): void {
+    void follower.followFile();
+    follower.followCursor();
+  }
+
+  function concernsGoldens({ root, file }: Required<Scope>): boolean {
+    return session.projects.get(root)?.concernsGoldens(file) ?? false;
   }
 
   function startOver(): void {
@@ -72,7 +88,7 @@ export function activate(context: vscode.ExtensionContext): void {
 
   function onSettingsChange({ affectsConfiguration }: vscode.ConfigurationChangeEvent): void {
     if (!affectsConfiguration("composeproof")) return;
-    for (const store of session.cardStores.values()) store.dropFindings();
+    for (const { store } of session.projects.values()) store.dropFindings();
     if (affectsConfiguration("composeproof.nodePath")) void engine.stop();
     startOver();
   }
@@ -90,18 +106,20 @@ export function activate(context: vscode.ExtensionContext): void {
     registerCommand("composeproof.record", (target: Target) => actions.record(target)),
     vscode.languages.registerCodeLensProvider(KOTLIN_FILES, annotations),
     vscode.languages.registerHoverProvider(KOTLIN_FILES, annotations),
-    vscode.window.onDidChangeActiveTextEditor(() => actions.followEditor()),
+    vscode.window.registerWebviewPanelSerializer(PANEL_TYPE, panel),
+    vscode.window.onDidChangeActiveTextEditor(onActiveEditorChange),
+    vscode.window.onDidChangeTextEditorSelection(() => follower.followCursor()),
     vscode.workspace.onDidGrantWorkspaceTrust(startOver),
     vscode.workspace.onDidChangeWorkspaceFolders(startOver),
     vscode.workspace.onDidChangeConfiguration(onSettingsChange),
-    followSaves({ onSave, onSettled }),
+    followSaves({ onSave, onSettled }, concernsGoldens),
   );
   shutDown = () => {
     for (const part of [session, listing, images]) part.dispose();
     clearTimeout(update);
     return engine.stop();
   };
-  void actions.followEditor();
+  void follower.followFile();
 }
 
 export function deactivate(): Promise<void> | undefined {

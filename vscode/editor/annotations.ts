@@ -6,6 +6,7 @@ import { functionsIn, type PreviewFunction } from "../state/functions.ts";
 import type { ImageStore } from "../state/image-store.ts";
 import { isOfTarget, type Target } from "../state/scope.ts";
 import type { Session } from "../state/session.ts";
+import { functionOf } from "../state/titles.ts";
 import type { Card } from "../state/view.ts";
 import { kotlinScopeOf } from "./workspace.ts";
 
@@ -44,15 +45,15 @@ export class Annotations implements vscode.CodeLensProvider, vscode.HoverProvide
   async provideHover(document: vscode.TextDocument, position: vscode.Position): Promise<vscode.Hover | undefined> {
     const found = (await this.functionsOf(document)).find(({ row }) => row === position.line);
     if (!found) return undefined;
-    const { target, skipReason } = found;
+    const { target, title, skipReason } = found;
     const start = document.lineAt(position.line).text.indexOf(target.function);
     const range = new vscode.Range(position.line, Math.max(0, start), position.line, start + target.function.length);
     if (!range.contains(position)) return undefined;
     if (skipReason !== undefined) return new vscode.Hover(plainText(`Skipped: ${skipReason}`), range);
 
-    const ofFile = this.session.cardStoreOf(target).cardsIn(target);
+    const ofFile = this.session.projectOf(target).store.cardsIn(target);
     const cards = ofFile.filter(({ preview, isStale }) =>
-      isStale ? preview.function === target.function : isOfTarget(preview, target),
+      isStale ? functionOf(preview) === title : isOfTarget(preview, target),
     );
     return new vscode.Hover([linksTo(target), this.picturesOf(cards), ...notesFor(cards).map(plainText)], range);
   }

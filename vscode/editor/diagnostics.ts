@@ -1,14 +1,14 @@
 import * as vscode from "vscode";
-import type { CardStore } from "../state/card-store.ts";
 import { type DiagnosticData, diagnosticsOf } from "../state/diagnostic-data.ts";
+import type { ProjectState } from "../state/project-state.ts";
 import { uriOf } from "./workspace.ts";
 
 export class Diagnostics {
   private readonly collection = vscode.languages.createDiagnosticCollection("composeproof");
   private shown = "";
 
-  show(cardStores: Map<string, CardStore>): void {
-    const entries = [...cardStores].flatMap(([root, store]) => diagnosticsOf(store).map((data) => ({ root, data })));
+  show(projects: Map<string, ProjectState>): void {
+    const entries = [...projects].flatMap(([root, project]) => diagnosticsOf(project).map((data) => ({ root, data })));
     // The editor moves a diagnostic along with unsaved edits, and setting it again would move it back.
     const text = JSON.stringify(entries);
     if (text === this.shown) return;

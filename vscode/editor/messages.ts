@@ -3,11 +3,18 @@ import { messageOf, RunError } from "../../src/lib/errors.ts";
 import type { Failure } from "../../src/schema/results/failure.ts";
 
 export function showFailure({ message, hint = "" }: Failure): void {
-  // A notification reads [text](command:name) as a link, and the message may quote the project.
-  const text = `${message} ${hint}`.trim().replaceAll("](", "] (");
+  const text = withoutLinks(`${message} ${hint}`.trim());
   void vscode.window.showErrorMessage(text, "Show Log").then((choice) => {
     if (choice) void vscode.commands.executeCommand("composeproof.showLog");
   });
+}
+
+export function showNotice(text: string): void {
+  void vscode.window.showInformationMessage(withoutLinks(text));
+}
+
+export function showWarning(text: string): void {
+  void vscode.window.showWarningMessage(withoutLinks(text));
 }
 
 export function showError(error: unknown): void {
@@ -21,4 +28,9 @@ export function createFailureReporter(): (failure: Failure) => void {
     if (!shown.has(failure.message)) showFailure(failure);
     shown.add(failure.message);
   };
+}
+
+/** A notification reads [text](command:name) as a link, and a message may quote the project. */
+function withoutLinks(text: string): string {
+  return text.replaceAll("](", "] (");
 }

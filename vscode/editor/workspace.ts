@@ -1,6 +1,6 @@
 // Settings, trust, and the conversion between the editor's URIs and the engine's paths, which have links resolved.
-import { realpathSync } from "node:fs";
-import { dirname, join, relative } from "node:path";
+import { existsSync, realpathSync } from "node:fs";
+import { dirname, join, posix, relative } from "node:path";
 import * as vscode from "vscode";
 import { ExitCode, RunError } from "../../src/lib/errors.ts";
 import { unlessUnreadable } from "../../src/lib/files.ts";
@@ -35,6 +35,35 @@ export function scopeOf(uri: vscode.Uri): Required<Scope> | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** The same for a path that is gone, perhaps with the folders above it. */
+export function scopeOfDeleted(uri: vscode.Uri): Required<Scope> | undefined {
+  let folder = dirname(uri.fsPath);
+  while (!existsSync(folder) && dirname(folder) !== folder) folder = dirname(folder);
+  try {
+    const root = findProjectRoot(folder);
+    return {
+      root,
+      file: posix.join(portableRelative(root, realpathSync(folder)), portableRelative(folder, uri.fsPath)),
+    };
+  } catch {
+    return undefined;
+  }
+}
+
+/** The names of the project's files that have unsaved edits. */
+export function unsavedFilesOf(root: string): string[] {
+  const scopes = vscode.workspace.textDocuments.filter(({ isDirty }) => isDirty).map(({ uri }) => scopeOf(uri));
+  return scopes.flatMap((scope) => (scope?.root === root ? posix.basename(scope.file) : []));
+}
+
+export function activeScope(): Required<Scope> | undefined {
+  return kotlinScopeOf(vscode.window.activeTextEditor?.document.uri);
+}
+
+export function codeColumn(): vscode.ViewColumn {
+  return vscode.window.visibleTextEditors.find(({ viewColumn }) => viewColumn)?.viewColumn ?? vscode.ViewColumn.One;
 }
 
 export function kotlinScopeOf(uri: vscode.Uri | undefined): Required<Scope> | undefined {

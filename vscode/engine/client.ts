@@ -3,13 +3,20 @@ import { ExitCode, RunError } from "../../src/lib/errors.ts";
 import { untilAborted } from "../../src/lib/timers.ts";
 import type { Progress } from "../../src/runtime/context.ts";
 import { runAt, VersionMismatchError } from "../../src/runtime/daemon/client.ts";
+import type { Layout } from "../../src/schema/results/layout.ts";
 import { failed, type Outcome } from "../../src/schema/results/outcome.ts";
-import type { Document, PreviewsResult } from "../../src/schema/results/results.ts";
+import type { Document, PreviewsResult, ReportedRun } from "../../src/schema/results/results.ts";
 import type { EngineProcess } from "./process.ts";
 
 const ATTEMPTS = 2;
 
-export type Command = "list" | "render" | "verify" | "record" | "approve" | "a11y";
+export type Command = "list" | "render" | "verify" | "approve" | "examine";
+
+/** What any of those commands takes. The engine refuses an option that is not the command's own. */
+export type Options = OptionsOf<"examine"> & Pick<OptionsOf<"verify">, "tolerance">;
+
+/** What any of them answers. Only `examine` has layouts. */
+export type Answer = Outcome<ReportedRun & { layouts?: Layout[] }>;
 
 export interface EngineClientDependencies {
   start(): EngineProcess;
@@ -32,11 +39,7 @@ export class EngineClient {
   constructor(private readonly deps: EngineClientDependencies) {}
 
   /** Throws only when the run was cancelled. */
-  async run<Name extends Command>(
-    name: Name,
-    options: OptionsOf<Name> & { project: string; compiled?: never },
-    controls: RunControls,
-  ): Promise<Outcome> {
+  async run(name: Command, options: Options & { project: string }, controls: RunControls): Promise<Answer> {
     const refusal = name === "list" ? undefined : this.deps.refusal(options.project);
     if (refusal) return failed(refusal);
     this.running++;
@@ -64,11 +67,11 @@ export class EngineClient {
     await engine?.stop();
   }
 
-  private async runWithRestart<Name extends Command>(
-    name: Name,
-    options: OptionsOf<Name>,
+  private async runWithRestart(
+    name: Command,
+    options: Options,
     { signal, progress = () => {} }: RunControls,
-  ): Promise<Outcome> {
+  ): Promise<Answer> {
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
       signal.throwIfAborted();
       this.current ??= this.start();

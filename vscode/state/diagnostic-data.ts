@@ -1,7 +1,7 @@
-import { fullLabel } from "../../page/catalog/grid.ts";
 import type { Problem } from "../../src/lib/errors.ts";
-import type { CardStore } from "./card-store.ts";
-import type { Card } from "./view.ts";
+import { findingsOf, type StoredCard } from "./card-store.ts";
+import type { ProjectState } from "./project-state.ts";
+import { titleOf } from "./titles.ts";
 
 /** A diagnostic, as plain data. */
 export interface DiagnosticData extends Problem {
@@ -9,52 +9,55 @@ export interface DiagnosticData extends Problem {
   code: string;
 }
 
-/** A problem that several variants of a function share is reported once. */
-export function diagnosticsOf({ failure, cards }: Pick<CardStore, "failure" | "cards">): DiagnosticData[] {
-  const compileErrors = (failure?.problems ?? []).map(
+/** One problem of one preview. `where` names the preview, and for a finding its number on the picture. */
+interface Occurrence {
+  data: DiagnosticData;
+  where: string;
+}
+
+/** A stale card counts too: its problems stand until it has been rendered again. */
+export function diagnosticsOf({ store, buildErrors }: ProjectState): DiagnosticData[] {
+  const compileErrors = buildErrors.problems.map(
     (problem): DiagnosticData => ({ ...problem, level: "error", code: "compile" }),
   );
-  const current = cards.filter(({ isStale }) => !isStale).map(({ preview }) => preview);
-  const shared = new Map<string, { data: DiagnosticData; labels: Set<string> }>();
-  for (const preview of current) {
-    for (const data of [...renderErrors(preview), ...findings(preview)]) {
-      const key = JSON.stringify(data);
-      const labels = shared.get(key)?.labels ?? new Set<string>();
-      shared.set(key, { data, labels: labels.add(titleOf(preview)) });
+  return [...compileErrors, ...joined(store.cards.map((card) => [...renderErrors(card), ...findings(card)]))];
+}
+
+/** A problem that several previews share is reported once. Two in one preview are of two elements, and stay two. */
+function joined(byPreview: Occurrence[][]): DiagnosticData[] {
+  const shared = new Map<string, Occurrence & { others: number }>();
+  for (const occurrences of byPreview) {
+    const texts = occurrences.map(({ data }) => JSON.stringify(data));
+    for (const [index, occurrence] of occurrences.entries()) {
+      const alikeBefore = texts.slice(0, index).filter((text) => text === texts[index]).length;
+      const key = `${alikeBefore} ${texts[index]}`;
+      const known = shared.get(key);
+      if (known) known.others++;
+      else shared.set(key, { ...occurrence, others: 0 });
     }
   }
-  const named = [...shared.values()].map(({ data, labels }) => ({ ...data, message: withNames(data, [...labels]) }));
-  return [...compileErrors, ...named];
+  return [...shared.values()].map(({ data, where, others }) => ({
+    ...data,
+    message: `${data.message}\n${where}${others > 0 ? ` and ${others} more` : ""}.`,
+  }));
 }
 
-function titleOf(preview: Card["preview"]): string {
-  const label = fullLabel(preview);
-  return label === "Default" ? preview.function : `${preview.function} (${label})`;
-}
-
-function withNames({ message }: DiagnosticData, [first, ...others]: string[]): string {
-  return `${message}\nIn ${first}${others.length > 0 ? ` and ${others.length} more` : ""}.`;
-}
-
-function renderErrors({ error, file, line }: Card["preview"]): DiagnosticData[] {
+function renderErrors({ preview }: StoredCard): Occurrence[] {
+  const { error, file, line } = preview;
   if (!error) return [];
   const atFunction = file === undefined || line === undefined ? [] : [{ file, line, message: error.message }];
-  return (error.problems?.length ? error.problems : atFunction).map((problem) => ({
-    ...problem,
-    message: [problem.message, error.hint].filter(Boolean).join("\n"),
-    level: "error",
-    code: "render",
-  }));
+  return (error.problems?.length ? error.problems : atFunction).map((problem) => {
+    const message = [problem.message, error.hint].filter(Boolean).join("\n");
+    return { data: { ...problem, message, level: "error", code: "render" }, where: `In ${titleOf(preview)}` };
+  });
 }
 
-/** Semantics do not say which line made an element, so a finding is shown at its preview function. */
-function findings({ findings = [], file, line }: Card["preview"]): DiagnosticData[] {
-  if (file === undefined || line === undefined) return [];
-  return findings.map(({ rule, level, message, fix }) => ({
-    file,
-    line,
-    level,
-    code: rule,
-    message: `${message}\n${fix}`,
-  }));
+function findings(card: StoredCard): Occurrence[] {
+  const { preview } = card;
+  return findingsOf(card).flatMap(({ rule, level, message, fix }, index) => {
+    const { file, line } = preview;
+    if (file === undefined || line === undefined) return [];
+    const data = { file, line, level, code: rule, message: `${message}\n${fix}` };
+    return { data, where: `Number ${index + 1} in ${titleOf(preview)}` };
+  });
 }

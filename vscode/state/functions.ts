@@ -1,9 +1,12 @@
 import { groupBy } from "../../src/lib/lists.ts";
 import type { ReportedPreview } from "../../src/schema/results/preview.ts";
 import type { Scope, Target } from "./scope.ts";
+import { functionOf } from "./titles.ts";
 
 export interface PreviewFunction {
   target: Target;
+  /** Its name with the classes around it. */
+  title: string;
   /** Its line in the editor, from 0. Unsaved edits may have moved it. */
   row: number;
   /** Set when none of its previews is rendered. */
@@ -15,11 +18,17 @@ export function functionsIn(scope: Required<Scope>, listed: ReportedPreview[], t
   const lines = text.split(/\r?\n/);
   const groups = groupBy(listed, (preview) => `${preview.line}:${preview.function}`);
   return [...groups.values()].flatMap((previews) => {
-    const { function: name = "", line = 1, warnings = [] } = previews[0] ?? {};
+    const { id = "", function: name = "", line = 1, warnings = [] } = previews[0] ?? {};
     const row = nearestRow(lines, name, line - 1);
     if (row === undefined) return [];
     const isSkipped = previews.every(({ status }) => status === "skipped");
-    return { target: { ...scope, function: name, line }, row, skipReason: isSkipped ? warnings.join(" ") : undefined };
+    const target = { ...scope, function: name, line };
+    return {
+      target,
+      title: functionOf({ ...target, id }),
+      row,
+      skipReason: isSkipped ? warnings.join(" ") : undefined,
+    };
   });
 }
 

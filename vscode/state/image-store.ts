@@ -1,6 +1,6 @@
-import { mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { readIfPresent, unlessUnreadable } from "../../src/lib/files.ts";
 import { sha256 } from "../../src/lib/hash.ts";
 import { readImageFileOrNothing } from "../../src/lib/image/image-file.ts";
@@ -28,10 +28,14 @@ export class ImageStore {
     return join(this.folder, name);
   }
 
-  /** Protects a copy from `keepOnly`, since a tab is about to show it, and gives its path. */
-  pin(name: string): string {
+  /** Protects a copy from `keepOnly`, since a tab is about to show it, and gives its path. A caption leads the title. */
+  pin(name: string, caption?: string): string {
     this.pinned.add(name);
-    return this.pathOf(name);
+    const path = this.pathOf(name);
+    if (caption === undefined) return path;
+    const titled = join(dirname(path), `${caption} - ${basename(path)}`);
+    copyFileSync(path, titled);
+    return titled;
   }
 
   keepOnly(names: string[]): void {

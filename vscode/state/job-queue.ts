@@ -1,6 +1,6 @@
 type Work = (signal: AbortSignal) => Promise<void>;
 
-/** Runs one job at a time, in order. Adding a job cancels the read-only jobs before it. */
+/** Runs one job at a time, in order. */
 export class JobQueue {
   private last = Promise.resolve();
   private readOnlyJobs = new AbortController();
@@ -9,11 +9,10 @@ export class JobQueue {
   constructor(private readonly onError: (error: unknown) => void) {}
 
   addReadOnly(work: Work): Promise<void> {
-    this.cancelReadOnly();
     return this.enqueue(work, AbortSignal.any([this.readOnlyJobs.signal, this.lifetime.signal]));
   }
 
-  /** A job that writes goldens is not cancelled by later jobs. */
+  /** A job that writes goldens cancels the read-only jobs before it, and no later job cancels it. */
   addWriting(work: Work): Promise<void> {
     this.cancelReadOnly();
     return this.enqueue(work, this.lifetime.signal);

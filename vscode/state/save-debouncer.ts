@@ -3,10 +3,20 @@ import type { Scope } from "./scope.ts";
 /** "Save All" and a formatter write several times in a row. */
 const SETTLE_MILLIS = 150;
 const NOT_AN_INPUT = /^\.|\.md$|^(?:(?!src\/)[^/]+\/)*build\//;
+/** Other files may be what a build writes, wherever its folder is, and following those would never end. */
+const SOURCE = /(^|\/)src\/|\.(kts?|gradle|versions\.toml)$|(^|\/)(composeproof\.json|gradle\.properties)$/;
+
+export function mayBeInput(file: string): boolean {
+  return !NOT_AN_INPUT.test(file);
+}
+
+export function isSource(file: string): boolean {
+  return SOURCE.test(file) && !/(^|\/)\./.test(file);
+}
 
 export interface SaveListener {
   /** Called at once, for each file. */
-  onSave(): void;
+  onSave(file: Required<Scope>): void;
   /** Called when no file has been saved for a moment. */
   onSettled(): void;
 }
@@ -19,22 +29,22 @@ export class SaveDebouncer {
   constructor(private readonly listener: SaveListener) {}
 
   /** The file watcher reports the editor's own saves again. The same modification time shows such a duplicate. */
-  written({ root, file }: Required<Scope>, time: number | undefined): void {
-    const path = `${root}/${file}`;
+  written(place: Required<Scope>, time: number | undefined): void {
+    const path = `${place.root}/${place.file}`;
     if (this.writtenAt.get(path) === time) return;
     this.writtenAt.set(path, time);
-    this.changed(file);
+    this.changed(place);
   }
 
   /** A file that is moved away and back keeps its modification time, and must not be taken for a duplicate. */
-  deleted(file: string): void {
+  deleted(place: Required<Scope>): void {
     this.writtenAt.clear();
-    this.changed(file);
+    this.changed(place);
   }
 
-  private changed(file: string): void {
-    if (NOT_AN_INPUT.test(file)) return;
-    this.listener.onSave();
+  private changed(place: Required<Scope>): void {
+    if (!mayBeInput(place.file)) return;
+    this.listener.onSave(place);
     clearTimeout(this.timer);
     this.timer = setTimeout(this.listener.onSettled, SETTLE_MILLIS);
   }

@@ -1,6 +1,6 @@
-import { posix } from "node:path";
 import type { SharedOptions } from "../../src/schema/options/shared.ts";
 import type { PreviewInfo } from "../../src/schema/results/preview.ts";
+import { idPartOf } from "./titles.ts";
 
 /** What the panel shows: one file, or the whole project if `file` is absent. */
 export interface Scope {
@@ -14,6 +14,8 @@ export interface Target extends Required<Scope> {
   function: string;
   line: number;
 }
+
+export type ExactSelection = Required<Pick<SharedOptions, "module" | "platform" | "id">>;
 
 export function isInScope(preview: Pick<PreviewInfo, "file">, { file }: Scope): boolean {
   return file === undefined || preview.file === file;
@@ -33,15 +35,15 @@ export function isSameScope(a: Scope | undefined, b: Scope): boolean {
  */
 export function selectionOf({ file }: Scope, listed: PreviewInfo[]): Pick<SharedOptions, "module" | "filter"> {
   if (file === undefined) return {};
-  const name = `${posix.basename(file, ".kt").replace(/[^\p{L}\p{M}\p{N}_.]/gu, "_")}.`;
+  const name = `${idPartOf(file)}.`;
   const [first] = listed;
   if (!first) return { filter: name };
   return { module: [first.module], filter: first.id.slice(0, first.id.indexOf(name) + name.length) };
 }
 
 /** Exactly these previews, as one selection for each module and platform. */
-export function exactSelections(previews: PreviewInfo[]): Pick<SharedOptions, "module" | "platform" | "id">[] {
-  const groups = new Map<string, Required<Pick<SharedOptions, "module" | "platform" | "id">>>();
+export function exactSelections(previews: PreviewInfo[]): ExactSelection[] {
+  const groups = new Map<string, ExactSelection>();
   for (const { module, platform, id } of previews) {
     const group = groups.get(`${module}/${platform}`) ?? { module: [module], platform, id: [] };
     group.id.push(id);

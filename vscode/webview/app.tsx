@@ -1,16 +1,23 @@
-import type { JSX } from "preact";
-import { plural } from "../../src/lib/text.ts";
+import { Fragment, type JSX } from "preact";
+import { groupBy } from "../../src/lib/lists.ts";
 import type { ShownView } from "../state/view.ts";
 import { PreviewCard } from "./card.tsx";
+import { Controls } from "./controls.tsx";
 import { FailureBox } from "./failure.tsx";
-import { approvalsOf, sendRequest } from "./host.ts";
+import { sendRequest } from "./host.ts";
+import { Toolbar } from "./toolbar.tsx";
+import { VerdictLine } from "./verdict.tsx";
 
+/** Only `main` scrolls, so what concerns all the cards is always in sight. */
 export function App({ view }: { view: ShownView }): JSX.Element {
   const { cards, failure, notes, activity, isTrusted } = view;
+  const byFile = groupBy(cards, ({ preview }) => preview.file ?? preview.module);
   return (
     <>
-      <Toolbar view={view} />
-      <main>
+      <div class={activity ? "top busy" : "top"}>
+        <Toolbar view={view} />
+        <Controls view={view} />
+        {view.isComparing && <VerdictLine verdict={view.verdict} />}
         {failure && (
           <FailureBox failure={failure}>
             <button type="button" onClick={() => sendRequest({ kind: isTrusted ? "log" : "trust" })}>
@@ -18,6 +25,8 @@ export function App({ view }: { view: ShownView }): JSX.Element {
             </button>
           </FailureBox>
         )}
+      </div>
+      <main key={view.title}>
         {notes.map((note) => (
           <p class="remark" key={note}>
             {note}
@@ -26,38 +35,17 @@ export function App({ view }: { view: ShownView }): JSX.Element {
         {cards.length === 0 && !activity && !failure && (
           <p class="remark">There are no previews here. Mark a @Composable function with @Preview.</p>
         )}
-        <div class="cards">
-          {cards.map((card) => (
-            <PreviewCard key={card.key} card={card} imageBase={view.imageBase} />
-          ))}
-        </div>
+        {[...byFile].map(([file, ofFile]) => (
+          <Fragment key={file}>
+            {view.isWholeProject && <h2>{file}</h2>}
+            <div class="cards">
+              {ofFile.map((card) => (
+                <PreviewCard key={card.key} card={card} view={view} />
+              ))}
+            </div>
+          </Fragment>
+        ))}
       </main>
     </>
-  );
-}
-
-function Toolbar({ view }: { view: ShownView }): JSX.Element {
-  const { title, cards, activity, isComparing } = view;
-  const approvals = approvalsOf(cards);
-  return (
-    <header class={activity ? "toolbar busy" : "toolbar"}>
-      <h1>{title}</h1>
-      <span role="status">{activity ? `${activity}…` : plural(cards.length, "preview")}</span>
-      {approvals.length > 1 && (
-        <button type="button" class="primary" onClick={() => sendRequest({ kind: "approve", approvals })}>
-          Approve all {approvals.length}
-        </button>
-      )}
-      <button
-        type="button"
-        aria-pressed={isComparing}
-        onClick={() => sendRequest({ kind: "compare", isOn: !isComparing })}
-      >
-        Compare with goldens
-      </button>
-      <button type="button" onClick={() => sendRequest({ kind: "refresh" })}>
-        Refresh
-      </button>
-    </header>
   );
 }

@@ -1,59 +1,43 @@
 import type { JSX } from "preact";
 import { fullLabel } from "../../page/catalog/grid.ts";
-import type { Finding } from "../../src/schema/results/accessibility.ts";
-import { countFindings } from "../../src/schema/results/findings.ts";
-import { missingKindOf } from "../../src/schema/results/renames.ts";
-import { type Card, PICTURES, type PictureName } from "../state/view.ts";
+import { statusOf } from "../../page/state/entries.ts";
+import { functionOf } from "../state/titles.ts";
+import { PICTURES, type ShownCard, type ShownView } from "../state/view.ts";
 import { FailureBox } from "./failure.tsx";
+import { Findings } from "./findings.tsx";
 import { approvalsOf, sendRequest } from "./host.ts";
+import { densityOf, Picture } from "./picture.tsx";
+import { UseBar } from "./use-bar.tsx";
 
-/** The default device's density, so that one dp is about one pixel in the editor. */
-const DENSITY = 2.75;
-const CAPTIONS: Record<PictureName, string> = { golden: "Golden", image: "New", diff: "Difference" };
 const QUIET_STATUSES = ["listed", "rendered"];
 
 interface Props {
-  card: Card;
-  imageBase: string;
+  card: ShownCard;
+  view: ShownView;
 }
 
-export function PreviewCard({ card, imageBase }: Props): JSX.Element {
-  const { key, preview, pictures, isStale } = card;
-  const { file, line = 1, status, error, mismatch, tolerated, warnings = [], findings = [] } = preview;
-  const label = fullLabel(preview);
-  const approvals = approvalsOf([card]);
+export function PreviewCard({ card, view }: Props): JSX.Element {
+  const { key, preview, pictures, isStale, findings } = card;
+  const { status, error, mismatch, tolerated, warnings = [], width = 0 } = preview;
   const shown = PICTURES.filter((name) => pictures[name]);
   const remarks = [(mismatch ?? tolerated)?.message ?? [], warnings].flat();
+  const use = view.use?.key === key ? view.use : undefined;
   return (
     <section
       id={key}
       class={shown.length > 1 || error ? "card wide" : "card"}
-      aria-label={`${preview.function} ${label}`}
+      style={{ "--picture-width": `${width / densityOf(card, view.look)}px` }}
+      aria-label={`${functionOf(preview)} ${fullLabel(preview)}`}
     >
-      <header>
-        <button
-          type="button"
-          class="link"
-          title={preview.id}
-          onClick={() => file && sendRequest({ kind: "reveal", file, line })}
-        >
-          {preview.function}
-        </button>
-        {label !== "Default" && <span class="remark">{label}</span>}
-        {!QUIET_STATUSES.includes(status) && <span class={`status ${status}`}>{missingKindOf(preview) ?? status}</span>}
-        {approvals.length > 0 && (
-          <button type="button" class="primary" onClick={() => sendRequest({ kind: "approve", approvals })}>
-            Approve
-          </button>
-        )}
-      </header>
+      <Heading card={card} view={view} />
       {error && <FailureBox failure={error} />}
       <div class={isStale || error ? "pictures stale" : "pictures"}>
         {shown.map((name) => (
-          <Picture key={name} card={card} imageBase={imageBase} name={name} hasCaption={shown.length > 1} />
+          <Picture key={name} card={card} view={view} name={name} hasCaption={shown.length > 1} />
         ))}
         {status === "listed" && <div class="placeholder">Not rendered yet</div>}
       </div>
+      {use && <UseBar use={use} />}
       {remarks.map((remark) => (
         <p class="remark" key={remark}>
           {remark}
@@ -64,34 +48,55 @@ export function PreviewCard({ card, imageBase }: Props): JSX.Element {
   );
 }
 
-function Picture({
-  card,
-  imageBase,
-  name,
-  hasCaption,
-}: Props & { name: PictureName; hasCaption: boolean }): JSX.Element {
-  const { key, preview, pictures } = card;
-  const path = (pictures[name] ?? "").split("/").map(encodeURIComponent).join("/");
+function Heading({ card, view }: Props): JSX.Element {
+  const { key, preview, pictures, isStale } = card;
+  const { file, line = 1 } = preview;
+  const label = fullLabel(preview);
+  const status = statusOf(preview);
+  // A verdict on an earlier image says nothing of the code as it is now.
+  const hasStatus = !QUIET_STATUSES.includes(status) && (!isStale || status === "skipped");
+  const approvals = approvalsOf([card]);
+  const isUsed = view.use?.key === key;
   return (
-    <figure>
-      <button type="button" title="Open the image" onClick={() => sendRequest({ kind: "open", key, picture: name })}>
-        <img alt={hasCaption ? CAPTIONS[name] : preview.function} srcset={`${imageBase}/${path} ${DENSITY}x`} />
+    <header>
+      <button
+        type="button"
+        class="link"
+        title={preview.id}
+        onClick={() => file && sendRequest({ kind: "reveal", file, line })}
+      >
+        {functionOf(preview)}
       </button>
-      {hasCaption && <figcaption class="remark">{CAPTIONS[name]}</figcaption>}
-    </figure>
-  );
-}
-
-function Findings({ findings }: { findings: Finding[] }): JSX.Element {
-  return (
-    <details>
-      <summary>Accessibility: {countFindings(findings)}</summary>
-      {findings.map((finding) => (
-        <p key={JSON.stringify(finding)}>
-          <span class={`status ${finding.level}`}>{finding.rule}</span> {finding.message}{" "}
-          <span class="remark">{finding.fix}</span>
-        </p>
-      ))}
-    </details>
+      {label !== "Default" && <span class="remark">{label}</span>}
+      {hasStatus && <span class={`status ${status}`}>{status}</span>}
+      <span class="tools">
+        {approvals.length > 0 && (
+          <button type="button" class="primary" onClick={() => sendRequest({ kind: "approve", approvals })}>
+            Approve
+          </button>
+        )}
+        {pictures.image && !view.isComparing && (
+          <button
+            type="button"
+            class="quiet"
+            title="Click and type on the picture"
+            aria-pressed={isUsed}
+            onClick={() => sendRequest(isUsed ? { kind: "stopUsing" } : { kind: "use", key })}
+          >
+            Use
+          </button>
+        )}
+        {pictures.image && !pictures.golden && (
+          <button
+            type="button"
+            class="quiet"
+            title="Open the image in a tab"
+            onClick={() => sendRequest({ kind: "open", key, picture: "image" })}
+          >
+            Open
+          </button>
+        )}
+      </span>
+    </header>
   );
 }

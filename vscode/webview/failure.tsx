@@ -4,6 +4,8 @@ import type { Failure } from "../../src/schema/results/failure.ts";
 import { sendRequest } from "./host.ts";
 
 const SHOWN_PROBLEMS = 10;
+/** The panel has a button in place of this flag. */
+const LOG_HINT = "--verbose";
 
 export function FailureBox({ failure, children }: { failure: Failure; children?: ComponentChildren }): JSX.Element {
   const { message, hint, stack, problems = [] } = failure;
@@ -18,7 +20,7 @@ export function FailureBox({ failure, children }: { failure: Failure; children?:
         </p>
       ))}
       {problems.length > SHOWN_PROBLEMS && <p>The Problems view has {problems.length - SHOWN_PROBLEMS} more.</p>}
-      {hint && <p class="remark">{hint}</p>}
+      {hint && !hint.startsWith(LOG_HINT) && <p class="remark">{hint}</p>}
       {stack && (
         <details>
           <summary>Stack</summary>

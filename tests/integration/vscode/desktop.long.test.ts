@@ -28,7 +28,8 @@ async function looksBlue(): Promise<boolean> {
 }
 
 step("an untrusted workspace lists its previews and builds nothing", async () => {
-  await editor.start(project.root);
+  // The step for Refresh needs a change that the editor does not report.
+  await editor.start(project.root, { "files.watcherExclude": { "**/composeproof.json": true } });
   await editor.open(project.path(`${SOURCES}/Stamps.kt`));
   await editor.card("StampsPreview").getByText("Not rendered yet").waitFor();
   await editor.command("ComposeProof: Render All");

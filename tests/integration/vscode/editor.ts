@@ -34,7 +34,9 @@ export class Editor {
 
   async start(folder: string, settings: object = {}): Promise<void> {
     const entry = await ensureCodeServer();
-    await execa("node", ["--import", "tsx", "toolchain/vscode.ts"], { cwd: REPOSITORY });
+    // Two test files run at once, so each packs its own.
+    const extension = join(this.home, "composeproof.vsix");
+    await execa("node", ["--import", "tsx", "toolchain/vscode.ts", extension], { cwd: REPOSITORY });
     mkdirSync(join(this.home, "data/User"), { recursive: true });
     writeFileSync(join(this.home, "data/User/settings.json"), JSON.stringify({ ...SETTINGS, ...settings }));
     writeFileSync(join(this.home, "config.yaml"), "auth: none\nbind-addr: 127.0.0.1:0\n");
@@ -42,14 +44,17 @@ export class Editor {
     const args = [entry, ...Object.entries(places).map(([flag, name]) => `--${flag}=${join(this.home, name)}`)];
     // As when it is started from a terminal, it must keep our PATH rather than ask a login shell for one.
     const env = { VSCODE_CLI: "1", EXTENSIONS_GALLERY: "{}", XDG_DATA_HOME: this.home };
-    await execa("node", [...args, "--install-extension", join(REPOSITORY, "dist/composeproof.vsix")], { env });
+    await execa("node", [...args, "--install-extension", extension], { env });
 
     const quiet = ["--disable-telemetry", "--disable-update-check", "--disable-proxy"];
     this.server = execa("node", [...args, ...quiet], { env, reject: false });
     const address = await addressOf(this.server);
     const executablePath = process.env.CHROMIUM || findOnPath(["chromium"]);
     this.browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
-    const context = await this.browser.newContext({ viewport: { width: 1400, height: 860 } });
+    const context = await this.browser.newContext({
+      viewport: { width: 1400, height: 860 },
+      permissions: ["clipboard-read", "clipboard-write"],
+    });
     context.setDefaultTimeout(WAIT_MILLIS);
     await context.route(
       ({ hostname }) => hostname !== "127.0.0.1",
@@ -66,12 +71,20 @@ export class Editor {
     await this.server;
   }
 
+  async reload(): Promise<void> {
+    const reloaded = this.page.waitForEvent("load");
+    await this.command("Developer: Reload Window");
+    await reloaded;
+    await this.page.getByRole("tab").first().waitFor();
+  }
+
   remove(): Promise<void> {
     return removeFolder(this.home);
   }
 
   get panel(): FrameLocator {
-    return this.page.frameLocator("iframe.webview").frameLocator("#active-frame");
+    // The tab of an image is a webview too.
+    return this.page.locator("iframe.webview").first().contentFrame().frameLocator("#active-frame");
   }
 
   card(name: string): Locator {
@@ -80,6 +93,32 @@ export class Editor {
 
   currentImage(card: string): Locator {
     return this.card(card).locator(".pictures:not(.stale) img").first();
+  }
+
+  button(name: string): Locator {
+    return this.panel.getByRole("button", { name, exact: true });
+  }
+
+  async choose(control: string, label: string): Promise<void> {
+    await this.panel.getByRole("combobox", { name: control, exact: true }).selectOption({ label });
+  }
+
+  /** Waits until the panel has nothing left to do. */
+  idle(): Promise<void> {
+    return this.panel
+      .getByRole("status")
+      .getByText(/^\d+ previews?$/)
+      .waitFor();
+  }
+
+  tab(name: string | RegExp): Locator {
+    return this.page.getByRole("tab", { name });
+  }
+
+  closeTab(name: string | RegExp): Promise<void> {
+    return this.tab(name)
+      .getByRole("button", { name: /^Close/ })
+      .click();
   }
 
   opacityOf(card: string): Promise<number> {
@@ -122,12 +161,16 @@ export class Editor {
 
   /** Types over a whole line of the file in the first group, and saves. */
   async replaceLine(line: number, text: string): Promise<void> {
+    await this.typeOverLine(line, text);
+    await this.page.keyboard.press("Control+s");
+  }
+
+  async typeOverLine(line: number, text: string): Promise<void> {
     const { keyboard } = this.page;
     await this.goTo(line);
     await keyboard.press("End");
     await keyboard.press("Shift+Home");
     await keyboard.insertText(text);
-    await keyboard.press("Control+s");
   }
 
   async pick(label: string): Promise<void> {

@@ -46,7 +46,7 @@ test("a Node that is not there names the setting", async () => {
   expect(result.error?.hint).toContain("composeproof.nodePath");
 });
 
-test.each(["render", "verify", "record", "approve", "a11y"] as const)("%s needs trust", async (name) => {
+test.each(["render", "verify", "approve", "examine"] as const)("%s needs trust", async (name) => {
   const { client, started } = clientOf(process.execPath, new RunError(ExitCode.usage, "Not trusted."));
   const { result } = await client.run(name, OPTIONS, CONTROLS);
   expect([result.error?.message, started]).toEqual(["Not trusted.", []]);

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, jest, test } from "@jest/globals";
-import { SaveDebouncer } from "../../../vscode/state/save-debouncer.ts";
+import { isSource, SaveDebouncer } from "../../../vscode/state/save-debouncer.ts";
 
 beforeEach(() => void jest.useFakeTimers());
 afterEach(() => void jest.useRealTimers());
@@ -29,7 +29,7 @@ test("a file that is deleted and put back as it was is a save again", () => {
   const saves = new SaveDebouncer({ onSave: () => count++, onSettled() {} });
   const place = { root: "/shop", file: "src/A.kt" };
   saves.written(place, 1);
-  saves.deleted(place.file);
+  saves.deleted(place);
   saves.written(place, 1);
   expect(count).toBe(3);
 });
@@ -42,4 +42,15 @@ test.each([
   ["README.md", false],
 ])("%s is an input: %s", (file, isInput) => {
   expect(callsAfter([file, 1]).includes("settled")).toBe(isInput);
+});
+
+test.each([
+  ["app/src/main/res/drawable/logo.png", true],
+  ["app/build.gradle.kts", true],
+  ["gradle/libs.versions.toml", true],
+  ["composeproof.json", true],
+  ["out/composeproof/editor/render/desktop/a.png", false],
+  ["buildSrc/.gradle", false],
+])("%s is followed on disk: %s", (file, expected) => {
+  expect(isSource(file)).toBe(expected);
 });
