@@ -77,7 +77,9 @@ export class Actions {
 
   async open(name: string | undefined, caption?: string): Promise<void> {
     if (name === undefined) return;
-    await vscode.commands.executeCommand("vscode.open", vscode.Uri.file(this.images.pin(name, caption)), codeColumn());
+    // The pictures of one change must not replace one another, as tabs in preview mode do.
+    const options = { viewColumn: codeColumn(), preview: caption === undefined };
+    await vscode.commands.executeCommand("vscode.open", vscode.Uri.file(this.images.pin(name, caption)), options);
   }
 
   show(changes: Partial<Choices>): Promise<void> {

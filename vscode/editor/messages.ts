@@ -14,7 +14,8 @@ export function showNotice(text: string): void {
 }
 
 export function showWarning(text: string): void {
-  void vscode.window.showWarningMessage(withoutLinks(text));
+  // Without a button, a notification shows only its first line.
+  void vscode.window.showWarningMessage(withoutLinks(text), "OK");
 }
 
 export function showError(error: unknown): void {

@@ -10,6 +10,7 @@ import { FIRST_BUILD_MILLIS, sitting, until } from "./sitting.ts";
 const FILE = "app/src/main/kotlin/shop/app/Banner.kt";
 const COLOUR_LINE = 15;
 const PREVIEW_LINE = 14;
+const TEXT_LINE = 16;
 const BANNER = `package shop.app
 
 import androidx.compose.foundation.background
@@ -63,6 +64,23 @@ step("saving a new colour shows the new image, and then its accessibility findin
     .first()
     .waitFor();
   await editor.screenshot("android-saved");
+});
+
+step("the controls apply, a click on the picture opens its line, and the preview can be used", async () => {
+  await editor.choose("Font scale", "Font 200%");
+  const card = editor.card("Banner German · font 200%");
+  const picture = card.locator(".pictures:not(.stale) .picture");
+  await picture.click();
+  await editor.page.getByText(`Ln ${TEXT_LINE}, Col`).waitFor();
+  await card.locator(".outline").waitFor();
+  await card.getByRole("button", { name: "Use", exact: true }).click();
+  await card.getByText("Click and type on the picture.").waitFor();
+  await picture.click();
+  await card.getByText('@CaptureAfter("click:').waitFor();
+  await editor.screenshot("android-used");
+  await editor.button("Reset").click();
+  await card.waitFor({ state: "detached" });
+  await editor.currentImage("Banner German").waitFor();
 });
 
 step("broken code is a diagnostic, and the last image stays, dimmed", async () => {

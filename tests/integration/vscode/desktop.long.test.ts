@@ -10,6 +10,7 @@ const SOURCES = "src/main/kotlin/coffee";
 const GRADIENT_LINE = 26;
 const PREVIEW_LINE = 40;
 const MENU_PREVIEW_LINE = 36;
+const MENU_STAMPS_LINE = 23;
 const BLUE = [0x12, 0x4a, 0xb0];
 const IN_BLUE = "val sunrise = Brush.linearGradient(listOf(Color(0xFF124AB0), Color(0xFF124AB0)))";
 
@@ -153,10 +154,15 @@ step("the panel follows the active file, a change on disk, and the theme", async
   const textColour = (): Promise<string> => editor.panel.locator("h1").evaluate((it) => getComputedStyle(it).color);
   const inLight = await textColour();
   await editor.command("Notifications: Clear All Notifications");
+  await editor.choose("Zoom", "75%");
+  await editor.goTo(MENU_STAMPS_LINE);
+  await editor.card("MenuPreview Dark").locator(".outline").waitFor();
+  await editor.idle();
   await editor.screenshot("light");
   await editor.command("Preferences: Toggle between Light/Dark Themes");
   await until(async () => (await textColour()) !== inLight);
   await editor.screenshot("dark");
+  await editor.choose("Zoom", "Zoom");
 });
 
 step("Render All shows the images of every file", async () => {

@@ -3,7 +3,7 @@ import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:f
 import { dirname, join } from "node:path";
 import { expect } from "@jest/globals";
 import { TestProject } from "../support/project.ts";
-import { FIRST_BUILD_MILLIS, sitting, until } from "./sitting.ts";
+import { FIRST_BUILD_MILLIS, isLoaded, sitting, until } from "./sitting.ts";
 import { kotlinFile, sourcePath, TRUSTED } from "./sources.ts";
 
 const RESOURCE = "src/main/resources/sign.txt";
@@ -68,6 +68,7 @@ step("Record tells of a variant that failed, and of unsaved edits", async () => 
   await editor.notification("Recorded 1 golden. Left out, since it failed to render: Sign (Dark).").waitFor();
   await editor.notification("The images do not have your unsaved edits in Sign.kt.").waitFor();
   expect(goldensOf("Sign")).toHaveLength(1);
+  await editor.idle();
   await editor.screenshot("recorded");
   await editor.command("File: Revert File");
 });
@@ -108,6 +109,9 @@ step("Compare follows a golden that changes on disk, and its three pictures have
     await editor.card("StampsPreview").locator("figcaption").getByText(caption).click();
     await editor.tab(new RegExp(`^${caption} - .*StampsPreview`)).waitFor();
   }
+  expect(await editor.tab(/StampsPreview.*\.png/).count()).toBe(3);
+  const opened = editor.page.locator("iframe.webview").last().contentFrame().frameLocator("#active-frame");
+  await until(() => isLoaded(opened.locator("img")));
   await editor.screenshot("three-tabs");
   writeFileSync(golden, bytes);
   await editor.card("StampsPreview").getByText("matched", { exact: true }).waitFor();

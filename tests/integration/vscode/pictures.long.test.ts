@@ -114,6 +114,16 @@ step("the controls set the theme, font scale, locale and device, and change no f
   await editor.command("Notifications: Clear All Notifications");
 });
 
+step("a locale that is not valid is refused in the panel", async () => {
+  await editor.panel.getByLabel("Locale").fill("not one");
+  await editor.panel.getByLabel("Locale").press("Enter");
+  await editor.panel.getByRole("alert").getByText('The locale "not one"').waitFor();
+  await editor.screenshot("wrong-locale");
+  await editor.button("Reset").click();
+  await editor.currentImage("Probe Default").waitFor();
+  expect(await editor.panel.getByLabel("Locale").inputValue()).toBe("");
+});
+
 step("a click on the picture opens its line in another file, and the picture stays", async () => {
   await open("Menu");
   await until(() => isLoaded(editor.currentImage("MenuPreview Light")));
@@ -153,6 +163,12 @@ step("a preview can be clicked and typed on, and that is copied as an annotation
   const copied = await editor.page.evaluate(() => navigator.clipboard.readText());
   expect(copied).toBe('@CaptureAfter("click:Name", "type:Name=Ada L", "click:Send")');
   await editor.screenshot("used");
+});
+
+step("a save plays the steps on the new code", async () => {
+  await editor.replaceLine(5, "var isSent by remember { mutableStateOf(false) }; Spacer(Modifier.height(10.dp))");
+  await until(async () => (await sizeOf("Form")).height === 250);
+  expect(await colourAt("Form", 150, 150)).toBe("0,255,0");
 });
 
 step("a click that no step can make says why, and Undo takes a step back", async () => {

@@ -77,9 +77,13 @@ step("a build script's error is a diagnostic in that script", async () => {
   await editor.problem(new RegExp(`Unresolved reference.*grind.* at line ${line} `, "s")).waitFor();
   expect(await editor.problem(/No beans/).count()).toBe(0);
 
+  write("build.gradle.kts", `${script}kotlin { jvmToolchain(9) }\n`);
+  await editor.problem(/languageVersion=9.* at line 1 /s).waitFor();
+  await editor.screenshot("script-error-with-no-line");
+
   write("build.gradle.kts", script);
   await editor.currentImage("StampsPreview").waitFor();
-  expect(await editor.problem(/build\.gradle\.kts/).count()).toBe(0);
+  expect(await editor.problem(/languageVersion|grind/).count()).toBe(0);
 });
 
 step("long names do not scroll the panel sideways, and functions of one name have their owners", async () => {
@@ -133,4 +137,16 @@ step("a reload keeps the one panel in its column, and Compare", async () => {
     expect([columns, await editor.tab("Previews").count()]).toEqual([2, 1]);
   }
   await editor.screenshot("reloaded");
+});
+
+step("a reload opens no second panel when the first is behind another tab", async () => {
+  await editor.tab("Previews").click();
+  await editor.command("View: Move Editor into Previous Group");
+  await open("Stamps");
+  await editor.reload();
+  await editor.lens("Record").waitFor();
+  await editor.command("ComposeProof: Run for File");
+  await editor.currentImage("StampsPreview").waitFor();
+  await editor.screenshot("reloaded-behind");
+  expect(await editor.tab("Previews").count()).toBe(1);
 });
