@@ -86,8 +86,10 @@ export class Targets {
   }
 }
 
+/** A button under `clearAndSetSemantics` has no actions. The room that Material keeps around it gives it away. */
 export function isControl(element: Element): boolean {
-  return element.actions?.some((action) => action === "click" || action === "longClick") || isField(element);
+  const { actions = [], touchBounds } = element;
+  return actions.includes("click") || actions.includes("longClick") || isField(element) || touchBounds !== undefined;
 }
 
 export function isField(element: Element): boolean {

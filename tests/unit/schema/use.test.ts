@@ -63,6 +63,11 @@ describe("a click", () => {
     expect(clicked(12, screen(box))).toBe("click:Agree");
   });
 
+  test("on a button whose semantics were cleared is not taken for one on the row around it", () => {
+    const bookmark = band(60, 80, { touchBounds: band(60, 80).bounds });
+    expect(clicked(70, screen(band(0, 80, CLICKABLE, text(0, "Title"), bookmark)))).toMatch(/has no name/);
+  });
+
   test("goes to the window in front, where a name needs no number for its twin behind", () => {
     const behind = screen(button(0, "Yes"), button(20, "Menu"), button(100, "Under"));
     const roots = [behind, dialog(button(100, "Yes"))];
