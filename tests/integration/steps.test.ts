@@ -28,7 +28,7 @@ describe.each(["desktop", "android"])("on %s", (platform) => {
 
   test("every step does what a person's would", async () => {
     expect([run.error, ...run.previews.flatMap(({ error }) => error ?? [])]).toEqual([undefined]);
-    expect(run.previews).toHaveLength(26);
+    expect(run.previews).toHaveLength(28);
     const warned = run.previews.flatMap((it) => it.warnings?.map((warning) => [shortName(it), warning]) ?? []);
     expect(warned).toEqual([["Counter--w160-Out-of-reach", expect.stringMatching(/click:Disabled .* is disabled/)]]);
     expect(preview(run, "Counter--w160-Film").frames).toBe(11);
@@ -85,6 +85,15 @@ describe.each(["desktop", "android"])("on %s", (platform) => {
     expect([exitCode, previews[0]?.status]).toEqual([2, "failed"]);
     expect(previews[0]?.error?.message).toMatch(/^Step 2, click:Ad, failed: .* The nearest are "Add"/);
     expect(new Picture(previews[0]).size).toEqual(new Picture(preview(run, START)).size);
+  });
+
+  test("an accessibility fault that only a click brings up is found", async () => {
+    const checked = await project.json(["a11y", ...ON, "--filter", "Faint", "--fail-on", "errors"]);
+    expect(preview(checked, "Faint--Closed").findings).toEqual([]);
+    expect(preview(checked, "Faint--Open").findings).toMatchObject([
+      { rule: "contrast", message: expect.stringContaining("Small print") },
+    ]);
+    expect(checked.exitCode).toBe(4);
   });
 
   if (platform === "android") return;
