@@ -13,7 +13,8 @@ export function Arguments({ entry, live }: { entry: Entry; live: Live }) {
   const settable = live.infos.filter(isSettable);
   // A failed render reports no arguments, but a new one does.
   const mayHaveSome = entry.status === "failed" && !live.isChanged;
-  if (settable.length === 0 && composables.length === 0 && !mayHaveSome && !live.isChanged) return null;
+  const needsReset = live.isChanged && !live.isInUse;
+  if (settable.length === 0 && composables.length === 0 && !mayHaveSome && !needsReset) return null;
   const command = live.render?.command;
   return (
     <section aria-label="Arguments" aria-busy={live.isBusy}>
@@ -83,15 +84,25 @@ function ArgumentValues({ infos }: { infos: ArgumentInfo[] }) {
 }
 
 /** Shown above a live image, in place of the run's verdict. */
-export function LiveNotice({ live: { isBusy, render } }: { live: Live }) {
+export function LiveNotice({ live }: { live: Live }) {
   return (
     <>
       <p class="notice" aria-live="polite">
-        {isBusy ? "Rendering…" : "This shows your arguments. It is not saved; Reset brings back the run's image."}
+        {noticeOf(live)}
       </p>
-      {render?.error && <FailureBox failure={render.error} />}
+      {live.render?.error && (
+        <div role="alert">
+          <FailureBox failure={live.render.error} />
+        </div>
+      )}
     </>
   );
+}
+
+/** In use, the text stays the same during a render. Another length could move the picture under the pointer. */
+function noticeOf({ isBusy, isInUse, render }: Live): string {
+  if (isInUse && render) return "Click and type on the picture. Esc leaves it. Nothing is saved.";
+  return isBusy ? "Rendering…" : "This shows your arguments. It is not saved; Reset brings back the run's image.";
 }
 
 export function EdgeCaseNotice({ entry: { edgeCase } }: { entry: Entry }) {

@@ -16,6 +16,7 @@ const ICONS = {
   minus: "M5 12h14",
   outline: "M4 4h4m3 0h2m3 0h4v4m0 3v2m0 3v4h-4m-3 0h-2m-3 0H4v-4m0-3v-2m0-3V4",
   plus: "M5 12h14m-7-7v14",
+  pointer: "M5 4l6 16 2.5-6.5L20 11z",
   search: "M11 4a7 7 0 1 0 0 14 7 7 0 0 0 0-14m9 16-4-4",
   theme: "M20 14.5A8.5 8.5 0 0 1 9.5 4 8.5 8.5 0 1 0 20 14.5",
   up: "m6 15 6-6 6 6",

@@ -15,6 +15,7 @@ const KEYS = [
   ["+ - 0", "Zoom in, zoom out, fit"],
   ["f", "Full screen"],
   ["a", "Approve, under composeproof review"],
+  ["u", "Click and type on it, under composeproof review"],
   ["t", "Light or dark"],
   ["?", "These keys"],
 ] as const;

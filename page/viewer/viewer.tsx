@@ -1,3 +1,4 @@
+import type { ComponentChildren } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { plural } from "../../src/lib/text.ts";
 import type { Size } from "../../src/schema/page-data.ts";
@@ -12,7 +13,8 @@ import { Pane } from "./pane.tsx";
 const BLINK_MILLIS = 600;
 const CAPTION_HEIGHT = 32;
 
-export function Viewer({ comparison }: { comparison: Comparison }) {
+/** `children` lie over the image. */
+export function Viewer({ comparison, children }: { comparison: Comparison; children: ComponentChildren }) {
   const { key } = comparison;
   const viewer = useRef<HTMLDivElement>(null);
   const stage = useRef<HTMLDivElement>(null);
@@ -102,6 +104,7 @@ export function Viewer({ comparison }: { comparison: Comparison }) {
           >
             {outlined && <Outlines regions={regions} size={extent} />}
             {mode === "Slider" && <Divider position={divider} move={setDivider} />}
+            {children}
           </Pane>
         ))}
       </div>

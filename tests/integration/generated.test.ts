@@ -123,7 +123,7 @@ test("what a preview calls is tried on that preview's screen", async () => {
   const server = project.cli(["review"]);
   try {
     const url = new URL(/http\S+/.exec(String(await once(server.stdout, "data")))?.[0] ?? "");
-    const body = JSON.stringify({ key: `:/desktop/${shown.id}`, composable: "shop.OrderCard", values: {} });
+    const body = JSON.stringify({ key: `:/desktop/${shown.id}`, composable: "shop.OrderCard", values: {}, steps: [] });
     const response = await fetch(`${url}render`, { method: "POST", headers: { origin: url.origin }, body });
     expect(await response.json()).toMatchObject({
       picture: { width: 600 },

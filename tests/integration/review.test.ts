@@ -57,7 +57,7 @@ test.each(["render", "composables"])("%s has the same guards, and takes only the
     const sent = { method: "POST", headers: { origin: url.origin }, ...options };
     return (await send(path, sent, JSON.stringify(body))).status;
   };
-  const card = { key: ":app/desktop/shop.Card", values: {} };
+  const card = { key: ":app/desktop/shop.Card", values: {}, steps: [] };
   expect(await statusOf(card, { path: `/${path}` })).toBe(403);
   expect(await statusOf(card, { headers: {} })).toBe(403);
   expect(await statusOf(card, { headers: { origin: url.origin, host: `other.invalid:${url.port}` } })).toBe(403);

@@ -2,7 +2,8 @@
 import { existsSync, rmSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "@jest/globals";
 import type { Component } from "../../src/schema/results/components.ts";
-import { longTest } from "./support/long.ts";
+import { reviewTests } from "./steps-in-review.ts";
+import { longTest, RUNS_LONG_TESTS } from "./support/long.ts";
 import { Picture } from "./support/picture.ts";
 import { listed, namesWith, preview, ReplayedProject, type Run, shortName } from "./support/project.ts";
 
@@ -95,6 +96,8 @@ describe.each(["desktop", "android"])("on %s", (platform) => {
     ]);
     expect(checked.exitCode).toBe(4);
   });
+
+  if (platform === "desktop" || RUNS_LONG_TESTS) describe("under review", () => reviewTests(project, ON));
 
   if (platform === "android") return;
 

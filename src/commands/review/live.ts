@@ -3,6 +3,7 @@
 import { describeArguments, withArguments } from "../../features/arguments/arguments.ts";
 import { composablesCalledAt } from "../../features/arguments/composables.ts";
 import { reproduceCommand } from "../../features/arguments/reproduce-command.ts";
+import { stepsOf, stepsOfFlags, withOnlySteps } from "../../features/steps.ts";
 import { ExitCode, RunError } from "../../lib/errors.ts";
 import { encodeStampedPng } from "../../lib/image/png.ts";
 import type { Batch } from "../../pipeline/batches.ts";
@@ -23,6 +24,7 @@ import { splitId } from "../../schema/ids.ts";
 import type { LiveRender, LiveRequest } from "../../schema/live-render.ts";
 import type { RenderOptions } from "../../schema/options/render.ts";
 import type { ReportedPreview } from "../../schema/results/preview.ts";
+import { writtenStep } from "../../schema/semantics/use.ts";
 
 export async function renderLive(
   reviewed: Project,
@@ -41,14 +43,18 @@ export async function renderLive(
     arg,
     ...choose(reviewed, shown, request),
   };
+  const steps = stepsOfFlags({ step: request.steps });
   const screen = request.composable === undefined ? variationOf(shown) : wholeScreenOf(shown);
   const project = await readProject(options);
   const build = await services.builds.draft(project);
   const batches = batchesOf(build, project, services, { composable: options.composable });
   for await (const batch of withArguments(batches, options)) {
-    const [shot] = batch.selected;
+    const [selected] = batch.selected;
+    if (!selected) continue;
+    const shot = onScreen(selected, screen);
+    const command = commandFor(options, batch, shot, steps.map(writtenStep));
     // Awaited here, since leaving the loop releases the batch's JVMs.
-    if (shot) return await renderInMemory(batch, onScreen(shot, screen), options);
+    return await renderInMemory(batch, withOnlySteps(shot, steps), command);
   }
   throw new RunError(ExitCode.noMatch, `The project no longer has ${request.composable ?? shown.function}.`, "Reload.");
 }
@@ -90,12 +96,19 @@ function wholeScreenOf({ params }: ReportedPreview): Variation {
   };
 }
 
-async function renderInMemory(batch: Batch, shot: Shot, options: RenderOptions): Promise<LiveRender> {
-  const command = reproduceCommand(options, batch, shot);
+/** `--step` can only add to a capture's own steps. */
+function commandFor(options: RenderOptions, batch: Batch, shot: Shot, steps: string[]): string {
+  const own = stepsOf(shot).map(writtenStep);
+  const isAddition = own.every((step, index) => step === steps[index]);
+  return isAddition ? reproduceCommand({ ...options, step: steps.slice(own.length) }, batch, shot) : "";
+}
+
+async function renderInMemory(batch: Batch, shot: Shot, command: string): Promise<LiveRender> {
   const refusal = refusalOf(shot);
   if (refusal) return { command, error: refusal };
 
-  const answer = await batch.renderers.first.render(requestFor(batch, shot), sdkOf(shot));
+  const request = { ...requestFor(batch, shot), inspect: { onlyIfNew: false } };
+  const answer = await batch.renderers.first.render(request, sdkOf(shot));
   if (!answer.ok) return { command, error: answer.failure, arguments: await describeArguments(batch, shot) };
   const { width, height, rgba, pixelHash } = answer.value;
   if (!rgba) throw new Error(`The renderer sent no pixels for ${shot.id}.`);
@@ -106,5 +119,5 @@ async function renderInMemory(batch: Batch, shot: Shot, options: RenderOptions):
   const name = `data:image/png;base64,${png.toString("base64")}`;
   const picture = { name, width, height: height / (animation?.frameCount ?? 1) };
   const error = failedStep === undefined ? undefined : { message: failedStep };
-  return { command, picture, error, arguments: answer.value.arguments };
+  return { command, picture, roots: answer.value.inspection?.roots, error, arguments: answer.value.arguments };
 }

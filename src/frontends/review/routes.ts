@@ -9,6 +9,7 @@ const keySchema = z.object({ key: z.string() });
 const liveSchema: z.ZodType<LiveRequest> = keySchema.extend({
   composable: z.string().optional(),
   values: z.record(z.string(), z.string()),
+  steps: z.array(z.string()),
 });
 
 export interface Reply {
@@ -54,7 +55,7 @@ export class Routes {
 
   private async render(request: IncomingMessage): Promise<Reply> {
     const asked = liveSchema.safeParse(await readJson(request));
-    if (!asked.success) return textReply(400, "Expected a key and values.");
+    if (!asked.success) return textReply(400, "Expected a key, values and steps.");
     return jsonReply(await this.review.render(asked.data));
   }
 }
