@@ -9,7 +9,6 @@ import { CAPTIONS, type Card, type PictureName, type Request } from "../state/vi
 import { type Actions, showWriting } from "./actions.ts";
 import type { Follower } from "./follower.ts";
 import type { Memory } from "./memory.ts";
-import { showNotice } from "./messages.ts";
 import { codeColumn, uriOf } from "./workspace.ts";
 
 export class Requests {
@@ -58,8 +57,7 @@ export class Requests {
       case "undo":
         return session.addInput({ kind: "undo" });
       case "copyAnnotation":
-        await vscode.env.clipboard.writeText(view.use?.annotation ?? "");
-        return showNotice("Copied. Paste it above the preview's function.");
+        return vscode.env.clipboard.writeText(view.use?.annotation ?? "");
     }
   }
 

@@ -6,6 +6,7 @@ import { Controls } from "./controls.tsx";
 import { FailureBox } from "./failure.tsx";
 import { sendRequest } from "./host.ts";
 import { Toolbar } from "./toolbar.tsx";
+import { UseBar } from "./use-bar.tsx";
 import { VerdictLine } from "./verdict.tsx";
 
 /** Only `main` scrolls, so what concerns all the cards is always in sight. */
@@ -46,6 +47,7 @@ export function App({ view }: { view: ShownView }): JSX.Element {
           </Fragment>
         ))}
       </main>
+      {view.use && <UseBar use={view.use} />}
     </>
   );
 }

@@ -7,7 +7,6 @@ import { FailureBox } from "./failure.tsx";
 import { Findings } from "./findings.tsx";
 import { approvalsOf, sendRequest } from "./host.ts";
 import { densityOf, Picture } from "./picture.tsx";
-import { UseBar } from "./use-bar.tsx";
 
 const QUIET_STATUSES = ["listed", "rendered"];
 
@@ -21,7 +20,6 @@ export function PreviewCard({ card, view }: Props): JSX.Element {
   const { status, error, mismatch, tolerated, warnings = [], width = 0 } = preview;
   const shown = PICTURES.filter((name) => pictures[name]);
   const remarks = [(mismatch ?? tolerated)?.message ?? [], warnings].flat();
-  const use = view.use?.key === key ? view.use : undefined;
   return (
     <section
       id={key}
@@ -37,7 +35,6 @@ export function PreviewCard({ card, view }: Props): JSX.Element {
         ))}
         {status === "listed" && <div class="placeholder">Not rendered yet</div>}
       </div>
-      {use && <UseBar use={use} />}
       {remarks.map((remark) => (
         <p class="remark" key={remark}>
           {remark}

@@ -74,9 +74,9 @@ step("the controls apply, a click on the picture opens its line, and the preview
   await editor.page.getByText(`Ln ${TEXT_LINE}, Col`).waitFor();
   await card.locator(".outline").waitFor();
   await card.getByRole("button", { name: "Use", exact: true }).click();
-  await card.getByText("Click and type on the picture.").waitFor();
+  await editor.panel.getByText("Click and type on the picture.").waitFor();
   await picture.click();
-  await card.getByText('@CaptureAfter("click:').waitFor();
+  await editor.panel.getByText('@CaptureAfter("click:').waitFor();
   await editor.screenshot("android-used");
   await editor.button("Reset").click();
   await card.waitFor({ state: "detached" });

@@ -159,9 +159,10 @@ step("a preview can be clicked and typed on, and that is copied as an annotation
   await pictureOf("Form").click({ position: { x: 150, y: 90 } });
   await until(async () => (await colourAt("Form", 150, 150)) === "0,255,0");
   await editor.button("Copy annotation").click();
-  await editor.notification("Copied.").waitFor();
-  const copied = await editor.page.evaluate(() => navigator.clipboard.readText());
-  expect(copied).toBe('@CaptureAfter("click:Name", "type:Name=Ada L", "click:Send")');
+  await editor.panel.getByText("Copied.").waitFor();
+  const copied = (): Promise<string> => editor.page.evaluate(() => navigator.clipboard.readText());
+  await until(async () => (await copied()) !== "");
+  expect(await copied()).toBe('@CaptureAfter("click:Name", "type:Name=Ada L", "click:Send")');
   await editor.screenshot("used");
 });
 
@@ -173,10 +174,10 @@ step("a save plays the steps on the new code", async () => {
 
 step("a click that no step can make says why, and Undo takes a step back", async () => {
   await pictureOf("Form").click({ position: { x: 130, y: 210 } });
-  await editor.card("Form").getByRole("alert").getByText("has no name").waitFor();
+  await editor.panel.getByRole("alert").getByText("has no name").waitFor();
   await editor.screenshot("refused");
   await editor.button("Undo").click();
   await until(async () => (await colourAt("Form", 150, 150)) === "255,0,0");
-  await editor.button("Use").click();
+  await editor.button("Done").click();
   await editor.button("Undo").waitFor({ state: "detached" });
 });
