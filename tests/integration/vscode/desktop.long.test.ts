@@ -4,7 +4,7 @@ import { expect } from "@jest/globals";
 import { PNG } from "pngjs";
 import { REPOSITORY, TestProject } from "../support/project.ts";
 import { engineProcesses, survivorsOf } from "./processes.ts";
-import { FIRST_BUILD_MILLIS, isLoaded, sitting, until } from "./sitting.ts";
+import { FIRST_BUILD_MILLIS, isLoaded, quitAndWait, sitting, until } from "./sitting.ts";
 
 const SOURCES = "src/main/kotlin/coffee";
 const GRADIENT_LINE = 26;
@@ -205,7 +205,5 @@ step("closing the panel, or the editor, leaves no process", async () => {
   await editor.goTo(PREVIEW_LINE);
   await editor.lens("Render").click();
   await until(() => engineProcesses(editor.home).some(({ command }) => command.includes("java")));
-  const withEditor = engineProcesses(editor.home);
-  await editor.quit();
-  await until(() => survivorsOf(withEditor).length + engineProcesses(editor.home).length === 0);
+  await quitAndWait(editor);
 });

@@ -3,7 +3,7 @@ import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:f
 import { dirname, join } from "node:path";
 import { expect } from "@jest/globals";
 import { TestProject } from "../support/project.ts";
-import { FIRST_BUILD_MILLIS, isLoaded, sitting, until } from "./sitting.ts";
+import { FIRST_BUILD_MILLIS, isLoaded, quitAndWait, sitting, until } from "./sitting.ts";
 import { kotlinFile, sourcePath, TRUSTED } from "./sources.ts";
 
 const RESOURCE = "src/main/resources/sign.txt";
@@ -137,3 +137,5 @@ step("Compare shows a preview whose findings fail verify as inaccessible", async
   expect(await editor.panel.getByText("matched", { exact: true }).count()).toBe(0);
   await editor.screenshot("inaccessible");
 });
+
+step("closing the editor leaves no process", () => quitAndWait(editor));

@@ -5,7 +5,7 @@ import { expect } from "@jest/globals";
 import type { Locator } from "playwright-core";
 import { PNG } from "pngjs";
 import { TestProject } from "../support/project.ts";
-import { FIRST_BUILD_MILLIS, isLoaded, sitting, until } from "./sitting.ts";
+import { FIRST_BUILD_MILLIS, isLoaded, quitAndWait, sitting, until } from "./sitting.ts";
 import { kotlinFile, sourcePath, TRUSTED } from "./sources.ts";
 
 const PLAIN = `
@@ -181,3 +181,5 @@ step("a click that no step can make says why, and Undo takes a step back", async
   await editor.button("Done").click();
   await editor.button("Undo").waitFor({ state: "detached" });
 });
+
+step("closing the editor leaves no process", () => quitAndWait(editor));

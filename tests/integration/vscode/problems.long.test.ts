@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { expect } from "@jest/globals";
 import { TestProject } from "../support/project.ts";
-import { FIRST_BUILD_MILLIS, isLoaded, sitting, until } from "./sitting.ts";
+import { FIRST_BUILD_MILLIS, isLoaded, quitAndWait, sitting, until } from "./sitting.ts";
 import { kotlinFile, sourcePath, TRUSTED } from "./sources.ts";
 
 const FAULTY = `
@@ -150,3 +150,5 @@ step("a reload opens no second panel when the first is behind another tab", asyn
   await editor.screenshot("reloaded-behind");
   expect(await editor.tab("Previews").count()).toBe(1);
 });
+
+step("closing the editor leaves no process", () => quitAndWait(editor));

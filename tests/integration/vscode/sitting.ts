@@ -1,9 +1,10 @@
 // One sitting in the editor: each test goes on from where the one before ended.
 import { setTimeout as sleep } from "node:timers/promises";
-import { afterAll } from "@jest/globals";
+import { afterAll, expect } from "@jest/globals";
 import type { Locator } from "playwright-core";
 import { browserTest } from "../support/browser.ts";
 import { Editor, WAIT_MILLIS } from "./editor.ts";
+import { engineProcesses, survivorsOf } from "./processes.ts";
 
 export const FIRST_BUILD_MILLIS = 500_000;
 
@@ -45,4 +46,12 @@ export async function until(isTrue: () => boolean | Promise<boolean>): Promise<v
 
 export function isLoaded(image: Locator): Promise<boolean> {
   return image.evaluate(({ naturalWidth }: HTMLImageElement) => naturalWidth > 0);
+}
+
+/** For a sitting's last step. An engine that is still at work would write into the render cache as that is removed. */
+export async function quitAndWait(editor: Editor): Promise<void> {
+  const running = engineProcesses(editor.home);
+  expect(running.length).toBeGreaterThan(0);
+  await editor.quit();
+  await until(() => survivorsOf(running).length + engineProcesses(editor.home).length === 0);
 }
