@@ -12,12 +12,17 @@ export function Findings({ entry }: { entry: Entry }) {
       </h2>
       {findings.length > 0 && (
         <ol>
-          {findings.map(({ level, rule, message, fix }, index) => (
+          {findings.map(({ level, rule, message, fix, file, line }, index) => (
             <li key={index} data-status={level === "error" ? "failed" : "changed"}>
               <strong>
                 {rule} <span class="badge">{level}</span>
               </strong>
               <p>{message}</p>
+              {file && (
+                <p class="muted">
+                  {file}:{line}
+                </p>
+              )}
               <p class="muted">Fix: {fix}</p>
             </li>
           ))}

@@ -3,6 +3,7 @@ import { FailureBox } from "../shell/failure.tsx";
 import { statusOf } from "../state/entries.ts";
 import { versionLabel } from "../viewer/comparison.ts";
 import { EdgeCaseNotice } from "./arguments.tsx";
+import { Causes } from "./causes.tsx";
 
 const EXPLANATIONS: Partial<Record<EntryStatus, string>> = {
   missing: "This preview is new, so it has no golden yet.",
@@ -22,6 +23,7 @@ export function Notices({ entry, version }: { entry: Entry; version?: Version })
           {message}
         </p>
       )}
+      {!version && entry.status === "changed" && <Causes causes={entry.mismatch?.causes} />}
       {entry.warnings?.map((warning) => (
         <p key={warning} class="notice">
           Warning: {warning}

@@ -28,5 +28,6 @@ export function checkedSpec(command: string, options: object): MethodSpec {
 /** Whether the command builds and renders with these options, and so waits for its turn where the JVMs are warm. */
 export function isQueuedWith({ renders }: MethodSpec, options: object): boolean {
   if (typeof renders === "boolean") return renders;
-  return Object.entries(options).some(([name, value]) => name === renders.with && value === true);
+  const given = new Map(Object.entries(options));
+  return given.get(renders.with) === true || given.get("shows") !== undefined;
 }

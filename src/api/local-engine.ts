@@ -29,7 +29,14 @@ export class LocalEngine {
   ): Promise<Document<CommandResult>> {
     // The options were checked against this command's flags.
     const run = (await COMMAND_MODULES[command]()).default as Command;
-    const work = (): Promise<Outcome<CommandResult>> => run(options, servicesFor(caller, this.runtime, context));
+    const work = async (): Promise<Outcome<CommandResult>> => {
+      const services = servicesFor(caller, this.runtime, context);
+      if (!("shows" in options) || options.shows === undefined) return run(options, services);
+      const { runShowing } = await import("../commands/shows.ts");
+      // Only the compiled list has every id that a render gives.
+      const compiled = command === "list" || undefined;
+      return runShowing(options.shows, options, services, (id) => run({ ...options, id, compiled }, services));
+    };
     const { result, exitCode } = await (isQueued
       ? this.runtime.enqueue(accessFor(caller), context.signal, work)
       : work());

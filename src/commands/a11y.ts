@@ -1,7 +1,10 @@
 import { join } from "node:path";
-import { checkAccessibility, checksFor, FULL_INSPECTION } from "../features/a11y/findings.ts";
+import { checkAccessibility, checksFor } from "../features/a11y/findings.ts";
 import type { Policy } from "../features/a11y/policy.ts";
 import { commandPolicy } from "../features/a11y/policy.ts";
+import { withPlacedFindings } from "../features/components/placed-findings.ts";
+import { sourceIndexOf } from "../features/components/source-index.ts";
+import { ownCalls } from "../features/components/tree.ts";
 import { readIfPresent, writeAtomically } from "../lib/files.ts";
 import { commandDir } from "../lib/output-folders.ts";
 import type { Batch } from "../pipeline/batches.ts";
@@ -16,12 +19,13 @@ import { outputPaths, removeEarlierOutput } from "../pipeline/write/output-files
 import { asLastRun } from "../pipeline/write/outputs.ts";
 import type { FailOn } from "../schema/options/accessibility.ts";
 import type { SharedOptions } from "../schema/options/shared.ts";
+import type { ShowsOptions } from "../schema/options/shows.ts";
 import type { Outcome } from "../schema/results/outcome.ts";
 import { finish } from "../schema/results/outcome.ts";
 import type { PreviewResult, RenderedPreview } from "../schema/results/preview.ts";
 import type { PreviewsResult } from "../schema/results/results.ts";
 
-export interface A11yOptions extends SharedOptions {
+export interface A11yOptions extends SharedOptions, ShowsOptions {
   /** The lowest level of finding that fails the run. Default: as the accessibilityChecks setting says, else none. */
   failOn?: FailOn;
 }
@@ -41,9 +45,15 @@ export default function a11y(options: A11yOptions, services: Services): Promise<
       removeEarlierOutput(project, batch, command);
       // These images are kept apart from the annotated ones, since the next run is compared with them.
       const earlierImages = inFolder(join(commandDir(batch.module.buildDir, command), "images", batch.target.folder));
+      const sources = sourceIndexOf(project, batch);
+      const checked = async (image: Image): Promise<PreviewResult> =>
+        withPlacedFindings(
+          await check(batch, image, policy, command),
+          ownCalls(image.inspection?.calls ?? [], sources),
+        );
       const previews: PreviewResult[] = [];
-      for await (const attempt of render(batch, earlierImages, context, FULL_INSPECTION)) {
-        previews[attempt.position] = attempt.ok ? await check(batch, attempt.image, policy, command) : attempt.result;
+      for await (const attempt of render(batch, earlierImages, context, "everything")) {
+        previews[attempt.position] = attempt.ok ? await checked(attempt.image) : attempt.result;
       }
       results.push({ batch, previews });
     }

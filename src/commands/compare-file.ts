@@ -61,7 +61,7 @@ export default async function compareFile(
     if (chosen.some(({ info }) => info.platform !== batch.target.platform)) continue;
     chosen.push(...batch.selected);
     if (chosen.length > 1) continue;
-    for await (const attempt of render(batch, () => file, services.context, { onlyIfNew: true })) {
+    for await (const attempt of render(batch, () => file, services.context, "change")) {
       only = { batch, attempt };
     }
   }

@@ -1,6 +1,6 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { checkAccessibility, FULL_INSPECTION } from "../features/a11y/findings.ts";
+import { checkAccessibility } from "../features/a11y/findings.ts";
 import { sourceIndexOf } from "../features/components/source-index.ts";
 import { type OwnCall, ownCalls } from "../features/components/tree.ts";
 import { stepsOfFlags, withSteps } from "../features/steps.ts";
@@ -41,7 +41,7 @@ export default async function examine(options: ExamineOptions, services: Service
   const project = await readProject(options);
   const request = { axes: flagAxes(options) };
   const steps = stepsOfFlags(options);
-  const inspection = { ...FULL_INSPECTION, frameworkChecks: options.accessibility, calls: true };
+  const inspection = options.accessibility ? "everything" : "components";
   const build = await services.builds.draft(project);
   const results: BatchResult[] = [];
   const layouts: Layout[] = [];

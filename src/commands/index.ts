@@ -19,6 +19,7 @@ export const COMMAND_MODULES = {
   a11y: () => import("./a11y.ts"),
   inspect: () => import("./inspect.ts"),
   examine: () => import("./examine.ts"),
+  coverage: () => import("./coverage.ts"),
   compareFile: () => import("./compare-file.ts"),
   context: () => import("./context/context.ts"),
   configureContext: () => import("./context/configure.ts"),

@@ -12,13 +12,14 @@ import { summarize } from "../pipeline/summary.ts";
 import { writeRendered } from "../pipeline/write/images.ts";
 import { outputDir } from "../pipeline/write/output-files.ts";
 import type { SharedOptions } from "../schema/options/shared.ts";
+import type { ShowsOptions } from "../schema/options/shows.ts";
 import type { StepOptions } from "../schema/options/steps.ts";
 import type { Outcome } from "../schema/results/outcome.ts";
 import { finish } from "../schema/results/outcome.ts";
 import type { PreviewResult, RenderedPreview } from "../schema/results/preview.ts";
 import type { PreviewsResult } from "../schema/results/results.ts";
 
-export interface InspectOptions extends SharedOptions, StepOptions {
+export interface InspectOptions extends SharedOptions, ShowsOptions, StepOptions {
   /** Print the composables, each with its file and line, in place of the semantics. */
   components?: boolean;
   /**
@@ -36,17 +37,17 @@ export default async function inspect(options: InspectOptions, services: Service
   const project = await readProject(options);
   const steps = stepsOfFlags(options);
   const pixel = options.at === undefined ? undefined : readPixel(options.at);
-  const calls = options.components || pixel ? true : undefined;
+  const inspection = options.components || pixel ? "components" : "semantics";
   const build = await services.builds.draft(project);
   const results: BatchResult[] = [];
   for await (const batch of withSteps(batchesOf(build, project, services), steps)) {
     // `inspect` has its own folder, so that it does not affect what `render` reports as changed.
     const earlierImages = inFolder(outputDir(batch, "inspect"));
-    const sources = calls && sourceIndexOf(project, batch);
+    const sources = inspection === "components" && sourceIndexOf(project, batch);
     const describe = (image: Image): RenderedPreview =>
       sources ? withComponents(withSemantics(image), image.inspection?.calls, sources, pixel) : withSemantics(image);
     const previews: PreviewResult[] = [];
-    for await (const attempt of render(batch, earlierImages, services.context, { onlyIfNew: false, calls })) {
+    for await (const attempt of render(batch, earlierImages, services.context, inspection)) {
       previews[attempt.position] = attempt.ok ? describe(attempt.image) : attempt.result;
     }
     results.push({ batch, previews });

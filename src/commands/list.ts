@@ -12,12 +12,13 @@ import type { Services } from "../pipeline/services.ts";
 import type { BatchResult } from "../pipeline/summary.ts";
 import { summarize } from "../pipeline/summary.ts";
 import type { SharedOptions } from "../schema/options/shared.ts";
+import type { ShowsOptions } from "../schema/options/shows.ts";
 import type { Outcome } from "../schema/results/outcome.ts";
 import { finish } from "../schema/results/outcome.ts";
 import type { PreviewResult } from "../schema/results/preview.ts";
 import type { PreviewsResult } from "../schema/results/results.ts";
 
-export interface ListOptions extends SharedOptions {
+export interface ListOptions extends SharedOptions, ShowsOptions {
   /** Build first and give the exact list, one entry for each image. */
   compiled?: boolean;
 }

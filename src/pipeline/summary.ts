@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { sha256 } from "../lib/hash.ts";
 import { unlessEmpty } from "../lib/lists.ts";
 import { capitalize, moduleName } from "../lib/text.ts";
-import type { PreviewResult } from "../schema/results/preview.ts";
+import type { PreviewResult, ReportedPreview } from "../schema/results/preview.ts";
 import { keyOf } from "../schema/results/previews.ts";
 import type { PreviewsResult } from "../schema/results/results.ts";
 import type { ModuleModel } from "../schema/wire/model.ts";
@@ -59,7 +59,7 @@ function notesOnRun({ batch, previews }: BatchResult): string[] {
   return [...(isOld ? [NEWER_EDITION_NOTE] : []), ...batch.renderers.cache.store.problems];
 }
 
-function countReuse(previews: PreviewResult[]): PreviewsResult["reuse"] {
+export function countReuse(previews: ReportedPreview[]): PreviewsResult["reuse"] {
   const reused = previews.filter((preview) => preview.reused).length;
   const rendered = previews.filter((preview) => preview.renderedBecause !== undefined).length;
   return reused + rendered > 0 ? { rendered, reused } : undefined;

@@ -50,6 +50,16 @@ describe.each(["desktop", "android"])("on %s", (platform) => {
     expect(new Picture(faulty).count(badge)).toBe(0);
   });
 
+  test.each([
+    ["TouchTarget", "IconButton({}, Modifier.size"],
+    ["MissingLabel", 'testTag("share")'],
+    ["Contrast", "Ships in two days"],
+    ["ClippedText", "Your order is on its way"],
+  ])("%s points at the line of its element", (name, code) => {
+    const { file = "", line = 0 } = only(`faulty.Faults.${name}`).findings?.[0] ?? {};
+    expect(project.read(file).split("\n")[line - 1]).toContain(code);
+  });
+
   test("the clean twins, the near misses and the silenced preview have no finding", () => {
     expect(named(checked, "clean.", platform).flatMap(({ findings }) => findings)).toEqual([]);
   });

@@ -66,6 +66,24 @@ describe.each(["desktop", "android"])("on %s", (platform) => {
       expect(list?.children.length).toBeLessThan(12);
     });
 
+    test("a call has the arguments that it was passed at last, and not its defaults", () => {
+      const calls = flatten(preview(inspected, "Counter--w160-Click").components);
+      expect(calls.find(({ name }) => name === "Text")?.parameters).toEqual({ text: '"Count 2"' });
+      const buttons = calls.filter(({ name }) => name === "Button");
+      expect(buttons.map(({ parameters }) => parameters)).toEqual([undefined, { enabled: "false" }, undefined]);
+    });
+
+    test("a menu takes up only its own room", () => {
+      const calls = flatten(preview(inspected, "Windows--320x400-Menu").components);
+      const [menu, item] = ["DropdownMenu", "DropdownMenuItem"].map((name) => calls.find((it) => it.name === name));
+      expect([menu?.bounds.width]).toEqual([item?.bounds.width ?? "no item"]);
+    });
+
+    test("--shows keeps the captures in which a function is composed", async () => {
+      const shown = await project.json(["list", ...ON, "--shows", "ModalBottomSheet"]);
+      expect(shown.previews.map(shortName)).toEqual(["Windows--320x400-Sheet", "Windows--320x400-Sheet-button"]);
+    });
+
     test("--at gives the way to a pixel", async () => {
       const { bounds } = flatten(preview(inspected, START).components).find(({ name }) => name === "Button") ?? {};
       const at = bounds && `${bounds.x + (bounds.width >> 1)},${bounds.y + (bounds.height >> 1)}`;

@@ -29,6 +29,8 @@ import type { A11yOptions } from "../../commands/a11y.ts";
 import type { InspectOptions } from "../../commands/inspect.ts";
 import type { ExamineOptions } from "../../commands/examine.ts";
 import type { ExamineResult } from "../../commands/examine.ts";
+import type { CoverageOptions } from "../../commands/coverage.ts";
+import type { CoverageResult } from "../../commands/coverage.ts";
 import type { CompareFileOptions } from "../../commands/compare-file.ts";
 import type { ContextOptions } from "../../commands/context/context.ts";
 import type { ContextResult } from "../../schema/results/context.ts";
@@ -82,6 +84,8 @@ export type {
   InspectOptions,
   ExamineOptions,
   ExamineResult,
+  CoverageOptions,
+  CoverageResult,
   CompareFileOptions,
   ContextOptions,
   ContextResult,
@@ -136,6 +140,8 @@ export interface CommandMethods {
   inspect(options?: InspectOptions, call?: CallOptions): Promise<Document<PreviewsResult>>;
   /** Render previews on any screen and after any steps, with all that an editor draws on them. */
   examine(options?: ExamineOptions, call?: CallOptions): Promise<Document<ExamineResult>>;
+  /** List the composables that no preview shows, the most used first. */
+  coverage(options?: CoverageOptions, call?: CallOptions): Promise<Document<CoverageResult>>;
   /** Compare one preview with a PNG file of your choice, or write that file. */
   compareFile(options: CompareFileOptions, call?: CallOptions): Promise<Document<PreviewsResult>>;
   /** Print a ranked view of the code within a token budget, with no build. */

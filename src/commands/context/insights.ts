@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { type Declaration, isPublic, nameWithOwner } from "../../features/context/facts.ts";
+import { type Declaration, drawsSomething, isPublic, nameWithOwner } from "../../features/context/facts.ts";
 import { rankFiles } from "../../features/context/graph/ranking.ts";
 import { reachedFrom } from "../../features/context/graph/reach.ts";
 import { Symbols } from "../../features/context/graph/symbols.ts";
@@ -113,8 +113,7 @@ async function unreachedComposables(
   return { count: all.length, composables: all.slice(0, LISTED_COMPOSABLES) };
 }
 
-/** An actual function is counted as the expected one, and an effect or a handler draws nothing. */
+/** An actual function is counted as the expected one. */
 function isWorthAPreview(declaration: Declaration): boolean {
-  const { returnsValue, modifiers, name } = declaration;
-  return isPublic(declaration) && !returnsValue && !modifiers.includes("actual") && !/(Effect|Handler)$/.test(name);
+  return isPublic(declaration) && drawsSomething(declaration) && !declaration.modifiers.includes("actual");
 }

@@ -19,6 +19,7 @@ import { writeImage, writeRecorded } from "../../pipeline/write/images.ts";
 import { outputPaths, removeEarlierOutput } from "../../pipeline/write/output-files.ts";
 import { asLastRun } from "../../pipeline/write/outputs.ts";
 import type { SharedOptions } from "../../schema/options/shared.ts";
+import type { ShowsOptions } from "../../schema/options/shows.ts";
 import type { Outcome } from "../../schema/results/outcome.ts";
 import { finish } from "../../schema/results/outcome.ts";
 import type { PreviewResult } from "../../schema/results/preview.ts";
@@ -29,7 +30,7 @@ import { renderTwice } from "./stability.ts";
 
 const COMMAND = "record";
 
-export interface RecordOptions extends SharedOptions {
+export interface RecordOptions extends SharedOptions, ShowsOptions {
   /**
    * Render every preview twice, in different JVMs, and fail those whose two images differ.
    * @gradle

@@ -107,7 +107,7 @@ async function renderInMemory(batch: Batch, shot: Shot, command: string): Promis
   const refusal = refusalOf(shot);
   if (refusal) return { command, error: refusal };
 
-  const request = { ...requestFor(batch, shot), inspect: { onlyIfNew: false } };
+  const request = { ...requestFor(batch, shot), inspect: "semantics" as const };
   const answer = await batch.renderers.first.render(request, sdkOf(shot));
   if (!answer.ok) return { command, error: answer.failure, arguments: await describeArguments(batch, shot) };
   const { width, height, rgba, pixelHash } = answer.value;

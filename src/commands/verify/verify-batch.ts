@@ -1,4 +1,4 @@
-import { checkAccessibility, checksFor, FULL_INSPECTION } from "../../features/a11y/findings.ts";
+import { checkAccessibility, checksFor } from "../../features/a11y/findings.ts";
 import { type Policy, verifyPolicy } from "../../features/a11y/policy.ts";
 import type { Batch } from "../../pipeline/batches.ts";
 import { allowanceOf } from "../../pipeline/judge/allowance.ts";
@@ -63,10 +63,13 @@ export async function verifyBatch(
       ...(policy && (await checkAccessibility(batch, image, policy, paths.annotated))),
     };
   }
-  return previews;
+  const hasSomethingToExplain = previews.some(({ status, findings }) => status === "changed" || findings?.length);
+  if (!hasSomethingToExplain) return previews;
+  const { withTheirCode } = await import("../../features/components/with-their-code.ts");
+  return withTheirCode(project, batch, previews, services.context);
 }
 
 /** Without accessibility checks, the semantics are needed only to explain a new image. */
 export function inspectionFor(policy: Policy | undefined): InspectionRequest {
-  return policy ? FULL_INSPECTION : { onlyIfNew: true };
+  return policy ? "accessibility" : "change";
 }

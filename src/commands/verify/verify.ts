@@ -8,12 +8,13 @@ import { asLastRun } from "../../pipeline/write/outputs.ts";
 import { findProjectRoot } from "../../runtime/gradle/project-root.ts";
 import type { ComparisonOptions } from "../../schema/options/accessibility.ts";
 import type { SharedOptions } from "../../schema/options/shared.ts";
+import type { ShowsOptions } from "../../schema/options/shows.ts";
 import type { Outcome } from "../../schema/results/outcome.ts";
 import { failed } from "../../schema/results/outcome.ts";
 import type { VerifyResult } from "../../schema/results/results.ts";
 import { verifyGoldens } from "./against-goldens.ts";
 
-export interface VerifyOptions extends SharedOptions, ComparisonOptions {
+export interface VerifyOptions extends SharedOptions, ShowsOptions, ComparisonOptions {
   /**
    * Compare with the previews of this git ref, in place of committed goldens.
    * @value REF

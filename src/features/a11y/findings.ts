@@ -11,11 +11,8 @@ import { animationOf, screenOf } from "../../pipeline/plan/shot-details.ts";
 import type { Image } from "../../pipeline/render/image.ts";
 import type { AccessibilityChecks } from "../../schema/options/accessibility.ts";
 import type { AccessibilityFields } from "../../schema/results/accessibility.ts";
-import type { InspectionRequest } from "../../schema/wire/inspection.ts";
 import { checkScene } from "./check.ts";
 import { fails, ignoredRules, type Policy } from "./policy.ts";
-
-export const FULL_INSPECTION: InspectionRequest = { onlyIfNew: false, frameworkChecks: true };
 
 /** Merges key by key, so that a module's block that only sets `failOnWarnings` keeps what the file enables. */
 export function checksFor(project: Project, batch: Batch): AccessibilityChecks {

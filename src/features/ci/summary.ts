@@ -2,9 +2,10 @@
 
 import { groupBy } from "../../lib/lists.ts";
 import { plural } from "../../lib/text.ts";
+import { causeLines } from "../../schema/results/causes.ts";
 import { orphanCount } from "../../schema/results/counts.ts";
 import type { Failure } from "../../schema/results/failure.ts";
-import { countFaults } from "../../schema/results/findings.ts";
+import { countFaults, placedMessage } from "../../schema/results/findings.ts";
 import { hasFailed } from "../../schema/results/outcome.ts";
 import type { FormerPreview, ReportedPreview } from "../../schema/results/preview.ts";
 import { needsAttention, sourcePlace } from "../../schema/results/previews.ts";
@@ -15,7 +16,7 @@ import { code, list, pictureTable, section } from "./markdown.ts";
 import { BASE_ADVICE, countsOf, labelOf, problemOf } from "./wording.ts";
 
 /** With these limits, a run of any size fits in a comment on GitHub. */
-const SHOWN = { groups: 10, inGroup: 5, singles: 6, inList: 20 };
+const SHOWN = { groups: 10, causes: 3, inGroup: 5, singles: 6, inList: 20 };
 const APPROVE_ADVICE = "To accept the new images, download the report and run `composeproof approve --from DIR`.";
 
 /** What a summary can add once the run's images are where a reader can load them. */
@@ -89,6 +90,7 @@ function changeBlocks(previews: ReportedPreview[], presentation: Presentation): 
     const others = group.filter((preview) => !examples.includes(preview));
     return [
       `#### ${titleOf(group)}`,
+      ...list(causeItems(group), SHOWN.causes),
       ...examples.flatMap((it) => illustrated(item(it, problemOf(it)), presentation.picturesOf(it))),
       ...list(
         others.map(({ id }) => code(id)),
@@ -98,6 +100,12 @@ function changeBlocks(previews: ReportedPreview[], presentation: Presentation): 
   });
   const rest = groups.slice(SHOWN.groups).map((group) => `${titleOf(group)}, as in ${code(group[0]?.id ?? "")}`);
   return rest.length > 0 ? [...shown, "#### Other changes", ...list(rest, SHOWN.inList)] : shown;
+}
+
+/** The cause that most of the previews share comes first. */
+function causeItems(group: ReportedPreview[]): string[] {
+  const alike = [...groupBy(group.flatMap(causeLines), (line) => line)].sort(([, a], [, b]) => b.length - a.length);
+  return alike.map(([line]) => code(line.replaceAll("`", "")));
 }
 
 function titleOf(group: ReportedPreview[]): string {
@@ -135,8 +143,8 @@ function deletedItem({ id, platform, goldenFile, module }: FormerPreview): strin
 }
 
 function findingItems(preview: ReportedPreview): string[] {
-  return (preview.findings ?? []).map(({ level, rule, message }) =>
-    item(preview, message, `${level} ${ruleName(rule)}`),
+  return (preview.findings ?? []).map((finding) =>
+    item(preview, placedMessage(finding), `${finding.level} ${ruleName(finding.rule)}`),
   );
 }
 

@@ -1,6 +1,7 @@
 // What JUnit XML, the summary and the annotations all say about a run.
 
 import { plural } from "../../lib/text.ts";
+import { causeLines } from "../../schema/results/causes.ts";
 import { countStatuses, describeCounts } from "../../schema/results/counts.ts";
 import type { Failure } from "../../schema/results/failure.ts";
 import { countFindings, findingLines } from "../../schema/results/findings.ts";
@@ -30,7 +31,8 @@ export function labelOf(preview: ReportedPreview): string {
 export function explain(preview: ReportedPreview): string {
   const remedy = preview.error?.hint ?? (preview.mismatch && `Accept: ${preview.mismatch.accept}`);
   const findings = findingLines(preview.findings ?? []);
-  return [explainFailure({ message: problemOf(preview), hint: remedy }), ...findings].join("\n");
+  const message = [problemOf(preview), ...causeLines(preview)].join("\n");
+  return [explainFailure({ message, hint: remedy }), ...findings].join("\n");
 }
 
 export function explainFailure({ message, hint, stack }: Failure): string {

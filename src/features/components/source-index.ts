@@ -9,6 +9,8 @@ import type { Project } from "../../pipeline/model/project.ts";
 import type { Target } from "../../pipeline/model/target.ts";
 import type { CallSite } from "../../schema/wire/components.ts";
 
+const FUNCTION_HEADER = /^[^/*"]*?\bfun\s[^(]*?([\p{L}\p{N}_]+|`[^`]+`)\s*\(/u;
+
 interface SourceFile {
   path: string;
   packageHash: string;
@@ -31,6 +33,17 @@ export class SourceIndex {
   fileOf(name: string, { fileName, packageHash, line }: CallSite): string | undefined {
     const file = this.filesNamed(fileName).find((it) => it.packageHash === packageHash && hasCall(it, name, line));
     return file && portableRelative(this.root, file.path);
+  }
+
+  /** The function that a line is in: the nearest one above it that is indented less. */
+  functionAt(file: string, line: number): string | undefined {
+    const source = this.filesNamed(basename(file)).find(({ path }) => portableRelative(this.root, path) === file);
+    const lines = source?.lines.slice(0, line) ?? [];
+    const indentOf = (text = ""): number => text.search(/\S/);
+    const isAround = (text: string, index: number): boolean =>
+      index === line - 1 || indentOf(text) < indentOf(lines.at(-1));
+    const header = lines.findLast((text, index) => FUNCTION_HEADER.test(text) && isAround(text, index));
+    return FUNCTION_HEADER.exec(header ?? "")?.[1]?.replaceAll("`", "");
   }
 
   private filesNamed(fileName: string): SourceFile[] {

@@ -93,6 +93,11 @@ export function isComposable({ kind, annotations }: Pick<Declaration, "kind" | "
   return kind === "fun" && annotations.includes("Composable");
 }
 
+/** A composable that returns a value, an effect and a handler draw nothing. */
+export function drawsSomething({ returnsValue, name }: Declaration): boolean {
+  return !returnsValue && !/(Effect|Handler)$/.test(name);
+}
+
 export function isPublic({ modifiers }: Declaration): boolean {
   return !modifiers.includes("private") && !modifiers.includes("internal");
 }

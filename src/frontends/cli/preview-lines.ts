@@ -1,6 +1,7 @@
 import { groupBy } from "../../lib/lists.ts";
 import { firstFrames, withoutFrames } from "../../lib/stacks.ts";
 import { plural } from "../../lib/text.ts";
+import { causeLines } from "../../schema/results/causes.ts";
 import type { ReportedPreview } from "../../schema/results/preview.ts";
 import { hasErrorOrMismatch, sourcePlace } from "../../schema/results/previews.ts";
 import type { RunView } from "./sections/section.ts";
@@ -56,7 +57,7 @@ function detailsOf(preview: ReportedPreview, verbose: boolean): string[] {
       `New:     ${image}`,
       ...(diff ? [`Diff:    ${diff}`] : []),
     ];
-    return [mismatch.message, ...files, `Accept:  ${mismatch.accept}`];
+    return [mismatch.message, ...causeLines(preview), ...files, `Accept:  ${mismatch.accept}`];
   }
   if (preview.status !== "rendered") return [];
   const frames = preview.frames === undefined ? "" : `, ${plural(preview.frames, "frame")}`;

@@ -3,6 +3,7 @@ import { annotationsSection } from "./sections/annotations.ts";
 import { argumentsSection } from "./sections/arguments.ts";
 import { cacheSection } from "./sections/cache.ts";
 import { contextSection } from "./sections/context.ts";
+import { coverageSection } from "./sections/coverage.ts";
 import { deviceSection } from "./sections/device.ts";
 import { goldensSection } from "./sections/goldens.ts";
 import { initSection } from "./sections/init.ts";
@@ -16,6 +17,7 @@ export const SECTIONS: Section[] = [
   argumentsSection,
   cacheSection,
   contextSection,
+  coverageSection,
   deviceSection,
   goldensSection,
   initSection,

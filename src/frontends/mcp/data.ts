@@ -1,6 +1,8 @@
 // Results as structured content for a model.
 
+import { unlessEmpty } from "../../lib/lists.ts";
 import { firstFrames, withoutFrames } from "../../lib/stacks.ts";
+import { causeLines } from "../../schema/results/causes.ts";
 import type { Failure } from "../../schema/results/failure.ts";
 import type { ReportedPreview } from "../../schema/results/preview.ts";
 import type { FailureData, PreviewData } from "./schemas.ts";
@@ -25,7 +27,11 @@ export function previewData(preview: ReportedPreview): PreviewData {
   return {
     ...rest,
     arguments: parameters?.map(({ name, type, value, choices }) => ({ name, type, value, choices })),
-    mismatch: mismatch && { message: mismatch.message, changedPixels: mismatch.changedPixels },
+    mismatch: mismatch && {
+      message: mismatch.message,
+      changedPixels: mismatch.changedPixels,
+      causes: unlessEmpty(causeLines(preview)),
+    },
     previous: previous && { id: previous.id, golden: previous.golden, samePixels: previous.samePixels },
     error: error && failureData(error),
     output: output && printedText(output),

@@ -44,7 +44,9 @@ export function requireOneFunction(matches: PreviewInfo[], name: string): void {
 }
 
 export function unknownName(previews: PreviewInfo[], name: string): RunError {
-  const hint = "For a composable with no preview, call cp_render with its name and args: {}.";
+  const hint =
+    "For a composable, cp_render_batch with shows gives the previews that compose it. " +
+    "If it has none, call cp_render with its name and args: {}.";
   if (previews.length === 0) return new RunError(ExitCode.noMatch, "There are no previews here.", hint);
   const gap = (preview: PreviewInfo): number => {
     const spellings = [preview.id, preview.function, preview.function.replace(/Preview/, "")];

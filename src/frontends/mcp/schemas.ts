@@ -19,6 +19,8 @@ export const tolerance = z
   .optional()
   .describe("The share of pixels that may differ: 0.01 is 1%. Default: the project's.");
 
+export const shows = z.string().min(1).optional().describe("Only previews that compose this function. It renders.");
+
 export const detail = z.enum(["full", "brief"]).default("full").describe("Prefer brief, which costs far fewer tokens.");
 
 export const steps = z

@@ -1,4 +1,5 @@
 // Results as short texts for a model.
+import { causeLines } from "../../schema/results/causes.ts";
 import type { Failure } from "../../schema/results/failure.ts";
 import { findingLines } from "../../schema/results/findings.ts";
 import type { PreviewInfo, ReportedPreview } from "../../schema/results/preview.ts";
@@ -35,6 +36,7 @@ export function previewLines(preview: ReportedPreview): string[] {
   const details = [
     ...(error ? failureLines(error) : []),
     ...[mismatch, tolerated].flatMap((comparison) => comparison?.message ?? []),
+    ...causeLines(preview),
     ...findingLines(findings),
     ...warnings.map((warning) => `Warning: ${warning}`),
     ...(output ? [`It printed: ${printedText(output)}`] : []),

@@ -17,6 +17,8 @@ export interface Image<Kind extends Accuracy = Accuracy> {
   pixelHash: string;
   /** Absent when the pixels are those of the stored image, which then need not be encoded or decoded. */
   fresh?: Bitmap;
+  /** The markers of the composable functions that ran. */
+  composed: string[];
   /** Present if it was asked for. */
   inspection?: Inspection;
   /** The downloadable fonts that it asked for in vain. */

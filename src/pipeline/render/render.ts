@@ -64,7 +64,7 @@ function attemptOf<Kind extends Accuracy>(
   if (!answer.ok) return { position, ok: false, result: { ...failedResult(shot, answer.failure), output, ...origin } };
 
   const { accuracy, edition } = batch;
-  const { width, height, pixelHash, rgba, warnings, inspection, missingFonts, failedStep } = answer.value;
+  const { width, height, pixelHash, rgba, warnings, inspection, missingFonts, failedStep, composed } = answer.value;
   const fresh = rgba && { width, height, data: rgba };
   if (failedStep !== undefined) {
     const moment = writeFailedStep(batch, shot, fresh, stored);
@@ -75,7 +75,8 @@ function attemptOf<Kind extends Accuracy>(
   // An animation's frames come stacked in one tall image.
   const size = { width, height: height / (frames ?? 1), frames };
   const preview = { ...describeShot(shot, warnings), ...size, output, arguments: answer.value.arguments, ...origin };
-  const image = { accuracy, edition, shot, storedPath, stored, pixelHash, fresh, inspection, missingFonts, preview };
+  const observed = { composed, inspection, missingFonts };
+  const image = { accuracy, edition, shot, storedPath, stored, pixelHash, fresh, ...observed, preview };
   return { position, ok: true, image };
 }
 

@@ -48,8 +48,6 @@ export class CachedRenders {
 
   /** Gives just what a worker would: pixels only if their hash is not known, and semantics only if they are wanted. */
   async find(task: RenderTask): Promise<Reuse> {
-    // An edit can move a call to another line without touching what the cache tracks.
-    if (task.request.inspect?.calls) return { reason: "The lines of its code are read anew each time." };
     const lookup = await this.cache.find<StoredRender>(this.keyOf(task));
     if ("reason" in lookup) return lookup;
     const { inputs, value: stored } = lookup.found;
@@ -62,7 +60,7 @@ export class CachedRenders {
       if (!compressed) return { reason: "Its pixels are not in the cache." };
       value.rgba = inflateRawSync(compressed);
     }
-    if (inspect && (!inspect.onlyIfNew || (isNew && capture.scroll?.to !== "long"))) {
+    if (inspect && (inspect !== "change" || (isNew && capture.scroll?.to !== "long"))) {
       value.inspection = stored.inspection ? await this.cache.getJson<Inspection>(stored.inspection) : undefined;
       if (!value.inspection) return { reason: "Its semantics are not in the cache." };
     }
@@ -105,6 +103,6 @@ export class CachedRenders {
 
   /** Semantics that only explain a new image are left out, so that `verify` reuses what `record` rendered. */
   private keyOf({ request: { knownHashes, inspect, ...shot }, sdk }: RenderTask): string {
-    return this.cache.keyOf([shot, sdk?.apiLevel, inspect?.onlyIfNew ? undefined : inspect]);
+    return this.cache.keyOf([shot, sdk?.apiLevel, inspect === "change" ? undefined : inspect]);
   }
 }

@@ -37,10 +37,12 @@ const CALLER_FLAGS: FlagSpecs = {
 const FLAGS = {
   list: {
     "compiled": {"type":"boolean","description":"Build first and give the exact list, one entry for each image."},
+    "shows": {"type":"string","description":"Only previews that compose this function, however deep. They are rendered to find out, unless they are cached."},
     ...SHARED_FLAGS,
   },
   render: {
     "output": {"type":"string","description":"Copy the image here. Exactly one preview must match."},
+    "shows": {"type":"string","description":"Only previews that compose this function, however deep. They are rendered to find out, unless they are cached."},
     "width": {"type":"number","description":"Render at this width, whatever the preview says.","integer":true},
     "height": {"type":"number","description":"Render at this height, whatever the preview says.","integer":true},
     "theme": {"type":"list","description":"Render in this theme. Can be repeated.","choices":["light","dark"]},
@@ -55,10 +57,12 @@ const FLAGS = {
   },
   record: {
     "check-stable": {"type":"boolean","description":"Render every preview twice, in different JVMs, and fail those whose two images differ."},
+    "shows": {"type":"string","description":"Only previews that compose this function, however deep. They are rendered to find out, unless they are cached."},
     ...SHARED_FLAGS,
   },
   verify: {
     "base": {"type":"string","description":"Compare with the previews of this git ref, in place of committed goldens."},
+    "shows": {"type":"string","description":"Only previews that compose this function, however deep. They are rendered to find out, unless they are cached."},
     "accessibility": {"type":"boolean","description":"Check accessibility too, whatever the accessibilityChecks setting says."},
     "tolerance": {"type":"number","description":"The share of the pixels that may differ, from 0 to 1, in place of the tolerance settings.","integer":false,"takesZero":true},
     ...SHARED_FLAGS,
@@ -122,11 +126,13 @@ const FLAGS = {
   },
   a11y: {
     "fail-on": {"type":"string","description":"The lowest level of finding that fails the run. Default: as the accessibilityChecks setting says, else none.","choices":["errors","warnings"]},
+    "shows": {"type":"string","description":"Only previews that compose this function, however deep. They are rendered to find out, unless they are cached."},
     ...SHARED_FLAGS,
   },
   inspect: {
     "components": {"type":"boolean","description":"Print the composables, each with its file and line, in place of the semantics."},
     "at": {"type":"string","description":"Print only the composables that lead to this pixel of the image."},
+    "shows": {"type":"string","description":"Only previews that compose this function, however deep. They are rendered to find out, unless they are cached."},
     "step": {"type":"list","description":"Do this before the picture, such as click:Save or type:Name=Ada. Can be repeated."},
     ...SHARED_FLAGS,
   },
@@ -140,6 +146,18 @@ const FLAGS = {
     "device": {"type":"list","description":"Render on this device, such as tablet, pixel_8 or a spec. Can be repeated."},
     "step": {"type":"list","description":"Do this before the picture, such as click:Save or type:Name=Ada. Can be repeated."},
     ...SHARED_FLAGS,
+  },
+  coverage: {
+    "module": {"type":"list","description":"List only this module's composables. The previews of every module count. Can be repeated."},
+    "project": {"type":"string","description":"A folder in the Gradle project. Default: the current one."},
+    "variant": {"type":"string","description":"The Android build variant. Default: the first debug variant."},
+    "platform": {"type":"string","description":"Only this platform. Default: Desktop for what is compiled for it, else Android, and each that has goldens.","choices":["desktop","android"]},
+    "timeout": {"type":"number","description":"Stop the Gradle build after this long. Default: no limit.","integer":false},
+    "offline": {"type":"boolean","description":"Build with what Gradle has already downloaded, and use no network."},
+    "preview-timeout": {"type":"number","description":"Fail a preview that takes longer than this. Default: 30.","integer":false},
+    "workers": {"type":"number","description":"How many JVMs render at once. Default: by cores, memory and the number of previews.","integer":true},
+    "cache": {"type":"boolean","description":"On by default. --no-cache renders every preview again, and fails one whose image contradicts the cache."},
+    "cache-dir": {"type":"string","description":"The folder of the render cache. Default: COMPOSEPROOF_CACHE_DIR, else the user's cache folder."},
   },
   compareFile: {
     "file": {"type":"string","description":"The PNG that stands in for the preview's golden.","required":true},
@@ -329,6 +347,11 @@ export const COMMANDS: CommandSpec[] = [
     flags: { ...FLAGS.inspect, ...CALLER_FLAGS },
   },
   {
+    name: "coverage",
+    description: "List the composables that no preview shows, the most used first.",
+    flags: { ...FLAGS.coverage },
+  },
+  {
     name: "context",
     description: "Print a ranked view of the code within a token budget, with no build.",
     flags: { ...FLAGS.context },
@@ -418,6 +441,7 @@ export const METHODS: MethodSpec[] = [
   { name: "a11y", renders: true, flags: FLAGS.a11y },
   { name: "inspect", renders: true, flags: FLAGS.inspect },
   { name: "examine", renders: true, flags: FLAGS.examine },
+  { name: "coverage", renders: true, flags: FLAGS.coverage },
   { name: "compareFile", renders: true, flags: FLAGS.compareFile },
   { name: "context", renders: false, flags: FLAGS.context },
   { name: "configureContext", renders: false, flags: FLAGS.configureContext },

@@ -16,6 +16,10 @@ export interface Finding {
   fix: string;
   /** Where it is in the image. */
   bounds: Bounds;
+  /** The source file of the call that makes the element, from the project root. Absent where it could not be read. */
+  file?: string;
+  /** The line of that call. */
+  line?: number;
   /** The check of Google's Accessibility Test Framework that found it, alone or as well. */
   check?: string;
 }

@@ -12,6 +12,8 @@ export interface Component {
   bounds: Bounds;
   /** The modifiers of its layout, outermost first. They include those that a library adds. */
   modifiers?: string[];
+  /** The arguments that are texts, numbers, sizes, colours or enum entries, by name. Defaults are left out. */
+  parameters?: Record<string, string>;
   /** What it composes. A library's own calls are left out. */
   children: Component[];
 }

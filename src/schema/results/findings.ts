@@ -1,5 +1,6 @@
 // How the terminal, CI's files and the page all word findings. The page imports this, so it must not need Node.
 import type { Finding } from "./accessibility.ts";
+import { shortPlace } from "./causes.ts";
 
 /** Such as `2 errors, 1 warning`. */
 export function countFindings(findings: Finding[]): string {
@@ -10,11 +11,16 @@ export function countFindings(findings: Finding[]): string {
   return counts.join(", ") || "no findings";
 }
 
+/** Its message, with the line of its element where that is known. */
+export function placedMessage({ message, file, line }: Finding): string {
+  return file === undefined || line === undefined ? message : `${message} (${shortPlace({ file, line })})`;
+}
+
 /** Two lines for each, numbered as their badges are. */
 export function findingLines(findings: Finding[]): string[] {
-  return findings.flatMap(({ level, rule, message, fix }, index) => [
-    `${index + 1}. ${level} ${rule}: ${message}`,
-    `   Fix: ${fix}`,
+  return findings.flatMap((finding, index) => [
+    `${index + 1}. ${finding.level} ${finding.rule}: ${placedMessage(finding)}`,
+    `   Fix: ${finding.fix}`,
   ]);
 }
 
@@ -30,7 +36,7 @@ export function faultsIn<Preview extends { findings?: Finding[] }>(previews: Pre
   const faults: Fault<Preview>[] = [];
   for (const preview of previews) {
     for (const finding of preview.findings ?? []) {
-      const key = `${finding.level} ${finding.message}`;
+      const key = `${finding.level} ${placedMessage(finding)}`;
       const known = alike.get(key)?.find((fault) => fault.previews.at(-1) !== preview);
       if (known) {
         known.previews.push(preview);

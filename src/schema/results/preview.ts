@@ -7,6 +7,7 @@ import type { Capture } from "../wire/render.ts";
 import type { Element } from "../wire/semantics.ts";
 import type { AccessibilityFields } from "./accessibility.ts";
 import type { EdgeCase } from "./arguments.ts";
+import type { Cause } from "./causes.ts";
 import type { Component } from "./components.ts";
 import type { Exclusive } from "./exclusive.ts";
 import type { Failure } from "./failure.ts";
@@ -242,6 +243,8 @@ export interface Mismatch {
   changedPixels?: number;
   /** What kind of change it is, where there was an image to compare with. */
   change?: Change;
+  /** The components that it comes from, without those that only moved. Absent where they could not be read. */
+  causes?: Cause[];
   /** The command that makes the new image the golden. */
   accept: string;
   /** The pixel hash of the golden that was compared, by which `approve` knows that it is still the same. */

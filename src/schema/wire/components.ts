@@ -10,6 +10,8 @@ export interface ComposableCall {
   window: number;
   /** Those of its layout, if it has exactly one. */
   modifiers: string[];
+  /** The plain values that it was passed, by name. */
+  parameters: Record<string, string>;
   children: ComposableCall[];
 }
 

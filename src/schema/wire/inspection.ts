@@ -1,14 +1,12 @@
 import type { ComposableCall } from "./components.ts";
 import type { Element, FrameworkResult } from "./semantics.ts";
 
-export interface InspectionRequest {
-  /** Skips the inspection if the pixels are known, or if it would be costly anyway, as in a long capture. */
-  onlyIfNew: boolean;
-  /** On Android, also run Google's Accessibility Test Framework. */
-  frameworkChecks?: boolean;
-  /** Also read which composables were called. */
-  calls?: boolean;
-}
+/**
+ * What is read after the picture. Each gives the semantics, but `change` only for new pixels and never for a long
+ * capture, where they are costly. `accessibility` adds Google's Accessibility Test Framework on Android,
+ * `components` the composables that were called, and `everything` both.
+ */
+export type InspectionRequest = "change" | "semantics" | "accessibility" | "components" | "everything";
 
 /** What the image shows, as assistive technology sees it. Of an animation, that is its last frame. */
 export interface Inspection {

@@ -127,5 +127,7 @@ export interface RenderResult {
   /** Desktop: the characters that no font had, and the symbols that a font of colour emoji might draw. */
   uncoveredCharacters?: string;
   arguments?: ArgumentInfo[];
+  /** The composable functions that ran, as in `shop.PriceRow (Cart.kt:41)`. Lines count from 0, and are the body's. */
+  composed: string[];
   inspection?: Inspection;
 }

@@ -25,7 +25,8 @@ function render({ call, capture, pixelsFile }) {
   writeFileSync(pixelsFile, pixels);
   const pixelHash = createHash("sha256").update(`1x${height}\n`).update(pixels).digest("hex");
   const reads = [{ kind: "classpath", name: `${call.methodName}.class` }, ...(script.reads?.[call.methodName] ?? [])];
-  return { render: { width: 1, height, pixelHash, warnings: [] }, reads };
+  const composed = script.composed?.[call.methodName] ?? [];
+  return { render: { width: 1, height, pixelHash, warnings: [], composed }, reads };
 }
 
 function answer(request) {

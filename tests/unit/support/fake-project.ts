@@ -24,6 +24,8 @@ export interface Script {
   column?: number[];
   /** What each preview reads besides the class of its own name. */
   reads?: Record<string, Read[]>;
+  /** The markers of the functions that each preview runs. */
+  composed?: Record<string, string[]>;
   behaviours?: Record<
     string,
     | "differsByEdition"

@@ -85,7 +85,7 @@ function subjectsOf({ selected }: Batch): { subjects: Shot[]; notes: string[] } 
 async function tryCases(batch: Batch, cases: PlannedCase[], context: RunContext): Promise<PreviewResult[]> {
   const ofCases = { ...batch, selected: cases.map(({ shot }) => shot) };
   const previews: PreviewResult[] = [];
-  for await (const attempt of render(ofCases, inFolder(outputDir(batch, "render")), context, { onlyIfNew: false })) {
+  for await (const attempt of render(ofCases, inFolder(outputDir(batch, "render")), context, "semantics")) {
     const { position } = attempt;
     const { edgeCase } = cases[position] as PlannedCase;
     previews[position] = attempt.ok ? ofImage(attempt.image, edgeCase) : ofFailure(attempt.result, edgeCase, position);

@@ -1,13 +1,14 @@
 import { z } from "zod";
-import { groupBy } from "../../../lib/lists.ts";
+import { groupBy, unlessEmpty } from "../../../lib/lists.ts";
 import { portableRelative } from "../../../lib/paths.ts";
 import { matchesPattern } from "../../../lib/patterns.ts";
 import { plural } from "../../../lib/text.ts";
 import type { ReportedPreview } from "../../../schema/results/preview.ts";
 import { sourcePlace } from "../../../schema/results/previews.ts";
-import { Catalog } from "../choose.ts";
+import { run } from "../call.ts";
+import { Catalog, inModule } from "../choose.ts";
 import { briefPreviewData, previewData } from "../data.ts";
-import { detail, moduleArgument, previewsOutput } from "../schemas.ts";
+import { detail, moduleArgument, previewsOutput, shows } from "../schemas.ts";
 import { defineTool, READ_ONLY } from "../tool.ts";
 import { pathInProject } from "../workspace.ts";
 
@@ -24,6 +25,7 @@ export const listPreviewsTool = defineTool({
     module: moduleArgument,
     file: z.string().min(1).optional().describe("Only this file or folder: its path, or the end of that."),
     name_pattern: z.string().optional().describe("Only ids that contain this, in any case. * stands for any text."),
+    shows,
     detail,
   },
   output: {
@@ -33,15 +35,16 @@ export const listPreviewsTool = defineTool({
     notes: previewsOutput.notes,
   },
 
-  async handle({ module, file, name_pattern = "", detail }, call) {
+  async handle({ module, file, name_pattern = "", shows, detail }, call) {
     const place = file === undefined ? "" : portableRelative(call.root, pathInProject(call.root, "file", file));
     // Models often write a regular expression's wildcard.
     const pattern = `*${name_pattern.toLowerCase().replaceAll(".*", "*")}*`;
-    const all = await new Catalog(call, module).list();
+    const showing = shows === undefined ? undefined : await run(call, "list", { ...inModule(module), shows });
+    const all = showing?.previews ?? (await new Catalog(call, module).list());
     const matches = all.filter((preview) => isAt(preview, place) && matchesPattern(pattern, preview.id.toLowerCase()));
 
     const listed = matches.slice(0, MAX_LISTED);
-    const notes = notesOn(matches.length, all.length);
+    const notes = unlessEmpty([...(showing?.notes ?? []), ...notesOn(matches.length, all.length)]);
     const troubled = listed.filter(({ status }) => status !== "listed");
     const functions = functionsByFile(listed);
     const summary = Object.entries(functions).map(([path, names]) => `${path}: ${names.join(", ")}`);
@@ -76,9 +79,9 @@ function isAt({ file }: ReportedPreview, place: string): boolean {
   return place === "" || `/${file}/`.includes(`/${place}/`) || `/${file}`.endsWith(`/${place}.kt`);
 }
 
-function notesOn(matching: number, all: number): string[] | undefined {
+function notesOn(matching: number, all: number): string[] {
   if (all === 0) return ["Add a @Preview, or call cp_render with a composable's name and args: {}."];
   if (matching === 0) return [`With no file and no name_pattern there would be ${all}.`];
   if (matching > MAX_LISTED) return [`Only the first ${MAX_LISTED} are listed. Give module, file or name_pattern.`];
-  return undefined;
+  return [];
 }

@@ -11,7 +11,7 @@ import { type Call, run } from "../call.ts";
 import { Catalog, hasUncertainId, inModule, selecting } from "../choose.ts";
 import { MAX_IMAGE_SIDE, MAX_SHEET_CELLS, MAX_SHEET_SIDE, pictureOrSheet } from "../pictures.ts";
 import { briefly, isNotable, previewsReply, verdictReply, worstFirst } from "../previews-reply.ts";
-import { detail, moduleArgument, passed, previewName, previewsOutput } from "../schemas.ts";
+import { detail, moduleArgument, passed, previewName, previewsOutput, shows } from "../schemas.ts";
 import { defineTool, OVERWRITES } from "../tool.ts";
 
 const MAX_NAMED_ORPHANS = 10;
@@ -20,6 +20,7 @@ const input = {
   previews: z.array(previewName).min(1).optional().describe("Default: all."),
   module: moduleArgument,
   group: z.string().optional().describe("Only previews with this @Preview group."),
+  shows,
   mode: z
     .enum(["render", "verify", "record"])
     .default("render")
@@ -43,7 +44,7 @@ export const renderBatchTool = defineTool({
   async handle(given, call) {
     const { mode, include_images } = given;
     const { options, leftOut } = await choose(given, call);
-    const result = call.shown.show(await run(call, mode, options));
+    const result = call.shown.show(await run(call, mode, { ...options, shows: given.shows }));
     const notes = [
       ...(leftOut > 0 ? [`The limit left out ${plural(leftOut, "preview")}.`] : []),
       ...orphanNotes(result, mode),
@@ -71,7 +72,7 @@ async function choose(given: Input, call: Call): Promise<{ options: SharedOption
   const find = (name: string): Promise<ReportedPreview[]> =>
     mode === "render" ? catalog.findIds(name) : catalog.find(name, { compiled: true });
   const named = names && (await Promise.all(names.map(find))).flat();
-  const candidates = named ? [...new Set(named)] : await everyPreview(catalog, mode);
+  const candidates = named ? [...new Set(named)] : await everyPreview(catalog, given, call);
   const chosen = candidates.filter(({ params }) => group === undefined || params.group === group);
   if (chosen.length === 0) throw nothingChosen(candidates, group);
   const taken = chosen.slice(0, limit);
@@ -82,7 +83,8 @@ async function choose(given: Input, call: Call): Promise<{ options: SharedOption
 }
 
 /** A verdict on a group must cover the previews that only the compiler knows, too. */
-async function everyPreview(catalog: Catalog, mode: Input["mode"]): Promise<ReportedPreview[]> {
+async function everyPreview(catalog: Catalog, { mode, module, shows }: Input, call: Call): Promise<ReportedPreview[]> {
+  if (shows !== undefined) return (await run(call, "list", { ...inModule(module), shows })).previews;
   const listed = await catalog.list();
   const isEnough = mode === "render" && listed.length > 0 && !listed.some(hasUncertainId);
   return isEnough ? listed : catalog.list({ compiled: true });

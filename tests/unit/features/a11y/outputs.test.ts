@@ -65,5 +65,5 @@ posixTest.each([
 posixTest("verify asks for the semantics only of an image that is new", async () => {
   const { options, requests } = fakeProject({ functions: [compiled("Plain")] });
   await runCommand("verify", options, QUIET);
-  expect(requests().at(-1)?.render?.inspect).toEqual({ onlyIfNew: true });
+  expect(requests().at(-1)?.render?.inspect).toBe("change");
 });

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
 import { SourceIndex } from "../../../../src/features/components/source-index.ts";
-import { onlyAt, ownCalls, readPixel } from "../../../../src/features/components/tree.ts";
+import { callAround, onlyAt, ownCalls, readPixel } from "../../../../src/features/components/tree.ts";
 import { withComponents } from "../../../../src/features/components/with-components.ts";
 import type { RenderedPreview } from "../../../../src/schema/results/preview.ts";
 import { describeComponents } from "../../../../src/schema/semantics/describe-components.ts";
@@ -31,7 +31,15 @@ function call(
   window = 0,
 ): ComposableCall {
   const site = { fileName, packageHash: MATERIAL, line: 7 };
-  return { name, site, bounds: { x: 0, y: 0, width: size, height: size }, window, modifiers: [], children };
+  return {
+    name,
+    site,
+    bounds: { x: 0, y: 0, width: size, height: size },
+    window,
+    modifiers: [],
+    parameters: {},
+    children,
+  };
 }
 
 const CARD = call("Card", "Ui.kt", 100, [call("Surface", "Card.kt", 100, [call("Text", "Ui.kt", 10)])]);
@@ -78,4 +86,19 @@ test.each([
   const preview = previewResult({ status: "rendered", width: 20, height: 20 }) as RenderedPreview;
   const { components, warnings } = withComponents(preview, calls, sources, pixel);
   expect([components, warnings]).toEqual([undefined, [expect.stringMatching(why)]]);
+});
+
+test("an element belongs to the call that is most like it, and to the clickable one of two alike", () => {
+  const button = { ...call("Card", "Ui.kt", 20, [call("Text", "Ui.kt", 20)]), modifiers: ["clickable()"] };
+  const calls = ownCalls([call("Dialog", "Ui.kt", 100, [button])], sources);
+  const nameAt = (size: number) => callAround(calls, { x: 0, y: 0, width: size, height: size })?.name;
+  expect([nameAt(24), nameAt(90)]).toEqual(["Card", "Dialog"]);
+});
+
+test("a line is in the nearest function that is indented less", () => {
+  const text =
+    "fun Row.Outer(a: Int) {\n    fun local() {}\n    // fun note()\n    Text()\n}\nfun `One line`() = Text()";
+  const folder = folderWith({ "Ui.kt": text });
+  const index = new SourceIndex(folder, [join(folder, "Ui.kt")]);
+  expect([4, 6].map((line) => index.functionAt("Ui.kt", line))).toEqual(["Outer", "One line"]);
 });

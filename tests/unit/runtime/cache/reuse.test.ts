@@ -98,7 +98,8 @@ posixTest("--no-cache fails a preview that contradicts the cache, and it is not 
   expect((await project.run("verify")).exitCode).toBe(0);
   const audit = await project.run("verify", { cache: false });
   expect([audit.exitCode, audit.previews[1]?.error?.message]).toEqual([2, expect.stringContaining("contradicts")]);
-  for (const _ of [1, 2]) expect(await project.run("verify")).toMatchObject({ exitCode: 4, rendered: ["B"] });
+  // The second render of each run looks for the code behind the difference.
+  for (const _ of [1, 2]) expect(await project.run("verify")).toMatchObject({ exitCode: 4, rendered: ["B", "B"] });
 });
 
 posixTest("in edition 1 a preview runs after all before it, and a filtered run vouches for no other", async () => {

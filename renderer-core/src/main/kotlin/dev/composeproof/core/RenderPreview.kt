@@ -4,6 +4,7 @@ import androidx.compose.runtime.Composable
 import dev.composeproof.core.call.previewContent
 import dev.composeproof.core.capture.ImageCapturer
 import dev.composeproof.core.components.CallReader
+import dev.composeproof.core.components.ComposedFunctions
 import dev.composeproof.core.generated.Inspection
 import dev.composeproof.core.generated.RenderRequest
 import dev.composeproof.core.generated.RenderResult
@@ -12,6 +13,9 @@ import dev.composeproof.core.time.uiThread
 import java.io.File
 import java.util.Locale
 import java.util.TimeZone
+
+private val READS_CALLS = setOf("components", "everything")
+private val RUNS_FRAMEWORK = setOf("accessibility", "everything")
 
 /** Renders one preview in the current session. Call it on the renderer's UI thread. */
 internal fun renderPreview(request: RenderRequest, renderer: Renderer, loader: ClassLoader): RenderResult {
@@ -24,7 +28,8 @@ internal fun renderPreview(request: RenderRequest, renderer: Renderer, loader: C
 
     renderer.prepare(request)
     val preview = previewContent(request, renderer, loader)
-    val calls = CallReader().takeIf { request.inspect?.calls == true }
+    val composed = ComposedFunctions.start()
+    val calls = if (request.inspect in READS_CALLS) CallReader(loader) else null
     val content: @Composable () -> Unit = if (calls == null) preview else ({ calls.Watch(preview) })
     val stage = renderer.open(request, session) { PreviewLocals(request.inspectionMode, content) }
     val outcome = runCatching { captureImage(request, stage, renderer, session, loader, calls) }
@@ -43,6 +48,7 @@ internal fun renderPreview(request: RenderRequest, renderer: Renderer, loader: C
         missingFonts = session.missingFonts.sorted().ifEmpty { null },
         uncoveredCharacters = session.uncoveredCodePoints.sorted().joinToString("", transform = Character::toString),
         arguments = session.arguments,
+        composed = composed.list(),
         inspection = inspection,
     )
 }
@@ -67,7 +73,7 @@ private fun captureImage(
     val inspector = Inspector(renderer::windows)
     // A long capture's semantics must be read while it scrolls, which is before we know whether its pixels are new.
     val isLong = request.capture.scroll?.to == "long"
-    val whileScrolling = inspector.takeIf { wanted?.onlyIfNew == false }
+    val whileScrolling = inspector.takeIf { wanted != null && wanted != "change" }
     val capturer = ImageCapturer(stage, request.screen, session, whileScrolling) { renderer.input(stage) }
     val pixels = capturer.take(request.capture)
     val hash = pixels.hash()
@@ -75,11 +81,11 @@ private fun captureImage(
 
     fun inspect() = Inspection(
         inspector.roots(capturer.lastShot),
-        if (wanted.frameworkChecks == true && !isLong) renderer.frameworkResults(session, loader) else null,
+        if (wanted in RUNS_FRAMEWORK && !isLong) renderer.frameworkResults(session, loader) else null,
         if (isLong) null else calls?.read(renderer.windows(), capturer.lastShot),
     )
     val inspection = when {
-        !wanted.onlyIfNew -> inspect()
+        wanted != "change" -> inspect()
 
         isLong || hash in request.knownHashes -> null
 

@@ -8,6 +8,7 @@ import androidx.compose.runtime.tooling.CompositionGroup
 import androidx.compose.ui.layout.LayoutInfo
 import androidx.compose.ui.layout.boundsInWindow
 import androidx.compose.ui.platform.isDebugInspectorInfoEnabled
+import androidx.compose.ui.semantics.SemanticsProperties
 import dev.composeproof.core.Pixels
 import dev.composeproof.core.generated.Bounds
 import dev.composeproof.core.generated.ComposableCall
@@ -17,7 +18,7 @@ import dev.composeproof.core.inspect.area
 import dev.composeproof.core.inspect.union
 
 /** Reads which composables a preview has called, from where, and what room each takes up. */
-internal class CallReader {
+internal class CallReader(private val loader: ClassLoader) {
     private var composition: CompositionData? = null
     private val wereModifiersNamed = isDebugInspectorInfoEnabled
 
@@ -32,8 +33,10 @@ internal class CallReader {
         content()
     }
 
-    fun read(windows: List<SemanticsWindow>, shot: Pixels): List<ComposableCall> =
-        GroupWalk(windows, Bounds(0, 0, shot.width, shot.height)).contentOf(checkNotNull(composition)).calls
+    fun read(windows: List<SemanticsWindow>, shot: Pixels): List<ComposableCall> {
+        val walk = GroupWalk(windows, Bounds(0, 0, shot.width, shot.height), ParameterReader(loader))
+        return walk.contentOf(checkNotNull(composition)).calls
+    }
 
     fun close() {
         isDebugInspectorInfoEnabled = wereModifiersNamed
@@ -47,8 +50,18 @@ private class Content(val calls: List<ComposableCall>, val layouts: List<PlacedL
 
 private fun List<Content>.joined() = Content(flatMap { it.calls }, flatMap { it.layouts })
 
-private class GroupWalk(private val windows: List<SemanticsWindow>, private val image: Bounds) {
+private class GroupWalk(
+    private val windows: List<SemanticsWindow>,
+    private val image: Bounds,
+    private val parameters: ParameterReader,
+) {
     private val roots = windows.map { it.owner.unmergedRootSemanticsNode.layoutInfo }
+
+    /** On Desktop these fill the screen, whatever the size of the popup in them. */
+    private val popupFrames = windows.flatMap { it.owner.unmergedRootSemanticsNode.children }
+        .filter { SemanticsProperties.IsPopup in it.config }
+        .flatMap { lineageOf(it.layoutInfo) }
+        .toSet()
 
     fun contentOf(composition: CompositionData): Content =
         composition.compositionGroups.map { contentOf(it, null) }.joined()
@@ -66,7 +79,8 @@ private class GroupWalk(private val windows: List<SemanticsWindow>, private val 
         val own = outermost(layouts.filter { it.window == window })
         val modifiers = own.singleOrNull()?.info?.let(::modifiersOf).orEmpty()
         val bounds = own.map { it.bounds }.reduce(Bounds::union)
-        return Content(listOf(ComposableCall(name, site, bounds, window, modifiers, inner.calls)), layouts)
+        val passed = parameters.parametersOf(group, name)
+        return Content(listOf(ComposableCall(name, site, bounds, window, modifiers, passed, inner.calls)), layouts)
     }
 
     /** A lazy list composes its items in the order that they come into sight, so they are sorted by their place. */
@@ -83,6 +97,7 @@ private class GroupWalk(private val windows: List<SemanticsWindow>, private val 
 
     /** Null for a layout that does not show. */
     private fun placed(layout: LayoutInfo): PlacedLayout? {
+        if (layout in popupFrames) return null
         val lineage = lineageOf(layout).toList()
         if (!lineage.all { it.isAttached && it.isPlaced && !it.isDeactivated }) return null
         val index = roots.indexOf(lineage.last())

@@ -1,12 +1,7 @@
 package dev.composeproof.core.components
 
-import androidx.compose.ui.graphics.Color
-import androidx.compose.ui.graphics.toArgb
 import androidx.compose.ui.layout.LayoutInfo
 import androidx.compose.ui.platform.InspectableValue
-import androidx.compose.ui.unit.Dp
-
-private const val MAX_TEXT_LENGTH = 60
 
 /** What these report is mostly defaults, or a note for other tools. */
 private val WITHOUT_ARGUMENTS = setOf("graphicsLayer", "semantics", "minimumInteractiveComponentSize")
@@ -22,13 +17,4 @@ private fun describe(modifier: InspectableValue): String? {
     if (name in WITHOUT_ARGUMENTS) return "$name()"
     val named = modifier.inspectableElements.mapNotNull { (key, value) -> plain(value)?.let { "$key=$it" } }
     return "$name(${plain(modifier.valueOverride) ?: named.joinToString(", ")})"
-}
-
-private fun plain(value: Any?): String? = when (value) {
-    is Dp -> value.value.takeIf(Float::isFinite)?.let { "${plain(it)}.dp" }
-    is Color -> if (value == Color.Unspecified) null else "#%08X".format(value.toArgb())
-    is Float -> "$value".removeSuffix(".0")
-    is Int, is Boolean -> "$value"
-    is String -> "\"${value.take(MAX_TEXT_LENGTH)}\""
-    else -> null
 }

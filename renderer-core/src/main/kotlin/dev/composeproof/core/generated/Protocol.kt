@@ -70,6 +70,8 @@ data class ComposableCall(
     val window: Int,
     /** Those of its layout, if it has exactly one. */
     val modifiers: List<String>,
+    /** The plain values that it was passed, by name. */
+    val parameters: Map<String, String>,
     val children: List<ComposableCall>,
 )
 
@@ -155,15 +157,6 @@ data class FixedInputs(
     val allowedHosts: List<String>,
     /** The absolute paths of each downloadable font's files, by its name. */
     val fonts: Map<String, List<String>>,
-)
-
-data class InspectionRequest(
-    /** Skips the inspection if the pixels are known, or if it would be costly anyway, as in a long capture. */
-    val onlyIfNew: Boolean,
-    /** On Android, also run Google's Accessibility Test Framework. */
-    val frameworkChecks: Boolean? = null,
-    /** Also read which composables were called. */
-    val calls: Boolean? = null,
 )
 
 /** What the image shows, as assistive technology sees it. Of an animation, that is its last frame. */
@@ -266,7 +259,7 @@ data class RenderRequest(
     /** Which of the provider's values to pass. */
     val valueIndex: Int? = null,
     val arguments: ArgumentRequest? = null,
-    val inspect: InspectionRequest? = null,
+    val inspect: String? = null,
     val screen: Screen,
     val capture: Capture,
     /** Goes around the preview and its own `@PreviewWrapper`. */
@@ -364,6 +357,8 @@ data class RenderResult(
     /** Desktop: the characters that no font had, and the symbols that a font of colour emoji might draw. */
     val uncoveredCharacters: String? = null,
     val arguments: List<ArgumentInfo>? = null,
+    /** The composable functions that ran, as in `shop.PriceRow (Cart.kt:41)`. Lines count from 0, and are the body's. */
+    val composed: List<String>,
     val inspection: Inspection? = null,
 )
 

@@ -38,7 +38,11 @@ class TruncationTest {
     @Test
     fun `texts in results are truncated and captured output is not`() {
         fun response(text: String) =
-            Response(expand = ExpandResult(listOf(text)), render = RenderResult(1, 1, "", listOf(text)), output = long)
+            Response(
+                expand = ExpandResult(listOf(text)),
+                render = RenderResult(1, 1, "", listOf(text), composed = emptyList()),
+                output = long,
+            )
 
         assertEquals(response("${long.take(10_000)} [2 more characters]"), afterSending(response(long)))
     }
