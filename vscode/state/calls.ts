@@ -1,5 +1,5 @@
 // From a pixel to the call that drew it, and from the cursor to the calls that it stands for.
-import { type Token, tokenize, tokensWithin } from "../../src/pipeline/discover/source/syntax/lexer.ts";
+import { type Token, tokenize, tokensWithin } from "../../src/lib/kotlin/lexer.ts";
 import type { PlacedCall } from "../../src/schema/results/layout.ts";
 import { areaOf, overlap } from "../../src/schema/semantics/bounds.ts";
 import type { Pixel } from "../../src/schema/semantics/targets.ts";

@@ -1,7 +1,7 @@
 import type { Parser } from "web-tree-sitter";
+import { tokenize, tokensWithin } from "../../../lib/kotlin/lexer.ts";
 import { Cursor } from "../../../pipeline/discover/source/syntax/cursor.ts";
 import { readHeader } from "../../../pipeline/discover/source/syntax/header.ts";
-import { tokenize, tokensWithin } from "../../../pipeline/discover/source/syntax/lexer.ts";
 import { type Call, type Declaration, type FileFacts, isComposable, nameWithOwner } from "../facts.ts";
 import { candidateFindingsIn, keylessItems } from "../patterns/body-rules.ts";
 import { traitsOf } from "../patterns/traits.ts";

@@ -1,9 +1,10 @@
 // Cuts a file into declarations with the source scan's lexer. Given a whole file, tree-sitter reads some annotated
 // functions as expressions, and one construct that it does not know can cost it every declaration that follows.
+
+import type { Token } from "../../../lib/kotlin/lexer.ts";
 import { readAnnotations } from "../../../pipeline/discover/source/syntax/annotations.ts";
 import type { Cursor } from "../../../pipeline/discover/source/syntax/cursor.ts";
 import { DECLARATION_KEYWORDS } from "../../../pipeline/discover/source/syntax/header.ts";
-import type { Token } from "../../../pipeline/discover/source/syntax/lexer.ts";
 import type { Annotation } from "../../../pipeline/discover/source/syntax/tree.ts";
 import type { DeclarationKind } from "../facts.ts";
 

@@ -1,4 +1,4 @@
-import { type Token, tokensWithin } from "../../../pipeline/discover/source/syntax/lexer.ts";
+import { type Token, tokensWithin } from "../../../lib/kotlin/lexer.ts";
 import type { Parameter } from "../facts.ts";
 import { isSymbol, shorten, spell } from "./spelling.ts";
 

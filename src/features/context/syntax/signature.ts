@@ -1,6 +1,7 @@
 // Reads the head of a declaration: all that comes before its body or value.
+
+import { type Token, tokensWithin } from "../../../lib/kotlin/lexer.ts";
 import { Cursor } from "../../../pipeline/discover/source/syntax/cursor.ts";
-import { type Token, tokensWithin } from "../../../pipeline/discover/source/syntax/lexer.ts";
 import { type Declaration, isComposable, isType } from "../facts.ts";
 import type { Piece } from "./outline.ts";
 import { type LineFinder, readParameters } from "./parameters.ts";

@@ -1,5 +1,5 @@
 // Writes tokens back as one line of Kotlin, with no comments.
-import { type Token, tokensWithin } from "../../../pipeline/discover/source/syntax/lexer.ts";
+import { type Token, tokensWithin } from "../../../lib/kotlin/lexer.ts";
 
 /** Beyond this, brackets in a signature are elided. */
 const MAX_DEPTH = 4;

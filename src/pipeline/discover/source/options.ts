@@ -1,12 +1,12 @@
+import type { Token } from "../../../lib/kotlin/lexer.ts";
+import { MAX_NESTING } from "../../../lib/kotlin/skip.ts";
 import type { Evaluator } from "./constants/evaluator.ts";
 import { isInteger, shortestFloat } from "./constants/value.ts";
 import { isEnumEntry, OPTION_PARAMETERS, type OptionParameter } from "./library/options.ts";
 import { type Resolver, simpleNameOf, type Target } from "./resolver.ts";
 import { parseArguments } from "./syntax/annotations.ts";
 import { Cursor } from "./syntax/cursor.ts";
-import type { Token } from "./syntax/lexer.ts";
 import { parseParameters } from "./syntax/parameters.ts";
-import { MAX_NESTING } from "./syntax/skip.ts";
 import { type Annotation, qualify, type Scope } from "./syntax/tree.ts";
 
 const ARRAY_FUNCTION = /^(array|(int|long|float)Array)Of$|^emptyArray$/;

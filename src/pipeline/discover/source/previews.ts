@@ -1,3 +1,4 @@
+import { MAX_NESTING } from "../../../lib/kotlin/skip.ts";
 import { readPreview } from "./arguments.ts";
 import { Evaluator } from "./constants/evaluator.ts";
 import { MULTIPREVIEWS, PREVIEW_ANNOTATIONS } from "./library/annotations.ts";
@@ -5,7 +6,6 @@ import { isMatrixOption, MATRIX_PARAMETERS, OPTION_NAMES } from "./library/optio
 import { OptionReader } from "./options.ts";
 import { type Resolver, simpleNameOf } from "./resolver.ts";
 import { parseArguments } from "./syntax/annotations.ts";
-import { MAX_NESTING } from "./syntax/skip.ts";
 import type { AnnotatedFunction, Annotation, ClassDefinition, Scope } from "./syntax/tree.ts";
 import type { SourceAnnotation, SourceFunction, SourceOption } from "./types.ts";
 

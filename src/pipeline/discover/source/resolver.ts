@@ -1,5 +1,5 @@
+import { MAX_NESTING } from "../../../lib/kotlin/skip.ts";
 import { LIBRARY_NAMES } from "./library/names.ts";
-import { MAX_NESTING } from "./syntax/skip.ts";
 import { type AliasDefinition, type Definition, type KotlinFile, qualify, type Scope } from "./syntax/tree.ts";
 
 /** What a written name refers to. `definition` is undefined for anything outside the project. */

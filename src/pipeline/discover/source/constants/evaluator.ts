@@ -1,8 +1,8 @@
+import { type Token, tokenize, tokensWithin } from "../../../../lib/kotlin/lexer.ts";
+import { MAX_NESTING } from "../../../../lib/kotlin/skip.ts";
 import { LIBRARY_CONSTANTS } from "../library/constants.ts";
 import type { Resolver } from "../resolver.ts";
 import { Cursor } from "../syntax/cursor.ts";
-import { type Token, tokenize, tokensWithin } from "../syntax/lexer.ts";
-import { MAX_NESTING } from "../syntax/skip.ts";
 import type { ConstantDefinition, Scope } from "../syntax/tree.ts";
 import { characterLiteral, numberLiteral, stringLiteral } from "./literals.ts";
 import { applyBinary, applyUnary, convert } from "./operators.ts";

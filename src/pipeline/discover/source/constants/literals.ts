@@ -1,5 +1,5 @@
-import { endOfWord } from "../syntax/lexer.ts";
-import { endOfGroup, endOfMatch, endOfQuoted, UNCLOSED } from "../syntax/skip.ts";
+import { endOfWord } from "../../../../lib/kotlin/lexer.ts";
+import { endOfGroup, endOfMatch, endOfQuoted, UNCLOSED } from "../../../../lib/kotlin/skip.ts";
 import { display, integer, real, string, type Value } from "./value.ts";
 
 /** Works out the code inside a string template. */

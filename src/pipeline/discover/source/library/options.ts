@@ -1,5 +1,5 @@
+import type { Token } from "../../../../lib/kotlin/lexer.ts";
 import type { OptionAnnotation } from "../../../../schema/wire/declaration.ts";
-import type { Token } from "../syntax/lexer.ts";
 
 /** An annotation's parameter, as far as reading positional arguments needs it. */
 export interface OptionParameter {

@@ -1,5 +1,5 @@
+import { type Token, tokensWithin } from "../../../../lib/kotlin/lexer.ts";
 import { Cursor } from "./cursor.ts";
-import { type Token, tokensWithin } from "./lexer.ts";
 import type { Annotation } from "./tree.ts";
 
 export interface Argument {

@@ -1,7 +1,7 @@
+import type { Token } from "../../../../lib/kotlin/lexer.ts";
 import { readAnnotations } from "./annotations.ts";
 import { Cursor } from "./cursor.ts";
 import { DECLARATION_KEYWORDS } from "./header.ts";
-import type { Token } from "./lexer.ts";
 
 export function namesIn(tokens: Token[]): string[][] {
   const cursor = new Cursor(tokens);

@@ -1,4 +1,4 @@
-import type { Token, TokenKind } from "./lexer.ts";
+import type { Token, TokenKind } from "../../../../lib/kotlin/lexer.ts";
 
 /** A position in a list of tokens. */
 export class Cursor {

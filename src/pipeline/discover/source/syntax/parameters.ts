@@ -1,7 +1,7 @@
+import { type Token, tokensWithin } from "../../../../lib/kotlin/lexer.ts";
+import { MAX_NESTING } from "../../../../lib/kotlin/skip.ts";
 import { readAnnotations } from "./annotations.ts";
 import { Cursor } from "./cursor.ts";
-import { type Token, tokensWithin } from "./lexer.ts";
-import { MAX_NESTING } from "./skip.ts";
 import type { Annotation } from "./tree.ts";
 
 export interface WrittenParameter {

@@ -1,13 +1,13 @@
+import { tokenize, tokensWithin } from "../../../../lib/kotlin/lexer.ts";
+import { MAX_NESTING } from "../../../../lib/kotlin/skip.ts";
 import type { SourceFile } from "../types.ts";
 import { readAnnotations } from "./annotations.ts";
 import { findClassBody, namesIn, readCompanionName } from "./class-header.ts";
 import { Cursor } from "./cursor.ts";
 import { readAlias, readConstant } from "./definitions.ts";
 import { DECLARATION_KEYWORDS, readHeader } from "./header.ts";
-import { tokenize, tokensWithin } from "./lexer.ts";
 import { type Prefix, readPrefix } from "./prefix.ts";
 import { peekProperty } from "./properties.ts";
-import { MAX_NESTING } from "./skip.ts";
 import { type KotlinFile, qualify, type Scope } from "./tree.ts";
 
 type LineFinder = (offset: number) => number;

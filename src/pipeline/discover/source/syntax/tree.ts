@@ -1,4 +1,4 @@
-import type { Token } from "./lexer.ts";
+import type { Token } from "../../../../lib/kotlin/lexer.ts";
 
 /** The declarations of one file. Names are as written, and arguments are still tokens. */
 export interface KotlinFile {
