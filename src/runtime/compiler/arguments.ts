@@ -8,6 +8,8 @@ const REPLACED_WITH_VALUE = ["-d", "-classpath", "-cp"];
 const REPORT_OPTION = /^plugin:[^:]+:(reports|metrics)Destination=/;
 /** The scripting plugin is left out, since only `.kts` files need it and it is slow to load. */
 const SCRIPTING_JAR = /^kotlin-(scripting|script-runtime)/;
+/** KSP and kapt add themselves to every compilation, and do their work only in tasks of their own. */
+const PROCESSOR_JAR = /^(symbol-processing|kotlin-annotation-processing)/;
 
 /**
  * Gradle's command line, changed to compile only `files` against the module's other classes.
@@ -40,5 +42,5 @@ export function compilerArguments(
 }
 
 export function usedPlugins({ plugins }: CompilerModel): string[] {
-  return plugins.filter((path) => !SCRIPTING_JAR.test(basename(path)));
+  return plugins.filter((path) => !SCRIPTING_JAR.test(basename(path)) && !PROCESSOR_JAR.test(basename(path)));
 }

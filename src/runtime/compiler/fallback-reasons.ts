@@ -5,17 +5,19 @@ import { isInside } from "../../lib/paths.ts";
 import { moduleName } from "../../lib/text.ts";
 import type { Declared } from "../../schema/wire/compile.ts";
 import type { ModuleModel, TargetModel } from "../../schema/wire/model.ts";
+import { usedPlugins } from "./arguments.ts";
 
 /** Plugins whose output for a file depends on that file alone, and the libraries that come with them. */
 const PER_FILE_PLUGIN =
-  /^kotlin-(compose|serialization|parcelize|allopen|noarg|sam-with-receiver|power-assert|scripting|script-runtime|stdlib)|^annotations-/;
+  /^kotlin-(compose|serialization|parcelize|allopen|noarg|sam-with-receiver|power-assert|stdlib)|^annotations-/;
 const MULTIPLATFORM_KEYWORD = /\b(expect|actual)\s/;
 
 export function fallbackForTarget({ compiler, runtimeClasspath }: TargetModel): string | undefined {
   if (!compiler || compiler.classpath.length === 0) return "the Kotlin plugin did not say how it compiles";
-  if (compiler.hasProcessors) return "the module has annotation processors";
   if (!runtimeClasspath.includes(compiler.outputDir)) return "the build rewrites the module's classes";
-  const unknown = compiler.plugins.map((path) => basename(path)).find((name) => !PER_FILE_PLUGIN.test(name));
+  const unknown = usedPlugins(compiler)
+    .map((path) => basename(path))
+    .find((name) => !PER_FILE_PLUGIN.test(name));
   return unknown && `the compiler plugin ${unknown} may look at the whole module`;
 }
 

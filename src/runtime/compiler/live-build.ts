@@ -16,6 +16,7 @@ import {
   sharedFileFallbackReason,
   unknownFoldersFallbackReason,
 } from "./fallback-reasons.ts";
+import { ProcessedSources } from "./processed-sources.ts";
 import type { CompileJob, ResidentCompiler } from "./resident.ts";
 import { changesBetween, type Snapshot, takeSnapshot } from "./snapshot.ts";
 
@@ -28,6 +29,7 @@ const SYNTAX_ERROR = /^(Syntax error|Expecting )/;
 export class LiveBuild {
   isDropped = false;
   private readonly copies: ClassCopies;
+  private readonly processed: ProcessedSources;
   private readonly outputs: string;
 
   /** @param snapshot Taken before Gradle started, so that an edit made while it ran still counts as one. */
@@ -37,6 +39,7 @@ export class LiveBuild {
     private snapshot: Snapshot,
   ) {
     this.copies = new ClassCopies(built);
+    this.processed = new ProcessedSources(built, snapshot);
     this.outputs = outputsFingerprint(built);
   }
 
@@ -123,12 +126,17 @@ export class LiveBuild {
       const reason =
         fallbackForTarget(target) ??
         (files.length > MAX_FILES ? "many files were edited" : undefined) ??
-        files.map((path) => fallbackForText(decodeText(readFileSync(path)))).find(Boolean) ??
+        files.map((path) => this.fallbackForFile(target, path)).find(Boolean) ??
         dependentsFallbackReason(this.built, module, target) ??
         (await this.compileTarget(target, files, now, compiler, context));
       if (reason) return reason;
     }
     return undefined;
+  }
+
+  private fallbackForFile({ compiler }: TargetModel, path: string): string | undefined {
+    const text = decodeText(readFileSync(path));
+    return fallbackForText(text) ?? (compiler?.hasProcessors ? this.processed.fallbackFor(path, text) : undefined);
   }
 
   private async compileTarget(

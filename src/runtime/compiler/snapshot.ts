@@ -101,6 +101,12 @@ export function changesBetween(before: Snapshot, now: Snapshot): string[] {
   return [...new Set([...changes, ...throughLinks])];
 }
 
+/** Whether a file is still as it was when the snapshot was taken. */
+export function isAsIn(snapshot: Snapshot, path: string): boolean {
+  const stats = statOf(path);
+  return stats !== undefined && isUnchanged(path, snapshot.get(path), { stamp: stampOf(stats) });
+}
+
 function isUnchanged(path: string, old: Entry | undefined, entry: Entry): boolean {
   if (!old) return false;
   if ("sameAs" in old || "sameAs" in entry) return isDeepStrictEqual(old, entry);

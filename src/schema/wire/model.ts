@@ -79,6 +79,7 @@ export interface CompilerModel {
   arguments: string[];
   plugins: string[];
   libraries: string[];
+  /** Where the classes are run from. Under Hilt that is its copy, in which only entry points differ. */
   outputDir: string;
   /** Whether KSP or kapt reads the sources. */
   hasProcessors: boolean;

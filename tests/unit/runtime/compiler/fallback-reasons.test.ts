@@ -44,7 +44,7 @@ const compiler: CompilerModel = {
 
 test.each([
   [{}, undefined],
-  [{ hasProcessors: true }, /annotation processors/],
+  [{ plugins: ["/a/symbol-processing-2.1.21-2.0.2.jar"] }, undefined],
   [{ outputDir: "/before-instrumenting" }, /rewrites/],
   [{ plugins: ["/a/metro-compiler-1.0.jar"] }, /metro-compiler/],
   [{ classpath: [] }, /did not say/],

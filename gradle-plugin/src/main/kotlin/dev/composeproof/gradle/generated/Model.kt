@@ -80,6 +80,7 @@ data class CompilerModel(
     val arguments: List<String>,
     val plugins: List<String>,
     val libraries: List<String>,
+    /** Where the classes are run from. Under Hilt that is its copy, in which only entry points differ. */
     val outputDir: String,
     /** Whether KSP or kapt reads the sources. */
     val hasProcessors: Boolean,

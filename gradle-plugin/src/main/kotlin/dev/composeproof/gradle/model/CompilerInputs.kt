@@ -10,6 +10,8 @@ import org.gradle.api.provider.ListProperty
 import org.gradle.api.provider.Property
 import org.gradle.api.tasks.Classpath
 import org.gradle.api.tasks.Input
+import org.gradle.api.tasks.Optional
+import java.io.File
 
 private const val ARGUMENTS_RESOLVER = "org.jetbrains.kotlin.gradle.plugin.ide.IdeCompilerArgumentsResolver"
 private val PROCESSOR_PLUGINS =
@@ -32,6 +34,10 @@ abstract class CompilerInputs {
     abstract val outputDir: Property<String>
 
     @get:Input
+    @get:Optional
+    abstract val hiltClassesDir: Property<String>
+
+    @get:Input
     abstract val hasProcessors: Property<Boolean>
 
     fun toModel() = CompilerModel(
@@ -39,7 +45,7 @@ abstract class CompilerInputs {
         arguments = arguments.get(),
         plugins = plugins.existingPaths(),
         libraries = libraries.existingPaths(),
-        outputDir = outputDir.get(),
+        outputDir = hiltClassesDir.orNull?.takeIf { File(it).hasClassesOf(File(outputDir.get())) } ?: outputDir.get(),
         hasProcessors = hasProcessors.get(),
     )
 }

@@ -33,7 +33,9 @@ internal class ModuleInspector(private val project: Project, owner: String) {
         targets.onEach { target ->
             if (target.hasSeveralCompilations.getOrElse(false)) return@onEach
             val task = target.compileTaskName.orNull?.let(project.tasks::getByName)
-            target.compiler.set(task?.let { compilerOf(project, it) })
+            val compiler = task?.let { compilerOf(project, it) }
+            compiler?.hiltClassesDir?.set(hiltClassesOf(project, target.targetName.get()))
+            target.compiler.set(compiler)
         }
     }
 

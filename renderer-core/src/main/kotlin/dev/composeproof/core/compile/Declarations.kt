@@ -45,7 +45,8 @@ internal fun declarationsOf(node: ClassNode): List<Declared> {
         is KotlinClassMetadata.Class -> {
             val type = metadata.kmClass
             val isPrivate = type.visibility == Visibility.PRIVATE && '.' !in type.name
-            val digest = listOf(textOf(header), textOf(node.annotations)) + node.methods.mapNotNull(::textOf)
+            val digest = listOf(textOf(header), textOf(node.annotations), node.superName) +
+                node.methods.mapNotNull(::textOf)
             // Code that uses a sealed type depends on its subclasses without naming them, so a subclass gets no name.
             val extendsOwn = (node.interfaces + node.superName).any { !PLATFORM_TYPE.containsMatchIn(it) }
             val name = type.name.substringAfterLast('/').substringBefore('.').takeUnless { extendsOwn }
