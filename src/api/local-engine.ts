@@ -11,6 +11,7 @@ import type { CommandResult, Document } from "../schema/results/results.ts";
 import { accessFor, servicesFor } from "./callers.ts";
 import { withChangesOnly } from "./changed-only.ts";
 import type { CommandCall } from "./command-types.ts";
+import { Profiler } from "./profiler.ts";
 
 type Command = (options: CommandCall["options"], services: Services) => Promise<Outcome<CommandResult>>;
 
@@ -27,21 +28,15 @@ export class LocalEngine {
     isQueued: boolean,
     context: RunContext,
   ): Promise<Document<CommandResult>> {
-    // The options were checked against this command's flags.
-    const run = (await COMMAND_MODULES[command]()).default as Command;
-    const work = async (): Promise<Outcome<CommandResult>> => {
-      const services = servicesFor(caller, this.runtime, context);
-      if (!("shows" in options) || options.shows === undefined) return run(options, services);
-      const { runShowing } = await import("../commands/shows.ts");
-      // Only the compiled list has every id that a render gives.
-      const compiled = command === "list" || undefined;
-      return runShowing(options.shows, options, services, (id) => run({ ...options, id, compiled }, services));
-    };
+    const profiler = "profile" in options && options.profile ? new Profiler() : undefined;
+    const services = (): Services => servicesFor(caller, this.runtime, profiler?.watching(context) ?? context);
+    const work = (): Promise<Outcome<CommandResult>> => runCommand({ command, options }, services());
     const { result, exitCode } = await (isQueued
       ? this.runtime.enqueue(accessFor(caller), context.signal, work)
       : work());
     const changedOnly = "changedOnly" in options && options.changedOnly;
-    return documentOf({ result: changedOnly ? withChangesOnly(result, command) : result, exitCode });
+    const shown = changedOnly ? withChangesOnly(result, command) : result;
+    return documentOf({ result: profiler ? { ...shown, profile: profiler.finish() } : shown, exitCode });
   }
 
   async review(options: SharedOptions, caller: Caller, context: RunContext): Promise<Review> {
@@ -52,4 +47,17 @@ export class LocalEngine {
       render: (request) => this.runtime.enqueue(accessFor(caller), context.signal, () => review.render(request)),
     };
   }
+}
+
+async function runCommand(
+  { command, options }: Pick<CommandCall, "command" | "options">,
+  services: Services,
+): Promise<Outcome<CommandResult>> {
+  // The options were checked against this command's flags.
+  const run = (await COMMAND_MODULES[command]()).default as Command;
+  if (!("shows" in options) || options.shows === undefined) return run(options, services);
+  const { runShowing } = await import("../commands/shows.ts");
+  // Only the compiled list has every id that a render gives.
+  const compiled = command === "list" || undefined;
+  return runShowing(options.shows, options, services, (id) => run({ ...options, id, compiled }, services));
 }

@@ -8,6 +8,8 @@ export interface RunContext {
   announce?(text: string): void;
   /** Reports the folders that the build reads, as soon as they are known, so that they can be watched. */
   readsFrom?(folders: BuildFolders): void;
+  /** Reports how long a renderer took for one preview. */
+  rendered?(id: string, millis: number): void;
   /** The caller's environment variables, if the caller is another process. */
   env?: Record<string, string | undefined>;
 }

@@ -8,6 +8,7 @@ import { deviceSection } from "./sections/device.ts";
 import { goldensSection } from "./sections/goldens.ts";
 import { initSection } from "./sections/init.ts";
 import { pluginSection } from "./sections/plugin.ts";
+import { profileSection } from "./sections/profile.ts";
 import type { Section } from "./sections/section.ts";
 import { sidecarSection } from "./sections/sidecar.ts";
 
@@ -23,4 +24,5 @@ export const SECTIONS: Section[] = [
   initSection,
   pluginSection,
   sidecarSection,
+  profileSection,
 ];

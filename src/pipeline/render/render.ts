@@ -49,7 +49,10 @@ export async function* render<Kind extends Accuracy>(
   yield* forEachShot(toRender, "Rendering", context, async (shot, index, renderer) => {
     const { position, reason } = left[index] as (typeof left)[number];
     const job = jobs.at(position, shot);
-    const answer = images.remember(job.task, await renderer.render(job.task.request, job.task.sdk));
+    const start = performance.now();
+    const fresh = await renderer.render(job.task.request, job.task.sdk);
+    context.rendered?.(shot.id, performance.now() - start);
+    const answer = images.remember(job.task, fresh);
     return attemptOf(batch, job, answer, { renderedBecause: reason });
   });
 }

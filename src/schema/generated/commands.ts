@@ -17,6 +17,7 @@ const SHARED_FLAGS: FlagSpecs = {
   "shard": {"type":"string","description":"Only part I of N equal parts of the previews, such as 2/3."},
   "shard-plan": {"type":"string","description":"With --shard: the output of pending --json. The previews in it are shared out evenly."},
   "shuffle": {"type":"string","description":"Render in a shuffled order, to find previews that depend on one another."},
+  "profile": {"type":"boolean","description":"Say where the run spent its time, and which previews were slowest."},
   "cache": {"type":"boolean","description":"On by default. --no-cache renders every preview again, and fails one whose image contradicts the cache."},
   "cache-dir": {"type":"string","description":"The folder of the render cache. Default: COMPOSEPROOF_CACHE_DIR, else the user's cache folder."},
   "project": {"type":"string","description":"A folder in the Gradle project. Default: the current one."},

@@ -68,6 +68,8 @@ export interface SharedOptions extends ProjectOptions {
    * @value SEED
    */
   shuffle?: string;
+  /** Say where the run spent its time, and which previews were slowest. */
+  profile?: boolean;
   /** On by default. --no-cache renders every preview again, and fails one whose image contradicts the cache. */
   cache?: boolean;
   /**

@@ -4,6 +4,7 @@ import type { ExitCode } from "../../lib/errors.ts";
 import type { Exclusive } from "./exclusive.ts";
 import type { Failure } from "./failure.ts";
 import type { FormerPreview, PreviewResult, ReportedPreview } from "./preview.ts";
+import type { Profile } from "./profile.ts";
 import type { ProjectIdentity, ShardInputs } from "./provenance.ts";
 
 /** What the result of every command has. */
@@ -16,6 +17,8 @@ export interface CommandResult {
   notes?: string[];
   /** Why the run as a whole failed. */
   error?: Failure;
+  /** With `--profile`: where the time went. */
+  profile?: Profile;
 }
 
 /** One of the parts into which `--shard` divides a run. */

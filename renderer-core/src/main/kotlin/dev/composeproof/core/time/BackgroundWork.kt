@@ -40,7 +40,9 @@ class BackgroundWork(private val session: RenderSession, private val awaitsThrea
     /** The scheduler exposes its state only through `toString`. */
     private fun isDispatcherBusy(): Boolean {
         val scheduler = (Dispatchers.Default as ExecutorCoroutineDispatcher).executor
-        return ACTIVITY.containsMatchIn(scheduler.toString())
+        val state = scheduler.toString()
+        // This runs several times for each frame, and a regular expression would be much slower.
+        return COUNTERS.any { counter -> state.split(counter).drop(1).any { it.first() in '1'..'9' } }
     }
 
     private companion object {
@@ -50,6 +52,6 @@ class BackgroundWork(private val session: RenderSession, private val awaitsThrea
         const val DISPATCHER_STILL_RUNS =
             "Work on a background dispatcher still ran after 3 seconds, so the image may vary."
         const val THREAD_STILL_RUNS = "Work on another thread still ran after 3 seconds, so the image may vary."
-        val ACTIVITY = Regex("""(CPU|queue size|blocking tasks|CPUs acquired) = [1-9]""")
+        val COUNTERS = listOf("CPU = ", "queue size = ", "blocking tasks = ", "CPUs acquired = ")
     }
 }
