@@ -9,7 +9,7 @@ import { usedPlugins } from "./arguments.ts";
 
 /** Plugins whose output for a file depends on that file alone, and the libraries that come with them. */
 const PER_FILE_PLUGIN =
-  /^kotlin-(compose|serialization|parcelize|allopen|noarg|sam-with-receiver|power-assert|stdlib)|^annotations-/;
+  /^kotlin-(compose|serialization|parcelize|allopen|noarg|sam-with-receiver|power-assert|stdlib)|^annotations-|^kotlinx-(serialization-(core|json)|coroutines-core)/;
 const MULTIPLATFORM_KEYWORD = /\b(expect|actual)\s/;
 
 export function fallbackForTarget({ compiler, runtimeClasspath }: TargetModel): string | undefined {
