@@ -1,6 +1,7 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { checkAccessibility } from "../features/a11y/findings.ts";
+import { withPlacedFindings } from "../features/components/placed-findings.ts";
 import { sourceIndexOf } from "../features/components/source-index.ts";
 import { type OwnCall, ownCalls } from "../features/components/tree.ts";
 import { stepsOfFlags, withSteps } from "../features/steps.ts";
@@ -58,9 +59,10 @@ export default async function examine(options: ExamineOptions, services: Service
       }
       const { image } = attempt;
       const checked = options.accessibility ? await checkAccessibility(batch, image, { annotate: false }, "") : {};
-      previews[attempt.position] = { ...writeRendered(image), ...checked, semantics: image.inspection?.roots };
-      const calls = flattened(ownCalls(image.inspection?.calls ?? [], sources));
-      layouts.push({ key: keyOf(image.preview), dpi: screenOf(image.shot).dpi, calls });
+      const preview = { ...writeRendered(image), ...checked, semantics: image.inspection?.roots };
+      const calls = ownCalls(image.inspection?.calls ?? [], sources);
+      previews[attempt.position] = withPlacedFindings(preview, calls);
+      layouts.push({ key: keyOf(image.preview), dpi: screenOf(image.shot).dpi, calls: flattened(calls) });
     }
     results.push({ batch, previews });
   }

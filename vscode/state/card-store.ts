@@ -88,8 +88,8 @@ export class CardStore {
   dropProblemsIn(file: string): void {
     this.cards = this.cards.map((card) => {
       const { preview } = card;
-      const places: object[] = [preview, ...(preview.error?.problems ?? []), ...findingsOf(card)];
-      if (!places.some((place) => "file" in place && place.file === file)) return card;
+      const places = [preview, ...(preview.error?.problems ?? []), ...findingsOf(card)];
+      if (!places.some((place) => place.file === file)) return card;
       return withoutFindings({ ...card, preview: { ...preview, error: undefined } });
     });
   }

@@ -54,8 +54,10 @@ function renderErrors({ preview }: StoredCard): Occurrence[] {
 
 function findings(card: StoredCard): Occurrence[] {
   const { preview } = card;
-  return findingsOf(card).flatMap(({ rule, level, message, fix }, index) => {
-    const { file, line } = preview;
+  return findingsOf(card).flatMap((finding, index) => {
+    const { rule, level, message, fix } = finding;
+    // Without source information, an element has no line of its own.
+    const { file, line } = finding.file === undefined ? preview : finding;
     if (file === undefined || line === undefined) return [];
     const data = { file, line, level, code: rule, message: `${message}\n${fix}` };
     return { data, where: `Number ${index + 1} in ${titleOf(preview)}` };

@@ -9,7 +9,6 @@ import { FIRST_BUILD_MILLIS, sitting, until } from "./sitting.ts";
 
 const FILE = "app/src/main/kotlin/shop/app/Banner.kt";
 const COLOUR_LINE = 15;
-const PREVIEW_LINE = 14;
 const TEXT_LINE = 16;
 const BANNER = `package shop.app
 
@@ -60,7 +59,7 @@ step("saving a new colour shows the new image, and then its accessibility findin
   await editor.replaceLine(COLOUR_LINE, "val colour = Color(0xFF102040)");
   await until(async () => (await shownColour()) === "16,32,64");
   await editor
-    .problem(new RegExp(`contrast.* at line ${PREVIEW_LINE} `, "is"))
+    .problem(new RegExp(`contrast.* at line ${TEXT_LINE} `, "is"))
     .first()
     .waitFor();
   await editor.screenshot("android-saved");

@@ -8,6 +8,7 @@ import { FIRST_BUILD_MILLIS, isLoaded, quitAndWait, sitting, until } from "./sit
 
 const SOURCES = "src/main/kotlin/coffee";
 const GRADIENT_LINE = 26;
+const TEXT_LINE = 28;
 const PREVIEW_LINE = 40;
 const MENU_PREVIEW_LINE = 36;
 const MENU_STAMPS_LINE = 23;
@@ -131,10 +132,10 @@ step("comparing shows the golden, the new image and their difference, and Approv
   await editor.panel.getByRole("button", { name: "Compare with goldens" }).click();
 });
 
-step("an accessibility finding is a diagnostic at its preview", async () => {
+step("an accessibility finding is a diagnostic at its element", async () => {
   await editor.command("Problems: Focus on Problems View");
   await editor.replaceLine(GRADIENT_LINE, IN_BLUE.replaceAll("124AB0", "F0E0D0"));
-  await editor.problem(new RegExp(`contrast.* at line ${PREVIEW_LINE} `, "is")).waitFor();
+  await editor.problem(new RegExp(`contrast.* at line ${TEXT_LINE} `, "is")).waitFor();
   await editor.card("StampsPreview").getByText("Accessibility: 1").click();
   await editor.screenshot("accessibility");
 });

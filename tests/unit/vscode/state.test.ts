@@ -45,6 +45,12 @@ describe("the card store", () => {
     expect(diagnosticsOf(project)).toEqual([]);
   });
 
+  test("marks a finding at its element's line, once for all the previews that show it", () => {
+    const findings = [{ ...FAINT, file: "src/Price.kt", line: 42 }];
+    const project = projectWith(result({ findings }), result({ id: "shop.Card.Other", line: 20, findings }));
+    expect(diagnosticsOf(project)).toMatchObject([{ file: "src/Price.kt", line: 42 }]);
+  });
+
   test("marks once what several variants share, and twice what two elements have", () => {
     const variants = ["Day", "Night"].map((name) => result({ id: name, params: { name }, findings: [FAINT, FAINT] }));
     expect(diagnosticsOf(projectWith(...variants)).map(({ message }) => message)).toEqual([
