@@ -15,7 +15,7 @@ import { renderLive } from "./support/sidecar.ts";
 const series = new EditSeries(DESKTOP);
 const { project } = series;
 
-test("each kind of edit is compiled without Gradle only if no other file's classes depend on it", async () => {
+test("each kind of edit of code is compiled without Gradle, with the files that it reaches", async () => {
   const reasons: Partial<Record<Knob, string>> = {};
   for (const knob of KNOBS) {
     turn(series.state, knob, 100);
@@ -27,17 +27,30 @@ test("each kind of edit is compiled without Gradle only if no other file's class
     });
     if (reason) reasons[knob] = reason;
   }
-  expect(reasons).toEqual({
-    constant: "the constant CONSTANT may be used elsewhere",
-    inlined: "inlined is inline and may be used elsewhere",
-    overload: "pick is new, and another file may mean it",
-    enumOrder: "the signature of Level changed",
-    signature: "the signature of widened changed",
-    extraFile: expect.stringContaining("Extra.kt is new"),
-    resource: expect.stringContaining("red.txt is new, gone or no Kotlin source"),
-    kitConstant: "the constant KIT_CONSTANT may be used elsewhere",
-    kitInlined: "kitInlined is inline and may be used elsewhere",
-  });
+  expect(reasons).toEqual({ resource: expect.stringContaining("red.txt is gone, or no Kotlin source") });
+});
+
+test("a new file is found by a later edit, and a changed name that Java uses goes to Gradle", async () => {
+  const [fresh, caller] = ["app/src/main/kotlin/fresh/Fresh.kt", "app/src/main/kotlin/live/Caller.kt"];
+  project.write(fresh, "package fresh\nconst val FRESH = 1\nfun make() = 1");
+  expect((await series.saveAndRender()).ranGradle).toBe(false);
+  project.write(caller, "package live\nfun calling() = fresh.make()");
+  expect((await series.saveAndRender()).ranGradle).toBe(false);
+
+  project.write("app/src/main/java/Old.java", "class Old { int value = fresh.FreshKt.FRESH; }");
+  await series.saveAndRender();
+  project.edit(fresh, "FRESH = 1", "FRESH = 2");
+  expect((await series.saveAndRender()).reason).toBe("Old.java may use FRESH, and only Gradle can compile it");
+});
+
+test("a changed signature that breaks another file is an error there", async () => {
+  const user = "app/src/main/kotlin/live/User.kt";
+  project.write(`${DESKTOP.kit}/src/main/kotlin/kit/Used.kt`, "package kit\nfun used() = 1");
+  project.write(user, "package live\nfun using() = kit.used()");
+  await series.saveAndRender();
+  project.edit(`${DESKTOP.kit}/src/main/kotlin/kit/Used.kt`, "used()", "used(count: Int)");
+  const { error } = await renderLive(project, ["--id", PROGRAM_PREVIEW]);
+  expect(error.problems).toMatchObject([{ file: user, line: 2 }]);
 });
 
 test("a random series of edits always shows what a clean build does", () => series.checkRandomEdits(40));

@@ -3,7 +3,7 @@
 import { basename, sep } from "node:path";
 import { isInside } from "../../lib/paths.ts";
 import { moduleName } from "../../lib/text.ts";
-import type { Declared } from "../../schema/wire/compile.ts";
+import type { CompileResult, Declared } from "../../schema/wire/compile.ts";
 import type { ModuleModel, TargetModel } from "../../schema/wire/model.ts";
 import { usedPlugins } from "./arguments.ts";
 
@@ -52,12 +52,13 @@ export function dependentsFallbackReason(
   module: ModuleModel,
   edited: TargetModel,
 ): string | undefined {
-  const dependents = all.flatMap(({ targets }) => targets).filter((it) => it.moduleDependencies.includes(module.path));
   const seesCopy = (dependent: TargetModel): boolean => {
     const own = module.targets.find(({ platform }) => platform === dependent.platform);
     return own !== undefined && (own !== edited || outputIn(dependent.runtimeClasspath, module, own) !== undefined);
   };
-  return dependents.every(seesCopy) ? undefined : "another module uses it on another platform, or transformed";
+  return dependentsOf(all, module).every(seesCopy)
+    ? undefined
+    : "another module uses it on another platform, or transformed";
 }
 
 /** The first classpath entry that this target built. AGP keeps a variant's files in folders named after the variant. */
@@ -66,27 +67,25 @@ export function outputIn(classpath: string[], { buildDir }: ModuleModel, target:
   return classpath.find((path) => isInside(buildDir, path) && (target.platform === "desktop" || isOfVariant(path)));
 }
 
-/**
- * Falls back if a changed declaration could affect a file that was not recompiled.
- * @param isMentionedElsewhere Whether such a file contains the name.
- */
-export function fallbackForDeclarations(
-  before: Declared[],
-  after: Declared[],
-  isMentionedElsewhere: (name: string) => boolean,
-): string | undefined {
-  const isUsed = ({ name }: Declared): boolean => name === undefined || isMentionedElsewhere(name);
-  const subject = ({ name }: Declared): string => name ?? "a declaration";
-  const now = new Map(after.map((declared) => [declared.key, declared]));
+/** @param affected The declarations whose users must be compiled again. */
+export function fallbackForDeclarations(affected: Declared[], { compiler }: TargetModel): string | undefined {
+  if (affected.some(({ name }) => name === undefined)) return "an operator, a subclass or the like has changed";
+  // The text that processors read is the same by now, but an inferred type may not be.
+  const processed = compiler?.hasProcessors ? affected.find(({ kind }) => kind !== "inlined") : undefined;
+  return processed && `annotation processors may read the signature of ${processed.name}`;
+}
 
-  for (const old of before) {
-    const isSame = now.get(old.key)?.digest === old.digest && now.get(old.key)?.kind === old.kind;
-    if (old.kind === "inlined" && isUsed(old)) return `${subject(old)} is inline and may be used elsewhere`;
-    if (old.kind === "constant" && !isSame && isUsed(old)) return `the constant ${subject(old)} may be used elsewhere`;
-    if (old.kind === "plain" && !isSame) return `the signature of ${subject(old)} changed`;
-  }
-  // A new declaration can change which overload another file calls, or clash with a declaration in that file.
-  const known = new Set(before.map(({ key, kind }) => `${kind} ${key}`));
-  const added = after.find((declared) => !known.has(`${declared.kind} ${declared.key}`) && isUsed(declared));
-  return added && `${subject(added)} is new, and another file may mean it`;
+/** A dependent module would still find a removed class, in the jar that Gradle built. */
+export function fallbackForRemovedClasses(
+  all: ModuleModel[],
+  module: ModuleModel,
+  { before, after }: CompileResult,
+): string | undefined {
+  const kept = new Set(after.flatMap(({ key, owner }) => [key, owner]));
+  const removed = before.find(({ isClass, key, owner }) => !kept.has(isClass ? key : owner));
+  return removed && dependentsOf(all, module).length > 0 ? `${removed.name} was removed` : undefined;
+}
+
+function dependentsOf(all: ModuleModel[], { path }: ModuleModel): TargetModel[] {
+  return all.flatMap(({ targets }) => targets).filter((target) => target.moduleDependencies.includes(path));
 }

@@ -22,6 +22,10 @@ export interface Declared {
   key: string;
   /** The name that a file must contain to use it. Absent if none is needed, as for an operator. */
   name?: string;
+  /** The internal name of the top-level class that has it, such as `shop/CardKt`. */
+  owner: string;
+  isClass: boolean;
+  /** It has the internal name of each class in the signature. */
   digest: string;
   /** The code of what is `inlined` and the value of a `constant` are copied into the classes that use it. */
   kind: "plain" | "private" | "inlined" | "constant";

@@ -6,7 +6,6 @@ import {
   expectedBars,
   initialState,
   KNOBS,
-  type Knob,
   type Layout,
   PROGRAM_PREVIEW,
   turn,
@@ -19,7 +18,6 @@ import { renderLive } from "./sidecar.ts";
 
 const SEED = Number(process.env.SEED ?? 7);
 const EDITS_PER_CLEAN_BUILD = 20;
-const RESIDENT: Knob[] = ["local", "extraBars", "plain", "default", "property", "member", "unusedConstant", "kitPlain"];
 const ONLY = ["--id", PROGRAM_PREVIEW];
 
 /** The edited program in a project with a sidecar. Make it while tests are being declared. */
@@ -51,10 +49,7 @@ export class EditSeries {
   /** Set EDITS, and another SEED, for a longer search. */
   async checkRandomEdits(usualCount: number): Promise<void> {
     const count = Number(process.env.EDITS ?? usualCount);
-    const knob = fc.oneof(
-      { arbitrary: fc.constantFrom(...RESIDENT), weight: 4 },
-      { arbitrary: fc.constantFrom(...KNOBS), weight: 1 },
-    );
+    const knob = fc.constantFrom(...KNOBS);
     const edit = fc.array(fc.tuple(knob, fc.integer({ min: 1, max: 255 })), { minLength: 1, maxLength: 2 });
     const writtenToClean: Written = new Map();
     let withoutGradle = 0;
@@ -67,7 +62,7 @@ export class EditSeries {
       if ((index + 1) % EDITS_PER_CLEAN_BUILD === 0 || index + 1 === count)
         expect(await this.hashFromCleanBuild(writtenToClean)).toBe(previews[0].sha256);
     }
-    expect(withoutGradle).toBeGreaterThan(count / 3);
+    expect(withoutGradle).toBeGreaterThan(count / 2);
   }
 
   private async hashFromCleanBuild(written: Written) {

@@ -49,6 +49,10 @@ const INITIAL = {
   kitPlain: 10,
   kitConstant: 11,
   kitInlined: 12,
+  newMember: 0,
+  kitMember: 0,
+  kitSignature: 0,
+  chained: 13,
 };
 export type State = typeof INITIAL;
 export type Written = Map<string, string | undefined>;
@@ -56,7 +60,16 @@ export type Knob = keyof State;
 export const KNOBS = Object.keys(INITIAL) as Knob[];
 export const initialState = (): State => ({ ...INITIAL });
 
-const SWITCHES: Knob[] = ["overload", "enumOrder", "signature", "newFunction", "extraFile"];
+const SWITCHES: Knob[] = [
+  "overload",
+  "enumOrder",
+  "signature",
+  "newFunction",
+  "extraFile",
+  "newMember",
+  "kitMember",
+  "kitSignature",
+];
 
 export function turn(state: State, knob: Knob, by: number): void {
   if (SWITCHES.includes(knob)) state[knob] = 1 - state[knob];
@@ -71,6 +84,7 @@ export function expectedBars(state: State): number[] {
     ...[state.overload ? 21 : 20, state.enumOrder, state.signature ? 31 : 30, state.unusedConstant],
     ...[state.newFunction ? 41 : 40, state.extraFile ? 51 : 50, state.resource],
     ...[state.kitPlain, state.kitConstant, state.kitInlined],
+    ...[state.newMember ? 61 : 60, state.kitMember ? 71 : 70, state.kitSignature ? 81 : 80, state.chained],
     ...Array(state.extraBars).fill(99),
   ];
 }
@@ -110,6 +124,7 @@ function filesOf(layout: Layout, state: State): Record<string, string | undefine
               Bar(CONSTANT); Bar(inlined()); Bar(pick(1)); Bar(Level.LOW.ordinal); Bar(widened(1)); Bar(viaConstant())
               Bar(viaNew()); Bar(choose(1)); Bar(${layout.readResource})
               Bar(kitPlain()); Bar(KIT_CONSTANT); Bar(kitInlined())
+              Bar(unnamed()); Bar(kitUnnamed()); Bar(kitWidened(1)); Bar(CHAINED)
               ${"Column { Bar(99) }; ".repeat(state.extraBars)}
           }
       }`,
@@ -130,6 +145,18 @@ function filesOf(layout: Layout, state: State): Record<string, string | undefine
       enum class Level { ${state.enumOrder ? "HIGH, LOW" : "LOW, HIGH"} }
       fun widened(value: ${state.signature ? "Long) = 31" : "Int) = 30"}`,
     [app("Extra")]: state.extraFile ? "package live\nfun choose(value: Int) = 51" : undefined,
+    // A member takes the place of an extension, in a file that names neither the class nor the member.
+    [app("Tray")]: `package live\nclass Tray { ${state.newMember ? "operator fun invoke() = 61" : ""} }`,
+    [app("Trays")]: "package live\nfun trays() = listOf(Tray())\nfun crates() = listOf(kit.Crate())",
+    [app("Unnamed")]: `package live
+      private operator fun Any.invoke() = 60
+      private operator fun Any.not() = 70
+      fun unnamed() = trays()[0]()
+      fun kitUnnamed() = !crates()[0]`,
+    [app("Chained")]: "package live\nconst val CHAINED = kit.LINK",
+    [kit("Link")]: `package kit\nconst val LINK = ${state.chained}`,
+    [kit("Crate")]: `package kit\nclass Crate { ${state.kitMember ? "operator fun not() = 71" : ""} }`,
+    [kit("Widened")]: `package kit\nfun kitWidened(value: ${state.kitSignature ? "Long) = 81" : "Int) = 80"}`,
     ...layout.resourceFiles(state.resource),
     [kit("Plain")]: `package kit\nfun kitPlain() = ${state.kitPlain}\nconst val KIT_CONSTANT = ${state.kitConstant}`,
     [kit("Inlined")]: `package kit\ninline fun kitInlined() = ${state.kitInlined}`,

@@ -9,30 +9,6 @@ import {
 import type { Declared } from "../../../../src/schema/wire/compile.ts";
 import type { CompilerModel, TargetModel } from "../../../../src/schema/wire/model.ts";
 
-const declared = (kind: Declared["kind"], name: string | undefined, digest = "a"): Declared[] => [
-  { key: `${name}`, name, digest, kind },
-];
-
-test.each([
-  ["nothing", declared("plain", "Used"), declared("plain", "Used"), undefined],
-  ["a signature", declared("plain", "Alone"), declared("plain", "Alone", "b"), /signature of Alone/],
-  ["a removal", declared("plain", "Alone"), [], /signature of Alone/],
-  ["a public one made private", declared("plain", "Used"), declared("private", "Used"), /signature of Used/],
-  ["a private one made public", declared("private", "Used"), declared("plain", "Used"), /Used is new/],
-  ["a private signature", declared("private", "Used"), declared("private", "Used", "b"), undefined],
-  ["an unmentioned addition", [], declared("plain", "Alone"), undefined],
-  ["a mentioned addition", [], declared("plain", "Used"), /Used is new/],
-  ["a new operator", [], declared("plain", undefined), /is new/],
-  ["a used constant's value", declared("constant", "Used"), declared("constant", "Used", "b"), /constant Used/],
-  ["nothing of a used constant", declared("constant", "Used"), declared("constant", "Used"), undefined],
-  ["an unused constant's value", declared("constant", "Alone"), declared("constant", "Alone", "b"), undefined],
-  ["a file with a used inline function", declared("inlined", "Used"), declared("inlined", "Used"), /inline/],
-  ["a file with an unused inline function", declared("inlined", "Alone"), declared("inlined", "Alone"), undefined],
-])("a change of %s", (_, before, after, doubt) => {
-  const found = fallbackForDeclarations(before, after, (name) => name === "Used");
-  expect(found).toEqual(doubt && expect.stringMatching(doubt));
-});
-
 const compiler: CompilerModel = {
   classpath: ["/kotlinc.jar"],
   arguments: [],
@@ -76,4 +52,16 @@ test("the project's own options are kept, and those of the whole compilation are
     ...["-Xdisable-default-scripting-plugin", `-Xplugin=${compiler.plugins[0]}`, "-Xfriend-paths=/copy"],
     ...["-classpath", `/copy${delimiter}/lib.jar`, "/A.kt"],
   ]);
+});
+
+test.each([
+  ["plain", "Card", false, undefined],
+  ["plain", undefined, false, /operator/],
+  ["plain", "Card", true, /processors may read the signature of Card/],
+  ["inlined", "Card", true, undefined],
+])("an affected %s declaration named %s, with processors: %s", (kind, name, hasProcessors, reason) => {
+  const target = { compiler: { ...compiler, hasProcessors } } as TargetModel;
+  expect(fallbackForDeclarations([{ kind, name } as Declared], target)).toEqual(
+    reason && expect.stringMatching(reason),
+  );
 });

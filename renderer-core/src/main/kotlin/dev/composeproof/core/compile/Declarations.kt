@@ -8,6 +8,7 @@ import org.objectweb.asm.Opcodes
 import org.objectweb.asm.tree.AnnotationNode
 import org.objectweb.asm.tree.ClassNode
 import org.objectweb.asm.tree.MethodNode
+import kotlin.metadata.KmClass
 import kotlin.metadata.KmDeclarationContainer
 import kotlin.metadata.KmFunction
 import kotlin.metadata.KmPackage
@@ -19,12 +20,17 @@ import kotlin.metadata.jvm.JvmMetadataVersion
 import kotlin.metadata.jvm.KotlinClassMetadata
 import kotlin.metadata.jvm.Metadata
 import kotlin.metadata.jvm.getterSignature
+import kotlin.metadata.jvm.setterSignature
 import kotlin.metadata.jvm.signature
+import kotlin.metadata.jvm.syntheticMethodForAnnotations
 import kotlin.metadata.visibility
 
 /** Annotations to ignore. They change with a function's body or position, and no caller's code depends on them. */
 private val BODY_ANNOTATIONS =
     Regex("""\.(Metadata|SourceDebugExtension|FunctionKeyMeta|Composable\w*Target|Preview\w*)$""")
+
+/** Compose writes here whether a class is stable. */
+private const val STABILITY_FIELD = "\$stable"
 
 private val PLATFORM_TYPE = Regex("^(java|kotlinx?|androidx?)/")
 
@@ -42,21 +48,28 @@ internal fun declarationsOf(node: ClassNode): List<Declared> {
         is KotlinClassMetadata.FileFacade ->
             topLevel(node, metadata.kmPackage) + inlined(node, metadata.kmPackage) + constants(node)
 
-        is KotlinClassMetadata.Class -> {
-            val type = metadata.kmClass
-            val isPrivate = type.visibility == Visibility.PRIVATE && '.' !in type.name
-            val digest = listOf(textOf(header), textOf(node.annotations), node.superName) +
-                node.methods.mapNotNull(::textOf)
-            // Code that uses a sealed type depends on its subclasses without naming them, so a subclass gets no name.
-            val extendsOwn = (node.interfaces + node.superName).any { !PLATFORM_TYPE.containsMatchIn(it) }
-            val name = type.name.substringAfterLast('/').substringBefore('.').takeUnless { extendsOwn }
-            val whole = Declared(node.name, name, digest.joinToString(), if (isPrivate) "private" else "plain")
-            listOf(whole) + inlined(node, type) + constants(node)
-        }
+        is KotlinClassMetadata.Class ->
+            wholeClass(node, header, metadata.kmClass) + inlined(node, metadata.kmClass) + constants(node)
 
         // A part of a multifile class. Reporting it as inlined and nameless sends every edit of it to Gradle.
-        else -> listOf(Declared(node.name, null, "", "inlined"))
+        else -> listOf(node.declared("part", null, "", "inlined"))
     }
+}
+
+private fun ClassNode.declared(key: String, nameInSource: String?, digest: String, kind: String) =
+    Declared("$name $key", nameInSource, name.substringBefore('$'), false, digest, kind)
+
+private fun wholeClass(node: ClassNode, header: Metadata, type: KmClass): List<Declared> {
+    val kind = if (type.visibility == Visibility.PRIVATE && '.' !in type.name) "private" else "plain"
+    val owner = type.name.substringBefore('.')
+    val supertypes = node.interfaces + node.superName
+    val stability = node.fields.find { it.name == STABILITY_FIELD }?.value
+    val digest = listOf(textOf(header), textOf(node.annotations), supertypes, stability) +
+        node.methods.mapNotNull(::textOf)
+    val whole = Declared(node.name, owner.substringAfterLast('/'), owner, true, digest.joinToString(), kind)
+    // Code that uses a sealed type depends on its subclasses without naming them, so being a subclass gets no name.
+    val extended = supertypes.filterNot(PLATFORM_TYPE::containsMatchIn)
+    return listOf(whole) + extended.map { node.declared("extends $it", null, "", kind) }
 }
 
 private fun topLevel(node: ClassNode, file: KmPackage): List<Declared> {
@@ -68,7 +81,7 @@ private fun topLevel(node: ClassNode, file: KmPackage): List<Declared> {
         addDeclaration: KmPackage.() -> Unit,
     ): Declared {
         val kind = if (visibility == Visibility.PRIVATE) "private" else "plain"
-        return Declared("${node.name} $name $signature", nameInSource, textOf(addDeclaration), kind)
+        return node.declared("$name $signature", nameInSource, textOf(addDeclaration), kind)
     }
 
     val functions = file.functions.map {
@@ -79,23 +92,31 @@ private fun topLevel(node: ClassNode, file: KmPackage): List<Declared> {
     }
     val aliases = file.typeAliases.map { declared(it.name, it.name, "alias", it.visibility) { typeAliases += it } }
     val methods = node.methods.mapNotNull { method ->
-        textOf(method)?.let { Declared("${node.name}.${method.name}${method.desc}", method.name, it, "plain") }
+        textOf(method)?.let { node.declared(".${method.name}${method.desc}", file.nameOf(method), it, "plain") }
     }
     return functions + properties + aliases + methods
+}
+
+/** The name that Kotlin code calls a method by. On the JVM it can be a getter's, or have a suffix. */
+private fun KmPackage.nameOf(method: MethodNode): String? {
+    val function = functions.find { it.signature?.name == method.name }
+    val property = properties.find { property ->
+        val signatures = property.run { listOf(getterSignature, setterSignature, syntheticMethodForAnnotations) }
+        signatures.any { it?.name == method.name }
+    }
+    return function?.nameInSource ?: property?.name
 }
 
 private fun inlined(node: ClassNode, container: KmDeclarationContainer): List<Declared> {
     val functions = container.functions.filter { it.isInline && it.visibility != Visibility.PRIVATE }
     val properties = container.properties.filter { it.hasInlineAccessor && it.visibility != Visibility.PRIVATE }
     return (functions.map { it.nameInSource } + properties.map { it.name })
-        .map { Declared("${node.name} inline $it", it, "", "inlined") }
+        .map { node.declared("inline $it", it, "", "inlined") }
 }
 
 private fun constants(node: ClassNode): List<Declared> = node.fields
-    .filter { it.value != null && it.access and Opcodes.ACC_PRIVATE == 0 }
-    .map {
-        Declared("${node.name} const ${it.name}", it.name.takeUnless { name -> '$' in name }, "${it.value}", "constant")
-    }
+    .filter { it.value != null && it.access and Opcodes.ACC_PRIVATE == 0 && it.name != STABILITY_FIELD }
+    .map { node.declared("const ${it.name}", it.name.takeUnless { name -> '$' in name }, "${it.value}", "constant") }
 
 private val KmFunction.nameInSource: String? get() = name.takeUnless { isOperator }
 

@@ -5,6 +5,7 @@ import dev.composeproof.core.generated.CompileResult
 import dev.composeproof.core.scan.parseClass
 import org.objectweb.asm.tree.ClassNode
 import java.io.File
+import java.util.UUID
 import kotlin.io.path.createTempDirectory
 
 /** Compiles some files of a module against the classes of its other files. */
@@ -29,6 +30,7 @@ internal class Recompiler {
             if (!outcome.succeeded) return CompileResult(false, outcome.messages, emptyList(), emptyList())
 
             val new = classFilesIn(output).map { it.copyTo(folder.resolve(it.relativeTo(output)), overwrite = true) }
+            keepFileList(output, folder)
             sources.keys.removeAll(old.keys)
             new.associateWithTo(sources, ::sourceFileOf)
             succeeded = true
@@ -37,6 +39,14 @@ internal class Recompiler {
         } finally {
             output.deleteRecursively()
             if (!succeeded) old.forEach { (file, bytes) -> file.writeBytes(bytes) }
+        }
+    }
+
+    /** The compiler finds top-level declarations only in files that a `.kotlin_module` lists, and reads every list. */
+    private fun keepFileList(output: File, folder: File) {
+        for (list in output.walk().filter { it.extension == "kotlin_module" }) {
+            val name = UUID.nameUUIDFromBytes(list.readBytes())
+            list.copyTo(folder.resolve("META-INF/$name.kotlin_module"), overwrite = true)
         }
     }
 

@@ -55,6 +55,10 @@ data class Declared(
     val key: String,
     /** The name that a file must contain to use it. Absent if none is needed, as for an operator. */
     val name: String? = null,
+    /** The internal name of the top-level class that has it, such as `shop/CardKt`. */
+    val owner: String,
+    val isClass: Boolean,
+    /** It has the internal name of each class in the signature. */
     val digest: String,
     /** The code of what is `inlined` and the value of a `constant` are copied into the classes that use it. */
     val kind: String,

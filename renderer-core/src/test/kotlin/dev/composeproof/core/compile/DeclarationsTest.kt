@@ -10,10 +10,10 @@ import kotlin.test.assertTrue
 /** A change that these miss would leave other files compiled against the old declaration. */
 class DeclarationsTest {
     /** Without the package's name, so that two packages can stand for two versions of one file. */
-    private fun declarationsIn(name: String): List<Declared> =
+    private fun declarationsIn(name: String, folder: String = "fixtures/$name/"): List<Declared> =
         ClassPath(listOf(testClassesDir.resolve("fixtures/$name").path)).use { classes ->
             classes.all().flatMap(::declarationsOf).toList().map {
-                it.copy(key = it.key.replace("fixtures/$name/", ""), digest = it.digest.replace("fixtures/$name/", ""))
+                it.copy(key = it.key.replace(folder, ""), owner = "", digest = it.digest.replace(folder, ""))
             }
         }
 
@@ -48,7 +48,18 @@ class DeclarationsTest {
     @Test
     fun `what can be used without its name has none`() {
         assertEquals(setOf("plain" to null), kindsOf(" plus "))
-        assertEquals(setOf("plain" to null), kindsOf("Circle"))
+        assertEquals(setOf("plain" to "Circle", "plain" to null), kindsOf("Circle"))
+    }
+
+    @Test
+    fun `a getter goes by the name of its property`() {
+        assertEquals(setOf("plain" to "shapes"), kindsOf("getShapes"))
+    }
+
+    @Test
+    fun `a digest names the classes of the signature, also in type arguments`() {
+        val exposing = declarationsIn("kinds", "").filter { "fixtures/kinds/Circle" in it.digest }
+        assertEquals(setOf("shapes", "Circle", "Shape"), exposing.map { it.name }.toSet())
     }
 
     @Test

@@ -1,0 +1,34 @@
+import { isInside } from "../../lib/paths.ts";
+import type { ModuleModel, TargetModel } from "../../schema/wire/model.ts";
+
+/** The Kotlin files of each target: those that Gradle compiled, and those that were created since. */
+export class TargetSources {
+  private readonly added = new Map<TargetModel, string[]>();
+  private readonly targets: TargetModel[];
+
+  constructor(private readonly built: ModuleModel[]) {
+    this.targets = built.flatMap(({ targets }) => targets);
+  }
+
+  of(target: TargetModel): string[] {
+    return [...target.sources, ...(this.added.get(target) ?? [])];
+  }
+
+  created(): string[] {
+    return [...this.added.values()].flat();
+  }
+
+  /**
+   * Whether the file is a source of some target. A new file becomes a source of the targets that compile the other
+   * files in its source folder.
+   */
+  adopt(path: string): boolean {
+    if (this.targets.some((target) => this.of(target).includes(path))) return true;
+    const declared = this.built.flatMap(({ sourceFolders = [] }) => sourceFolders.flatMap(({ code }) => code));
+    const [folder, ...others] = new Set(declared.filter((candidate) => isInside(candidate, path)));
+    if (!path.endsWith(".kt") || folder === undefined || others.length > 0) return false;
+    const owners = this.targets.filter(({ sources }) => sources.some((source) => isInside(folder, source)));
+    for (const owner of owners) this.added.set(owner, [...(this.added.get(owner) ?? []), path]);
+    return owners.length > 0;
+  }
+}
