@@ -79,13 +79,20 @@ export class IndexedFile {
     /** From the project root, with forward slashes. */
     readonly path: string,
     readonly module: string,
-    private readonly load: () => FileFacts,
+    /** The key of its content. */
+    readonly key: string,
+    private readonly json: Buffer,
   ) {}
 
   /** Loaded on first use, since most files of a large project never make it into an answer. */
   get facts(): FileFacts {
-    this.loaded ??= this.load();
+    this.loaded ??= JSON.parse(this.json.toString()) as FileFacts;
     return this.loaded;
+  }
+
+  /** False only if the facts do not have the name anywhere. It does not load them. */
+  mayMention(name: string): boolean {
+    return this.json.includes(JSON.stringify(name).slice(1, -1));
   }
 }
 

@@ -7,18 +7,12 @@ export interface Located {
 
 /** Finds the project's top-level declarations by name, in Kotlin's order: imports, the package, star imports. */
 export class Symbols {
+  private readonly filesByPackage = new Map<string, IndexedFile[]>();
   private readonly packages = new Map<string, Map<string, Located[]>>();
 
-  constructor(files: IndexedFile[]) {
-    for (const file of files) {
-      const members = this.packages.get(file.facts.packageName) ?? new Map<string, Located[]>();
-      this.packages.set(file.facts.packageName, members);
-      for (const declaration of file.facts.declarations.filter(({ owner }) => owner === undefined)) {
-        const sameNamed = members.get(declaration.name);
-        if (sameNamed) sameNamed.push({ file, declaration });
-        else members.set(declaration.name, [{ file, declaration }]);
-      }
-    }
+  /** @param packageOf If it knows the packages already, only the files of those that are looked into get loaded. */
+  constructor(files: IndexedFile[], packageOf = (file: IndexedFile, _index: number) => file.facts.packageName) {
+    for (const [index, file] of files.entries()) append(this.filesByPackage, packageOf(file, index), file);
   }
 
   /** What `name` may mean in `fromFile`. After a dot, only an extension can be meant. */
@@ -55,12 +49,31 @@ export class Symbols {
 
   /** Modules may share a package without seeing each other, so declarations in the same module win. */
   private find(packageName: string, name: string, fromFile: IndexedFile): Located[] {
-    const sameNamed = this.packages.get(packageName)?.get(name);
+    const sameNamed = this.membersOf(packageName).get(name);
     if (!sameNamed) return [];
     const visible = sameNamed.filter((it) => it.file === fromFile || !it.declaration.modifiers.includes("private"));
     const near = visible.filter(({ file }) => file.module === fromFile.module);
     return near.length > 0 ? near : visible;
   }
+
+  private membersOf(packageName: string): Map<string, Located[]> {
+    const known = this.packages.get(packageName);
+    if (known) return known;
+    const members = new Map<string, Located[]>();
+    for (const file of this.filesByPackage.get(packageName) ?? []) {
+      for (const declaration of file.facts.declarations.filter(({ owner }) => owner === undefined)) {
+        append(members, declaration.name, { file, declaration });
+      }
+    }
+    this.packages.set(packageName, members);
+    return members;
+  }
+}
+
+function append<Value>(lists: Map<string, Value[]>, key: string, value: Value): void {
+  const list = lists.get(key);
+  if (list) list.push(value);
+  else lists.set(key, [value]);
 }
 
 /** Whether a call gives the parameter at `index` a value. */

@@ -38,11 +38,20 @@ export class Cache {
 
   /** Returns the cached JSON value if `key` is unchanged, and otherwise computes and stores it. */
   async remember<Value>(name: string, key: string, compute: () => Value | Promise<Value>): Promise<Value> {
-    const saved = this.read(name)?.toString("utf8");
-    if (saved?.startsWith(`${key}\n`)) return JSON.parse(saved.slice(key.length));
+    const saved = this.recall<Value>(name, key);
+    if (saved !== undefined) return saved;
     const value = await compute();
-    this.write(name, Buffer.from(`${key}\n${JSON.stringify(value)}`));
+    this.keep(name, key, value);
     return value;
+  }
+
+  recall<Value>(name: string, key: string): Value | undefined {
+    const saved = this.read(name)?.toString("utf8");
+    return saved?.startsWith(`${key}\n`) ? JSON.parse(saved.slice(key.length)) : undefined;
+  }
+
+  keep(name: string, key: string, value: unknown): void {
+    this.write(name, Buffer.from(`${key}\n${JSON.stringify(value)}`));
   }
 }
 

@@ -60,7 +60,7 @@ export async function openIndex(request: IndexRequest, context: RunContext): Pro
   const cache = new Cache(root);
   const store = new FactStore(cache);
   const parsed = await store.add(sources, context);
-  const files = sources.map(({ path, module, key }) => new IndexedFile(path, module, () => store.get(key)));
+  const files = sources.map(({ path, module, key }) => new IndexedFile(path, module, key, store.get(key)));
   // An excluded file counts too, since it may hold a constant or a multipreview that the others use.
   const fingerprint = contentKey(JSON.stringify([all.map(({ key }) => key), sources.map(({ path }) => path), modules]));
   return { root, modules, files, parsed, cache, fingerprint };

@@ -1,7 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import { decodeText } from "../../../lib/decode.ts";
 import type { RunContext } from "../../../runtime/context.ts";
-import type { FileFacts } from "../facts.ts";
 import type { Cache } from "./cache.ts";
 
 const FILE_NAME = "facts";
@@ -29,10 +28,11 @@ export class FactStore {
     }
   }
 
-  get(key: string): FileFacts {
+  /** The JSON of the facts. */
+  get(key: string): Buffer {
     const line = this.lines.get(key);
     if (!line) throw new Error(`The content ${key} was never indexed.`);
-    return JSON.parse(line.toString("utf8", key.length));
+    return line.subarray(key.length);
   }
 
   /** Parses the contents that are new to it, and returns how many those were. */

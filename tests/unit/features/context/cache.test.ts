@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
+import fc from "fast-check";
 import { getContext } from "../../../../src/commands/context/context.ts";
 import { ask, HEADER, projectWith, QUIET, SOURCES } from "./support.ts";
 
@@ -59,4 +60,27 @@ test("a cancelled index keeps what it had parsed", async () => {
   );
   await expect(cancelled).rejects.toMatchObject({ name: "AbortError" });
   expect((await ask(project)).data.index).toEqual({ files: 40, parsed: 15 });
+});
+
+test("after any edits, the ranking is that of a fresh index", async () => {
+  const name = fc.constantFrom("one", "two", "three");
+  const declaration = fc.tuple(
+    fc.constantFrom("fun ", "private fun ", "fun Int."),
+    name,
+    name,
+    fc.constantFrom("", "1."),
+  );
+  const header = fc.constantFrom("package a", "package b", "package b\nimport a.*", "package c\nimport b.two");
+  const file = fc.tuple(header, fc.array(declaration, { maxLength: 2 })).map(([first, declarations]) => {
+    const lines = declarations.map(([start, own, used, receiver]) => `${start}${own}() = ${receiver}${used}()`);
+    return [first, ...lines].join("\n");
+  });
+  const files: Record<string, string> = { "A.kt": "", "B.kt": "", "C.kt": "", "D.kt": "" };
+  const root = projectWith(files);
+  const edits = fc.sample(fc.tuple(fc.constantFrom(...Object.keys(files)), file), { seed: 3, numRuns: 60 });
+  for (const [edited, text] of edits) {
+    files[edited] = text;
+    writeFileSync(join(root, SOURCES, edited), text);
+    expect((await ask(root)).data.files).toEqual((await ask(projectWith(files))).data.files);
+  }
 });
