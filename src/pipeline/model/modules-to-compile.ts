@@ -7,6 +7,7 @@ import { BuildTimeoutError } from "../../runtime/gradle/gradle-run.ts";
 import type { ModuleModel } from "../../schema/wire/model.ts";
 import { guessModulesOf, namesFile } from "../discover/id-sources.ts";
 import type { GuessedModule } from "../discover/layout.ts";
+import { mayMoveSources } from "../discover/moved-sources.ts";
 import type { Project } from "./project.ts";
 
 const GUESS_NOTE = "Another module does not build, so the id was not looked for there.";
@@ -35,6 +36,12 @@ export async function compileAll(project: Project, compile: Compile): Promise<Mo
 /** Tries the modules that the ids seem to be in before it compiles all. */
 export async function compileLikelyFirst(project: Project, compile: Compile): Promise<ModuleModel[]> {
   return (await compileGuessed(project, guessModulesOfIds(project), compile)) ?? compile(project.selection.modules);
+}
+
+/** For a verdict, which must not miss a second module that compiles the id's file. */
+export function compileNeeded(project: Project, compile: Compile): Promise<ModuleModel[]> {
+  const isGuessSafe = project.selection.isById && !mayMoveSources(project.root);
+  return (isGuessSafe ? compileLikelyFirst : compileAll)(project, compile);
 }
 
 /** Returns nothing if the user named the modules or gave no id. */

@@ -13,7 +13,7 @@ import type { Accuracy, Build, BuildSource, Extent } from "./build.ts";
 import { notesOnIncludedBuilds, toBuild } from "./build.ts";
 import { asIncluded, type IncludedBuild, includedBuildsOf, pathWithin } from "./included-builds.ts";
 import type { Compile } from "./modules-to-compile.ts";
-import { compileAll, compileLikelyFirst } from "./modules-to-compile.ts";
+import { compileAll, compileLikelyFirst, compileNeeded } from "./modules-to-compile.ts";
 import type { Project } from "./project.ts";
 import { buildRequest, unknownModule } from "./project.ts";
 
@@ -40,7 +40,8 @@ export class OwnBuild implements BuildSource {
 
   exact(project: Project): Promise<Build<"exact">> {
     const compile = this.withIncluded(project, (modules) => this.withGradle(project, modules));
-    return build("exact", project, () => compileAll(project, compile));
+    const strategy = this.incremental ? compileAll : compileNeeded;
+    return build("exact", project, () => strategy(project, compile));
   }
 
   draft(project: Project): Promise<Build> {

@@ -13,6 +13,7 @@ import { posixTest } from "../../support/folders.ts";
 
 const ID = { id: ["app.Card.Plain"] };
 const EVERY_MODULE = "composeproofExportModel";
+const SHARING = { "feed/build.gradle.kts": 'kotlin.srcDir("../app/src/main")' };
 const APP = ":app:composeproofExportModel";
 
 /** Gradle is a script. It runs `behaviour`, shell code that sees its arguments, and then answers with one model. */
@@ -51,14 +52,25 @@ describe("an id", () => {
     expect(calls()).toEqual([APP]);
   });
 
-  posixTest("of a verdict has every module built, since another may compile its file too", async () => {
-    const { load, calls } = build();
+  posixTest("of a verdict has only its module built", async () => {
+    const { load, calls } = build("", { "feed/src/main/Names.kt": "val srcDir = 1" });
+    await load(ID, "exact");
+    expect(calls()).toEqual([APP]);
+  });
+
+  posixTest.each([
+    SHARING,
+    { "gradle/shared.gradle": "java.srcDirs += '../app/src'" },
+    { "buildSrc/src/main/Convention.kt": "srcDir(shared)" },
+    { "logic/settings.gradle": "", "logic/plugins/src/main/Convention.java": "setSrcDirs(shared)" },
+  ])("of a verdict has every module built if another may compile its file too: %j", async (files) => {
+    const { load, calls } = build("", files);
     await load(ID, "exact");
     expect(calls()).toEqual([EVERY_MODULE]);
   });
 
   posixTest("of a verdict gets past another module that does not build, and says so", async () => {
-    const { load } = build(failsFor(EVERY_MODULE, "Execution failed for task :feed:compileKotlin"));
+    const { load } = build(failsFor(EVERY_MODULE, "Execution failed for task :feed:compileKotlin"), SHARING);
     expect(await load(ID, "exact")).toMatchObject([
       { notes: [expect.stringContaining("Another module does not build")] },
     ]);
