@@ -13,7 +13,7 @@ const LIMITS = {
 };
 
 export async function listMany({ workDir }: Bench): Promise<Row[]> {
-  const project = new BenchProject(workDir, { platform: "desktop", previews: 2000 });
+  const project = new BenchProject(workDir, { kind: "desktop", previews: 2000 });
   const { list, node } = await alternate(15, {
     list: () => seconds(() => project.cli("list", "--no-cache")),
     node: bareNode,
@@ -25,7 +25,7 @@ export async function listMany({ workDir }: Bench): Promise<Row[]> {
 export async function scale({ workDir }: Bench, platform: Platform): Promise<Row[]> {
   const { megabytes } = LIMITS[platform];
   const verify = async (previews: number): Promise<Cost> => {
-    const project = new BenchProject(workDir, { platform, previews });
+    const project = new BenchProject(workDir, { kind: platform, previews });
     await project.prepare();
     return costOf(() => project.cli("verify", "--no-cache"));
   };
@@ -42,7 +42,7 @@ export async function scale({ workDir }: Bench, platform: Platform): Promise<Row
 /** A module has 200 previews on both sides. Each side is measured only once, since the large one takes minutes. */
 export async function fiftyModules({ workDir }: Bench): Promise<Row[]> {
   const verify = async (modules: number): Promise<Record<"full" | "cached", Cost>> => {
-    const project = new BenchProject(workDir, { platform: "desktop", previews: 200 * modules, modules });
+    const project = new BenchProject(workDir, { kind: "desktop", previews: 200 * modules, modules });
     await project.prepare();
     const full = await costOf(() => project.cli("verify", "--no-cache"));
     return { full, cached: await costOf(() => project.cli("verify")) };
@@ -62,10 +62,10 @@ export async function fiftyModules({ workDir }: Bench): Promise<Row[]> {
 
 /** Checks that modules share JVMs. A JVM for each would take several times as long as a single module does. */
 export async function tenModules({ workDir, rounds }: Bench, platform: Platform): Promise<Row[]> {
-  const single = new BenchProject(workDir, { platform, previews: 200 });
+  const single = new BenchProject(workDir, { kind: platform, previews: 200 });
   const pluginRepository = join(workDir, "plugin");
   await single.cli("plugin", "install", "--to", pluginRepository);
-  const many = new BenchProject(workDir, { platform, previews: 200, modules: 10, pluginRepository });
+  const many = new BenchProject(workDir, { kind: platform, previews: 200, modules: 10, pluginRepository });
   const viaGradle = (): PromiseLike<unknown> => many.gradle("--parallel", "composeproofVerify", "--rerun");
   await single.prepare();
   await many.prepare();

@@ -1,33 +1,34 @@
 import { execa, type ResultPromise } from "execa";
 import { messageOf } from "../src/lib/errors.ts";
-import type { Platform } from "../src/schema/wire/model.ts";
 import { alternate, megabytesUnder, seconds } from "./measure.ts";
 import { BenchProject } from "./project.ts";
 import { type Bench, faster, type Row, TITLES, within } from "./row.ts";
 import { editAndRender, timeEdit, withSidecar } from "./sidecar.ts";
+import type { WorkloadKind } from "./workload.ts";
 
 const PREVIEWS = 200;
 const MANY_PREVIEWS = 1000;
 const QUICK_ROUNDS = 15;
 const PEERS = {
-  desktop: { name: "Compose UI test", verifyTarget: 2.5, editTarget: 4, reachTarget: 8 },
-  android: { name: "Roborazzi", verifyTarget: 3, editTarget: 10, reachTarget: 15 },
+  desktop: { name: "Compose UI test", verifyTarget: 3, editTarget: 6, reachTarget: 8 },
+  android: { name: "Roborazzi", verifyTarget: 4, editTarget: 20, reachTarget: 15 },
+  app: { name: "Roborazzi", verifyTarget: 3, editTarget: 15, reachTarget: 15 },
 };
 
-export async function verifyAll({ workDir, rounds }: Bench, platform: Platform): Promise<Row[]> {
-  const { name, verifyTarget } = PEERS[platform];
-  const [own, other] = await projects(workDir, platform);
+export async function verifyAll({ workDir, rounds }: Bench, kind: WorkloadKind): Promise<Row[]> {
+  const { name, verifyTarget } = PEERS[kind];
+  const [own, other] = await projects(workDir, kind);
   const { ours, peer } = await alternate(rounds, {
     ours: () => seconds(() => own.cli("verify", "--no-cache")),
     peer: () => seconds(() => other.runPeer("verify")),
   });
-  return [faster(`${TITLES[platform]}: \`verify --no-cache\``, ours, { name, value: peer }, verifyTarget)];
+  return [faster(`${TITLES[kind]}: \`verify --no-cache\``, ours, { name, value: peer }, verifyTarget)];
 }
 
 /** Both tools check all previews after an edit to one file, with compilation included. */
-export async function verifyAfterEdit({ workDir, rounds }: Bench, platform: Platform): Promise<Row[]> {
-  const { name, reachTarget } = PEERS[platform];
-  const [own, other] = await projects(workDir, platform, MANY_PREVIEWS);
+export async function verifyAfterEdit({ workDir, rounds }: Bench, kind: WorkloadKind): Promise<Row[]> {
+  const { name, reachTarget } = PEERS[kind];
+  const [own, other] = await projects(workDir, kind, MANY_PREVIEWS);
   // Fills the render cache, as the run before the edit would have.
   await own.cli("verify");
   try {
@@ -41,9 +42,7 @@ export async function verifyAfterEdit({ workDir, rounds }: Bench, platform: Plat
         return seconds(() => findingChange(other.runPeer("verify"), /There were failing tests/));
       },
     });
-    return [
-      faster(`${TITLES[platform]}, 1,000 previews: edit, then \`verify\``, ours, { name, value: peer }, reachTarget),
-    ];
+    return [faster(`${TITLES[kind]}, 1,000 previews: edit, then \`verify\``, ours, { name, value: peer }, reachTarget)];
   } finally {
     own.reset();
     other.reset();
@@ -59,9 +58,9 @@ async function findingChange(check: ResultPromise, expected: RegExp): Promise<vo
   }
 }
 
-export async function editLoop({ workDir, rounds }: Bench, platform: Platform): Promise<Row[]> {
-  const { name, editTarget } = PEERS[platform];
-  const [own, other] = await projects(workDir, platform);
+export async function editLoop({ workDir, rounds }: Bench, kind: WorkloadKind): Promise<Row[]> {
+  const { name, editTarget } = PEERS[kind];
+  const [own, other] = await projects(workDir, kind);
   return withSidecar(own, async (id) => {
     const { ours, peer } = await alternate(2 * Math.ceil(rounds / 2), {
       ours: (round) => timeEdit(own, id, round),
@@ -77,9 +76,9 @@ export async function editLoop({ workDir, rounds }: Bench, platform: Platform): 
       node: bareNode,
     });
     return [
-      faster(`${TITLES[platform]}, sidecar: edit, then \`render --id\``, ours, { name, value: peer }, editTarget),
+      faster(`${TITLES[kind]}, sidecar: edit, then \`render --id\``, ours, { name, value: peer }, editTarget),
       within(
-        `${TITLES[platform]}, sidecar: \`render --id\`, nothing changed`,
+        `${TITLES[kind]}, sidecar: \`render --id\`, nothing changed`,
         again,
         { name: "`node -e 0`", value: node },
         6,
@@ -88,8 +87,8 @@ export async function editLoop({ workDir, rounds }: Bench, platform: Platform): 
   });
 }
 
-export async function manyEdits({ workDir }: Bench, platform: Platform): Promise<Row[]> {
-  const own = new BenchProject(workDir, { platform, previews: PREVIEWS });
+export async function manyEdits({ workDir }: Bench, kind: WorkloadKind): Promise<Row[]> {
+  const own = new BenchProject(workDir, { kind, previews: PREVIEWS });
   return withSidecar(own, async (id) => {
     const pid = await own.untilSidecarIdle();
     const megabytes: number[] = [];
@@ -98,7 +97,7 @@ export async function manyEdits({ workDir }: Bench, platform: Platform): Promise
       megabytes.push(await megabytesUnder(pid));
     }
     const early = { name: "edits 1 to 50", value: Math.max(...megabytes.slice(0, 50)) };
-    const work = `${TITLES[platform]}, sidecar: peak memory in edits 151 to 200`;
+    const work = `${TITLES[kind]}, sidecar: peak memory in edits 151 to 200`;
     return [within(work, Math.max(...megabytes.slice(150)), early, 1.1, "MB")];
   });
 }
@@ -109,11 +108,11 @@ export function bareNode(): Promise<number> {
 
 async function projects(
   workDir: string,
-  platform: Platform,
+  kind: WorkloadKind,
   previews = PREVIEWS,
 ): Promise<[BenchProject, BenchProject]> {
-  const own = new BenchProject(workDir, { platform, previews });
-  const other = new BenchProject(workDir, { platform, previews, withPeer: true });
+  const own = new BenchProject(workDir, { kind, previews });
+  const other = new BenchProject(workDir, { kind, previews, withPeer: true });
   await own.prepare();
   await other.preparePeer();
   return [own, other];

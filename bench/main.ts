@@ -18,6 +18,8 @@ type Parts = Record<string, (bench: Bench) => Promise<Row[]>>;
 const PARTS: Parts = {
   "verify-desktop": (bench) => verifyAll(bench, "desktop"),
   "verify-android": (bench) => verifyAll(bench, "android"),
+  "verify-app": (bench) => verifyAll(bench, "app"),
+  "edit-app": (bench) => editLoop(bench, "app"),
   "edit-desktop": (bench) => editLoop(bench, "desktop"),
   "edit-android": (bench) => editLoop(bench, "android"),
   "reach-desktop": (bench) => verifyAfterEdit(bench, "desktop"),
@@ -39,6 +41,7 @@ function partsAgainst(cli: string): Parts {
   return {
     "verify-desktop": (bench) => verifyAgainst(cli, bench, "desktop"),
     "verify-android": (bench) => verifyAgainst(cli, bench, "android"),
+    "verify-app": (bench) => verifyAgainst(cli, bench, "app"),
     "edit-desktop": (bench) => editAgainst(cli, bench, "desktop"),
     "edit-android": (bench) => editAgainst(cli, bench, "android"),
   };

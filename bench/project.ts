@@ -4,7 +4,9 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { execa, type ResultPromise } from "execa";
 import type { AnyDocument } from "../src/api/command-types.ts";
 import { CLI } from "../toolchain/paths.ts";
-import { sourcePath, type Workload, writeWorkload } from "./workload.ts";
+import { FEATURES } from "./app-workload.ts";
+import { type Workload, writeWorkload } from "./workload.ts";
+import { sourcePath } from "./workload-files.ts";
 
 /** The preview that the edit loop renders. */
 export const EDITED_PREVIEW = "Card1Preview";
@@ -13,14 +15,20 @@ const EDITED_CALL = 'Text("Ships from depot 0")';
 /** A workload on disk. Every command throws unless it succeeds, so a failure is never timed as a result. */
 export class BenchProject {
   readonly root: string;
+  /** The folders of the modules that have the first file and the last. */
+  private readonly first: string;
+  private readonly last: string;
 
   constructor(
     workDir: string,
     private readonly workload: Workload,
     private readonly cliPath = CLI,
   ) {
-    const { platform, previews, withPeer, modules } = workload;
-    this.root = join(workDir, [platform, previews, withPeer && "peer", modules].filter(Boolean).join("-"));
+    const { kind, previews, withPeer, modules } = workload;
+    this.root = join(workDir, [kind, previews, withPeer && "peer", modules].filter(Boolean).join("-"));
+    const folders = kind === "app" ? FEATURES : [];
+    this.first = join(this.root, folders.at(0) ?? "");
+    this.last = join(this.root, folders.at(-1) ?? "");
     this.reset();
   }
 
@@ -50,26 +58,28 @@ export class BenchProject {
 
   /** Like `prepare`, for the tool that we compare with. */
   async preparePeer(): Promise<void> {
-    const isRecorded = existsSync(join(this.root, "goldens", `Screen${this.workload.previews - 1}Preview.png`));
+    const isRecorded = existsSync(join(this.last, "goldens", `Screen${this.workload.previews - 1}Preview.png`));
     await (isRecorded ? this.renderWithPeer() : this.runPeer("record"));
   }
 
-  runPeer(mode: "record" | "verify", ...args: string[]): ResultPromise {
-    if (this.workload.platform === "desktop") return this.gradle("test", "--rerun", ...args);
-    return this.gradle("testDebugUnitTest", "--rerun", ...args, `-Proborazzi.test.${mode}=true`);
+  /** @param module The start of the task's path, or nothing for every module. */
+  runPeer(mode: "record" | "verify", module = "", ...args: string[]): ResultPromise {
+    if (this.workload.kind === "desktop") return this.gradle("test", "--rerun", ...args);
+    return this.gradle(`${module}testDebugUnitTest`, "--rerun", ...args, `-Proborazzi.test.${mode}=true`);
   }
 
   async renderWithPeer(): Promise<void> {
-    const image = join(this.root, "goldens", `${EDITED_PREVIEW}.png`);
+    const image = join(this.first, "goldens", `${EDITED_PREVIEW}.png`);
     rmSync(image, { force: true });
-    await this.runPeer("record", "--tests", `*.test${EDITED_PREVIEW}`);
+    const module = this.workload.kind === "app" ? `:${FEATURES[0]}:` : "";
+    await this.runPeer("record", module, "--tests", `*.test${EDITED_PREVIEW}`);
     if (!existsSync(image)) throw new Error(`The tool to beat wrote no ${image}.`);
   }
 
   /** Every edit gives new pixels. Even ones add a composable call; odd ones change only its string. */
   edit(count: number): void {
     if (count % 2 === 0) this.reset();
-    const path = join(this.root, sourcePath(0));
+    const path = join(this.first, sourcePath(0));
     const text = readFileSync(path, "utf8");
     const label = `Text("Edit ${count}")`;
     const added = `${count % 4 === 0 ? label : `Badge { ${label} }`}\n${EDITED_CALL}`;

@@ -1,4 +1,4 @@
-export const TITLES = { desktop: "Desktop", android: "Android" };
+export const TITLES = { desktop: "Desktop", android: "Android", app: "App" };
 
 export interface Bench {
   workDir: string;

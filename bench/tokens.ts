@@ -14,7 +14,7 @@ const PIXELS_PER_TOKEN = 750;
 const TIMEOUT_MILLIS = 600_000;
 
 export async function tokens({ workDir }: Bench): Promise<Row[]> {
-  const project = new BenchProject(workDir, { platform: "desktop", previews: PREVIEWS });
+  const project = new BenchProject(workDir, { kind: "desktop", previews: PREVIEWS });
   await project.prepare();
   project.changePreviews(CHANGED);
   try {
