@@ -9,6 +9,7 @@ import static dev.composeproof.agent.patch.Edit.onExit;
 import dev.composeproof.agent.hooks.AndroidCalls;
 import dev.composeproof.agent.hooks.ImageLoaders;
 import dev.composeproof.agent.hooks.RemoteFiles;
+import dev.composeproof.agent.hooks.Tooling;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -63,6 +64,8 @@ final class LibraryPatches {
     }
 
     private static void androidX(Patches patches) {
+        Edit noLayer = new EarlyReturn(Hook.of(Tooling.class, "withoutLayer"), 0);
+        patches.allow("androidx/compose/ui/graphics/GraphicsLayerModifierKt", noLayer, "toolingGraphicsLayer(");
         Edit font = new EarlyReturn(android("downloadFont"), 2);
         patches.require("androidx/core/provider/FontRequestWorker", font, "getFontSync(");
         String create = "create(Landroid/content/Context;Landroidx/lifecycle/ViewModelProvider$Factory;)";

@@ -9,6 +9,7 @@ import androidx.compose.ui.layout.LayoutInfo
 import androidx.compose.ui.layout.boundsInWindow
 import androidx.compose.ui.platform.isDebugInspectorInfoEnabled
 import androidx.compose.ui.semantics.SemanticsProperties
+import dev.composeproof.agent.hooks.Tooling
 import dev.composeproof.core.Pixels
 import dev.composeproof.core.generated.Bounds
 import dev.composeproof.core.generated.ComposableCall
@@ -29,6 +30,7 @@ internal class CallReader(private val loader: ClassLoader) {
         currentComposer.collectParameterInformation()
         // Many modifiers tell their names only when this is on as they are made.
         isDebugInspectorInfoEnabled = true
+        Tooling.setReadingCalls(!wereModifiersNamed)
         composition = currentComposer.compositionData
         content()
     }
@@ -40,6 +42,7 @@ internal class CallReader(private val loader: ClassLoader) {
 
     fun close() {
         isDebugInspectorInfoEnabled = wereModifiersNamed
+        Tooling.setReadingCalls(false)
     }
 }
 
