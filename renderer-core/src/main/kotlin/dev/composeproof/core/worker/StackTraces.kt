@@ -46,7 +46,7 @@ private fun shortenChain(thrown: Throwable, withSuppressed: Boolean): ShortenedC
 }
 
 private fun shorten(thrown: Throwable, withSuppressed: Boolean): ShortenedCopy {
-    val frames = runCatching { thrown.stackTrace.toList() }.getOrDefault(emptyList())
+    val frames = runCatching { withoutShadowFrames(thrown.stackTrace.toList()) }.getOrDefault(emptyList())
     val framesNote = if (frames.size > MAX_FRAMES) " ${omissionNote(frames.size - MAX_FRAMES, "frames")}" else ""
     val heading = thrown.heading().truncate(MAX_HEADING_LENGTH) + framesNote
     val link = ShortenedCopy(heading, withInlinedFrames(frames.take(MAX_FRAMES)).map(::truncateFrame))
