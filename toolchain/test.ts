@@ -46,17 +46,21 @@ async function setUpTools(): Promise<void> {
 }
 
 async function runChosen(args: string[]): Promise<Results[]> {
-  await setUpTools().catch(stop);
+  const choosesEditor = args.some((pattern) => pattern.includes("vscode"));
+  await Promise.all([setUpTools().catch(stop), choosesEditor && setUpEditor()]);
   return [await jest("chosen", [INTEGRATION_WORKERS, ...args])];
 }
 
-async function runIntegration(): Promise<Results> {
+/** Comes before the tests, which would each install it at the same time. */
+async function setUpEditor(): Promise<void> {
   const hasBrowser = process.env.CHROMIUM || findOnPath(["chromium"]);
-  const testsEditor = hasBrowser && process.env.COMPOSEPROOF_LONG_TESTS === "true";
   // A failure is met again, and reported, by the tests that need the tool.
-  const editor = testsEditor && ensureCodeServer().catch(() => undefined);
+  if (hasBrowser && process.env.COMPOSEPROOF_LONG_TESTS === "true") await ensureCodeServer().catch(() => undefined);
+}
+
+async function runIntegration(): Promise<Results> {
   try {
-    await Promise.all([setUpTools(), editor]);
+    await Promise.all([setUpTools(), setUpEditor()]);
   } catch (error) {
     closingMessages.push(`The integration tests did not run. ${explain(error)}`);
     return NOTHING_RAN;

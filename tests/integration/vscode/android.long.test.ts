@@ -70,7 +70,7 @@ step("the controls apply, a click on the picture opens its line, and the preview
   const card = editor.card("Banner German · font 200%");
   const picture = card.locator(".pictures:not(.stale) .picture");
   await picture.click();
-  await editor.page.getByText(`Ln ${TEXT_LINE}, Col`).waitFor();
+  await editor.page.getByRole("button", { name: `Ln ${TEXT_LINE}, Col` }).waitFor();
   await card.locator(".outline").waitFor();
   await card.getByRole("button", { name: "Use", exact: true }).click();
   await editor.panel.getByText("Click and type on the picture.").waitFor();

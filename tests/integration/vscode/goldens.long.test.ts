@@ -2,8 +2,9 @@
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect } from "@jest/globals";
+import type { Frame } from "playwright-core";
 import { TestProject } from "../support/project.ts";
-import { FIRST_BUILD_MILLIS, isLoaded, quitAndWait, sitting, until } from "./sitting.ts";
+import { FIRST_BUILD_MILLIS, quitAndWait, sitting, until } from "./sitting.ts";
 import { kotlinFile, sourcePath, TRUSTED } from "./sources.ts";
 
 const RESOURCE = "src/main/resources/sign.txt";
@@ -110,8 +111,9 @@ step("Compare follows a golden that changes on disk, and its three pictures have
     await editor.tab(new RegExp(`^${caption} - .*StampsPreview`)).waitFor();
   }
   expect(await editor.tab(/StampsPreview.*\.png/).count()).toBe(3);
-  const opened = editor.page.locator("iframe.webview").last().contentFrame().frameLocator("#active-frame");
-  await until(() => isLoaded(opened.locator("img")));
+  // The editor's own viewer gives its picture this class once it has loaded.
+  const isShownIn = (frame: Frame) => frame.locator("img.scale-to-fit").isVisible();
+  await until(async () => (await Promise.all(editor.page.frames().map(isShownIn))).includes(true));
   await editor.screenshot("three-tabs");
   writeFileSync(golden, bytes);
   await editor.card("StampsPreview").getByText("matched", { exact: true }).waitFor();

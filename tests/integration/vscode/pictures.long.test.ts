@@ -38,7 +38,7 @@ const project = new TestProject("coffee", (it) => {
 const { editor, step } = sitting();
 const open = (name: string): Promise<void> => editor.open(project.path(sourcePath(name)));
 const pictureOf = (card: string): Locator => editor.card(card).locator(".pictures:not(.stale) .picture");
-const cursorIsAt = (line: number) => editor.page.getByText(`Ln ${line}, Col`).waitFor();
+const cursorIsAt = (line: number) => editor.page.getByRole("button", { name: `Ln ${line}, Col` }).waitFor();
 
 async function sizeOf(card: string): Promise<{ width: number; height: number }> {
   await until(() => isLoaded(editor.currentImage(card)));
