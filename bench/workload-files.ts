@@ -5,7 +5,7 @@ import Handlebars from "handlebars";
 import { readIfPresent, writeAtomically } from "../src/lib/files.ts";
 
 export const KOTLIN = "2.2.21";
-export const ROBORAZZI = "1.79.0";
+export const ROBORAZZI = "1.77.0";
 const PREVIEWS_PER_FILE = 10;
 const COMPONENTS_PER_FILE = 6;
 

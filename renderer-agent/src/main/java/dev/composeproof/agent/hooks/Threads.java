@@ -13,10 +13,13 @@ import java.util.concurrent.atomic.AtomicLong;
  * idle until the operating system runs it. So a thread counts as busy from the moment that another one wakes it.
  */
 public final class Threads {
-    /** Our own threads, the JDK's, and those of the coroutine dispatchers, which the renderer asks directly. */
+    /**
+     * Our own threads, the JDK's, and those of the coroutine dispatchers, which the renderer asks directly. Cleaners
+     * work only after a garbage collection, and each look at one would stop the whole JVM.
+     */
     private static final List<String> UNWATCHED_NAMES = List.of(
         "composeproof-", "AWT-", "JFR ", "process reaper", "DefaultDispatcher-worker",
-        "kotlinx.coroutines.DefaultExecutor");
+        "kotlinx.coroutines.DefaultExecutor", "Cleaner-", "Reference Cleaner");
     private static final Map<Thread, Activity> WATCHED = new ConcurrentHashMap<>();
     private static final AtomicLong WAKE_UPS = new AtomicLong();
 
