@@ -19,13 +19,18 @@ export async function withSidecar<Value>(
 
 export async function editAndRender(project: BenchProject, id: string, count: number): Promise<void> {
   project.edit(count);
-  const { previews } = await project.json("render", "--id", id);
-  if (!previews[0]?.changed) throw new Error(`Edit ${count} did not give a new image.`);
+  await renderEdited(project, id);
 }
 
-/** Also waits for the work that follows in the background, which would slow the next measurement. */
+async function renderEdited(project: BenchProject, id: string): Promise<void> {
+  const { previews } = await project.json("render", "--id", id);
+  if (!previews[0]?.changed) throw new Error("The edit did not give a new image.");
+}
+
+/** Times from the save to the image. It also waits for background work, which would slow the next measurement. */
 export async function timeEdit(project: BenchProject, id: string, count: number): Promise<number> {
-  const time = await seconds(() => editAndRender(project, id, count));
+  project.edit(count);
+  const time = await seconds(() => renderEdited(project, id));
   await project.untilSidecarIdle();
   return time;
 }
