@@ -6,6 +6,11 @@ import { renderLive } from "./support/sidecar.ts";
 const project = new TestProject("hilt");
 const SWATCH = "src/main/kotlin/injected/Swatch.kt";
 
+test("an app that Hilt rewrites needs no JVM of its own for each preview", async () => {
+  const { exitCode, stderr } = await project.cli(["render", "--no-cache", "--verbose"]);
+  expect([exitCode, stderr]).toEqual([0, expect.not.stringContaining("JVM of its own")]);
+});
+
 test("with KSP and Hilt, an edit of a body needs no Gradle, and any other does", async () => {
   await project.cli(["sidecar", "init"]);
   try {

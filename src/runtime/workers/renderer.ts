@@ -158,7 +158,10 @@ export class Renderer {
   /** Returns the stricter isolation to retry with, if sharing the JVM may have changed the response. */
   private isolationFor({ thrown, reads = [] }: Response, workingDir: string): Isolation | undefined {
     if (this.lease.isFlat) return undefined;
-    if (thrown && CLASS_LOADING_FAILURE.test(`${thrown.message} ${thrown.stack}`)) return "flat";
+    if (thrown && CLASS_LOADING_FAILURE.test(`${thrown.message} ${thrown.stack}`)) {
+      this.context.log(`Trying again in a JVM of its own, which is slower, after: ${thrown.stack ?? thrown.message}`);
+      return "flat";
+    }
     return workingDir !== this.setup.start.moduleDir && reads.some(dependsOnWorkingDir) ? "local" : undefined;
   }
 

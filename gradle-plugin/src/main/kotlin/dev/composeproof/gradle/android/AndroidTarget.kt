@@ -25,6 +25,8 @@ internal fun androidTarget(
 
     // AGP generates a library's final R classes, including those of its dependencies, only for its tests.
     val rClasses = project.files(tasksNamed("process${unitTest}Resources")).filter { it.name == R_JAR }
+    // An app's are among its classes, but in a jar of another name once Hilt or the like has rewritten those.
+    val appRClasses = project.files(tasksNamed("process${title}Resources")).filter { it.name == R_JAR }
     val compileTasks = tasksNamed("compile${title}Kotlin", "compile${title}KotlinAndroid", "compile$title")
     val launcher = project.workerLauncher()
     val javaVersion = launcher.get().metadata.languageVersion.asInt()
@@ -57,6 +59,7 @@ internal fun androidTarget(
             testConfig,
             rClasses,
             variant.classes,
+            appRClasses,
             tasksNamed("process${title}JavaRes"),
             variant.dependencies(CLASSES_JAR),
             variant.dependencies(JAVA_RESOURCES),
@@ -67,6 +70,7 @@ internal fun androidTarget(
             testConfig,
             rClasses,
             variant.classes.filter { it.name == R_JAR },
+            appRClasses,
             variant.dependencies(CLASSES_JAR, ::isStableLibrary),
             variant.dependencies(JAVA_RESOURCES, ::isStableLibrary),
             robolectric.sharedLibraries,
