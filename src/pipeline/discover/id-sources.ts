@@ -20,7 +20,12 @@ export function guessModulesOf(root: string, ids: string[], variant?: string): G
   return found.length === all.length || byId.some((modules) => modules.length === 0) ? [] : found;
 }
 
-function startsWithFile(id: string, path: string): boolean {
+/** A golden's path has the package, the file and the function, in any layout. */
+export function mayBeGoldenOf(id: string, path: string): boolean {
+  return path.endsWith(".png") && lettersOf(path).includes(lettersOf(id.replace(/--.*/, "")));
+}
+
+export function startsWithFile(id: string, path: string): boolean {
   if (!namesFile(id, path)) return false;
   const text = unlessUnreadable(() => decodeText(readFileSync(path))) ?? "";
   const packageName = PACKAGE.exec(text)?.[1] ?? "";

@@ -5,9 +5,9 @@ import { RunError } from "../../lib/errors.ts";
 import { ModuleScriptError, UnknownModuleError } from "../../runtime/gradle/build-failure.ts";
 import { BuildTimeoutError } from "../../runtime/gradle/gradle-run.ts";
 import type { ModuleModel } from "../../schema/wire/model.ts";
+import { mayBeElsewhere } from "../discover/id-elsewhere.ts";
 import { guessModulesOf, namesFile } from "../discover/id-sources.ts";
 import type { GuessedModule } from "../discover/layout.ts";
-import { mayMoveSources } from "../discover/moved-sources.ts";
 import type { Project } from "./project.ts";
 
 const GUESS_NOTE = "Another module does not build, so the id was not looked for there.";
@@ -39,9 +39,11 @@ export async function compileLikelyFirst(project: Project, compile: Compile): Pr
 }
 
 /** For a verdict, which must not miss a second module that compiles the id's file. */
-export function compileNeeded(project: Project, compile: Compile): Promise<ModuleModel[]> {
-  const isGuessSafe = project.selection.isById && !mayMoveSources(project.root);
-  return (isGuessSafe ? compileLikelyFirst : compileAll)(project, compile);
+export async function compileNeeded(project: Project, compile: Compile): Promise<ModuleModel[]> {
+  const guessed = guessModulesOfIds(project);
+  const isGuessSafe = guessed.length > 0 && !mayBeElsewhere(project.root, project.selection.ids, guessed);
+  const modules = isGuessSafe ? await compileGuessed(project, guessed, compile) : undefined;
+  return modules ?? compileAll(project, compile);
 }
 
 /** Returns nothing if the user named the modules or gave no id. */

@@ -53,13 +53,18 @@ describe("an id", () => {
   });
 
   posixTest("of a verdict has only its module built", async () => {
-    const { load, calls } = build("", { "feed/src/main/Names.kt": "val srcDir = 1" });
+    const { load, calls } = build("", {
+      "feed/src/main/Names.kt": "val srcDir = 1",
+      "app/src/test/snapshots/desktop/app.Card.Plain.0123abcd.png": "",
+    });
     await load(ID, "exact");
     expect(calls()).toEqual([APP]);
   });
 
   posixTest.each([
     SHARING,
+    { "feed/src/release/Card.kt": "package app" },
+    { "feed/src/test/snapshots/desktop/app.Card.Plain.0123abcd.png": "" },
     { "gradle/shared.gradle": "java.srcDirs += '../app/src'" },
     { "buildSrc/src/main/Convention.kt": "srcDir(shared)" },
     { "logic/settings.gradle": "", "logic/plugins/src/main/Convention.java": "setSrcDirs(shared)" },
