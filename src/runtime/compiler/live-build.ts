@@ -101,7 +101,9 @@ export class LiveBuild {
     context: RunContext,
   ): Promise<string | undefined> {
     const { built, sources, processed, folders } = this;
-    const unsupported = changes.find((path) => !existsSync(path) || !sources.adopt(path));
+    // A file that Gradle saw and did not compile is excluded from the build.
+    const isSource = (path: string): boolean => sources.has(path) || (!this.snapshot.has(path) && sources.adopt(path));
+    const unsupported = changes.find((path) => !existsSync(path) || !isSource(path));
     if (unsupported) {
       return `${portableRelative(folders.root, unsupported)} is gone, or no Kotlin source of a Compose module`;
     }

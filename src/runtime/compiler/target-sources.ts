@@ -18,12 +18,12 @@ export class TargetSources {
     return [...this.added.values()].flat();
   }
 
-  /**
-   * Whether the file is a source of some target. A new file becomes a source of the targets that compile the other
-   * files in its source folder.
-   */
+  has(path: string): boolean {
+    return this.targets.some((target) => this.of(target).includes(path));
+  }
+
+  /** Gives a new file to the targets that compile the other files in its source folder. False if there are none. */
   adopt(path: string): boolean {
-    if (this.targets.some((target) => this.of(target).includes(path))) return true;
     const declared = this.built.flatMap(({ sourceFolders = [] }) => sourceFolders.flatMap(({ code }) => code));
     const [folder, ...others] = new Set(declared.filter((candidate) => isInside(candidate, path)));
     if (!path.endsWith(".kt") || folder === undefined || others.length > 0) return false;
