@@ -26,8 +26,9 @@ export function graphOf(files: IndexedFile[], earlier: FileNode[]): FileNode[] {
     changedNames.length > MAX_CHANGED_NAMES ||
     changedNames.some((name) => file.mayMention(name));
 
-  const symbols = new Symbols(files, (_, index) => nodes[index]?.packageName ?? "");
   const indexes = new Map(files.map((file, index) => [file, index]));
+  const packages = new Map(files.map((file, index) => [file, nodes[index]?.packageName]));
+  const symbols = new Symbols(files, (file) => packages.get(file) ?? "");
   return nodes.map((node, index) => {
     const file = files[index];
     if (!file || !isStale(file, index)) return node;

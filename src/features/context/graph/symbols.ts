@@ -1,3 +1,4 @@
+import { groupBy } from "../../../lib/lists.ts";
 import type { Call, Declaration, IndexedFile } from "../facts.ts";
 
 export interface Located {
@@ -7,12 +8,12 @@ export interface Located {
 
 /** Finds the project's top-level declarations by name, in Kotlin's order: imports, the package, star imports. */
 export class Symbols {
-  private readonly filesByPackage = new Map<string, IndexedFile[]>();
+  private readonly filesByPackage: Map<string, IndexedFile[]>;
   private readonly packages = new Map<string, Map<string, Located[]>>();
 
   /** @param packageOf If it knows the packages already, only the files of those that are looked into get loaded. */
-  constructor(files: IndexedFile[], packageOf = (file: IndexedFile, _index: number) => file.facts.packageName) {
-    for (const [index, file] of files.entries()) append(this.filesByPackage, packageOf(file, index), file);
+  constructor(files: IndexedFile[], packageOf = (file: IndexedFile): string => file.facts.packageName) {
+    this.filesByPackage = groupBy(files, packageOf);
   }
 
   /** What `name` may mean in `fromFile`. After a dot, only an extension can be meant. */
@@ -59,21 +60,13 @@ export class Symbols {
   private membersOf(packageName: string): Map<string, Located[]> {
     const known = this.packages.get(packageName);
     if (known) return known;
-    const members = new Map<string, Located[]>();
-    for (const file of this.filesByPackage.get(packageName) ?? []) {
-      for (const declaration of file.facts.declarations.filter(({ owner }) => owner === undefined)) {
-        append(members, declaration.name, { file, declaration });
-      }
-    }
+    const located = (this.filesByPackage.get(packageName) ?? []).flatMap((file) =>
+      file.facts.declarations.filter(({ owner }) => owner === undefined).map((declaration) => ({ file, declaration })),
+    );
+    const members = groupBy(located, ({ declaration }) => declaration.name);
     this.packages.set(packageName, members);
     return members;
   }
-}
-
-function append<Value>(lists: Map<string, Value[]>, key: string, value: Value): void {
-  const list = lists.get(key);
-  if (list) list.push(value);
-  else lists.set(key, [value]);
 }
 
 /** Whether a call gives the parameter at `index` a value. */
