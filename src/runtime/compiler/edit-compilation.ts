@@ -107,6 +107,8 @@ export class EditCompilation {
 
   /** Falls back if a changed name is in a file that `run` does not compile, such as one in Java. */
   private outsideUserFallbackReason(): string | undefined {
+    // Most edits change only bodies, and need not wait for a look at every file.
+    if ([...this.affected.values()].flat().every((names) => names.isEmpty)) return undefined;
     const { built, sources, files } = this.build;
     const targets = built.flatMap((module) => module.targets);
     const known = new Set(targets.flatMap((target) => sources.of(target)));
