@@ -33,8 +33,8 @@ export async function tokensOf(root: string): Promise<Row[]> {
     const { tools } = await client.listTools();
     const forModels = tools.map(({ name, description, inputSchema }) => ({ name, description, inputSchema }));
     const rows = [
-      row("`tools/list`", countJson(tools), 3000),
-      row("`tools/list`, with `--no-output-schemas`", countJson(briefTools), 3000),
+      row("`tools/list`, as `init` sets it up", countJson(briefTools), 3000),
+      row("`tools/list`, with the output schemas", countJson(tools), 3000),
       row("`tools/list`: names, descriptions and arguments", countJson(forModels), 3000),
     ];
     for (const detail of ["full", "brief"]) {

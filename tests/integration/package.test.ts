@@ -110,7 +110,7 @@ test.each([
   project.remember(".mcp.json");
   await user.run(file, [...args, "init", "--agent", "claude"]);
   const server: { command: string; args: string[] } = JSON.parse(project.read(".mcp.json")).mcpServers.composeproof;
-  expect(server).toMatchObject({ command: file, args: [...args, "serve", "--project", "."] });
+  expect(server).toMatchObject({ command: file, args: [...args, "serve", "--project", ".", "--no-output-schemas"] });
 
   const client = new Client({ name: "test", version: "1" });
   await client.connect(new StdioClientTransport({ ...server, cwd: project.root, env: user.env }));

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
 import { ExitCode, RunError } from "../../lib/errors.ts";
 import { refuseDeepNesting } from "../../lib/jsonc.ts";
@@ -6,12 +7,15 @@ import { insertProperty } from "./json-insert.ts";
 import type { Launcher } from "./launcher.ts";
 
 const SERVER_NAME = "composeproof";
+/** An agent reads answers without their schemas, which would be half of its list of tools. */
+const BRIEF_TOOL_LIST = "--no-output-schemas";
 
 /** Adds our server to the agent's configuration. Returns undefined if it has another command and `force` is off. */
 export function withServer(written: string, agent: Agent, launcher: Launcher, force: boolean): string | undefined {
   const { configFile, serversKey, project } = agent;
   refuseDeepNesting(written, configFile);
-  const launch = { command: launcher.command, args: [...launcher.args, "serve", "--project", project] };
+  const withSchemas = [...launcher.args, "serve", "--project", project];
+  const launch = { command: launcher.command, args: [...withSchemas, BRIEF_TOOL_LIST] };
   const entry = { type: "stdio", ...launch };
   const isBlank = parseTree(written) === undefined && parseErrors(written, true).length === 0;
   const text = isBlank ? `${written}${/[^\n]$/.test(written) ? "\n" : ""}{}\n` : written;
@@ -24,8 +28,11 @@ export function withServer(written: string, agent: Agent, launcher: Launcher, fo
   if (!ours) return insertProperty(text, servers, SERVER_NAME, entry);
 
   const current = ours.type === "object" ? getNodeValue(ours) : {};
-  if (JSON.stringify([current.command, current.args]) === JSON.stringify([launch.command, launch.args])) return text;
-  if (!force) return undefined;
+  const runsWith = (args: string[]): boolean =>
+    current.command === launch.command && isDeepStrictEqual(current.args, args);
+  if (runsWith(launch.args)) return text;
+  // Without the flag the command is still ours: an earlier release wrote it, or the user wants the schemas.
+  if (!force) return runsWith(withSchemas) ? text : undefined;
   const command = memberOf(ours, "command");
   const args = memberOf(ours, "args");
   if (command && !args) return withServer(insertProperty(text, ours, "args", []), agent, launcher, force);

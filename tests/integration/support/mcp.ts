@@ -19,7 +19,9 @@ export class McpSession {
       await project.cli(["init", "--agent", "claude"]);
       const { command, args } = JSON.parse(project.read(".mcp.json")).mcpServers.composeproof;
       const env = process.env as Record<string, string>;
-      const transport = new StdioClientTransport({ command, args, env, cwd: project.root });
+      // With the schemas, the client checks every answer against its own.
+      const withSchemas = args.filter((arg: string) => arg !== "--no-output-schemas");
+      const transport = new StdioClientTransport({ command, args: withSchemas, env, cwd: project.root });
       this.client.onerror = (error) => {
         // Progress can cross a cancellation, or arrive together with the answer.
         if (!error.message.includes("progress notification for an unknown token")) this.protocolErrors.push(error);

@@ -8,7 +8,7 @@ import { launcherOf } from "../../../../src/features/agents/launcher.ts";
 import { emptyFiles, folderWith, posixTest } from "../../support/folders.ts";
 
 const SKILL = ".claude/skills/composeproof/SKILL.md";
-const SERVER = { type: "stdio", command: "composeproof", args: ["serve", "--project", "."] };
+const SERVER = { type: "stdio", command: "composeproof", args: ["serve", "--project", ".", "--no-output-schemas"] };
 
 function installIn(root: string, overrides: Partial<Installation> = {}): string[] {
   const launcher = { command: "composeproof", args: [] };
@@ -69,6 +69,15 @@ test("keeps the user's own command until forced, and their environment even then
   installIn(root, { force: true });
   const { command, args } = SERVER;
   expect(JSON.parse(read(root, ".mcp.json")).mcpServers.composeproof).toEqual({ command, args, env: { A: "1" } });
+});
+
+test("leaves an entry that lists the output schemas alone until forced", () => {
+  const released = JSON.stringify({ mcpServers: { composeproof: { ...SERVER, args: ["serve", "--project", "."] } } });
+  const root = folderWith({ ".mcp.json": released });
+  expect(installIn(root)[0]).toBe("unchanged");
+  expect(read(root, ".mcp.json")).toBe(released);
+  expect(installIn(root, { force: true })[0]).toBe("written");
+  expect(JSON.parse(read(root, ".mcp.json")).mcpServers.composeproof).toEqual(SERVER);
 });
 
 test("updates a skill only while it is unedited", () => {
