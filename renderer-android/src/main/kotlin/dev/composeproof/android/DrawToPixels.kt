@@ -1,10 +1,8 @@
 package dev.composeproof.android
 
 import android.graphics.HardwareRenderer
-import android.graphics.PixelFormat
 import android.graphics.RecordingCanvas
 import android.graphics.RenderNode
-import android.media.ImageReader
 import androidx.compose.ui.unit.IntSize
 import dev.composeproof.core.Pixels
 import dev.composeproof.core.density
@@ -19,13 +17,15 @@ internal fun drawToPixels(size: IntSize, screen: Screen, draw: (RecordingCanvas)
     }
     val renderer = HardwareRenderer()
     try {
-        return ImageReader.newInstance(size.width, size.height, PixelFormat.RGBA_8888, 1).use { reader ->
-            renderer.setSurface(reader.surface)
-            renderer.isOpaque = false
-            renderer.placeLight(screen)
-            renderer.setContentRoot(root)
-            renderer.createRenderRequest().syncAndDraw()
-            reader.acquireNextImage().use { pixelsOf(it.planes[0].buffer, size) }
+        val reader = ImageReaders.of(size)
+        renderer.setSurface(reader.surface)
+        renderer.isOpaque = false
+        renderer.placeLight(screen)
+        renderer.setContentRoot(root)
+        renderer.createRenderRequest().syncAndDraw()
+        return reader.acquireNextImage().use { image ->
+            val surface = image.planes[0].buffer
+            pixelsOf(surface, size).also { ImageReaders.erase(surface) }
         }
     } finally {
         renderer.destroy()

@@ -8,5 +8,6 @@ class ModuleWorker : Runnable {
     override fun run() {
         Sandbox.start = Worker(Sandbox.channel).serve(Sandbox.start, ::AndroidRenderer)
         clearTypefaceCache()
+        ImageReaders.closeAll()
     }
 }
