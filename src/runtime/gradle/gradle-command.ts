@@ -31,6 +31,15 @@ export function findGradle(root: string, host: Host = process): Command {
   throw new RunError(ExitCode.environment, message, "Install Gradle, or restore the project's gradlew.");
 }
 
+/**
+ * Gradle's client only waits for the daemon, yet spends half of its work in the optimising compiler. A client that was
+ * given a heap of its own may run the build itself, and is left as it is.
+ */
+export function withQuickClient(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  if ([env.JAVA_OPTS, env.GRADLE_OPTS].some((options) => options?.includes("-Xmx"))) return env;
+  return { ...env, GRADLE_OPTS: `-XX:TieredStopAtLevel=1 ${env.GRADLE_OPTS ?? ""}`.trimEnd() };
+}
+
 export function findWrapper(root: string, { platform }: Host = process): string | undefined {
   const builds = [root, nearestWith(dirname(root), SETTINGS_SCRIPTS) ?? root];
   return builds.map((folder) => join(folder, platform === "win32" ? "gradlew.bat" : "gradlew")).find(existsSync);

@@ -9,7 +9,7 @@ import { timerMillis } from "../../lib/timers.ts";
 import { temporaryFolderForJava } from "../../lib/windows-paths.ts";
 import type { RunContext } from "../context.ts";
 import { explainBuildFailure } from "./build-failure.ts";
-import { findGradle, findJava } from "./gradle-command.ts";
+import { findGradle, findJava, withQuickClient } from "./gradle-command.ts";
 import { initScriptFor } from "./init-script.ts";
 import { lacksChecksums, withChecksumCommand } from "./missing-checksums.ts";
 import { withStudioJdk } from "./studio-jdk.ts";
@@ -80,7 +80,7 @@ async function runBuild(request: GradleRun, env: NodeJS.ProcessEnv, context: Run
   ];
   const build = execa(gradle.file, [...gradle.args, ...ownArgs, ...request.args], {
     cwd: request.root,
-    env: host.env,
+    env: withQuickClient(host.env),
     extendEnv: false,
     stdin: "ignore",
     buffer: false,

@@ -1,7 +1,7 @@
 import { chmodSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { describe, expect, test } from "@jest/globals";
-import { findGradle, findJava, type Host } from "../../../../src/runtime/gradle/gradle-command.ts";
+import { findGradle, findJava, type Host, withQuickClient } from "../../../../src/runtime/gradle/gradle-command.ts";
 import { refusalOf } from "../../support/errors.ts";
 import { emptyFiles, folderWith, posixTest } from "../../support/folders.ts";
 
@@ -69,4 +69,13 @@ describe.each([
 posixTest("a wrapper that lost its executable bit runs through sh", () => {
   const root = folderWith(emptyFiles("gradlew"));
   expect(findGradle(root, host("linux", []))).toEqual({ file: "sh", args: [join(root, "gradlew")] });
+});
+
+test.each([
+  [{}, "-XX:TieredStopAtLevel=1"],
+  [{ GRADLE_OPTS: '"-Da=b c"' }, '-XX:TieredStopAtLevel=1 "-Da=b c"'],
+  [{ GRADLE_OPTS: "-Xmx4g" }, "-Xmx4g"],
+  [{ JAVA_OPTS: "-Xmx4g" }, undefined],
+])("with %j, Gradle's client gets the options %j", (env, options) => {
+  expect(withQuickClient(env).GRADLE_OPTS).toBe(options);
 });
