@@ -46,15 +46,18 @@ export async function* render<Kind extends Accuracy>(
 
   await discovery.runSkipped();
   const toRender = { ...batch, selected: left.map(({ shot }) => shot) };
-  yield* forEachShot(toRender, "Rendering", context, async (shot, index, renderer) => {
+  const rendered = forEachShot(toRender, "Rendering", context, async (shot, index, renderer) => {
     const { position, reason } = left[index] as (typeof left)[number];
     const job = jobs.at(position, shot);
     const start = performance.now();
     const fresh = await renderer.render(job.task.request, job.task.sdk);
     context.rendered?.(shot.id, performance.now() - start);
-    const answer = images.remember(job.task, fresh);
-    return attemptOf(batch, job, answer, { renderedBecause: reason });
+    return { job, fresh, reason };
   });
+  // This part runs while the renderer is busy with the next shot.
+  for await (const { job, fresh, reason } of rendered) {
+    yield attemptOf(batch, job, images.remember(job.task, fresh), { renderedBecause: reason });
+  }
 }
 
 function attemptOf<Kind extends Accuracy>(

@@ -41,6 +41,8 @@ export class LocalStore {
   }
 
   put(key: string, content: Uint8Array): void {
+    // Replacing a file takes far longer than reading it, and a run with --no-cache mostly stores what is there.
+    if (this.get(key)?.equals(content)) return;
     try {
       writeAtomically(this.pathOf(key), seal(key, content));
       this.addedBytes += onDisk(content.length);

@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import { sha256 } from "../../lib/hash.ts";
 import { compareText } from "../../lib/text.ts";
 import type { AndroidSdk } from "../../schema/wire/worker.ts";
@@ -62,6 +63,8 @@ export class TargetRenderers {
       while (running.size > 0) {
         const { renderer, result } = await Promise.race(running.values());
         startNext(renderer);
+        // Lets the next request go out first, so that the JVM does not wait for what the caller does with this result.
+        await setImmediate();
         yield result;
       }
     } finally {
