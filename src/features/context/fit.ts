@@ -2,7 +2,7 @@
 
 import { plural } from "../../lib/text.ts";
 import type { CodeContext, CodeFinding, ContextFile, ContextPreview } from "../../schema/results/context.ts";
-import { tokensIn } from "./tokens.ts";
+import type { TokenCount } from "./tokens.ts";
 
 export interface Line {
   text: string;
@@ -33,7 +33,7 @@ export interface Fitted extends Pick<CodeContext, "tokens" | "leftOut"> {
   entries: Entry[];
 }
 
-export function fit(listing: Listing, budget: number): Fitted {
+export function fit(listing: Listing, budget: number, tokensIn: TokenCount): Fitted {
   const entries = [listing.title];
   let room = budget;
   for (const whole of listing.entries) {

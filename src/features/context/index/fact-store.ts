@@ -3,7 +3,10 @@ import { decodeText } from "../../../lib/decode.ts";
 import type { RunContext } from "../../../runtime/context.ts";
 import type { Cache } from "./cache.ts";
 
-const FILE_NAME = "facts";
+const MAIN_FILE = "facts";
+/** What was parsed since the main file was written, so that an edit need not write that again. */
+const RECENT_FILE = "recent-facts";
+const MAX_RECENT_SHARE = 0.05;
 /** Unused entries are kept for a switch back to another branch: as many as there are files, and at least this many. */
 const MIN_SPARE_ENTRIES = 2_000;
 /** Indexing yields to the event loop after this many files, for cancellation and other requests. */
@@ -17,15 +20,12 @@ export interface Content {
 
 /** Facts by the key of their content. Each is a line of key and JSON, which is decoded only when it is asked for. */
 export class FactStore {
-  private readonly lines = new Map<string, Buffer>();
+  private readonly lines: Map<string, Buffer>;
+  private readonly recent: Map<string, Buffer>;
 
   constructor(private readonly cache: Cache) {
-    const bytes = cache.read(FILE_NAME) ?? Buffer.alloc(0);
-    for (let start = 0; start < bytes.length; ) {
-      const end = bytes.indexOf(LINE_BREAK, start) + 1 || bytes.length;
-      this.lines.set(bytes.toString("latin1", start, bytes.indexOf(SPACE, start)), bytes.subarray(start, end));
-      start = end;
-    }
+    this.recent = new Map(linesOf(cache.read(RECENT_FILE)));
+    this.lines = new Map([...this.recent, ...linesOf(cache.read(MAIN_FILE))]);
   }
 
   /** The JSON of the facts. */
@@ -43,7 +43,7 @@ export class FactStore {
     // Imported late, so that a cached answer does not wait for the parser.
     const { kotlinParser } = await import("../syntax/tree-sitter.ts");
     const { readFacts } = await import("../syntax/file-facts.ts");
-    const parser = await kotlinParser();
+    const parser = await kotlinParser(missing.size);
     try {
       for (const [done, [key, bytes]] of [...missing].entries()) {
         if (done % FILES_PER_YIELD === 0) {
@@ -51,20 +51,32 @@ export class FactStore {
           await setImmediate();
           context.signal.throwIfAborted();
         }
-        this.lines.set(key, Buffer.from(`${key} ${JSON.stringify(readFacts(parser, decodeText(bytes)))}\n`));
+        const line = Buffer.from(`${key} ${JSON.stringify(readFacts(parser, decodeText(bytes)))}\n`);
+        this.lines.set(key, line);
+        this.recent.set(key, line);
       }
     } finally {
       // The next call goes on where a cancelled one stopped.
-      this.save(new Set(contents.map(({ key }) => key)));
+      if (this.recent.size > this.lines.size * MAX_RECENT_SHARE) this.saveAll(new Set(contents.map(({ key }) => key)));
+      this.cache.write(RECENT_FILE, Buffer.concat([...this.recent.values()]));
     }
     return missing.size;
   }
 
   /** Entries in use are written first, so that the least recently used are evicted. */
-  private save(wanted: Set<string>): void {
+  private saveAll(wanted: Set<string>): void {
     const inUse = [...this.lines].filter(([key]) => wanted.has(key));
     const spare = [...this.lines].filter(([key]) => !wanted.has(key));
     const kept = [...inUse, ...spare.slice(0, Math.max(wanted.size, MIN_SPARE_ENTRIES))];
-    this.cache.write(FILE_NAME, Buffer.concat(kept.map(([, line]) => line)));
+    this.cache.write(MAIN_FILE, Buffer.concat(kept.map(([, line]) => line)));
+    this.recent.clear();
+  }
+}
+
+function* linesOf(bytes: Buffer = Buffer.alloc(0)): Generator<[key: string, line: Buffer]> {
+  for (let start = 0; start < bytes.length; ) {
+    const end = bytes.indexOf(LINE_BREAK, start) + 1 || bytes.length;
+    yield [bytes.toString("latin1", start, bytes.indexOf(SPACE, start)), bytes.subarray(start, end)];
+    start = end;
   }
 }

@@ -1,5 +1,6 @@
 import type { ContextScope } from "../../../schema/results/context.ts";
 import { type Fitted, fit, type Listing } from "../fit.ts";
+import { TokenCounter } from "../tokens.ts";
 import { composeScope } from "./compose.ts";
 import { fullScope } from "./full.ts";
 import { patternsScope } from "./patterns.ts";
@@ -24,14 +25,18 @@ export async function showScope(
   view: Omit<View, "linesPerFile">,
   budget: number,
 ): Promise<Fitted> {
+  const counter = new TokenCounter(view.index.cache);
+  const fitWith = async (linesPerFile: number): Promise<Fitted> =>
+    fit(await SCOPES[scope]({ ...view, linesPerFile }), budget, counter.tokensIn);
   let linesPerFile = Math.max(MIN_LINES, Math.floor(budget / TOKENS_PER_LINE));
-  let best = fit(await SCOPES[scope]({ ...view, linesPerFile }), budget);
+  let best = await fitWith(linesPerFile);
   // While every file still fits, the remaining budget goes to more lines for each file.
   while (best.leftOut.files === 0 && best.leftOut.lines > 0) {
     linesPerFile *= 2;
-    const fuller = fit(await SCOPES[scope]({ ...view, linesPerFile }), budget);
+    const fuller = await fitWith(linesPerFile);
     if (fuller.leftOut.files > 0 || fuller.leftOut.lines >= best.leftOut.lines) break;
     best = fuller;
   }
+  counter.save();
   return best;
 }

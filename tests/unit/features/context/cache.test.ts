@@ -24,6 +24,22 @@ test("an edit that keeps size and time is seen, and a switch back parses nothing
   expect(existsSync(join(root, ".composeproof"))).toBe(false);
 });
 
+test("a few edits leave the main file alone, and no edit is parsed twice", async () => {
+  const files = Array.from({ length: 40 }, (_, index) => [`F${index}.kt`, `fun f${index}() {}`]);
+  const root = projectWith(Object.fromEntries(files));
+  const main = () => readFileSync(join(root, "build/composeproof/context/facts"), "utf8");
+  const parsedAfter = async (name: string) => {
+    writeFileSync(join(root, SOURCES, "F0.kt"), `fun ${name}() {}`);
+    return (await ask(root)).data.index.parsed;
+  };
+  await ask(root);
+  const first = main();
+  expect([await parsedAfter("one"), await parsedAfter("two"), await parsedAfter("one")]).toEqual([1, 1, 0]);
+  expect(main()).toBe(first);
+  expect([await parsedAfter("three"), await parsedAfter("two"), await parsedAfter("f0")]).toEqual([1, 0, 0]);
+  expect(main()).toContain("three");
+});
+
 test("git does not see the cache", async () => {
   const root = projectWith(FILES);
   await ask(root);

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { readFacts } from "../../../../src/features/context/syntax/file-facts.ts";
 import { kotlinParser } from "../../../../src/features/context/syntax/tree-sitter.ts";
 
-const parser = await kotlinParser();
+const parser = await kotlinParser(1);
 
 function signatures(source: string): string[] {
   return readFacts(parser, source).declarations.map(({ signature }) => signature);
