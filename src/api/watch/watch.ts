@@ -20,6 +20,8 @@ export interface Round extends Omit<PreviewsResult, "previews"> {
 
 export type WatchedCommands = Pick<CommandMethods, "list" | "render">;
 
+type Rendered = Awaited<ReturnType<WatchedCommands["render"]>>;
+
 /** Renders at once and after every save, until it is cancelled or its flags turn out to be wrong. */
 export async function watch(
   commands: WatchedCommands,
@@ -32,12 +34,33 @@ export async function watch(
   const context = { ...outer, readsFrom: saves.follow };
   const news = newsFilter();
 
-  /** False when the saved files could not be built, which a second run would only say again. */
+  /** Gives undefined if `signal` cuts it short. */
+  const renderUntil = async (
+    signal: AbortSignal,
+    flags: SharedOptions,
+    call = context,
+  ): Promise<Rendered | undefined> => {
+    try {
+      return await commands.render(flags, { ...call, signal: AbortSignal.any([context.signal, signal]) });
+    } catch (error) {
+      if (context.signal.aborted || !signal.aborted) throw error;
+      return undefined;
+    }
+  };
+
+  /** False when a round of all previews would be in vain: the files could not be built, or a newer save is waiting. */
   const renderSaved = async (files: string[]): Promise<boolean> => {
     const listed = await commands.list(options, context);
     const id = listed.previews.filter(({ file = "" }) => files.includes(file)).map((preview) => preview.id);
     if (id.length === 0) return true;
-    const rendered = await commands.render({ ...options, id, shard: undefined }, context);
+    // A newer save ends the rendering but not the build, which it would only have to start again.
+    const outdated = new AbortController();
+    const progress: RunContext["progress"] = (step) => {
+      context.progress(step);
+      if (step.count && saves.pending.aborted) outdated.abort();
+    };
+    const rendered = await renderUntil(outdated.signal, { ...options, id, shard: undefined }, { ...context, progress });
+    if (!rendered) return false;
     // The sources do not always tell the exact id.
     const error = rendered.exitCode === ExitCode.environment ? rendered.error : undefined;
     show(news({ ...rendered, error, notes: undefined }, "saved"));
@@ -46,12 +69,8 @@ export async function watch(
 
   /** A save cuts it short, so that the saved file need not wait. */
   const renderAll = async (): Promise<void> => {
-    const signal = AbortSignal.any([context.signal, saves.pending]);
-    try {
-      show(news(await commands.render(options, { ...context, signal }), "all"));
-    } catch (error) {
-      if (context.signal.aborted || !signal.aborted) throw error;
-    }
+    const rendered = await renderUntil(saves.pending, options);
+    if (rendered) show(news(rendered, "all"));
   };
 
   try {
