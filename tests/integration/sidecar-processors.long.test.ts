@@ -4,6 +4,8 @@ import { TestProject } from "./support/project.ts";
 import { renderLive } from "./support/sidecar.ts";
 
 const project = new TestProject("hilt");
+const BUILD = "build.gradle.kts";
+const SIDES = "src/main/kotlin/injected/Sides.kt";
 const SWATCH = "src/main/kotlin/injected/Swatch.kt";
 
 test("an app that Hilt rewrites needs no JVM of its own for each preview", async () => {
@@ -11,7 +13,11 @@ test("an app that Hilt rewrites needs no JVM of its own for each preview", async
   expect([exitCode, stderr]).toEqual([0, expect.not.stringContaining("JVM of its own")]);
 });
 
-test("with KSP and Hilt, an edit of a body needs no Gradle, and any other does", async () => {
+test.each(["KSP", "kapt"])("with Hilt on %s, only an edit that Hilt reads needs Gradle", async (tool) => {
+  if (tool === "kapt") {
+    project.edit(BUILD, 'id("com.google.devtools.ksp") version "2.1.21-2.0.2"', 'kotlin("kapt") version "2.1.21"');
+    project.edit(BUILD, "ksp(", "kapt(");
+  }
   await project.cli(["sidecar", "init"]);
   try {
     const first = await renderLive(project, []);
@@ -19,15 +25,32 @@ test("with KSP and Hilt, an edit of a body needs no Gradle, and any other does",
     expect(new Picture(first.previews[0]).center).toBe(GREEN);
 
     project.edit(SWATCH, "Color.Green", "Color.Red");
-    project.edit(SWATCH, "20.dp", "30.dp");
     const edited = await renderLive(project, []);
     expect([edited.error, edited.reason, edited.ranGradle]).toEqual([undefined, undefined, false]);
     expect(new Picture(edited.previews[0]).center).toBe(RED);
 
+    const widthWithoutGradle = async (): Promise<number> => {
+      const { error, reason, ranGradle, previews } = await renderLive(project, []);
+      expect([error, reason, ranGradle]).toEqual([undefined, undefined, false]);
+      return previews[0].width / edited.previews[0].width;
+    };
+    project.write(SIDES, "package injected\nclass Sides { val small = 40 }\nfun side() = Sides().small");
+    project.edit(SWATCH, "20.dp", "side().dp");
+    expect(await widthWithoutGradle()).toBeCloseTo(2, 1);
+    project.edit(SIDES, "val small = 40", "val small = 40; val large = 60");
+    project.edit(SIDES, "side() = Sides().small", "side(sides: Sides = Sides()) = sides.large");
+    expect(await widthWithoutGradle()).toBeCloseTo(3, 1);
+    const resident = await renderLive(project, []);
+
     project.edit("src/main/kotlin/injected/App.kt", '"one"', '"two"');
     const rebuilt = await renderLive(project, []);
     expect([rebuilt.reason, rebuilt.ranGradle]).toEqual(["Hilt rewrites a class of App.kt", true]);
-    expect(rebuilt.previews[0].sha256).toBe(edited.previews[0].sha256);
+    expect(rebuilt.previews[0].sha256).toBe(resident.previews[0].sha256);
+
+    project.edit(SWATCH, "fun accent()", "fun sides(): Sides? = null\n    fun accent()");
+    expect((await renderLive(project, [])).ranGradle).toBe(true);
+    project.edit(SIDES, "class Sides", "open class Sides");
+    expect((await renderLive(project, [])).reason).toBe("annotation processors may read how Swatch.kt uses Sides");
 
     // The factory is no longer generated, which a stale one would hide.
     project.edit(SWATCH, "@Inject constructor", "constructor");

@@ -61,8 +61,9 @@ export class EditCompilation {
     for (let files = this.reached(target, names); files.length > compiled.length; files = this.reached(target, names)) {
       const result = this.fallbackBefore(module, target, files, names) ?? (await this.build.compile(target, files));
       if (typeof result === "string") return result;
+      const processorInput = files.map((path) => this.processorInput(target, path)).join();
       const reason =
-        fallbackForDeclarations(names.add(result.before, result.after), target) ??
+        fallbackForDeclarations(names.add(result.before, result.after), processorInput) ??
         fallbackForRemovedClasses(this.build.built, module, result);
       if (reason) return reason;
       compiled = files;
@@ -89,7 +90,7 @@ export class EditCompilation {
     const forFile = (path: string): string | undefined =>
       sharedFileFallbackReason(built, module, path) ??
       fallbackForText(this.textOf(path)) ??
-      (target.compiler?.hasProcessors ? this.processorFallbackReason(path, names) : undefined);
+      this.processorFallbackReason(target, path, names);
     return (
       fallbackForTarget(target) ??
       (files.length > MAX_FILES ? "the edit reaches many files" : undefined) ??
@@ -98,11 +99,16 @@ export class EditCompilation {
     );
   }
 
-  private processorFallbackReason(path: string, names: AffectedNames): string | undefined {
-    const text = this.textOf(path);
-    const used = names.usedIn(processorInputOf(text));
+  private processorFallbackReason(target: TargetModel, path: string, names: AffectedNames): string | undefined {
+    const processors = target.compiler?.processors ?? [];
+    if (processors.length === 0) return undefined;
+    const used = names.usedIn(this.processorInput(target, path));
     const forUse = used && `annotation processors may read how ${basename(path)} uses ${used}`;
-    return this.build.processed.fallbackFor(path, text) ?? forUse;
+    return this.build.processed.fallbackFor(path, this.textOf(path), processors) ?? forUse;
+  }
+
+  private processorInput({ compiler }: TargetModel, path: string): string {
+    return compiler?.processors.length ? processorInputOf(this.textOf(path), compiler.processors) : "";
   }
 
   /** Falls back if a changed name is in a file that `run` does not compile, such as one in Java. */

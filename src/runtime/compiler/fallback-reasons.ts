@@ -67,11 +67,14 @@ export function outputIn(classpath: string[], { buildDir }: ModuleModel, target:
   return classpath.find((path) => isInside(buildDir, path) && (target.platform === "desktop" || isOfVariant(path)));
 }
 
-/** @param affected The declarations whose users must be compiled again. */
-export function fallbackForDeclarations(affected: Declared[], { compiler }: TargetModel): string | undefined {
+/**
+ * @param affected The declarations whose users must be compiled again.
+ * @param processorInput What annotation processors read of the compiled files.
+ */
+export function fallbackForDeclarations(affected: Declared[], processorInput: string): string | undefined {
   if (affected.some(({ name }) => name === undefined)) return "an operator, a subclass or the like has changed";
   // The text that processors read is the same by now, but an inferred type may not be.
-  const processed = compiler?.hasProcessors ? affected.find(({ kind }) => kind !== "inlined") : undefined;
+  const processed = affected.find(({ kind, name = "" }) => kind !== "inlined" && processorInput.includes(name));
   return processed && `annotation processors may read the signature of ${processed.name}`;
 }
 

@@ -8,8 +8,35 @@ const DOC_COMMENT = /\/\*\*.*?\*\//gs;
 /** KSP can find an annotated declaration inside a body. A label's `@` follows a word. */
 const LOCAL_ANNOTATION = /(?<!\w)@(?!(Composable|OptIn|Suppress|SuppressLint)\b)/;
 
-/** Two texts with equal results give a processor the same work. */
-export function processorInputOf(written: string): string {
+/**
+ * Dagger, Hilt, Room and Moshi read only what has their annotations, and the classes that it names. The last two groups
+ * are those of the tools that run processors.
+ */
+const ANNOTATION_DRIVEN = new Set([
+  "com.google.dagger",
+  "androidx.hilt",
+  "androidx.room",
+  "com.squareup.moshi",
+  "com.google.devtools.ksp",
+  "org.jetbrains.kotlin",
+]);
+/** The annotations that these processors ignore, and KDoc's tags. */
+const IGNORED_ANNOTATIONS = [
+  String.raw`\w*Preview\w*|\w*Composable|Stable|Immutable|Serializable|Parcelize`,
+  String.raw`OptIn|Experimental\w+|Suppress|SuppressLint|Deprecated|VisibleForTesting|(Drawable|String|Color)Res`,
+  "param|property|return|see|sample|throws",
+].join("|");
+const LABEL = /\b(return|this|super|break|continue)@|@(?=[\s{])/g;
+const OTHER_ANNOTATION = new RegExp(String.raw`@(?!(\w+:)?(${IGNORED_ANNOTATIONS})\b(?!:))`);
+
+/**
+ * Two texts with equal results give these processors the same work, as long as no name in a result changes its meaning.
+ * @param processors Their Maven groups.
+ */
+export function processorInputOf(written: string, processors: string[]): string {
+  const isIgnored =
+    processors.every((group) => ANNOTATION_DRIVEN.has(group)) && !OTHER_ANNOTATION.test(written.replace(LABEL, ""));
+  if (isIgnored) return "";
   const text = written.replaceAll("\r\n", "\n");
   const tokens = tokenize(text);
   const words = declared(tokens.filter(({ kind }) => kind !== "import"));

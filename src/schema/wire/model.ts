@@ -81,8 +81,8 @@ export interface CompilerModel {
   libraries: string[];
   /** Where the classes are run from. Under Hilt that is its copy, in which only entry points differ. */
   outputDir: string;
-  /** Whether KSP or kapt reads the sources. */
-  hasProcessors: boolean;
+  /** The Maven group of each annotation processor that KSP or kapt runs. One whose group is unknown is "". */
+  processors: string[];
 }
 
 export interface AndroidModel {

@@ -15,7 +15,7 @@ const compiler: CompilerModel = {
   plugins: ["/a/kotlin-compose-compiler-plugin-embeddable-2.2.21.jar", "/a/kotlin-scripting-jvm-2.2.21.jar"],
   libraries: [],
   outputDir: "/classes",
-  hasProcessors: false,
+  processors: [],
 };
 
 test.each([
@@ -55,13 +55,11 @@ test("the project's own options are kept, and those of the whole compilation are
 });
 
 test.each([
-  ["plain", "Card", false, undefined],
-  ["plain", undefined, false, /operator/],
-  ["plain", "Card", true, /processors may read the signature of Card/],
-  ["inlined", "Card", true, undefined],
-])("an affected %s declaration named %s, with processors: %s", (kind, name, hasProcessors, reason) => {
-  const target = { compiler: { ...compiler, hasProcessors } } as TargetModel;
-  expect(fallbackForDeclarations([{ kind, name } as Declared], target)).toEqual(
-    reason && expect.stringMatching(reason),
-  );
+  ["plain", "Card", "", undefined],
+  ["plain", undefined, "", /operator/],
+  ["plain", "Card", "class Card", /processors may read the signature of Card/],
+  ["plain", "Card", "class Row", undefined],
+  ["inlined", "Card", "fun Card", undefined],
+])("an affected %s declaration named %s, where processors read %j", (kind, name, input, reason) => {
+  expect(fallbackForDeclarations([{ kind, name } as Declared], input)).toEqual(reason && expect.stringMatching(reason));
 });

@@ -7,6 +7,8 @@ import { takeSnapshot } from "../../../../src/runtime/compiler/snapshot.ts";
 import type { ModuleModel } from "../../../../src/schema/wire/model.ts";
 import { folderWith } from "../../support/folders.ts";
 
+const UNKNOWN = ["com.example"];
+const HILT = ["com.google.dagger"];
 const SOURCE = `package app
 
 import db.Query
@@ -38,7 +40,7 @@ fun local() {
 
 function isSeen(from: string, to: string): boolean {
   expect(SOURCE).toContain(from);
-  return processorInputOf(SOURCE) !== processorInputOf(SOURCE.replace(from, to));
+  return processorInputOf(SOURCE, UNKNOWN) !== processorInputOf(SOURCE.replace(from, to), UNKNOWN);
 }
 
 test.each([
@@ -66,15 +68,34 @@ test.each([
   expect(isSeen(from, to)).toBe(true);
 });
 
+test.each([
+  ["@file:OptIn(Experimental::class) @ThemePreviews @Composable fun Card(@DrawableRes icon: Int) {}", false],
+  ["/** @param all */ fun sum() = all.forEach each@{ return@each }", false],
+  ["class Model @Inject constructor()", true],
+  ["class Model(@param:Named val a: Int)", true],
+  ["class Model @javax.inject.Inject constructor()", true],
+  ["@[Composable Provides] fun all() = 1", true],
+  ["@StableQualifier fun all() = 1", true],
+])("Hilt reads %j: %s", (text, isRead) => {
+  expect(processorInputOf(text, HILT) !== "").toBe(isRead);
+  expect(processorInputOf(text, [...HILT, ...UNKNOWN])).not.toBe("");
+});
+
 test("a file that was saved while Gradle ran has no known earlier state", () => {
   const root = folderWith({ "Kept.kt": SOURCE, "Saved.kt": SOURCE });
   const [kept = "", saved = ""] = ["Kept.kt", "Saved.kt"].map((name) => join(root, name));
   const snapshot = takeSnapshot({ root, others: [], sources: [], outputs: [] }, {});
   const edited = SOURCE.replace("select 1", "select 2");
   writeFileSync(saved, edited);
-  const built = [{ targets: [{ sources: [kept, saved], compiler: { hasProcessors: true } }] }] as ModuleModel[];
+  const built = [{ targets: [{ sources: [kept, saved], compiler: { processors: HILT } }] }] as ModuleModel[];
   const sources = new ProcessedSources(built, snapshot);
-  expect(sources.fallbackFor(kept, SOURCE.replace('"one"', '"two"'))).toBeUndefined();
-  expect(sources.fallbackFor(saved, edited)).toMatch(/processors may read what changed in Saved.kt/);
-  expect(sources.fallbackFor(kept, `${SOURCE}@AndroidEntryPoint class Main`)).toMatch(/Hilt rewrites/);
+  expect(sources.fallbackFor(kept, SOURCE.replace('"one"', '"two"'), HILT)).toBeUndefined();
+  expect(sources.fallbackFor(saved, edited, HILT)).toMatch(/processors may read what changed in Saved.kt/);
+  expect(sources.fallbackFor(kept, `${SOURCE}@AndroidEntryPoint class Main`, HILT)).toMatch(/Hilt rewrites/);
+  expect(sources.fallbackFor(saved, "class Plain", HILT)).toMatch(/Saved.kt/);
+  expect(sources.fallbackFor(kept, "class Plain", HILT)).toMatch(/Kept.kt/);
+  const created = join(root, "New.kt");
+  expect(sources.fallbackFor(created, "class Plain", HILT)).toBeUndefined();
+  expect(sources.fallbackFor(created, "class Plain", UNKNOWN)).toMatch(/New.kt/);
+  expect(sources.fallbackFor(created, "class Made @Inject constructor()", HILT)).toMatch(/New.kt/);
 });

@@ -18,7 +18,7 @@ function buildWithOnePreview(): LiveBuild {
   const [source, outputDir] = [join(root, "Card.kt"), join(root, "classes")];
   writeFileSync(source, "@Preview fun Card() {}");
   mkdirSync(outputDir);
-  const compiler = { classpath: ["kotlinc.jar"], plugins: [], libraries: [], outputDir };
+  const compiler = { classpath: ["kotlinc.jar"], plugins: [], processors: [], libraries: [], outputDir };
   const target = { compiler, sources: [source], classes: [], runtimeClasspath: [outputDir], moduleDependencies: [] };
   return new LiveBuild(buildFoldersOf(root), [{ targets: [target] } as unknown as ModuleModel], new Map());
 }

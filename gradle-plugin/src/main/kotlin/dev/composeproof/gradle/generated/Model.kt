@@ -82,8 +82,8 @@ data class CompilerModel(
     val libraries: List<String>,
     /** Where the classes are run from. Under Hilt that is its copy, in which only entry points differ. */
     val outputDir: String,
-    /** Whether KSP or kapt reads the sources. */
-    val hasProcessors: Boolean,
+    /** The Maven group of each annotation processor that KSP or kapt runs. One whose group is unknown is "". */
+    val processors: List<String>,
 )
 
 data class AndroidModel(

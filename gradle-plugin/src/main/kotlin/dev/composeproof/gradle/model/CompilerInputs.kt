@@ -3,6 +3,7 @@ package dev.composeproof.gradle.model
 import dev.composeproof.gradle.generated.CompilerModel
 import org.gradle.api.Project
 import org.gradle.api.Task
+import org.gradle.api.artifacts.ExternalModuleDependency
 import org.gradle.api.file.ConfigurableFileCollection
 import org.gradle.api.file.DirectoryProperty
 import org.gradle.api.file.FileCollection
@@ -16,6 +17,7 @@ import java.io.File
 private const val ARGUMENTS_RESOLVER = "org.jetbrains.kotlin.gradle.plugin.ide.IdeCompilerArgumentsResolver"
 private val PROCESSOR_PLUGINS =
     listOf("com.google.devtools.ksp", "org.jetbrains.kotlin.kapt", "com.android.legacy-kapt")
+private val PROCESSOR_CONFIGURATION = Regex("(ksp|kapt).*")
 
 abstract class CompilerInputs {
     @get:Classpath
@@ -38,7 +40,7 @@ abstract class CompilerInputs {
     abstract val hiltClassesDir: Property<String>
 
     @get:Input
-    abstract val hasProcessors: Property<Boolean>
+    abstract val processors: ListProperty<String>
 
     fun toModel() = CompilerModel(
         classpath = classpath.existingPaths(),
@@ -46,7 +48,7 @@ abstract class CompilerInputs {
         plugins = plugins.existingPaths(),
         libraries = libraries.existingPaths(),
         outputDir = hiltClassesDir.orNull?.takeIf { File(it).hasClassesOf(File(outputDir.get())) } ?: outputDir.get(),
-        hasProcessors = hasProcessors.get(),
+        processors = processors.get(),
     )
 }
 
@@ -61,9 +63,16 @@ internal fun compilerOf(project: Project, task: Task): CompilerInputs? = runCatc
         plugins.from(task.read<FileCollection>("pluginClasspath"))
         libraries.from(task.read<FileCollection>("libraries"))
         outputDir.set(task.read<DirectoryProperty>("destinationDirectory").get().asFile.path)
-        hasProcessors.set(PROCESSOR_PLUGINS.any(project.pluginManager::hasPlugin))
+        processors.set(processorGroupsOf(project))
     }
 }.onFailure { project.logger.info("ComposeProof could not read the settings of ${task.path}.", it) }.getOrNull()
+
+private fun processorGroupsOf(project: Project): List<String> {
+    if (PROCESSOR_PLUGINS.none(project.pluginManager::hasPlugin)) return emptyList()
+    val configurations = project.configurations.names.filter { PROCESSOR_CONFIGURATION.matches(it) && "Test" !in it }
+    val declared = configurations.flatMap { project.configurations.getByName(it).allDependencies }
+    return declared.map { (it as? ExternalModuleDependency)?.group.orEmpty() }.distinct().ifEmpty { listOf("") }
+}
 
 /**
  * Uses the API that IntelliJ uses. It does not need the classpath, which cannot be resolved until its tasks have run.
