@@ -82,8 +82,9 @@ function boundsOf({ tags: { minimum, maximum } }: Field): object {
 }
 
 function typeLabel(type: FieldType, field: Field): string {
-  if (type.kind === "list") return `list of ${typeLabel(type.of, field).replace(/^(string|number)/, "$1s")}`;
-  if (type.kind === "map") return `map of ${typeLabel(type.of, field)}s`;
+  if (type.kind === "list" || type.kind === "map") {
+    return `${type.kind} of ${typeLabel(type.of, field).replace(/^(string|number|list)/, "$1s")}`;
+  }
   if (type.kind === "object") return `[${type.name}](#${type.name.toLowerCase()})`;
   if (type.kind === "string" && type.choices) return type.choices.map((choice) => `\`"${choice}"\``).join(", ");
   const { minimum, maximum } = field.tags;
