@@ -6,6 +6,7 @@ import { faultsIn } from "../../schema/results/findings.ts";
 import type { ReportedPreview } from "../../schema/results/preview.ts";
 import { hasErrorOrMismatch } from "../../schema/results/previews.ts";
 import { isPureRename } from "../../schema/results/renames.ts";
+import { noteLines } from "./note-lines.ts";
 import { orphanLines, renameLines } from "./orphan-lines.ts";
 import { failureLines, previewLines } from "./preview-lines.ts";
 import type { Printable, View } from "./sections/section.ts";
@@ -25,7 +26,7 @@ export function present(result: Printable, view: View): string {
   const ofRun = { ...view, faults: faultsIn([...others, ...failures]) };
   const lines = [
     ...(result.checks ?? []).flatMap((check) => checkLines(check, style)),
-    ...(result.notes ?? []).map((note) => `${style.yellow("Note")} ${printable(note)}`),
+    ...noteLines(result.notes ?? [], style),
     // Failures come last, where a long log ends.
     ...others.flatMap((preview) => previewLines(preview, ofRun)),
     ...failureLines(

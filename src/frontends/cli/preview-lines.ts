@@ -17,8 +17,16 @@ export function failureLines(failures: ReportedPreview[], view: RunView): string
   const byCause = groupBy([...failures.entries()], ([index, preview]) => causeOf(preview, index));
   return [...byCause.values()].flatMap((alike) => {
     const shown = alike.map(([, preview]) => previewLines(preview, view));
-    return ["", ...shown.flatMap((lines) => lines.slice(0, 1)), ...(shown[0]?.slice(1) ?? [])];
+    const headings = shown.flatMap((lines) => lines.slice(0, 1));
+    return ["", ...headings, ...(shown[0]?.slice(1) ?? []), ...otherPlaceLines(alike.map(([, preview]) => preview))];
   });
+}
+
+/** One message can come from several lines of code, and the stack that is shown has only the first. */
+function otherPlaceLines(alike: ReportedPreview[]): string[] {
+  const problems = alike.flatMap(({ error }) => error?.problems?.slice(0, 1) ?? []);
+  const [, ...others] = new Set(problems.map(({ file, line }) => `${file}:${line}`));
+  return others.map((place) => `  Also thrown at ${printable(place)}`);
 }
 
 export function previewLines(preview: ReportedPreview, view: RunView): string[] {

@@ -147,6 +147,28 @@ test("previews that fail for one cause are listed together, with the cause once"
   ]);
 });
 
+test("one cause names each other line that throws it", () => {
+  const failedAt = (line: number) => {
+    const error = { message: "No scope.", hint: "Provide it.", problems: [{ file: "Card.kt", line, message: "" }] };
+    return previewResult({ status: "failed", error });
+  };
+  const shown = lines(runResult([7, 9, 7, 9].map(failedAt)));
+  expect(shown.filter((line) => line.startsWith("  "))).toEqual([
+    "  No scope.",
+    "  Provide it.",
+    "  Also thrown at Card.kt:9",
+  ]);
+});
+
+test("a note that several modules have is shown once", () => {
+  const notes = [":app: Using 'demo'.", "Of the run: a note.", ":core:ui: Using 'demo'.", ":feed: Using 'free'."];
+  expect(lines({ ...runResult([]), notes }).slice(0, 3)).toEqual([
+    "Note :app, :core:ui: Using 'demo'.",
+    "Note Of the run: a note.",
+    "Note :feed: Using 'free'.",
+  ]);
+});
+
 test("one fault in many previews is one finding, and two in one preview are two", () => {
   const bounds = { x: 0, y: 0, width: 9, height: 9 };
   const finding = () => ({ rule: "touch-target", level: "error", message: "Small.", fix: "Grow.", bounds }) as const;
