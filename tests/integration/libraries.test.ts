@@ -38,6 +38,11 @@ test.each(LOADERS)("%s names the image that it does not draw", (loader) => {
   expect(preview(run, missing).warnings).toEqual([expect.stringMatching(/could not load .*missing\.png/)]);
 });
 
+test("a vector drawable names the colour that the theme lacks", () => {
+  expect([picture("HalfThemed").at(5, 5), picture("HalfThemed").at(-5, 5)]).toEqual([BLACK, CLEAR]);
+  expect(preview(run, "HalfThemed").warnings).toEqual([expect.stringContaining("has no ?attr/brandColor.")]);
+});
+
 test("a held press is grey, and a spinner shows", () => {
   expect(picture("Pressed").center).toMatch(/^(e[0-9a-f])\1\1ff$/);
   const spinner = picture("Spinner");

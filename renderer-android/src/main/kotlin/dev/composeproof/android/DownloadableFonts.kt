@@ -33,7 +33,8 @@ internal object DownloadableFonts {
             else -> "Run composeproof fonts, or list its files in the fonts setting."
         }
         session.missingFonts += name
-        session.warnings += "The downloadable font $name is not drawn, but another in its place. $remedy"
+        session.warnings += "The downloadable font $name has no files, so the text has its family's next font, " +
+            "or else the default. $remedy"
     }
 
     private fun typefaceOf(query: Query, files: List<String>): Typeface {

@@ -3,6 +3,7 @@ package cases
 import android.content.Context
 import android.view.View
 import android.widget.ProgressBar
+import androidx.compose.foundation.Image
 import androidx.compose.foundation.interaction.MutableInteractionSource
 import androidx.compose.foundation.interaction.PressInteraction
 import androidx.compose.foundation.layout.size
@@ -16,6 +17,7 @@ import androidx.compose.ui.geometry.Offset
 import androidx.compose.ui.graphics.Color
 import androidx.compose.ui.graphics.toArgb
 import androidx.compose.ui.platform.LocalView
+import androidx.compose.ui.res.painterResource
 import androidx.compose.ui.tooling.preview.Preview
 import androidx.compose.ui.unit.dp
 import androidx.compose.ui.viewinterop.AndroidView
@@ -39,6 +41,10 @@ fun LocalViewGreen() = Verdict(LocalView.current.isInEditMode)
 @Preview
 @Composable
 fun ThemedButton() = OnRed { AndroidView(::MaterialButton, it) }
+
+@Preview
+@Composable
+fun HalfThemed() = Image(painterResource(R.drawable.two_halves), contentDescription = null)
 
 @Preview
 @Composable

@@ -1,5 +1,6 @@
 <resources>
     <string name="title">A title</string>
+    <attr name="brandColor" format="color" />
     <color name="blue">#0000FF</color>
     <drawable name="placeholder">#0000FF</drawable>
     <style name="Theme.Cases" parent="Theme.MaterialComponents.Light.NoActionBar">

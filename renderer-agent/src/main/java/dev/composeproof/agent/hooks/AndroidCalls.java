@@ -17,6 +17,9 @@ public final class AndroidCalls {
 
         /** Takes Robolectric's reference to a resource's value, which it may replace. */
         void resourceFound(int id, Object value);
+
+        /** Takes a {@code TypedArray} and the {@code XmlPullParser} that it came from. */
+        void vectorColorRead(Object values, Object parser, String attribute, int index);
     }
 
     private static volatile Handler handler;
@@ -47,6 +50,11 @@ public final class AndroidCalls {
     public static void resourceFound(int id, Object value) {
         Handler current = handler;
         if (current != null) current.resourceFound(id, value);
+    }
+
+    public static void vectorColorRead(Object values, Object parser, String attribute, int index) {
+        Handler current = handler;
+        if (current != null) current.vectorColorRead(values, parser, attribute, index);
     }
 
     /** Hilt's factory needs the app's own activity. The one that it wraps builds view models with no arguments. */

@@ -68,6 +68,8 @@ final class LibraryPatches {
         patches.allow("androidx/compose/ui/graphics/GraphicsLayerModifierKt", noLayer, "toolingGraphicsLayer(");
         Edit font = new EarlyReturn(android("downloadFont"), 2);
         patches.require("androidx/core/provider/FontRequestWorker", font, "getFontSync(");
+        Edit color = onEntry(android("vectorColorRead"), 0, 1, 3, 4);
+        patches.allow("androidx/core/content/res/TypedArrayUtils", color, "getNamedComplexColor(");
         String create = "create(Landroid/content/Context;Landroidx/lifecycle/ViewModelProvider$Factory;)";
         for (String folder : List.of("androidx/hilt/navigation/", "androidx/hilt/lifecycle/viewmodel/")) {
             patches.allow(folder + "HiltViewModelFactory", new EarlyReturn(android("viewModelFactory"), 1), create);
