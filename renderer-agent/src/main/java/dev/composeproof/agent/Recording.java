@@ -12,7 +12,18 @@ import java.util.function.Supplier;
 /** What one preview has read so far, on any thread. A worker runs one preview at a time, so hooks find it here. */
 public final class Recording {
     /** The kinds are those of {@code Read} in src/schema/wire/inputs.ts. */
-    public record Read(String kind, String name) {}
+    public record Read(String kind, String name) {
+        /** Written out, since a record's own methods are slow in a JVM that has only just started. */
+        @Override
+        public int hashCode() {
+            return name.hashCode();
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Read read && kind.equals(read.kind) && name.equals(read.name);
+        }
+    }
 
     private static final Read UNREAD_PART = new Read("untraced", "a string resource that could not be read");
     private static final ThreadLocal<Boolean> PAUSED = new ThreadLocal<>();

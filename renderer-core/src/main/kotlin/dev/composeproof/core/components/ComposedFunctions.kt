@@ -19,10 +19,15 @@ internal class ComposedFunctions private constructor() : CompositionTracer {
     override fun traceEventEnd() = Unit
 
     /** Leaves out lambdas and getters, whose names are in angle brackets, and Compose's many small helpers. */
-    fun list(): List<String> = markers.filterNot { '<' in it || COMPOSE_HELPER.containsMatchIn(it) }.sorted()
+    fun list(): List<String> = markers.filter { isListed.getOrPut(it) { '<' !in it && !isHelper(it) } }.sorted()
+
+    private fun isHelper(marker: String) = COMPOSE_HELPER.containsMatchIn(marker)
 
     companion object {
         private val COMPOSE_HELPER = Regex("""^androidx\.compose\.\S*\.[a-z]\w* \(""")
+
+        /** Most previews have the same markers, and the expression is slow. */
+        private val isListed = HashMap<String, Boolean>()
 
         /** Takes the place of the previous preview's. */
         fun start() = ComposedFunctions().also { Composer.setTracer(it) }
