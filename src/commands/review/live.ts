@@ -111,7 +111,6 @@ async function renderInMemory(batch: Batch, shot: Shot, command: string): Promis
   const answer = await batch.renderers.first.render(request, sdkOf(shot));
   if (!answer.ok) return { command, error: answer.failure, arguments: await describeArguments(batch, shot) };
   const { width, height, rgba, pixelHash } = answer.value;
-  if (!rgba) throw new Error(`The renderer sent no pixels for ${shot.id}.`);
 
   const { failedStep } = answer.value;
   const animation = failedStep === undefined ? animationOf(shot) : undefined;

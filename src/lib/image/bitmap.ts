@@ -1,8 +1,6 @@
-import { createHash, type Hash } from "node:crypto";
-import { closeSync, openSync, readSync } from "node:fs";
+import { createHash } from "node:crypto";
 
 export const CHANNELS = 4;
-const readBuffer = Buffer.allocUnsafe(256 * 1024);
 
 export interface Bitmap {
   width: number;
@@ -29,30 +27,10 @@ export function fromDeepSamples(width: number, height: number, samples: Uint16Ar
 
 /** Hashes the size and the pixels. 16-bit samples are twice as long, so such an image never matches a render's hash. */
 export function pixelHash({ width, height, data, deepSamples }: Bitmap): string {
-  return startPixelHash(width, height)
+  return createHash("sha256")
+    .update(`${width}x${height}\n`)
     .update(deepSamples ?? data)
     .digest("hex");
-}
-
-/** Hashes a worker's pixel file in chunks, without holding it in memory. */
-export function pixelHashOfFile({ width, height, file }: { width: number; height: number; file: string }): string {
-  const hash = startPixelHash(width, height);
-  const descriptor = openSync(file, "r");
-  try {
-    for (let left = width * height * CHANNELS; left > 0; ) {
-      const read = readSync(descriptor, readBuffer, 0, Math.min(left, readBuffer.length), null);
-      if (read === 0) throw new Error(`${file} ends before its pixels do.`);
-      hash.update(readBuffer.subarray(0, read));
-      left -= read;
-    }
-  } finally {
-    closeSync(descriptor);
-  }
-  return hash.digest("hex");
-}
-
-function startPixelHash(width: number, height: number): Hash {
-  return createHash("sha256").update(`${width}x${height}\n`);
 }
 
 /** Cuts an animation's tall bitmap into its frames, which share its memory. */

@@ -2,8 +2,8 @@
 
 import { sha256 } from "../../lib/hash.ts";
 import type { RenderTask } from "../../runtime/cache/cached-renders.ts";
+import type { ImageRequest } from "../../runtime/workers/outcome.ts";
 import type { InspectionRequest } from "../../schema/wire/inspection.ts";
-import type { RenderRequest } from "../../schema/wire/render.ts";
 import type { Batch } from "../batches.ts";
 import type { StoredImage } from "../judge/stored-image.ts";
 import type { Shot } from "../plan/shot.ts";
@@ -12,7 +12,7 @@ import { skippedOrRefused } from "../plan/shot-results.ts";
 import { readStoredImage } from "../store/image-files.ts";
 import { reuseAllOrNone, reuseEach, type Sorted } from "./reuse.ts";
 
-/** Gives the path of each shot's stored image. The worker does not send pixels that equal that image. */
+/** Gives the path of each shot's stored image. Pixels that equal that image are not kept. */
 export type StoredPaths = (shot: Shot) => string;
 
 export interface Job {
@@ -36,7 +36,7 @@ export class Jobs {
     const storedPath = this.storedPaths(shot);
     const stored = readStoredImage(storedPath);
     const task = this.taskOf(shot);
-    if (stored.state === "present") task.request.knownHashes = [stored.pixelHash];
+    if (stored.state === "present") task.knownHash = stored.pixelHash;
     return { shot, position, storedPath, stored, task };
   }
 
@@ -67,7 +67,7 @@ function selectionKey(batch: Batch, shots: Shot[]): string {
 }
 
 /** Builds a request for the shot's pixels, without its semantics. `inspectionMode` is `LocalInspectionMode`. */
-export function requestFor({ settings, wrapper, setUp }: Batch, shot: Shot): Omit<RenderRequest, "pixelsFile"> {
+export function requestFor({ settings, wrapper, setUp }: Batch, shot: Shot): ImageRequest {
   const { args } = shot.info;
   return {
     call: callOf(shot),
@@ -79,7 +79,6 @@ export function requestFor({ settings, wrapper, setUp }: Batch, shot: Shot): Omi
     isGlance: shot.annotation.params.toolkit === "glance" || undefined,
     androidTheme: shot.info.platform === "android" ? settings.androidTheme : undefined,
     inspectionMode: settings.inspectionMode ?? true,
-    knownHashes: [],
     arguments: args && { values: args },
   };
 }

@@ -11,6 +11,7 @@ import type { Shot } from "../plan/shot.ts";
 import { animationOf, sdkOf } from "../plan/shot-details.ts";
 import { describeShot, failedResult, skippedOrRefused } from "../plan/shot-results.ts";
 import { writeFailedStep } from "./failed-step.ts";
+import { FreshImages } from "./fresh-images.ts";
 import type { Attempt } from "./image.ts";
 import { type Job, Jobs, type StoredPaths } from "./jobs.ts";
 
@@ -46,17 +47,19 @@ export async function* render<Kind extends Accuracy>(
 
   await discovery.runSkipped();
   const toRender = { ...batch, selected: left.map(({ shot }) => shot) };
+  // If the cache had the others, these are the shots that an edit has reached.
+  const fresh = new FreshImages(left.length < batch.selected.length ? "changes" : "matches");
   const rendered = forEachShot(toRender, "Rendering", context, async (shot, index, renderer) => {
     const { position, reason } = left[index] as (typeof left)[number];
     const job = jobs.at(position, shot);
     const start = performance.now();
-    const fresh = await renderer.render(job.task.request, job.task.sdk);
+    const finish = await fresh.draw(job.task, renderer);
     context.rendered?.(shot.id, performance.now() - start);
-    return { job, fresh, reason };
+    return { job, finish, reason };
   });
   // This part runs while the renderer is busy with the next shot.
-  for await (const { job, fresh, reason } of rendered) {
-    yield attemptOf(batch, job, images.remember(job.task, fresh), { renderedBecause: reason });
+  for await (const { job, finish, reason } of rendered) {
+    yield attemptOf(batch, job, images.remember(job.task, await finish()), { renderedBecause: reason });
   }
 }
 

@@ -3,9 +3,8 @@ import { deflateRaw, inflateRawSync } from "node:zlib";
 import pMap from "p-map";
 import type { Failure } from "../../schema/results/failure.ts";
 import type { Inspection } from "../../schema/wire/inspection.ts";
-import type { RenderRequest, RenderResult } from "../../schema/wire/render.ts";
 import type { AndroidSdk } from "../../schema/wire/worker.ts";
-import type { Outcome, Rendered } from "../workers/outcome.ts";
+import type { ImageRequest, Outcome, Rendered } from "../workers/outcome.ts";
 import { isReusable } from "./entries.ts";
 import { keyOf } from "./envelope.ts";
 import type { Input } from "./inputs.ts";
@@ -21,12 +20,14 @@ const CONTRADICTION: Failure = {
 };
 
 export interface RenderTask {
-  request: Omit<RenderRequest, "pixelsFile">;
+  request: ImageRequest;
+  /** The pixel hash of the stored image, whose pixels the answer need not have. */
+  knownHash?: string;
   sdk: AndroidSdk | undefined;
 }
 
 interface StoredRender {
-  result: Omit<RenderResult, "inspection">;
+  result: Omit<Rendered, "inspection" | "rgba">;
   output?: string;
   /** The key of the semantics, if they were read. */
   inspection?: string;
@@ -46,14 +47,14 @@ export class CachedRenders {
     await pMap(tasks, (task) => this.cache.find(this.keyOf(task)), { concurrency: PARALLEL_REQUESTS });
   }
 
-  /** Gives just what a worker would: pixels only if their hash is not known, and semantics only if they are wanted. */
+  /** Gives just what `FreshImages` would: pixels only if their hash is not known, and semantics only if they are wanted. */
   async find(task: RenderTask): Promise<Reuse> {
     const lookup = await this.cache.find<StoredRender>(this.keyOf(task));
     if ("reason" in lookup) return lookup;
     const { inputs, value: stored } = lookup.found;
-    const { knownHashes, inspect, capture } = task.request;
+    const { inspect, capture } = task.request;
     const value: Rendered = { ...stored.result };
-    const isNew = !knownHashes.includes(value.pixelHash);
+    const isNew = value.pixelHash !== task.knownHash;
 
     if (isNew) {
       const compressed = await this.cache.store.get(keyOf(value.pixelHash));
@@ -102,7 +103,7 @@ export class CachedRenders {
   }
 
   /** Semantics that only explain a new image are left out, so that `verify` reuses what `record` rendered. */
-  private keyOf({ request: { knownHashes, inspect, ...shot }, sdk }: RenderTask): string {
+  private keyOf({ request: { inspect, ...shot }, sdk }: RenderTask): string {
     return this.cache.keyOf([shot, sdk?.apiLevel, inspect === "change" ? undefined : inspect]);
   }
 }

@@ -1,5 +1,5 @@
 import type { RunContext } from "../context.ts";
-import type { Outcome, Rendered } from "../workers/outcome.ts";
+import type { Drawn, Outcome } from "../workers/outcome.ts";
 import type { RendererSetup } from "../workers/setup.ts";
 import { fileOf, fontFolder } from "./font-folder.ts";
 import { FontRegistry } from "./registry.ts";
@@ -13,8 +13,8 @@ export async function withScriptFonts(
   { root, env, isOffline }: RendererSetup,
   locale: string,
   context: RunContext,
-  render: (files: string[] | undefined) => Promise<Outcome<Rendered>>,
-): Promise<Outcome<Rendered>> {
+  render: (files: string[] | undefined) => Promise<Outcome<Drawn>>,
+): Promise<Outcome<Drawn>> {
   const fonts: ScriptFont[] = [];
   const files: string[] = [];
   let outcome = await render(undefined);

@@ -5,7 +5,6 @@ import type { Glyphs, OpenFace } from "../../lib/fonts/glyphs.ts";
 import { variedTables } from "../../lib/fonts/instance.ts";
 import { layoutFont } from "../../lib/fonts/layout-font.ts";
 import { readTables, type Tables } from "../../lib/fonts/tables.ts";
-import { pixelHashOfFile } from "../../lib/image/bitmap.ts";
 import type { Answer, FontFile, LayoutFontAnswer, Question } from "../../schema/wire/questions.ts";
 
 const GLYPH_TABLES = ["glyf", "CFF ", "CFF2", "CBDT", "sbix"];
@@ -28,8 +27,7 @@ export class Answers {
     }
   }
 
-  private async compute({ hash, layoutFonts, outlines, picture }: Question): Promise<Answer> {
-    if (hash) return { hash: pixelHashOfFile(hash) };
+  private async compute({ layoutFonts, outlines, picture }: Question): Promise<Answer> {
     if (layoutFonts) return { layoutFonts: await Promise.all(layoutFonts.map((file) => this.writeLayoutFont(file))) };
     if (outlines) {
       const glyphs = await this.glyphsOf(outlines.font);

@@ -1,9 +1,9 @@
-import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { Mutex } from "async-mutex";
+import { CHANNELS } from "../../lib/image/bitmap.ts";
 import type { Failure } from "../../schema/results/failure.ts";
 import type { Read } from "../../schema/wire/inputs.ts";
 import type { ExpandRequest } from "../../schema/wire/provider.ts";
-import type { RenderRequest } from "../../schema/wire/render.ts";
 import type { ScanRequest, ScanResult } from "../../schema/wire/scan.ts";
 import type { AndroidSdk, Request, Response } from "../../schema/wire/worker.ts";
 import { dependsOnWorkingDir } from "../cache/inputs.ts";
@@ -11,7 +11,8 @@ import type { RunContext } from "../context.ts";
 import { withScriptFonts } from "../fonts/with-script-fonts.ts";
 import { explainFailure } from "./failures.ts";
 import { type Isolation, Lease } from "./lease.ts";
-import type { Outcome, Rendered } from "./outcome.ts";
+import { type Drawn, type ImageRequest, type Outcome, type Rendered, withHash } from "./outcome.ts";
+import { PixelBuffers } from "./pixel-buffers.ts";
 import type { WorkerPool } from "./pool.ts";
 import { isFailure, RetryPolicy } from "./retry-policy.ts";
 import type { RendererSetup } from "./setup.ts";
@@ -35,6 +36,8 @@ interface Task {
 
 /** Serves requests from a worker, which it replaces if it hangs, dies or cannot be trusted. */
 export class Renderer {
+  readonly buffers = new PixelBuffers();
+  private readonly drawing = new Mutex();
   private lease: Lease;
   /** It is kept until the next request, since its folder holds the pixels of its answer. */
   private isFlatJvmSpent = false;
@@ -65,28 +68,34 @@ export class Renderer {
     return this.outcomeOf(reply, (response) => response.expand?.displayNames);
   }
 
-  render(request: Omit<RenderRequest, "pixelsFile">, sdk: AndroidSdk | undefined): Promise<Outcome<Rendered>> {
-    const { setup, context } = this;
-    return withScriptFonts(setup, request.screen.locale, context, (scriptFonts) =>
-      this.renderOnce({ ...request, scriptFonts }, sdk),
-    );
+  async render(request: ImageRequest, sdk: AndroidSdk | undefined): Promise<Outcome<Drawn & Rendered>> {
+    return withHash(await this.draw(request, sdk));
   }
 
-  private async renderOnce(
-    request: Omit<RenderRequest, "pixelsFile">,
-    sdk: AndroidSdk | undefined,
-  ): Promise<Outcome<Rendered>> {
+  /** Leaves the hash to the caller, which can make it while the JVM is busy with the next preview. */
+  draw(request: ImageRequest, sdk: AndroidSdk | undefined): Promise<Outcome<Drawn>> {
+    const { setup, context } = this;
+    const drawWith = (scriptFonts: string[] | undefined): Promise<Outcome<Drawn>> =>
+      this.drawOnce({ ...request, scriptFonts }, sdk);
+    return this.drawing.runExclusive(() => withScriptFonts(setup, request.screen.locale, context, drawWith));
+  }
+
+  /** Whether a preview can be drawn once more, cheaply and with no effect on the others. */
+  get canRepeat(): boolean {
+    return this.setup.fixedInputs !== undefined && !this.lease.isFlat;
+  }
+
+  private async drawOnce(request: ImageRequest, sdk: AndroidSdk | undefined): Promise<Outcome<Drawn>> {
     let pixelsFile = "";
     const buildRequest = (scratchDir: string): Request => {
       pixelsFile = join(scratchDir, "pixels.rgba");
       return { render: { ...request, pixelsFile } };
     };
-    return this.outcomeOf(await this.run({ sdk, buildRequest }), ({ render }) => {
-      if (!render || request.knownHashes.includes(render.pixelHash)) return render;
-      const rgba = readFileSync(pixelsFile);
-      rmSync(pixelsFile);
-      return { ...render, rgba };
-    });
+    return this.outcomeOf(
+      await this.run({ sdk, buildRequest }),
+      ({ render }) =>
+        render && { ...render, rgba: this.buffers.read(pixelsFile, render.width * render.height * CHANNELS) },
+    );
   }
 
   /** Returns the JVM to the pool for the next run. */

@@ -2,7 +2,7 @@ import type { ComposableCall } from "./components.ts";
 import type { Element, FrameworkResult } from "./semantics.ts";
 
 /**
- * What is read after the picture. Each gives the semantics, but `change` only for new pixels and never for a long
+ * What is read after the picture. Each gives the semantics, but `change` only if they can be read and never for a long
  * capture, where they are costly. `accessibility` adds Google's Accessibility Test Framework on Android,
  * `components` the composables that were called, and `everything` both.
  */

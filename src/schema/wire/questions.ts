@@ -1,6 +1,5 @@
 /** What a worker asks the engine in the middle of a request. Exactly one field is set. */
 export interface Question {
-  hash?: RawPixels;
   layoutFonts?: FontFile[];
   outlines?: OutlinesQuestion;
   picture?: PictureQuestion;
@@ -8,18 +7,10 @@ export interface Question {
 
 /** One line back: the field named like the question's, or `problem`. */
 export interface Answer {
-  hash?: string;
   layoutFonts?: LayoutFontAnswer[];
   outlines?: GlyphOutline[];
   picture?: PictureAnswer;
   problem?: string;
-}
-
-export interface RawPixels {
-  width: number;
-  height: number;
-  /** Holds RGBA rows, and may be longer than they are. */
-  file: string;
 }
 
 export interface FontFile {

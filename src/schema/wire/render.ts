@@ -21,9 +21,7 @@ export interface RenderRequest {
   /** Desktop: font files for the characters that an earlier try left uncovered. */
   scriptFonts?: string[];
   inspectionMode: boolean;
-  /** Pixel hashes whose images the engine already has. */
-  knownHashes: string[];
-  /** Gets the pixels as RGBA rows with straight alpha, unless their hash is known. */
+  /** Gets the pixels as RGBA rows with straight alpha. It may be longer than they are. */
   pixelsFile: string;
 }
 
@@ -117,8 +115,6 @@ export type Cutout = "corner" | "double" | "punch_hole" | "tall";
 export interface RenderResult {
   width: number;
   height: number;
-  /** SHA-256 of `<width>x<height>`, a line feed, and the RGBA rows. */
-  pixelHash: string;
   warnings: string[];
   /** Why a step could not be taken. The pixels are then one frame, of that moment. */
   failedStep?: string;

@@ -1,6 +1,5 @@
 // Stands in for a worker's JVM. It answers as script.json in its working folder says, and logs the requests there.
 // CommonJS starts quicker than a module, and the unit tests start hundreds of these.
-const { createHash } = require("node:crypto");
 const { appendFileSync, readFileSync, writeFileSync } = require("node:fs");
 const { connect } = require("node:net");
 const { createInterface } = require("node:readline");
@@ -23,10 +22,9 @@ function render({ call, capture, pixelsFile }) {
   const pixels = Buffer.alloc(4 * height, { differsByJvm: launch, differsByEdition: edition }[behaviour] ?? 0xff);
   for (const [row, colour] of (script.column ?? []).entries()) pixels.writeUInt32BE(colour, 4 * row);
   writeFileSync(pixelsFile, pixels);
-  const pixelHash = createHash("sha256").update(`1x${height}\n`).update(pixels).digest("hex");
   const reads = [{ kind: "classpath", name: `${call.methodName}.class` }, ...(script.reads?.[call.methodName] ?? [])];
   const composed = script.composed?.[call.methodName] ?? [];
-  return { render: { width: 1, height, pixelHash, warnings: [], composed }, reads };
+  return { render: { width: 1, height, warnings: [], composed }, reads };
 }
 
 function answer(request) {

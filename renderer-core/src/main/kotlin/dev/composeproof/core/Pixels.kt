@@ -1,12 +1,16 @@
 package dev.composeproof.core
 
-import dev.composeproof.core.worker.PixelHasher
+import java.io.RandomAccessFile
 import kotlin.math.roundToInt
 import kotlin.math.sqrt
 
 /** An image as rows of RGBA bytes. Alpha is straight, not premultiplied. */
 class Pixels(val width: Int, val height: Int, val rgba: ByteArray) {
-    fun hash(): String = PixelHasher.of(this)
+    /** The file is never truncated, so that its pages are allocated only once. */
+    fun writeTo(path: String) = RandomAccessFile(path, "rw").use { file ->
+        // Written in chunks, because the JVM copies what it writes and a small copy stays in the processor's cache.
+        for (start in rgba.indices step CHUNK_BYTES) file.write(rgba, start, minOf(CHUNK_BYTES, rgba.size - start))
+    }
 
     fun rows(range: IntRange): Pixels {
         val rowBytes = width * BYTES_PER_PIXEL
@@ -41,6 +45,7 @@ class Pixels(val width: Int, val height: Int, val rgba: ByteArray) {
 
     companion object {
         const val BYTES_PER_PIXEL = 4
+        private const val CHUNK_BYTES = 64 * 1024
 
         // The engine refuses to read a larger golden. src/lib/image/limits.ts has the same limits.
         private const val MAX_PIXELS = 64_000_000L

@@ -1,6 +1,7 @@
 package dev.composeproof.core
 
 import androidx.compose.runtime.Composable
+import dev.composeproof.agent.Recording
 import dev.composeproof.core.call.previewContent
 import dev.composeproof.core.capture.ImageCapturer
 import dev.composeproof.core.components.CallReader
@@ -10,7 +11,6 @@ import dev.composeproof.core.generated.RenderRequest
 import dev.composeproof.core.generated.RenderResult
 import dev.composeproof.core.inspect.Inspector
 import dev.composeproof.core.time.uiThread
-import java.io.File
 import java.util.Locale
 import java.util.TimeZone
 
@@ -35,14 +35,13 @@ internal fun renderPreview(request: RenderRequest, renderer: Renderer, loader: C
     val outcome = runCatching { captureImage(request, stage, renderer, session, loader, calls) }
     calls?.close()
     closeStage(stage, session)
-    val (pixels, hash, failedStep, inspection) = outcome.getOrThrow()
+    val (pixels, failedStep, inspection) = outcome.getOrThrow()
     session.throwIfFailed()
 
-    if (hash !in request.knownHashes) File(request.pixelsFile).writeBytes(pixels.rgba)
+    Recording.paused { pixels.writeTo(request.pixelsFile) }
     return RenderResult(
         width = pixels.width,
         height = pixels.height,
-        pixelHash = hash,
         warnings = session.warnings.toList(),
         failedStep = failedStep,
         missingFonts = session.missingFonts.sorted().ifEmpty { null },
@@ -53,12 +52,7 @@ internal fun renderPreview(request: RenderRequest, renderer: Renderer, loader: C
     )
 }
 
-private data class CapturedImage(
-    val pixels: Pixels,
-    val hash: String,
-    val failedStep: String?,
-    val inspection: Inspection? = null,
-)
+private data class CapturedImage(val pixels: Pixels, val failedStep: String?, val inspection: Inspection? = null)
 
 /** Captures the image and then reads the semantics. In this order, reading them cannot change a pixel. */
 private fun captureImage(
@@ -71,13 +65,14 @@ private fun captureImage(
 ): CapturedImage {
     val wanted = request.inspect
     val inspector = Inspector(renderer::windows)
-    // A long capture's semantics must be read while it scrolls, which is before we know whether its pixels are new.
+    // A long capture's semantics must be read while it scrolls, which is too costly for a mere explanation.
     val isLong = request.capture.scroll?.to == "long"
     val whileScrolling = inspector.takeIf { wanted != null && wanted != "change" }
     val capturer = ImageCapturer(stage, request.screen, session, whileScrolling) { renderer.input(stage) }
     val pixels = capturer.take(request.capture)
-    val hash = pixels.hash()
-    if (wanted == null) return CapturedImage(pixels, hash, capturer.failedStep)
+    // A preview may have interrupted this thread, which must still close its stage.
+    Thread.interrupted()
+    if (wanted == null) return CapturedImage(pixels, capturer.failedStep)
 
     fun inspect() = Inspection(
         inspector.roots(capturer.lastShot),
@@ -87,12 +82,12 @@ private fun captureImage(
     val inspection = when {
         wanted != "change" -> inspect()
 
-        isLong || hash in request.knownHashes -> null
+        isLong -> null
 
         // Here the semantics only help to explain a changed image, so failing to read them must not fail the render.
         else -> runCatching(::inspect).getOrNull()
     }
-    return CapturedImage(pixels, hash, capturer.failedStep, inspection)
+    return CapturedImage(pixels, capturer.failedStep, inspection)
 }
 
 private fun closeStage(stage: Stage, session: RenderSession) {

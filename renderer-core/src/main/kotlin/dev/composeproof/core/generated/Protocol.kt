@@ -192,7 +192,6 @@ data class ExpandResult(
 
 /** What a worker asks the engine in the middle of a request. Exactly one field is set. */
 data class Question(
-    val hash: RawPixels? = null,
     val layoutFonts: List<FontFile>? = null,
     val outlines: OutlinesQuestion? = null,
     val picture: PictureQuestion? = null,
@@ -200,18 +199,10 @@ data class Question(
 
 /** One line back: the field named like the question's, or `problem`. */
 data class Answer(
-    val hash: String? = null,
     val layoutFonts: List<LayoutFontAnswer>? = null,
     val outlines: List<GlyphOutline>? = null,
     val picture: PictureAnswer? = null,
     val problem: String? = null,
-)
-
-data class RawPixels(
-    val width: Int,
-    val height: Int,
-    /** Holds RGBA rows, and may be longer than they are. */
-    val file: String,
 )
 
 data class FontFile(
@@ -277,9 +268,7 @@ data class RenderRequest(
     /** Desktop: font files for the characters that an earlier try left uncovered. */
     val scriptFonts: List<String>? = null,
     val inspectionMode: Boolean,
-    /** Pixel hashes whose images the engine already has. */
-    val knownHashes: List<String>,
-    /** Gets the pixels as RGBA rows with straight alpha, unless their hash is known. */
+    /** Gets the pixels as RGBA rows with straight alpha. It may be longer than they are. */
     val pixelsFile: String,
 )
 
@@ -351,8 +340,6 @@ data class Screen(
 data class RenderResult(
     val width: Int,
     val height: Int,
-    /** SHA-256 of `<width>x<height>`, a line feed, and the RGBA rows. */
-    val pixelHash: String,
     val warnings: List<String>,
     /** Why a step could not be taken. The pixels are then one frame, of that moment. */
     val failedStep: String? = null,

@@ -41,7 +41,6 @@ internal fun warmUp(renderer: Renderer) {
             screen = SCREEN,
             capture = Capture(),
             inspectionMode = true,
-            knownHashes = emptyList(),
             pixelsFile = ScratchFiles.folder.resolve("warm-up.rgba").path,
         )
         RenderSession.begin(fixedInputs = null)

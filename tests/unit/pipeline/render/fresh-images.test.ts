@@ -1,0 +1,69 @@
+import { expect, test } from "@jest/globals";
+import { pixelHash } from "../../../../src/lib/image/bitmap.ts";
+import { FreshImages } from "../../../../src/pipeline/render/fresh-images.ts";
+import { type Drawn, type ImageRequest, type Outcome, withHash } from "../../../../src/runtime/workers/outcome.ts";
+import { PixelBuffers } from "../../../../src/runtime/workers/pixel-buffers.ts";
+import type { Renderer } from "../../../../src/runtime/workers/renderer.ts";
+import { folderWith } from "../../support/folders.ts";
+
+const [GOLDEN, OTHER] = [1, 2];
+const hashOf = (level: number) => pixelHash({ width: 1, height: 1, data: Buffer.alloc(4, level) });
+
+/** Verifies `count` previews with a renderer that draws these levels of grey, one for each request. */
+async function verify(count: number, levels: number[], canRepeat = true) {
+  const asked: string[] = [];
+  const draw = async ({ inspect }: ImageRequest): Promise<Outcome<Drawn>> => {
+    const rgba = Buffer.alloc(4, levels[asked.push(inspect ?? "pixels") - 1]);
+    const inspection = inspect && { roots: [] };
+    return { ok: true, value: { width: 1, height: 1, warnings: [], composed: [], rgba, inspection } };
+  };
+  const render = async (request: ImageRequest) => withHash(await draw(request));
+  const renderer = { draw, render, canRepeat, buffers: new PixelBuffers() } as unknown as Renderer;
+  const task = {
+    request: { inspect: "change", capture: {} } as ImageRequest,
+    knownHash: hashOf(GOLDEN),
+    sdk: undefined,
+  };
+  const fresh = new FreshImages("matches");
+  const results: string[] = [];
+  while (results.length < count) {
+    const outcome = await (await fresh.draw(task, renderer))();
+    if (!outcome.ok) throw new Error(outcome.failure.message);
+    const { pixelHash: hash, rgba, inspection } = outcome.value;
+    results.push(
+      [hash === task.knownHash ? "matched" : "changed", rgba?.[0] ?? [], inspection ? "explained" : []]
+        .flat()
+        .join(" "),
+    );
+  }
+  return { asked: asked.join(" "), results };
+}
+
+test("semantics are read only around changes, and every change has them", async () => {
+  expect(await verify(7, [GOLDEN, OTHER, OTHER, OTHER, GOLDEN, GOLDEN, GOLDEN, GOLDEN])).toEqual({
+    asked: "pixels pixels change change change change change pixels",
+    results: ["matched", "changed 2 explained", "changed 2 explained", ...Array(4).fill("matched")],
+  });
+});
+
+test("a second image that matches does not make an unstable preview pass", async () => {
+  expect((await verify(1, [OTHER, GOLDEN])).results).toEqual(["changed 2"]);
+});
+
+test("previews that share their state are never drawn twice", async () => {
+  expect(await verify(2, [GOLDEN, OTHER], false)).toEqual({
+    asked: "change change",
+    results: ["matched", "changed 2 explained"],
+  });
+});
+
+test("memory for pixels is used again only after it was given back", () => {
+  const folder = folderWith({ one: "11111111", two: "22222222" });
+  const buffers = new PixelBuffers();
+  const [kept, returned] = [buffers.read(`${folder}/one`, 8), buffers.read(`${folder}/one`, 8)];
+  buffers.recycle(returned);
+  const [first, second] = [buffers.read(`${folder}/two`, 4), buffers.read(`${folder}/one`, 4)];
+  expect([kept, first, second].map(String)).toEqual(["11111111", "2222", "1111"]);
+  expect(first.buffer).toBe(returned.buffer);
+  expect(() => buffers.read(`${folder}/one`, 12)).toThrow("ends before its pixels do");
+});
