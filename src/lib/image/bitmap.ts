@@ -33,6 +33,17 @@ export function pixelHash({ width, height, data, deepSamples }: Bitmap): string 
     .digest("hex");
 }
 
+/** Empty below the image. */
+export function pixelRow({ width, data }: Bitmap, y: number): Buffer {
+  return data.subarray(y * width * CHANNELS, (y + 1) * width * CHANNELS);
+}
+
+/** One number for each pixel, which is quick to compare. The order of its bytes is the processor's. */
+export function pixelWords(data: Buffer): Uint32Array {
+  const aligned = data.byteOffset % CHANNELS === 0 ? data : new Uint8Array(data);
+  return new Uint32Array(aligned.buffer, aligned.byteOffset, aligned.length / CHANNELS);
+}
+
 /** Cuts an animation's tall bitmap into its frames, which share its memory. */
 export function sliceFrames({ width, height, data }: Bitmap, frameCount: number): Bitmap[] {
   if (height % frameCount !== 0) throw new Error(`${height} rows do not make ${frameCount} frames of one size.`);

@@ -2,10 +2,8 @@
 import { deflateSync } from "node:zlib";
 import { type Bitmap, CHANNELS } from "./bitmap.ts";
 import { type Chunk, joinChunks, makeChunk, words } from "./chunks.ts";
+import { BIT_DEPTH, COLOR_TYPE, FILTER, paeth } from "./png-format.ts";
 
-const COLOR_TYPE = { rgb: 2, palette: 3, rgba: 6 };
-const BIT_DEPTH = 8;
-const FILTER_PAETH = 4;
 const MAX_PALETTE = 256;
 /** A row with more colours crosses a photograph, which prediction helps. Text and shapes repeat better as they are. */
 const MAX_FLAT_ROW_COLORS = 100;
@@ -86,18 +84,12 @@ function withoutAlpha(rgba: Buffer): Buffer {
   return rgb;
 }
 
-/** PNG's Paeth filter: each sample less the nearest of its three neighbours to their gradient. */
 function predict(row: Buffer, above: Buffer, channels: number, line: Buffer): void {
-  line[0] = FILTER_PAETH;
+  line[0] = FILTER.paeth;
   for (let at = 0; at < row.length; at++) {
     const left = at < channels ? 0 : (row[at - channels] ?? 0);
-    const up = above[at] ?? 0;
     const corner = at < channels ? 0 : (above[at - channels] ?? 0);
-    const toLeft = Math.abs(up - corner);
-    const toUp = Math.abs(left - corner);
-    const toCorner = Math.abs(left + up - 2 * corner);
-    const nearer = toUp <= toCorner ? up : corner;
-    line[at + 1] = (row[at] ?? 0) - (toLeft <= toUp && toLeft <= toCorner ? left : nearer);
+    line[at + 1] = (row[at] ?? 0) - paeth(left, above[at] ?? 0, corner);
   }
 }
 

@@ -5,21 +5,18 @@ import { type Bitmap, fromDeepSamples, pixelHash, sliceFrames, stackFrames } fro
 import { type Chunk, imageData, joinChunks, readChunks, sizeOfPng } from "./chunks.ts";
 import { encodeCompactPng, encodeTrueColorPng, isOpaque } from "./compact-png.ts";
 import { ImageRefused, requireAllowedSize } from "./limits.ts";
+import { FILTER, HEADER } from "./png-format.ts";
+import { quickDecode } from "./quick-decode.ts";
 import { addStamp, readStamp } from "./stamp.ts";
 
-/** "Up" suits the flat areas of a UI, and trying every filter on every row takes several times as long. */
-const FILTER_UP = 2;
-/** Offsets in the header's data. */
-const DEPTH_OFFSET = 8;
-const COLOR_TYPE_OFFSET = 9;
-const INTERLACE_OFFSET = 12;
 /** Interlacing spreads a row over up to four passes, each with a filter byte and a last byte that is not full. */
 const INTERLACE_BYTES_PER_ROW = 8;
 const CHANNELS_BY_COLOR_TYPE: Record<number, number> = { 0: 1, 2: 3, 3: 1, 4: 2, 6: 4 };
 
 export function encodePng(bitmap: Bitmap): Buffer {
   const png = Object.assign(new PNG(), bitmap);
-  return PNG.sync.write(png, { filterType: FILTER_UP, deflateLevel: 6, deflateStrategy: constants.Z_DEFAULT_STRATEGY });
+  // "Up" suits the flat areas of a UI, and trying every filter on every row takes several times as long.
+  return PNG.sync.write(png, { filterType: FILTER.up, deflateLevel: 6, deflateStrategy: constants.Z_DEFAULT_STRATEGY });
 }
 
 /** With `animation`, the bitmap is its frames, the first on top. */
@@ -58,29 +55,32 @@ export function pixelHashOfPng(bytes: Buffer): string {
 }
 
 function decodeStill(chunks: Chunk[]): Bitmap {
-  requireFittingData(chunks);
+  const quick = quickDecode(chunks, fittingData(chunks));
+  if (quick) return quick;
   // Rescaling 16 bits would round away an edit to a sample's low byte.
-  const skipRescale = chunks[0]?.data[DEPTH_OFFSET] === 16;
+  const skipRescale = chunks[0]?.data[HEADER.depth] === 16;
   const { width, height, data } = PNG.sync.read(joinChunks(chunks), { skipRescale });
   return skipRescale ? fromDeepSamples(width, height, Uint16Array.from(data)) : { width, height, data };
 }
 
 /** pngjs inflates an interlaced image without limit, and fills another's missing rows with whatever was in memory. */
-function requireFittingData(chunks: Chunk[]): void {
+function fittingData(chunks: Chunk[]): Buffer {
   const header = chunks[0]?.data ?? Buffer.alloc(0);
   const [width, height] = [header.readUInt32BE(0), header.readUInt32BE(4)];
-  const depth = header.readUInt8(DEPTH_OFFSET);
-  const channels = CHANNELS_BY_COLOR_TYPE[header.readUInt8(COLOR_TYPE_OFFSET)];
+  const depth = header.readUInt8(HEADER.depth);
+  const channels = CHANNELS_BY_COLOR_TYPE[header.readUInt8(HEADER.colorType)];
   if (!channels || depth > 16) throw new Error("its header names no known pixel format");
 
   const needed = height * (1 + Math.ceil((width * depth * channels) / 8));
   const inflated = inflateAtMost(imageData(chunks), needed + height * INTERLACE_BYTES_PER_ROW);
-  if (!header[INTERLACE_OFFSET] && inflated.length < needed) throw new Error("its image data ends early");
+  if (!header[HEADER.interlace] && inflated.length < needed) throw new Error("its image data ends early");
+  return inflated;
 }
 
 function inflateAtMost(data: Buffer, maxOutputLength: number): Buffer {
   try {
-    return inflateSync(data, { maxOutputLength });
+    // With room for all of it, there are no pieces to join.
+    return inflateSync(data, { maxOutputLength, chunkSize: Math.max(maxOutputLength, constants.Z_MIN_CHUNK) });
   } catch (error) {
     const isTooLong = (error as NodeJS.ErrnoException).code === "ERR_BUFFER_TOO_LARGE";
     throw isTooLong ? new ImageRefused("its data inflates to more than the size in its header can hold") : error;

@@ -1,5 +1,5 @@
 // Finds out whether an image is another one in other colours.
-import { type Bitmap, CHANNELS } from "./bitmap.ts";
+import { type Bitmap, CHANNELS, pixelWords } from "./bitmap.ts";
 
 const MAX_SWAPS = 4;
 /** More distinct changes than this are a photograph or a gradient. */
@@ -37,10 +37,11 @@ function changesWithSameShapes(before: Bitmap, after: Bitmap): Counted[] | undef
   const changes = new Map<string, Counted>();
   const edges = { kept: 0, lost: 0 };
   let last: Counted = { from: -1, to: -1, pixels: 0 };
-  for (let offset = 0; offset < before.data.length; offset += CHANNELS) {
-    const from = before.data.readUInt32BE(offset);
-    const to = after.data.readUInt32BE(offset);
-    if (from !== last.from || to !== last.to) {
+  const [was, now] = [pixelWords(before.data), pixelWords(after.data)];
+  for (let pixel = 0; pixel < was.length; pixel++) {
+    if (pixel === 0 || was[pixel] !== was[pixel - 1] || now[pixel] !== now[pixel - 1]) {
+      const from = before.data.readUInt32BE(pixel * CHANNELS);
+      const to = after.data.readUInt32BE(pixel * CHANNELS);
       const touchesChange = from !== to || last.from !== last.to;
       if (touchesChange) edges[from !== last.from && to !== last.to ? "kept" : "lost"]++;
       last = from === to ? { from, to, pixels: 0 } : countedIn(changes, from, to);

@@ -1,7 +1,6 @@
 // Finds the changed regions to outline. The engine does this, since a page opened from disk cannot read its images'
 // pixels.
-import type { Bitmap } from "./bitmap.ts";
-import { CHANNELS } from "./bitmap.ts";
+import { type Bitmap, pixelRow, pixelWords } from "./bitmap.ts";
 
 interface Region {
   x: number;
@@ -12,6 +11,7 @@ interface Region {
 
 const FIRST_CELL_SIZE = 16;
 const MAX_REGIONS = 40;
+const NO_FRAME: Bitmap = { width: 0, height: 0, data: Buffer.alloc(0) };
 
 interface Box {
   left: number;
@@ -26,30 +26,34 @@ export function changedRegions(before: Bitmap[], after: Bitmap[]): Region[] {
   for (let cellSize = FIRST_CELL_SIZE; ; cellSize *= 4) {
     const cells = new Cells(cellSize);
     for (let frame = 0; frame < Math.max(before.length, after.length); frame++) {
-      markChanges(before[frame], after[frame], cells);
+      markChanges(before[frame] ?? NO_FRAME, after[frame] ?? NO_FRAME, cells);
     }
     const boxes = cells.joinNeighbours();
     if (boxes.length <= MAX_REGIONS) return boxes.map(toRegion).sort((a, b) => a.y - b.y || a.x - b.x);
   }
 }
 
-function markChanges(before: Bitmap | undefined, after: Bitmap | undefined, cells: Cells): void {
-  for (let y = 0; y < Math.max(before?.height ?? 0, after?.height ?? 0); y++) {
-    const was = rowOf(before, y);
-    const now = rowOf(after, y);
-    if (was.equals(now)) continue;
-    const shared = Math.min(was.length, now.length);
-    for (let offset = 0; offset < Math.max(was.length, now.length); offset += CHANNELS) {
-      if (offset >= shared || was.readUInt32LE(offset) !== now.readUInt32LE(offset)) cells.mark(offset / CHANNELS, y);
-    }
+function markChanges(before: Bitmap, after: Bitmap, cells: Cells): void {
+  for (let y = 0; y < Math.max(before.height, after.height); y++) {
+    const [was, now] = [pixelRow(before, y), pixelRow(after, y)];
+    if (!was.equals(now)) markRow(pixelWords(was), pixelWords(now), y, cells);
   }
 }
 
-/** Empty below the image. */
-function rowOf(bitmap: Bitmap | undefined, y: number): Buffer {
-  if (!bitmap) return Buffer.alloc(0);
-  const rowBytes = bitmap.width * CHANNELS;
-  return bitmap.data.subarray(y * rowBytes, (y + 1) * rowBytes);
+/** Marks only the first and the last change in each cell, which give the same box as all of them. */
+function markRow(was: Uint32Array, now: Uint32Array, y: number, cells: Cells): void {
+  const shared = Math.min(was.length, now.length);
+  const width = Math.max(was.length, now.length);
+  const isSame = (x: number): boolean => x < shared && was[x] === now[x];
+  for (let x = 0; x < width; x++) {
+    if (isSame(x)) continue;
+    const cellEnd = Math.min(width, (Math.floor(x / cells.size) + 1) * cells.size) - 1;
+    let last = cellEnd;
+    while (isSame(last)) last--;
+    cells.mark(x, y);
+    cells.mark(last, y);
+    x = cellEnd;
+  }
 }
 
 /** A grid over the image. Each cell holds the box of its changed pixels. */
@@ -57,7 +61,7 @@ class Cells {
   private static readonly COLUMNS = 1 << 16;
   private readonly boxes = new Map<number, Box>();
 
-  constructor(private readonly size: number) {}
+  constructor(readonly size: number) {}
 
   mark(x: number, y: number): void {
     const cell = Math.floor(y / this.size) * Cells.COLUMNS + Math.floor(x / this.size);

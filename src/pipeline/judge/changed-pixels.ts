@@ -1,5 +1,5 @@
 import pixelmatch from "pixelmatch";
-import { type Bitmap, CHANNELS, DEEP_SCALE } from "../../lib/image/bitmap.ts";
+import { type Bitmap, CHANNELS, DEEP_SCALE, pixelRow, pixelWords } from "../../lib/image/bitmap.ts";
 import { MAX_PIXELS } from "../../lib/image/limits.ts";
 import type { Tolerance } from "../../schema/settings/settings.ts";
 
@@ -20,14 +20,17 @@ export function differingPixels(golden: Bitmap, actual: Bitmap): Mask {
   const { width, height } = both.width * both.height > MAX_PIXELS ? golden : both;
   const marks = new Uint8Array(width * height);
   for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) {
-      const inGolden = x < golden.width && y < golden.height;
-      const inActual = x < actual.width && y < actual.height;
-      const differs =
-        inGolden && inActual
-          ? channelDistance(golden, y * golden.width + x, actual, y * actual.width + x) > 0
-          : inGolden !== inActual;
-      if (differs) marks[y * width + x] = 1;
+    const [was, now] = [pixelRow(golden, y), pixelRow(actual, y)];
+    if (!golden.deepSamples && was.equals(now)) continue;
+    const [before, after] = [pixelWords(was), pixelWords(now)];
+    const shared = Math.min(before.length, after.length);
+    const row = marks.subarray(y * width, (y + 1) * width);
+    row.fill(1, shared, Math.max(before.length, after.length));
+    for (let x = 0; x < shared; x++) {
+      const differs = golden.deepSamples
+        ? channelDistance(golden, y * golden.width + x, actual, y * actual.width + x) > 0
+        : before[x] !== after[x];
+      if (differs) row[x] = 1;
     }
   }
   return { width, height, marks };

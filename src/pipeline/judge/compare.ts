@@ -1,13 +1,12 @@
 import pixelmatch from "pixelmatch";
-import type { Bitmap } from "../../lib/image/bitmap.ts";
-import { CHANNELS } from "../../lib/image/bitmap.ts";
+import { type Bitmap, pixelWords } from "../../lib/image/bitmap.ts";
 import { plural } from "../../lib/text.ts";
 import type { Tolerated } from "../../schema/results/preview.ts";
 import type { Tolerance } from "../../schema/settings/settings.ts";
 import { countedPixels, countMarks, differingPixels, type Mask, padded } from "./changed-pixels.ts";
 import { differsOnlyByRounding } from "./host-rounding.ts";
 
-const RED = [255, 0, 0, 255];
+const [RED = 0] = pixelWords(Buffer.from([255, 0, 0, 255]));
 
 /** A still image, or an animation's frames stacked vertically with the first on top. */
 export interface Frames extends Bitmap {
@@ -64,8 +63,9 @@ export function paintDifference(golden: Bitmap, { width, height, marks }: Mask):
   const data = Buffer.alloc(backdrop.length);
   // pixelmatch only paints the backdrop. Its count is perceptual even at threshold 0, and would miss some changes.
   pixelmatch(backdrop, backdrop, data, width, height, { alpha: 0.25 });
+  const pixels = pixelWords(data);
   for (let pixel = 0; pixel < marks.length; pixel++) {
-    if (marks[pixel]) data.set(RED, pixel * CHANNELS);
+    if (marks[pixel]) pixels[pixel] = RED;
   }
   return { width, height, data };
 }

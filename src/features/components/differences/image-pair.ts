@@ -1,4 +1,4 @@
-import type { Bitmap } from "../../../lib/image/bitmap.ts";
+import { type Bitmap, pixelWords } from "../../../lib/image/bitmap.ts";
 import { groupBy } from "../../../lib/lists.ts";
 import { areaOf, intersection } from "../../../schema/semantics/bounds.ts";
 import type { Bounds } from "../../../schema/wire/semantics.ts";
@@ -20,8 +20,7 @@ class Grid {
   readonly bounds: Bounds;
 
   constructor({ width, height, data }: Bitmap) {
-    // The copy is aligned, which a buffer need not be.
-    this.pixels = new Uint32Array(new Uint8Array(data).buffer);
+    this.pixels = pixelWords(data);
     this.bounds = { x: 0, y: 0, width, height };
   }
 
