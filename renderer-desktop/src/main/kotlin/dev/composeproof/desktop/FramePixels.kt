@@ -30,12 +30,15 @@ internal fun Image.paintedSize(content: IntSize): IntSize = withMemory { memory 
         val left = if (y < paintedHeight) minOf(paintedWidth, width) else 0
         val rest = memory.slice((y * width + left) * BYTES_PER_PIXEL, (width - left) * BYTES_PER_PIXEL)
         if (rest.mismatch(blankRow.limit(rest.limit())) < 0) continue
-        val last = (width - left - 1 downTo 0).find { rest[it * BYTES_PER_PIXEL + ALPHA_BYTE] != 0.toByte() } ?: continue
+        val last = rest.lastPaintedPixel() ?: continue
         paintedWidth = maxOf(paintedWidth, left + last + 1)
         paintedHeight = maxOf(paintedHeight, y + 1)
     }
     IntSize(paintedWidth, paintedHeight)
 }
+
+private fun ByteBuffer.lastPaintedPixel(): Int? =
+    (limit() / BYTES_PER_PIXEL - 1 downTo 0).find { this[it * BYTES_PER_PIXEL + ALPHA_BYTE] != 0.toByte() }
 
 /** Lends Skia's own memory, since Skiko's calls for reading pixels copy them three times. */
 private fun <T> Image.withMemory(use: (ByteBuffer) -> T): T = checkNotNull(peekPixels()).use { pixmap ->
