@@ -2,7 +2,7 @@
 
 import { basename } from "node:path";
 import { writeAtomically } from "../../lib/files.ts";
-import { encodeCompactPng } from "../../lib/image/compact-png.ts";
+import { encodeRgbaPng } from "../../lib/image/compact-png.ts";
 import { readImageFileOrNothing } from "../../lib/image/image-file.ts";
 import type { Batch } from "../../pipeline/batches.ts";
 import { describeDifference } from "../../pipeline/judge/change.ts";
@@ -110,7 +110,7 @@ function continuing(
   const [before, after] = [former.golden, preview.image].map(decodeAt);
   if (!before || !after) return undefined;
   const { message: difference, changedPixels, mask } = compareBitmaps(before, after);
-  writeAtomically(diffPath, encodeCompactPng(paintDifference(before, mask)));
+  writeAtomically(diffPath, encodeRgbaPng(paintDifference(before, mask)));
   const message = `There is no golden: it is renamed and changed. ${origin} ${difference}`;
   const mismatch = {
     ...preview.mismatch,

@@ -16,6 +16,11 @@ export function encodeCompactPng(bitmap: Bitmap): Buffer {
   return palette ? withPalette(bitmap, [...palette]) : encodeTrueColorPng(bitmap, isOpaque(bitmap));
 }
 
+/** For a picture of a difference. Scripts look for its red pixels, and so rely on its format. */
+export function encodeRgbaPng(bitmap: Bitmap): Buffer {
+  return encodeTrueColorPng(bitmap, false);
+}
+
 /** For the frames of an animation, which must share one format. */
 export function encodeTrueColorPng(bitmap: Bitmap, dropsAlpha: boolean): Buffer {
   const { width, height, data } = bitmap;

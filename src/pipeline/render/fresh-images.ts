@@ -12,7 +12,8 @@ export type Finish = () => Promise<Outcome<Rendered>>;
  * Renders images without making the JVM wait for their hashes.
  *
  * The semantics that explain a change can be read only while the preview is open, which is before its hash is known. So
- * they are read while changes are coming, and the first changes of a run are drawn a second time for them.
+ * they are read while changes are coming, and the first changes of a run are drawn a second time for them. Where
+ * a preview cannot be repeated, they are always read.
  */
 export class FreshImages {
   private matchesInARow: number;
@@ -48,5 +49,6 @@ export class FreshImages {
 /** The first image is the one that is judged. The second's semantics describe it only if it has the same pixels. */
 function withSemantics(first: Outcome<Rendered>, second: Outcome<Rendered>): Outcome<Rendered> {
   if (!first.ok || !second.ok || first.value.pixelHash !== second.value.pixelHash) return first;
-  return { ...first, value: { ...first.value, inspection: second.value.inspection } };
+  const reads = first.reads && second.reads && [...first.reads, ...second.reads];
+  return { ...first, reads, value: { ...first.value, inspection: second.value.inspection } };
 }

@@ -37,18 +37,23 @@ export async function* render<Kind extends Accuracy>(
   const { images, discovery } = batch.renderers;
   const jobs = new Jobs(batch, storedPaths, inspect);
   const left: { position: number; shot: Shot; reason: string }[] = [];
+  let reusedCount = 0;
   for await (const sorted of jobs.lookUp()) {
     context.signal.throwIfAborted();
     const { position, shot } = sorted.job;
-    if ("reason" in sorted) left.push({ position, shot, reason: sorted.reason });
-    else yield attemptOf(batch, sorted.job, sorted.answer, { reused: true });
+    if ("reason" in sorted) {
+      left.push({ position, shot, reason: sorted.reason });
+    } else {
+      reusedCount++;
+      yield attemptOf(batch, sorted.job, sorted.answer, { reused: true });
+    }
   }
   if (left.length === 0) return;
 
   await discovery.runSkipped();
   const toRender = { ...batch, selected: left.map(({ shot }) => shot) };
   // If the cache had the others, these are the shots that an edit has reached.
-  const fresh = new FreshImages(left.length < batch.selected.length ? "changes" : "matches");
+  const fresh = new FreshImages(reusedCount > 0 ? "changes" : "matches");
   const rendered = forEachShot(toRender, "Rendering", context, async (shot, index, renderer) => {
     const { position, reason } = left[index] as (typeof left)[number];
     const job = jobs.at(position, shot);

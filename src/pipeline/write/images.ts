@@ -1,6 +1,6 @@
 import { writeAtomically } from "../../lib/files.ts";
 import { sha256 } from "../../lib/hash.ts";
-import { encodeCompactPng } from "../../lib/image/compact-png.ts";
+import { encodeRgbaPng } from "../../lib/image/compact-png.ts";
 import { encodeStampedPng } from "../../lib/image/png.ts";
 import type {
   ChangedPreview,
@@ -56,7 +56,7 @@ export function writeVerdict(
   };
   if (verdict.status !== "changed") return { ...preview, status: verdict.status, mismatch };
 
-  writeAtomically(paths.diff, encodeCompactPng(verdict.diff));
+  writeAtomically(paths.diff, encodeRgbaPng(verdict.diff));
   const { changedPixels, change } = verdict;
   return { ...preview, status: "changed", diff: paths.diff, mismatch: { ...mismatch, changedPixels, change } };
 }

@@ -43,7 +43,8 @@ export function processorInputOf(written: string, processors: string[]): string 
   const names = new Set(words.join(" ").match(/[\p{L}\p{N}_]+/gu));
   const isUsed = ({ text: path }: Token): boolean => path.endsWith("*") || names.has(path.split(".").at(-1) ?? "");
   const imports = tokens.filter((token) => token.kind === "import" && isUsed(token)).map((token) => token.text);
-  return JSON.stringify([imports, words, text.match(DOC_COMMENT)]);
+  // Names are looked up in the result, so nothing in it may be escaped.
+  return [...imports, ...words, ...(text.match(DOC_COMMENT) ?? [])].join("\0");
 }
 
 function declared(tokens: Token[]): string[] {

@@ -18,7 +18,7 @@ export interface Drawn extends RenderResult {
 
 export interface Rendered extends RenderResult {
   pixelHash: string;
-  /** Absent when the hash was one of the known ones. */
+  /** Absent when the pixels are those of the stored image. */
   rgba?: Buffer;
 }
 

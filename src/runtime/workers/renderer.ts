@@ -37,6 +37,7 @@ interface Task {
 /** Serves requests from a worker, which it replaces if it hangs, dies or cannot be trusted. */
 export class Renderer {
   readonly buffers = new PixelBuffers();
+  /** A second draw of one shot can come while the next is being drawn, and they share a JVM and its file of pixels. */
   private readonly drawing = new Mutex();
   private lease: Lease;
   /** It is kept until the next request, since its folder holds the pixels of its answer. */
@@ -80,7 +81,7 @@ export class Renderer {
     return this.drawing.runExclusive(() => withScriptFonts(setup, request.screen.locale, context, drawWith));
   }
 
-  /** Whether a preview can be drawn once more, cheaply and with no effect on the others. */
+  /** Whether a preview can be drawn once more with no effect on the others, and without a JVM of its own. */
   get canRepeat(): boolean {
     return this.setup.fixedInputs !== undefined && !this.lease.isFlat;
   }

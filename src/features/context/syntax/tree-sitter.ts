@@ -31,6 +31,7 @@ async function unoptimisedGrammar(): Promise<Language> {
   try {
     return await grammar();
   } finally {
+    // This is V8's default again. It takes precedence over the other flag.
     setFlagsFromString("--wasm-dynamic-tiering");
   }
 }

@@ -15,7 +15,8 @@ async function verify(count: number, levels: number[], canRepeat = true) {
   const draw = async ({ inspect }: ImageRequest): Promise<Outcome<Drawn>> => {
     const rgba = Buffer.alloc(4, levels[asked.push(inspect ?? "pixels") - 1]);
     const inspection = inspect && { roots: [] };
-    return { ok: true, value: { width: 1, height: 1, warnings: [], composed: [], rgba, inspection } };
+    const reads = [{ kind: "classpath", name: inspect ?? "pixels" } as const];
+    return { ok: true, reads, value: { width: 1, height: 1, warnings: [], composed: [], rgba, inspection } };
   };
   const render = async (request: ImageRequest) => withHash(await draw(request));
   const renderer = { draw, render, canRepeat, buffers: new PixelBuffers() } as unknown as Renderer;
@@ -29,6 +30,7 @@ async function verify(count: number, levels: number[], canRepeat = true) {
   while (results.length < count) {
     const outcome = await (await fresh.draw(task, renderer))();
     if (!outcome.ok) throw new Error(outcome.failure.message);
+    if (outcome.value.inspection) expect(outcome.reads).toContainEqual({ kind: "classpath", name: "change" });
     const { pixelHash: hash, rgba, inspection } = outcome.value;
     results.push(
       [hash === task.knownHash ? "matched" : "changed", rgba?.[0] ?? [], inspection ? "explained" : []]

@@ -81,6 +81,10 @@ test.each([
   expect(processorInputOf(text, [...HILT, ...UNKNOWN])).not.toBe("");
 });
 
+test("a name after a tab or a line break is a word of its own", () => {
+  expect(processorInputOf("class A(@Named(\n\tFIRST +\nSECOND) val a: Int)", HILT)).toMatch(/\bFIRST\b.*\bSECOND\b/s);
+});
+
 test("a file that was saved while Gradle ran has no known earlier state", () => {
   const root = folderWith({ "Kept.kt": SOURCE, "Saved.kt": SOURCE });
   const [kept = "", saved = ""] = ["Kept.kt", "Saved.kt"].map((name) => join(root, name));

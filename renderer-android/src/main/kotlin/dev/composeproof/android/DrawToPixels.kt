@@ -25,7 +25,11 @@ internal fun drawToPixels(size: IntSize, screen: Screen, draw: (RecordingCanvas)
         renderer.createRenderRequest().syncAndDraw()
         return reader.acquireNextImage().use { image ->
             val surface = image.planes[0].buffer
-            pixelsOf(surface, size).also { ImageReaders.erase(surface) }
+            try {
+                pixelsOf(surface, size)
+            } finally {
+                ImageReaders.erase(surface)
+            }
         }
     } finally {
         renderer.destroy()

@@ -69,7 +69,8 @@ internal fun compilerOf(project: Project, task: Task): CompilerInputs? = runCatc
 
 private fun processorGroupsOf(project: Project): List<String> {
     if (PROCESSOR_PLUGINS.none(project.pluginManager::hasPlugin)) return emptyList()
-    val configurations = project.configurations.names.filter { PROCESSOR_CONFIGURATION.matches(it) && "Test" !in it }
+    // Those of tests count too, since a name such as `kspAbTest` may be a flavour's.
+    val configurations = project.configurations.names.filter(PROCESSOR_CONFIGURATION::matches)
     val declared = configurations.flatMap { project.configurations.getByName(it).allDependencies }
     return declared.map { (it as? ExternalModuleDependency)?.group.orEmpty() }.distinct().ifEmpty { listOf("") }
 }
