@@ -40,7 +40,7 @@ class TruncationTest {
         fun response(text: String) =
             Response(
                 expand = ExpandResult(listOf(text)),
-                render = RenderResult(1, 1, "", listOf(text), composed = emptyList()),
+                render = RenderResult(1, 1, listOf(text), composed = emptyList()),
                 output = long,
             )
 
