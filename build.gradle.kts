@@ -22,7 +22,7 @@ subprojects {
                 jvmTarget = JvmTarget.JVM_17
                 // A newer JDK may run the build, and must not lend its newer methods to what runs on 17.
                 freeCompilerArgs.add("-Xjdk-release=17")
-                // A JVM links each invokedynamic at its first use, which is a tenth of a renderer's start.
+                // A JVM links each invokedynamic at its first use, which slows a renderer's start.
                 freeCompilerArgs.addAll("-Xlambdas=class", "-Xsam-conversions=class", "-Xstring-concat=inline")
                 languageVersion = KotlinVersion.KOTLIN_2_0
                 apiVersion = KotlinVersion.KOTLIN_2_0

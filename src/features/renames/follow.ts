@@ -1,9 +1,8 @@
 // Gives each preview with no golden the orphan that it continues, and a comparison with it.
-
 import { basename } from "node:path";
 import { writeAtomically } from "../../lib/files.ts";
-import { encodeRgbaPng } from "../../lib/image/compact-png.ts";
 import { readImageFileOrNothing } from "../../lib/image/image-file.ts";
+import { encodePng } from "../../lib/image/png.ts";
 import type { Batch } from "../../pipeline/batches.ts";
 import { describeDifference } from "../../pipeline/judge/change.ts";
 import { compareBitmaps, type Frames, paintDifference } from "../../pipeline/judge/compare.ts";
@@ -110,7 +109,7 @@ function continuing(
   const [before, after] = [former.golden, preview.image].map(decodeAt);
   if (!before || !after) return undefined;
   const { message: difference, changedPixels, mask } = compareBitmaps(before, after);
-  writeAtomically(diffPath, encodeRgbaPng(paintDifference(before, mask)));
+  writeAtomically(diffPath, encodePng(paintDifference(before, mask)));
   const message = `There is no golden: it is renamed and changed. ${origin} ${difference}`;
   const mismatch = {
     ...preview.mismatch,

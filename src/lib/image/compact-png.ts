@@ -1,6 +1,6 @@
 // Writes the PNGs that users commit. pngjs has no palettes, and one filter for all rows or a slow search for each.
 import { deflateSync } from "node:zlib";
-import { type Bitmap, CHANNELS } from "./bitmap.ts";
+import { type Bitmap, CHANNELS, pixelRow } from "./bitmap.ts";
 import { type Chunk, joinChunks, makeChunk, words } from "./chunks.ts";
 import { BIT_DEPTH, COLOR_TYPE, FILTER, paeth } from "./png-format.ts";
 
@@ -16,11 +16,6 @@ export function encodeCompactPng(bitmap: Bitmap): Buffer {
   return palette ? withPalette(bitmap, [...palette]) : encodeTrueColorPng(bitmap, isOpaque(bitmap));
 }
 
-/** For a picture of a difference. Scripts look for its red pixels, and so rely on its format. */
-export function encodeRgbaPng(bitmap: Bitmap): Buffer {
-  return encodeTrueColorPng(bitmap, false);
-}
-
 /** For the frames of an animation, which must share one format. */
 export function encodeTrueColorPng(bitmap: Bitmap, dropsAlpha: boolean): Buffer {
   const { width, height, data } = bitmap;
@@ -31,7 +26,7 @@ export function encodeTrueColorPng(bitmap: Bitmap, dropsAlpha: boolean): Buffer 
   for (let y = 0; y < height; y++) {
     const row = samples.subarray(y * rowBytes, (y + 1) * rowBytes);
     const line = lines.subarray(y * (rowBytes + 1), (y + 1) * (rowBytes + 1));
-    const isFlat = colorsIn(data.subarray(y * width * CHANNELS, (y + 1) * width * CHANNELS), MAX_FLAT_ROW_COLORS);
+    const isFlat = colorsIn(pixelRow(bitmap, y), MAX_FLAT_ROW_COLORS);
     if (isFlat || y === 0) row.copy(line, 1);
     else predict(row, samples.subarray((y - 1) * rowBytes, y * rowBytes), channels, line);
   }

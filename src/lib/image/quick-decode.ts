@@ -1,6 +1,6 @@
 // Reads the few kinds of PNG that we write in less than half of the time that pngjs takes.
 // A property test holds it to pngjs.
-import { type Bitmap, CHANNELS, pixelWords } from "./bitmap.ts";
+import { type Bitmap, CHANNELS, pixelRow, pixelWords } from "./bitmap.ts";
 import { type Chunk, hasValidCrc } from "./chunks.ts";
 import { BIT_DEPTH, COLOR_TYPE, FILTER, HEADER, paeth } from "./png-format.ts";
 
@@ -31,18 +31,18 @@ export function quickDecode(chunks: Chunk[], lines: Buffer): Bitmap | undefined 
   const palette = format.channels === 1 ? paletteOf(chunks) : undefined;
   if (width * height === 0 || lines.length !== height * lineBytes) return undefined;
 
-  const data = Buffer.alloc(width * height * CHANNELS);
+  const bitmap = { width, height, data: Buffer.alloc(width * height * CHANNELS) };
   let above: Buffer = Buffer.alloc(lineBytes - 1);
   for (let y = 0; y < height; y++) {
     const row = lines.subarray(y * lineBytes + 1, (y + 1) * lineBytes);
-    const target = data.subarray(y * width * CHANNELS, (y + 1) * width * CHANNELS);
+    const target = pixelRow(bitmap, y);
     if (!unfilter(lines[y * lineBytes], row, above, format.channels)) return undefined;
     if (format.channels === CHANNELS) row.copy(target);
     else if (format.channels === RGB) addAlpha(row, target);
     else if (!palette || !lookUp(row, palette, pixelWords(target))) return undefined;
     above = row;
   }
-  return { width, height, data };
+  return bitmap;
 }
 
 /** False for a filter that we never write. */

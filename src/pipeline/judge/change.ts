@@ -1,7 +1,7 @@
 // Tells a difference in words, with a key by which the previews that one edit changed can be shown as one.
 import { createHash } from "node:crypto";
 import { crc32 } from "node:zlib";
-import { type Bitmap, CHANNELS, crop } from "../../lib/image/bitmap.ts";
+import { type Bitmap, crop, pixelRow } from "../../lib/image/bitmap.ts";
 import { recolouring } from "../../lib/image/recolouring.ts";
 import { changedRegions } from "../../lib/image/regions.ts";
 import { plural } from "../../lib/text.ts";
@@ -84,9 +84,8 @@ function patch(before: Bitmap, after: Bitmap, toDp: ToDp): Change {
   return { words: `${words} drawn differently`, key: keyOf(distinct) };
 }
 
-function rowHashes({ width, height, data }: Bitmap): number[] {
-  const rowBytes = width * CHANNELS;
-  return Array.from({ length: height }, (_, y) => crc32(data.subarray(y * rowBytes, (y + 1) * rowBytes)));
+function rowHashes(bitmap: Bitmap): number[] {
+  return Array.from({ length: bitmap.height }, (_, y) => crc32(pixelRow(bitmap, y)));
 }
 
 function hex(rgba: number): string {

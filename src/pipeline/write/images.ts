@@ -1,7 +1,6 @@
 import { writeAtomically } from "../../lib/files.ts";
 import { sha256 } from "../../lib/hash.ts";
-import { encodeRgbaPng } from "../../lib/image/compact-png.ts";
-import { encodeStampedPng } from "../../lib/image/png.ts";
+import { encodePng, encodeStampedPng } from "../../lib/image/png.ts";
 import type {
   ChangedPreview,
   MatchedPreview,
@@ -56,7 +55,7 @@ export function writeVerdict(
   };
   if (verdict.status !== "changed") return { ...preview, status: verdict.status, mismatch };
 
-  writeAtomically(paths.diff, encodeRgbaPng(verdict.diff));
+  writeAtomically(paths.diff, encodePng(verdict.diff));
   const { changedPixels, change } = verdict;
   return { ...preview, status: "changed", diff: paths.diff, mismatch: { ...mismatch, changedPixels, change } };
 }
