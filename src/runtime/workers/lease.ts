@@ -58,9 +58,20 @@ export class Lease {
     return this.sendToAnyWorker(request);
   }
 
+  holds(worker: WarmWorker): boolean {
+    return this.worker === worker;
+  }
+
+  /** The worker that is rendering with this SDK, if it can take one more preview as it is. */
+  renderingWorker(sdk: AndroidSdk | undefined): WarmWorker | undefined {
+    const { worker } = this;
+    if (!worker?.hasRendered || !this.isLoaded) return undefined;
+    return worker.jvm.isHealthy && !worker.needsRecycling && worker.suitsSdk(sdk) ? worker : undefined;
+  }
+
   /** Returns a worker that runs this SDK and has loaded the user's classes. */
   async loadedWorker(sdk: AndroidSdk | undefined): Promise<WarmWorker> {
-    const matchesSdk = ({ started }: WarmWorker): boolean => !started || started.sdk?.apiLevel === sdk?.apiLevel;
+    const matchesSdk = (worker: WarmWorker): boolean => worker.suitsSdk(sdk);
     if (this.worker && (this.worker.needsRecycling || !this.worker.jvm.isHealthy)) await this.discard();
     if (this.worker && !matchesSdk(this.worker)) await this.release();
     const worker = this.worker ?? (await this.acquire(matchesSdk));
@@ -96,7 +107,10 @@ export class Lease {
     // A flat JVM keeps the user's static state, so it cannot go back to the pool.
     if (this.isFlat) return this.discard();
     const worker = this.detach();
-    if (worker) await this.pool.checkIn(worker);
+    if (!worker) return;
+    // A preview that was sent ahead may yet end the JVM.
+    await worker.jvm.whenIdle();
+    await this.pool.checkIn(worker);
   }
 
   async discard(): Promise<void> {

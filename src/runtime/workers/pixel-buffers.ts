@@ -3,6 +3,18 @@ import { closeSync, openSync, readSync } from "node:fs";
 /** Reads workers' pixels into memory that is used again, since new memory takes longer than the reading. */
 export class PixelBuffers {
   private spare?: ArrayBufferLike;
+  private readonly freeNames: string[] = [];
+  private nameCount = 0;
+
+  /** Lends a file name that no other draw has. Names come back, since a file's pages are then allocated only once. */
+  async withFileName<T>(draw: (fileName: string) => Promise<T>): Promise<T> {
+    const fileName = this.freeNames.pop() ?? `pixels-${this.nameCount++}.rgba`;
+    try {
+      return await draw(fileName);
+    } finally {
+      this.freeNames.push(fileName);
+    }
+  }
 
   /** The first `length` bytes of the file. */
   read(file: string, length: number): Buffer {

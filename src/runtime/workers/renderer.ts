@@ -34,10 +34,19 @@ interface Task {
   buildRequest(scratchDir: string): Request;
 }
 
+/** A task that a worker has been given. */
+interface Sent {
+  worker: WarmWorker;
+  /** Whether no user code had run in the worker. */
+  wasClean: boolean;
+  /** Undefined if an earlier request broke the worker. */
+  reply: Promise<Reply | undefined>;
+}
+
 /** Serves requests from a worker, which it replaces if it hangs, dies or cannot be trusted. */
 export class Renderer {
   readonly buffers = new PixelBuffers();
-  /** A second draw of one shot can come while the next is being drawn, and they share a JVM and its file of pixels. */
+  /** Draws overlap, and only the one that holds this may retry or change the worker. */
   private readonly drawing = new Mutex();
   private lease: Lease;
   /** It is kept until the next request, since its folder holds the pixels of its answer. */
@@ -73,30 +82,35 @@ export class Renderer {
     return withHash(await this.draw(request, sdk));
   }
 
-  /** Leaves the hash to the caller, which can make it while the JVM is busy with the next preview. */
+  /**
+   * Leaves the hash to the caller, which can make it while the JVM is busy with the next preview. That preview goes to
+   * the JVM before its turn where it can, so that the JVM does not wait for the engine in between.
+   */
   draw(request: ImageRequest, sdk: AndroidSdk | undefined): Promise<Outcome<Drawn>> {
-    const { setup, context } = this;
-    const drawWith = (scriptFonts: string[] | undefined): Promise<Outcome<Drawn>> =>
-      this.drawOnce({ ...request, scriptFonts }, sdk);
-    return this.drawing.runExclusive(() => withScriptFonts(setup, request.screen.locale, context, drawWith));
+    return this.buffers.withFileName((fileName) => {
+      let pixelsFile = "";
+      const taskWith = (scriptFonts: string[] | undefined): Task => ({
+        sdk,
+        buildRequest: (scratchDir) => {
+          pixelsFile = join(scratchDir, fileName);
+          return { render: { ...request, scriptFonts, pixelsFile } };
+        },
+      });
+      const withPixels = ({ render }: Response): Drawn | undefined =>
+        render && { ...render, rgba: this.buffers.read(pixelsFile, render.width * render.height * CHANNELS) };
+
+      const ahead = this.sendAhead(taskWith(undefined));
+      const drawWith = async (scriptFonts: string[] | undefined): Promise<Outcome<Drawn>> =>
+        this.outcomeOf(await this.run(taskWith(scriptFonts), scriptFonts ? undefined : ahead), withPixels);
+      return this.drawing.runExclusive(() =>
+        withScriptFonts(this.setup, request.screen.locale, this.context, drawWith),
+      );
+    });
   }
 
   /** Whether a preview can be drawn once more with no effect on the others, and without a JVM of its own. */
   get canRepeat(): boolean {
     return this.setup.fixedInputs !== undefined && !this.lease.isFlat;
-  }
-
-  private async drawOnce(request: ImageRequest, sdk: AndroidSdk | undefined): Promise<Outcome<Drawn>> {
-    let pixelsFile = "";
-    const buildRequest = (scratchDir: string): Request => {
-      pixelsFile = join(scratchDir, "pixels.rgba");
-      return { render: { ...request, pixelsFile } };
-    };
-    return this.outcomeOf(
-      await this.run({ sdk, buildRequest }),
-      ({ render }) =>
-        render && { ...render, rgba: this.buffers.read(pixelsFile, render.width * render.height * CHANNELS) },
-    );
   }
 
   /** Returns the JVM to the pool for the next run. */
@@ -108,8 +122,33 @@ export class Renderer {
     return this.lease.discard();
   }
 
-  private async run(task: Task): Promise<Reply> {
-    const { reply, used } = await this.attempt(task);
+  /** An earlier draw may give the worker up, and this one is then drawn again. So it must be one that can repeat. */
+  private sendAhead(task: Task): Sent | undefined {
+    const worker = this.canRepeat ? this.lease.renderingWorker(task.sdk) : undefined;
+    const sent = worker && this.send(task, worker);
+    // A cancellation is thrown when its turn comes. It must not count as unhandled until then.
+    sent?.reply.catch(() => {});
+    return sent;
+  }
+
+  private async sendInTurn(task: Task): Promise<Sent> {
+    if (this.isFlatJvmSpent) await this.changeIsolation("shared");
+    this.isFlatJvmSpent = false;
+    return this.send(task, await this.lease.loadedWorker(task.sdk));
+  }
+
+  private send(task: Task, worker: WarmWorker): Sent {
+    const { previewTimeoutSeconds, target } = this.setup;
+    const request = task.buildRequest(worker.jvm.scratchDir);
+    const warmUp = worker.hasRendered ? 0 : WARM_UP_SECONDS[target.platform];
+    const wasClean = worker.isClean;
+    worker.isClean = false;
+    if (request.render) worker.countPreview();
+    return { worker, wasClean, reply: worker.jvm.enqueue(request, previewTimeoutSeconds + warmUp, this.context) };
+  }
+
+  private async run(task: Task, ahead?: Sent): Promise<Reply> {
+    const { reply, used } = await this.attempt(task, ahead);
     const shouldRetry =
       used && this.setup.attachFile === undefined && this.retryPolicy.shouldRetry(reply, used.confirmedFailures);
     return shouldRetry ? this.retryInCleanJvm(task, reply, used) : reply;
@@ -137,17 +176,13 @@ export class Renderer {
   }
 
   /** `used` is the worker that answered, if other user code had run in it. */
-  private async attempt(task: Task): Promise<{ reply: Reply; used?: WarmWorker }> {
-    const { setup, context } = this;
-    if (this.isFlatJvmSpent) await this.changeIsolation("shared");
-    this.isFlatJvmSpent = false;
-    const worker = await this.lease.loadedWorker(task.sdk);
-    const used = worker.isClean ? undefined : worker;
-    const request = task.buildRequest(worker.jvm.scratchDir);
-    const warmUp = worker.hasRendered ? 0 : WARM_UP_SECONDS[setup.target.platform];
-    worker.isClean = false;
-    if (request.render) worker.countPreview();
-    const reply = await worker.jvm.ask(request, setup.previewTimeoutSeconds + warmUp, context);
+  private async attempt(task: Task, ahead?: Sent): Promise<{ reply: Reply; used?: WarmWorker }> {
+    const { setup } = this;
+    const sent = ahead && this.lease.holds(ahead.worker) ? ahead : await this.sendInTurn(task);
+    const reply = await sent.reply;
+    if (!reply) return this.attempt(task);
+    const { worker, wasClean } = sent;
+    const used = wasClean ? undefined : worker;
 
     if (this.lease.isFlat && setup.fixedInputs && setup.attachFile === undefined && !isFailure(reply)) {
       // A flat JVM keeps the user's static state, so only its first answer counts. Failures may share one.

@@ -13,6 +13,8 @@ import type { RendererSetup } from "./setup.ts";
 
 /** Below this many previews, starting one more JVM takes longer than rendering them. */
 const PREVIEWS_PER_WORKER = 40;
+/** The one that is being drawn, and the next, which waits in the JVM. */
+const JOBS_PER_RENDERER = 2;
 
 /** The renderers of one target, and the cache in front of them. */
 export class TargetRenderers {
@@ -47,21 +49,21 @@ export class TargetRenderers {
     while (this.all.length < count) this.all.push(this.newRenderer());
 
     const waiting = workOrder(jobs, this.setup.shuffleSeed).map(([, job]) => job);
-    const running = new Map<Renderer, Promise<{ renderer: Renderer; result: Result }>>();
+    const running = new Map<Job, Promise<{ job: Job; renderer: Renderer; result: Result }>>();
     const startNext = (renderer: Renderer): void => {
-      running.delete(renderer);
       const job = waiting.shift();
       if (!job) return;
-      const done = work(job, renderer).then((result) => ({ renderer, result }));
+      const done = work(job, renderer).then((result) => ({ job, renderer, result }));
       // A failure is thrown by the race below. It must not count as unhandled while the caller is busy.
       done.catch(() => {});
-      running.set(renderer, done);
+      running.set(job, done);
     };
 
     try {
-      this.all.forEach(startNext);
+      for (let round = 0; round < JOBS_PER_RENDERER; round++) this.all.forEach(startNext);
       while (running.size > 0) {
-        const { renderer, result } = await Promise.race(running.values());
+        const { job, renderer, result } = await Promise.race(running.values());
+        running.delete(job);
         startNext(renderer);
         // Lets the next request go out first, so that the JVM does not wait for what the caller does with this result.
         await setImmediate();

@@ -49,6 +49,10 @@ export class WarmWorker {
     return key === this.key && differingVariables(this.jvm.env, env).length === 0;
   }
 
+  suitsSdk(sdk: AndroidSdk | undefined): boolean {
+    return !this.started || this.started.sdk?.apiLevel === sdk?.apiLevel;
+  }
+
   get needsRecycling(): boolean {
     return this.previews >= PREVIEWS_PER_JVM || this.loads >= LOADS_PER_JVM;
   }

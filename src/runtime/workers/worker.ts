@@ -1,6 +1,7 @@
 import { existsSync, mkdtempSync } from "node:fs";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
+import { setImmediate, setTimeout as sleep } from "node:timers/promises";
+import { Mutex } from "async-mutex";
 import { discardFolder, readIfPresent } from "../../lib/files.ts";
 import { timerMillis } from "../../lib/timers.ts";
 import { temporaryFolderForJava } from "../../lib/windows-paths.ts";
@@ -13,6 +14,8 @@ import { borrowJvm, type JvmProcess, spawnJvm } from "./process.ts";
 
 /** `Channel.kt` acts on this line even while a preview hangs. */
 const EXIT_LINE = "exit";
+/** Tells an answer from a request that is waiting for its turn. */
+const ANSWER_PREFIX = "answer ";
 const KEPT_OUTPUT_LENGTH = 2000;
 const SHUTDOWN_WAIT_MILLIS = 2000;
 /** A cancelled request gets this long to finish, since killing a warm JVM would slow the next command. */
@@ -32,12 +35,13 @@ export type Reply =
   /** `ending` is an exit code or a signal; `output` is the last that the JVM printed. */
   | ({ kind: "died"; ending: string; output: string } & Diagnostics);
 
-/** One JVM, which answers one request at a time. */
+/** One JVM, which answers requests one at a time and in order. */
 export class Worker {
   readonly scratchDir = mkdtempSync(join(temporaryFolderForJava(), "composeproof-"));
   /** False once the JVM has ended, missed a response or reported that its state is corrupt. */
   isHealthy = true;
   private readonly answers = new Answers(this.scratchDir);
+  private readonly turns = new Mutex();
   private readonly jvm: JvmProcess;
   private readonly died: Promise<Reply>;
   private death?: Reply;
@@ -81,8 +85,9 @@ export class Worker {
     };
     const canBorrow = attachFile !== undefined && !existsSync(attachFile);
     this.jvm = canBorrow ? borrowJvm(attachFile, launch, setting) : spawnJvm(launch, setting);
-    this.died = this.jvm.ended.then((ending) => {
+    this.died = this.jvm.ended.then(async (ending) => {
       this.isHealthy = false;
+      await readSockets();
       this.death = { kind: "died", ending, output: output.trim() };
       this.onDeath?.(this.death);
       return this.death;
@@ -93,19 +98,52 @@ export class Worker {
     return this.jvm.pid;
   }
 
+  /** For a JVM that has no other request. */
   async ask(request: Request, timeoutSeconds: number, context: RunContext): Promise<Reply> {
-    const { signal } = context;
+    this.send(request, context);
+    return this.turns.runExclusive(() => this.awaitReply(timeoutSeconds, context));
+  }
+
+  /**
+   * Sends the request at once, though the JVM may be busy. Its time starts when the earlier ones are answered. It gives
+   * undefined if one of those left the JVM unhealthy, since its reply would then say nothing about this request.
+   */
+  async enqueue(request: Request, timeoutSeconds: number, context: RunContext): Promise<Reply | undefined> {
+    if (!this.turns.isLocked()) return this.ask(request, timeoutSeconds, context);
+    this.send(request, context);
+    return this.turns.runExclusive(() => (this.isHealthy ? this.awaitReply(timeoutSeconds, context) : undefined));
+  }
+
+  /** Resolves once no request is left, when `isHealthy` has the last word on each. */
+  whenIdle(): Promise<void> {
+    return this.turns.runExclusive(() => {});
+  }
+
+  async stop(): Promise<void> {
+    this.jvm.kill();
+    this.listener.close();
+    await this.died;
+    discardFolder(this.scratchDir);
+  }
+
+  private send(request: Request, { signal }: RunContext): void {
     signal.throwIfAborted();
+    void this.listener.connected.then((channel) => channel.send(JSON.stringify(request)));
+  }
+
+  private async awaitReply(timeoutSeconds: number, context: RunContext): Promise<Reply> {
+    const { signal } = context;
     this.log = context.log;
     const timers: NodeJS.Timeout[] = [];
     const cancel = (): void => void timers.push(setTimeout(this.jvm.kill, this.isLasting ? CANCEL_GRACE_MILLIS : 0));
     signal.addEventListener("abort", cancel);
+    if (signal.aborted) cancel();
     try {
       const reply = await new Promise<Reply>((resolve, reject) => {
         timers.push(setTimeout(() => resolve({ kind: "timeout" }), timerMillis(timeoutSeconds)));
         this.onDeath = resolve;
         if (this.death) resolve(this.death);
-        this.exchange(request).then(resolve, reject);
+        this.receive().then(resolve, reject);
       });
       if (reply.kind !== "response" || reply.response.spoiled || reply.response.thrown?.fatal) this.isHealthy = false;
       signal.throwIfAborted();
@@ -115,13 +153,6 @@ export class Worker {
       timers.forEach(clearTimeout);
       this.log = undefined;
     }
-  }
-
-  async stop(): Promise<void> {
-    this.jvm.kill();
-    this.listener.close();
-    await this.died;
-    discardFolder(this.scratchDir);
   }
 
   private async collectDiagnostics(): Promise<Diagnostics> {
@@ -134,9 +165,8 @@ export class Worker {
     return { printed: read("output.txt"), stack: read("stack.txt"), state: read("state.txt") };
   }
 
-  private async exchange(request: Request): Promise<Reply> {
+  private async receive(): Promise<Reply> {
     const channel = await this.listener.connected;
-    channel.send(JSON.stringify(request));
     for (;;) {
       const response = parseResponse(await channel.receive());
       if (!response) {
@@ -144,9 +174,18 @@ export class Worker {
         return this.died;
       }
       if (!response.question) return { kind: "response", response };
-      channel.send(JSON.stringify(await this.answers.answer(response.question)));
+      channel.send(ANSWER_PREFIX + JSON.stringify(await this.answers.answer(response.question)));
     }
   }
+}
+
+/**
+ * Waits for a whole turn of the event loop. A JVM may answer one request and die of the next, and its answer must be
+ * read before its death is blamed on anything.
+ */
+async function readSockets(): Promise<void> {
+  await setImmediate();
+  await setImmediate();
 }
 
 /** Returns undefined for a missing or truncated line, which is what a dying JVM leaves. */

@@ -5,7 +5,7 @@ export interface Question {
   picture?: PictureQuestion;
 }
 
-/** One line back: the field named like the question's, or `problem`. */
+/** One line back, after the word `answer` and a space: the field named like the question's, or `problem`. */
 export interface Answer {
   layoutFonts?: LayoutFontAnswer[];
   outlines?: GlyphOutline[];

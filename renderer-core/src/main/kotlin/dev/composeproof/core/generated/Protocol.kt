@@ -197,7 +197,7 @@ data class Question(
     val picture: PictureQuestion? = null,
 )
 
-/** One line back: the field named like the question's, or `problem`. */
+/** One line back, after the word `answer` and a space: the field named like the question's, or `problem`. */
 data class Answer(
     val layoutFonts: List<LayoutFontAnswer>? = null,
     val outlines: List<GlyphOutline>? = null,

@@ -15,14 +15,15 @@ internal fun launchSetting(name: String): String = System.getProperty(name) ?: S
 
 /** Exchanges lines with the engine over a loopback socket, so that a preview's output cannot corrupt the protocol. */
 class Channel private constructor(private val socket: Socket) {
-    private val incoming = LinkedBlockingQueue<String>()
+    private val requests = LinkedBlockingQueue<String>()
+    private val answers = LinkedBlockingQueue<String>()
     private val writer = socket.getOutputStream().bufferedWriter()
 
-    /** Waits for the next line. It ignores interrupts, which a preview can leave behind or send from another thread. */
+    /** Waits for the next request. It ignores interrupts, which a preview can leave behind or send from another thread. */
     fun receive(): String {
         while (true) {
             try {
-                return incoming.take()
+                return requests.take()
             } catch (_: InterruptedException) {
                 continue
             }
@@ -37,7 +38,7 @@ class Channel private constructor(private val socket: Socket) {
         var wasInterrupted = false
         while (true) {
             try {
-                val line = incoming.poll(ANSWER_POLL_MILLIS, TimeUnit.MILLISECONDS) ?: continue
+                val line = answers.poll(ANSWER_POLL_MILLIS, TimeUnit.MILLISECONDS) ?: continue
                 if (wasInterrupted) Thread.currentThread().interrupt()
                 return line
             } catch (_: InterruptedException) {
@@ -59,7 +60,8 @@ class Channel private constructor(private val socket: Socket) {
         try {
             socket.getInputStream().bufferedReader().forEachLine { line ->
                 when {
-                    line != EXIT_LINE -> incoming.add(line)
+                    line.startsWith(ANSWER_PREFIX) -> answers.add(line.removePrefix(ANSWER_PREFIX))
+                    line != EXIT_LINE -> requests.add(line)
                     isOwnJvm -> exitInBackground()
                 }
             }
@@ -75,6 +77,7 @@ class Channel private constructor(private val socket: Socket) {
 
     companion object {
         private const val EXIT_LINE = "exit"
+        private const val ANSWER_PREFIX = "answer "
         private const val ANSWER_POLL_MILLIS = 100L
 
         fun connect(): Channel {

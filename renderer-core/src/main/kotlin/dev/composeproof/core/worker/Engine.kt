@@ -19,7 +19,7 @@ object Engine {
         return answer
     }
 
-    /** Between requests, a thread that a preview left behind would take the next request for its answer. */
+    /** Between requests, the engine would not hear a thread that a preview left behind. */
     internal fun <T> whileListening(on: Channel, work: () -> T): T {
         synchronized(this) { channel = on }
         try {

@@ -50,6 +50,14 @@ class ChannelTest {
     }
 
     @Test
+    fun `an answer overtakes a request that waits for its turn`() {
+        sendToWorker("next\nanswer {}\n")
+
+        assertEquals("{}", channel.receiveAnswer())
+        assertEquals("next", channel.receive())
+    }
+
+    @Test
     fun `an interrupt does not lose a line`() {
         sendToWorker("one\n")
         Thread.currentThread().interrupt()
