@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { asset } from "../../lib/assets.ts";
 import type { Platform, TargetModel } from "../../schema/wire/model.ts";
 import { isInGradleCache } from "./jar-copies.ts";
@@ -54,11 +55,12 @@ export function rendererLaunch(target: TargetModel, workingDir: string, extraArg
   const framework = target.android?.sdkJars[target.android.defaultApiLevel] ?? [];
   // A debugged JVM takes the agent from the classpath.
   const agent = asset("renderer-agent.jar");
+  const tuning = [...tuningArgs(target), ...compilerThreadArgs(extraArgs)];
   return {
     javaExecutable: target.javaExecutable,
     workingDir,
     agent,
-    options: [...COMMON_ARGS, ...PLATFORM_ARGS[target.platform], ...tuningArgs(target), ...extraArgs],
+    options: [...COMMON_ARGS, ...PLATFORM_ARGS[target.platform], ...tuning, ...extraArgs],
     classpath: [asset(`renderer-${target.platform}.jar`), agent, own, framework].flat(),
     mainClass: `dev.composeproof.${target.platform}.MainKt`,
   };
@@ -75,6 +77,8 @@ export function tuningArgs({ javaVersion }: TargetModel): string[] {
     "-XX:Tier3InvocationThreshold=50",
     "-XX:Tier3MinInvocationThreshold=25",
     "-XX:Tier0InvokeNotifyFreqLog=5",
+    // What outlives one collection mostly stays, so copying it again and again would be wasted.
+    "-XX:MaxTenuringThreshold=1",
     "-XX:ReservedCodeCacheSize=240m",
     // With a smaller metaspace, each time that it grows costs a full garbage collection.
     "-XX:MetaspaceSize=256m",
@@ -85,6 +89,15 @@ export function tuningArgs({ javaVersion }: TargetModel): string[] {
     // JDK 17 grows its symbol table too late for Android's classes, which costs a second. Later ones lack the flag.
     ...(javaVersion === 17 ? ["-XX:+UnlockExperimentalVMOptions", "-XX:SymbolTableSize=1048576"] : []),
   ];
+}
+
+/**
+ * With two cores, a second compiler thread only takes turns with the one that renders. A JVM with the optimising
+ * compiler refuses to start with one thread, so the count is left alone if the user's options touch the compilers.
+ */
+export function compilerThreadArgs(extraArgs: string[], cores = availableParallelism()): string[] {
+  const touchesCompilers = extraArgs.some((arg) => /^(-XX:.*(Tiered|Compil|Flags|OptionsFile)|@)/.test(arg));
+  return cores <= 2 && !touchesCompilers ? ["-XX:CICompilerCount=1"] : [];
 }
 
 export function userClasspath({ runtimeClasspath, stableClasspath }: TargetModel): string[] {

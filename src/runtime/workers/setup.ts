@@ -1,9 +1,15 @@
+import { join, resolve } from "node:path";
 import { fingerprint } from "../../lib/fingerprint.ts";
 import { sha256 } from "../../lib/hash.ts";
+import { projectOutputDir } from "../../lib/output-folders.ts";
+import { canPassToJava } from "../../lib/windows-paths.ts";
 import type { FixedInputs } from "../../schema/wire/inputs.ts";
 import type { TargetModel } from "../../schema/wire/model.ts";
 import type { AndroidSdk, LoadRequest, StartRequest } from "../../schema/wire/worker.ts";
+import { userCacheFolder } from "../cache/location.ts";
 import { type JvmLaunch, moduleClasspath, ownClasspath, rendererLaunch, userClasspath } from "./jvm.ts";
+
+const HASH_IN_NAME = 12;
 
 /** Everything that decides how a target's previews are rendered. */
 export interface RendererSetup {
@@ -14,7 +20,7 @@ export interface RendererSetup {
   jvmArgs: string[];
   /** The caller's environment. It may hold secrets, so it stays out of `WorkerSpec`, which is written to disk. */
   env: NodeJS.ProcessEnv;
-  start: Omit<StartRequest, "warmUp" | "sdk">;
+  start: Omit<WorkerSpec["start"], "unpackDir" | "classLists">;
   previewTimeoutSeconds: number;
   /** See `LoadRequest`. */
   fixedInputs: FixedInputs | undefined;
@@ -27,13 +33,15 @@ export interface RendererSetup {
 /** Everything that a worker is launched and started with. */
 export interface WorkerSpec {
   launch: JvmLaunch;
-  start: RendererSetup["start"];
+  start: Omit<StartRequest, "warmUp" | "sdk">;
   /** Android's packaged resources. */
   resources: string[];
   defaultSdk?: AndroidSdk;
 }
 
-export function workerSpec({ target, start, jvmArgs }: RendererSetup, flat = false): WorkerSpec {
+export function workerSpec(setup: RendererSetup, flat = false): WorkerSpec {
+  const { target, jvmArgs } = setup;
+  const start = { ...setup.start, unpackDir: unpackDir(setup.env), classLists: flat ? undefined : classLists(setup) };
   const { android } = target;
   const jar = android?.sdkJars[android.defaultApiLevel];
   return {
@@ -44,12 +52,23 @@ export function workerSpec({ target, start, jvmArgs }: RendererSetup, flat = fal
   };
 }
 
+function unpackDir(env: NodeJS.ProcessEnv): string | undefined {
+  const folder = resolve(userCacheFolder(env), "composeproof-android");
+  // Native code opens these files, and reads their paths as Java reads its arguments.
+  return canPassToJava(folder) ? folder : undefined;
+}
+
+function classLists({ root, module }: RendererSetup): string {
+  return join(projectOutputDir(root), "classes", sha256(module).slice(0, HASH_IN_NAME));
+}
+
 /** A flat JVM was launched with the user's classes, and has none to load. */
-export function loadRequest({ target, start, fixedInputs }: RendererSetup, flat: boolean): LoadRequest {
+export function loadRequest({ target, start, fixedInputs, env }: RendererSetup, flat: boolean): LoadRequest {
   const traced = ownClasspath(target);
   const libraries = target.runtimeClasspath.filter((path) => !traced.includes(path));
   const covered = [
     start.assetsDir,
+    ...[unpackDir(env) ?? []].flat(),
     ...start.fallbackFonts,
     ...libraries,
     ...Object.values(target.android?.sdkJars ?? {}),

@@ -4,7 +4,6 @@ import type { AndroidSdk, LoadRequest } from "../../schema/wire/worker.ts";
 import type { RunContext } from "../context.ts";
 import { differingVariables } from "../environment.ts";
 import { withCopiedJars } from "./jar-copies.ts";
-import { withPlainPath } from "./sdk-path.ts";
 import { moduleKey, type WorkerSpec } from "./setup.ts";
 import type { Reply, Worker } from "./worker.ts";
 
@@ -71,7 +70,7 @@ export class WarmWorker {
     this.hasRendered = false;
     this.started = { sdk, moduleDir: spec.start.moduleDir, moduleKey: moduleKey(spec) };
     const moduleClasspath = spec.start.moduleClasspath && this.withCopiedJars(spec.start.moduleClasspath);
-    const start = { ...spec.start, moduleClasspath, sdk: sdk && withPlainPath(sdk, this.jvm.scratchDir), warmUp };
+    const start = { ...spec.start, moduleClasspath, sdk, warmUp };
     return this.jvm.ask({ start }, START_TIMEOUT_SECONDS, context);
   }
 

@@ -59,6 +59,10 @@ export interface StartRequest {
   moduleClasspath?: string[];
   /** See `AndroidModel`. */
   baseResources?: string;
+  /** Where Android's fonts and native library are unpacked, for all of this user's workers, if there is such a place. */
+  unpackDir?: string;
+  /** How the paths of the lists start, which name the classes to preload. A flat JVM preloads none. */
+  classLists?: string;
   /** Draw a sample, so that the first preview finds Compose loaded. */
   warmUp: boolean;
 }

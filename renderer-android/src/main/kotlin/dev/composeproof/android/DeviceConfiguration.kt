@@ -2,13 +2,16 @@ package dev.composeproof.android
 
 import android.content.res.Configuration
 import android.content.res.Resources
+import android.view.Display
 import dev.composeproof.core.density
 import dev.composeproof.core.generated.Screen
 import dev.composeproof.core.isDark
 import dev.composeproof.core.pseudo.PseudoLocale
 import org.robolectric.RuntimeEnvironment
-import org.robolectric.Shadows.shadowOf
-import org.robolectric.shadows.ShadowDisplay
+import org.robolectric.shadows.ShadowDisplayManager
+import org.robolectric.util.ReflectionHelpers
+import org.robolectric.util.ReflectionHelpers.ClassParameter
+import java.util.function.Consumer
 import kotlin.math.roundToInt
 
 private val UI_MODE_QUALIFIERS = mapOf(
@@ -27,18 +30,27 @@ internal fun configureDevice(screen: Screen) {
     RuntimeEnvironment.setFontScale(screen.fontScale)
 
     // Qualifiers give a size in whole dp, which can be a pixel off.
-    shadowOf(ShadowDisplay.getDefaultDisplay()).apply {
-        setWidth(screen.width)
-        setHeight(screen.height)
-        setRealWidth(screen.width)
-        setRealHeight(screen.height)
-    }
+    resizeDisplay(screen)
     for (resources in listOf(Resources.getSystem(), RuntimeEnvironment.getApplication().resources)) {
         resources.displayMetrics.widthPixels = screen.width
         resources.displayMetrics.heightPixels = screen.height
     }
     SystemBars.install(screen)
     PseudoLocale.of(screen.locale)?.let(PseudoStrings::install)
+}
+
+/** Robolectric's public setters would change the display once for each of these values, which is slow. */
+private fun resizeDisplay(screen: Screen) {
+    val resize = Consumer<Any> { display ->
+        for (field in listOf("appWidth", "logicalWidth")) ReflectionHelpers.setField(display, field, screen.width)
+        for (field in listOf("appHeight", "logicalHeight")) ReflectionHelpers.setField(display, field, screen.height)
+    }
+    ReflectionHelpers.callStaticMethod<Unit?>(
+        ShadowDisplayManager::class.java,
+        "changeDisplay",
+        ClassParameter.from(Int::class.java, Display.DEFAULT_DISPLAY),
+        ClassParameter.from(Consumer::class.java, resize),
+    )
 }
 
 /** The resource qualifiers for [screen], in the order that Android requires. */

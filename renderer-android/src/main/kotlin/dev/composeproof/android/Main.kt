@@ -4,6 +4,7 @@ import android.app.Application
 import dev.composeproof.android.host.Sandbox
 import dev.composeproof.core.worker.Channel
 import dev.composeproof.core.worker.Worker
+import dev.composeproof.core.worker.preload
 import org.junit.Test
 import org.robolectric.annotation.Config
 
@@ -31,7 +32,9 @@ class InsideSandbox {
         val moduleLoader = Sandbox.start.moduleClasspath?.let { ModuleClassLoader(it, sandboxLoader) }
         val loader = moduleLoader ?: sandboxLoader
         Thread.currentThread().contextClassLoader = loader
-        (loader.loadClass(ModuleWorker::class.java.name).getConstructor().newInstance() as Runnable).run()
+        moduleLoader?.let { Sandbox.start.preload(it, "module") }.use {
+            (loader.loadClass(ModuleWorker::class.java.name).getConstructor().newInstance() as Runnable).run()
+        }
         Thread.currentThread().contextClassLoader = sandboxLoader
         moduleLoader?.close()
     }

@@ -26,6 +26,11 @@ internal class ModuleClassLoader(classpath: List<String>, sandbox: ClassLoader) 
     private companion object {
         val OWN_PACKAGES = listOf("androidx.", "kotlinx.", "dev.composeproof.")
 
+        init {
+            // Classes are preloaded on another thread.
+            registerAsParallelCapable()
+        }
+
         fun urlsOf(classpath: List<String>): Array<URL> {
             val renderer = Sandbox::class.java.protectionDomain.codeSource.location
             return arrayOf(renderer) + classpath.map { File(it).toURI().toURL() }

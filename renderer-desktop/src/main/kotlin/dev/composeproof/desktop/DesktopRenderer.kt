@@ -8,6 +8,7 @@ import dev.composeproof.core.generated.RenderRequest
 import dev.composeproof.core.generated.StartRequest
 import dev.composeproof.core.inspect.SemanticsWindow
 import dev.composeproof.core.steps.Input
+import dev.composeproof.core.worker.preload
 import dev.composeproof.desktop.fonts.BundledFonts
 import dev.composeproof.desktop.fonts.hookSkiaFonts
 import java.awt.EventQueue
@@ -21,6 +22,8 @@ internal class DesktopRenderer(start: StartRequest) : Renderer {
 
     init {
         hookSkiaFonts(start.isPortable)
+        // Only now, since the hooks replace classes, which must not be loaded before.
+        start.preload(javaClass.classLoader, "desktop")
         BundledFonts.load(File(start.assetsDir, "fonts"), start.fallbackFonts.map(::File), start.isPortable)
     }
 

@@ -67,6 +67,13 @@ interface Edit {
         return at(matches, (code, call) -> code.set(call, hook.call()));
     }
 
+    static Edit synchronize() {
+        return method -> {
+            method.access |= Opcodes.ACC_SYNCHRONIZED;
+            return true;
+        };
+    }
+
     /** Matches a call by its method's name and the start of its descriptor, such as {@code wait(J)}. */
     static Predicate<AbstractInsnNode> callOf(String signature) {
         return it -> it instanceof MethodInsnNode call && (call.name + call.desc).startsWith(signature);

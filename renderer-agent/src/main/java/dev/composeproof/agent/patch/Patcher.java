@@ -24,10 +24,9 @@ final class Patcher extends ClassVisitor {
 
     @Override
     public MethodVisitor visitMethod(int access, String name, String descriptor, String generic, String[] exceptions) {
-        MethodVisitor next = super.visitMethod(access, name, descriptor, generic, exceptions);
         boolean isPatched = false;
         for (Patch patch : patches) isPatched |= patch.appliesTo(access, name, descriptor);
-        if (!isPatched) return next;
+        if (!isPatched) return super.visitMethod(access, name, descriptor, generic, exceptions);
 
         return new MethodNode(Opcodes.ASM9, access, name, descriptor, generic, exceptions) {
             @Override
@@ -35,7 +34,7 @@ final class Patcher extends ClassVisitor {
                 for (Patch patch : patches) {
                     if (patch.appliesTo(access, name, desc) && patch.edit().apply(this)) applied.add(patch);
                 }
-                accept(next);
+                accept(Patcher.this.cv);
             }
         };
     }

@@ -19,7 +19,6 @@ import dev.composeproof.agent.hooks.Network;
 import dev.composeproof.agent.hooks.PathText;
 import dev.composeproof.agent.hooks.Randomness;
 import dev.composeproof.agent.hooks.RemoteFiles;
-import dev.composeproof.agent.hooks.ShadowCalls;
 import dev.composeproof.agent.hooks.Threads;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -43,9 +42,9 @@ final class Patches {
         network();
         threads();
         androidResources();
-        shadowCalls();
         composeStrings();
         LibraryPatches.addTo(this);
+        RobolectricShortcuts.addTo(this);
     }
 
     /** Null for a class that has none. */
@@ -172,14 +171,6 @@ final class Patches {
         require(manager, onEntry(Hook.of(AndroidResources.class, "entry"), 1), "FindEntry(", "GetBag(");
         require(manager, onEntry(Hook.of(AndroidResources.class, "file"), 1), "OpenNonAsset(");
         require(manager, onEntry(Hook.of(AndroidResources.class, "asset"), 1), "Open(", "OpenDir(");
-    }
-
-    private void shadowCalls() {
-        String linker = "org/robolectric/internal/bytecode/InvokeDynamicSupport";
-        require(linker, new EarlyReturn(Hook.of(ShadowCalls.class, "unwrapped"), 0), "cleanStackTraces(");
-        require(linker, new EarlyReturn(Hook.of(ShadowCalls.class, "bind"), 0, 1), "bindWithFallback(");
-        Edit constant = onExit(Hook.of(ShadowCalls.class, "constant"));
-        require(linker, constant, "bootstrap(", "bootstrapStatic(", "bootstrapInit(");
     }
 
     /** A reader that is not listed here is recorded as reading the whole file. */

@@ -1,6 +1,7 @@
 package dev.composeproof.agent.patch;
 
 import dev.composeproof.agent.Agent;
+import dev.composeproof.agent.ClassPreloader;
 import dev.composeproof.agent.Origin;
 import dev.composeproof.agent.Recording;
 import java.lang.instrument.ClassFileTransformer;
@@ -35,6 +36,7 @@ public final class Transformer implements ClassFileTransformer {
         // Loads what the hooks need first, since the patched JDK calls them while it loads classes.
         Recording.current();
         Origin.caller();
+        ClassPreloader.noteDefined(null, "");
         // Our own maps may first need this class during a transformation, and it would then stay unpatched.
         ThreadLocalRandom.current();
         instrumentation.addTransformer(this, true);
@@ -47,6 +49,7 @@ public final class Transformer implements ClassFileTransformer {
     @Override
     public byte[] transform(ClassLoader loader, String name, Class<?> loaded, ProtectionDomain domain, byte[] bytes) {
         if (name == null) return null;
+        ClassPreloader.noteDefined(loader, name);
         try {
             byte[] result = rewriteCalls(loader, name, applyPatches(name, bytes));
             return result == bytes ? null : result;

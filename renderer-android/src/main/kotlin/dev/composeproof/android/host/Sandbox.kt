@@ -3,6 +3,7 @@ package dev.composeproof.android.host
 import dev.composeproof.core.generated.AndroidSdk
 import dev.composeproof.core.generated.StartRequest
 import dev.composeproof.core.worker.Channel
+import dev.composeproof.core.worker.preload
 import org.junit.runner.JUnitCore
 import org.junit.runner.Request
 import org.junit.runners.model.FrameworkMethod
@@ -25,6 +26,8 @@ object Sandbox {
     /** The request that the next test serves. A test stores the next module's request here when it ends. */
     lateinit var start: StartRequest
 
+    private var isSandboxPreloaded = false
+
     fun isShared(className: String): Boolean = SHARED_PACKAGES.any(className::startsWith) || className in SHARED_CLASSES
 
     /** Runs [test] once for each module, until it fails. Robolectric keeps the sandbox and resets Android in it. */
@@ -38,6 +41,8 @@ object Sandbox {
         System.setProperty("robolectric.looperMode", "PAUSED")
         System.setProperty("robolectric.conscryptMode", "OFF")
         SystemFonts.beginUnpacking()
+        start.preload(javaClass.classLoader, "host")
+        allowParallelLoading()
         val failures = generateSequence { JUnitCore().run(Request.runner(Runner(test))) }.flatMap { result ->
             check(result.runCount > 0 || result.failureCount > 0) { "Robolectric cannot run API level $apiLevel here." }
             result.failures
@@ -56,6 +61,8 @@ object Sandbox {
 
         /** Robolectric would create the manifest's receivers at once, before the user's classes are there. */
         override fun configureSandbox(sandbox: RobolectricSandbox, method: FrameworkMethod) {
+            if (!isSandboxPreloaded) start.preload(sandbox.robolectricClassLoader, "sandbox")
+            isSandboxPreloaded = true
             super.configureSandbox(sandbox, method)
             ReflectionHelpers.callInstanceMethod<AndroidManifest>(method, "getAppManifest").broadcastReceivers.clear()
         }

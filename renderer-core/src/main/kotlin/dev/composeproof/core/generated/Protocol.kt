@@ -580,6 +580,10 @@ data class StartRequest(
     val moduleClasspath: List<String>? = null,
     /** See `AndroidModel`. */
     val baseResources: String? = null,
+    /** Where Android's fonts and native library are unpacked, for all of this user's workers, if there is such a place. */
+    val unpackDir: String? = null,
+    /** How the paths of the lists start, which name the classes to preload. A flat JVM preloads none. */
+    val classLists: String? = null,
     /** Draw a sample, so that the first preview finds Compose loaded. */
     val warmUp: Boolean,
 )

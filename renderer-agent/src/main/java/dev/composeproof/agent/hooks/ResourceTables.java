@@ -1,0 +1,36 @@
+package dev.composeproof.agent.hooks;
+
+import java.nio.ByteBuffer;
+
+/** Shortens Robolectric's work on resources, which it does for each attribute of each view. */
+public final class ResourceTables {
+    private static final int HEADER_SIZE_OFFSET = 2;
+    private static final int ENTRY_COUNT_OFFSET = 12;
+    private static final int ENTRY_BYTES = 4;
+
+    private ResourceTables() {}
+
+    /**
+     * Where the search of a sparse {@code ResTable_type} may start. Its entries are sorted by their index, yet
+     * Robolectric reads them one by one.
+     */
+    public static int firstCandidate(ByteBuffer resources, int tableOffset, int wantedIndex) {
+        int entries = tableOffset + resources.getChar(tableOffset + HEADER_SIZE_OFFSET);
+        int low = 0;
+        int high = resources.getInt(tableOffset + ENTRY_COUNT_OFFSET);
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (resources.getChar(entries + middle * ENTRY_BYTES) < wantedIndex) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /** A copy of a theme gets some 250 empty packages and is never freed. Its readers take null for the same. */
+    public static Object emptyThemePackage(Object empty) {
+        return null;
+    }
+}

@@ -1,0 +1,74 @@
+package dev.composeproof.agent.patch;
+
+import static dev.composeproof.agent.patch.Edit.filterBefore;
+import static dev.composeproof.agent.patch.Edit.onExit;
+
+import dev.composeproof.agent.hooks.ResourceTables;
+import dev.composeproof.agent.hooks.ShadowCalls;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.VarInsnNode;
+
+/** Changes that make Robolectric quicker and leave its results alone. Check each when its pinned version moves. */
+final class RobolectricShortcuts {
+    private static final String BYTECODE = "org/robolectric/internal/bytecode/";
+    private static final String RESOURCES = "org/robolectric/res/android/";
+
+    private RobolectricShortcuts() {}
+
+    static void addTo(Patches patches) {
+        shadowCalls(patches);
+        // See ParallelLoading.kt.
+        patches.require(BYTECODE + "SandboxClassLoader", Edit.synchronize(), "ensurePackage(");
+        patches.require(RESOURCES + "LoadedArsc$LoadedPackage", RobolectricShortcuts::searchSparse, "GetEntryOffset(");
+        Edit noEmptyPackage = filterBefore(RobolectricShortcuts::storesAndContinues, tables("emptyThemePackage"));
+        patches.require(RESOURCES + "CppAssetManager2$Theme", noEmptyPackage, "SetTo(");
+    }
+
+    private static void shadowCalls(Patches patches) {
+        String linker = BYTECODE + "InvokeDynamicSupport";
+        patches.require(linker, new EarlyReturn(Hook.of(ShadowCalls.class, "unwrapped"), 0), "cleanStackTraces(");
+        patches.require(linker, new EarlyReturn(Hook.of(ShadowCalls.class, "bind"), 0, 1), "bindWithFallback(");
+        Edit constant = onExit(Hook.of(ShadowCalls.class, "constant"));
+        patches.require(linker, constant, "bootstrap(", "bootstrapStatic(", "bootstrapInit(");
+    }
+
+    /** Starts the only loop of {@code GetEntryOffset(table, index)} at the first candidate, instead of at 0. */
+    private static boolean searchSparse(MethodNode method) {
+        for (AbstractInsnNode instruction : method.instructions) {
+            if (instruction.getOpcode() != Opcodes.ICONST_0 || opcodeAfter(instruction) != Opcodes.ISTORE) continue;
+            InsnList start = ofTable("myBuf", "()Ljava/nio/ByteBuffer;");
+            start.add(ofTable("myOffset", "()I"));
+            start.add(Edit.callWith(tables("firstCandidate"), new int[] {1}));
+            method.instructions.insert(instruction, start);
+            method.instructions.remove(instruction);
+            return true;
+        }
+        return false;
+    }
+
+    private static InsnList ofTable(String getter, String descriptor) {
+        InsnList code = new InsnList();
+        code.add(new VarInsnNode(Opcodes.ALOAD, 0));
+        code.add(new MethodInsnNode(Opcodes.INVOKEVIRTUAL, RESOURCES + "ResourceTypes$ResTable_type", getter, descriptor));
+        return code;
+    }
+
+    private static boolean storesAndContinues(AbstractInsnNode instruction) {
+        return instruction.getOpcode() == Opcodes.AASTORE && opcodeAfter(instruction) == Opcodes.GOTO;
+    }
+
+    /** Labels and line numbers have no opcode, and are passed over. */
+    private static int opcodeAfter(AbstractInsnNode instruction) {
+        AbstractInsnNode next = instruction.getNext();
+        while (next.getOpcode() < 0) next = next.getNext();
+        return next.getOpcode();
+    }
+
+    private static Hook tables(String name) {
+        return Hook.of(ResourceTables.class, name);
+    }
+}
