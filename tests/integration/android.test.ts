@@ -1,6 +1,7 @@
-import { readdirSync } from "node:fs";
-import { basename, dirname } from "node:path";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { beforeAll, describe, expect, test } from "@jest/globals";
+import { sha256 } from "../../src/lib/hash.ts";
 import { BLACK, BLUE, CLEAR, GREEN, Picture, RED, WHITE } from "./support/picture.ts";
 import { listed, namesWith, preview, type Run, TestProject } from "./support/project.ts";
 
@@ -19,6 +20,11 @@ const GRAY = "888888ff";
 const CREAM = "fff3e0ff";
 let verified: Run;
 const picture = (name: string) => new Picture(preview(verified, name));
+
+function filesIn(folder: string): string[] {
+  const entries = readdirSync(folder, { recursive: true, withFileTypes: true });
+  return entries.filter((entry) => entry.isFile()).map((entry) => join(entry.parentPath, entry.name));
+}
 
 beforeAll(async () => {
   verified = await project.json(["verify"]);
@@ -98,6 +104,37 @@ describe("an app with flavours and its library, with no build edit", () => {
   test("list agrees with the compiled previews", async () => {
     expect(listed((await project.json(["list"])).previews)).toEqual(listed(verified.previews));
   });
+});
+
+describe("what one start leaves for the next", () => {
+  const verifyTexts = (userCache: string) =>
+    project.json(["verify", "--no-cache", "--filter", "Texts"], { env: { XDG_CACHE_HOME: userCache } });
+  const classLists = () => filesIn(project.path("build/composeproof/classes"));
+
+  test("the lists of classes to preload have Android's and Compose's, and none of the user's", () => {
+    const names = classLists().flatMap((list) => readFileSync(list, "utf8").split("\n"));
+    expect(names).toEqual(expect.arrayContaining(["android.view.View", "androidx.compose.ui.Modifier"]));
+    expect(names.filter((name) => /^shop\.(?!.*\.R\b)/.test(name))).toEqual([]);
+  });
+
+  (process.platform === "linux" ? test : test.skip)(
+    "changes no image when it is damaged or cannot be kept",
+    async () => {
+      const userCache = project.path("../Zoë's cache");
+      const passed = { exitCode: 0, previews: [{ status: "matched" }] };
+      expect(await verifyTexts(userCache)).toMatchObject(passed);
+
+      const unpacked = filesIn(userCache).filter((path) => /Roboto-Regular|icudt|\.so$/.test(path));
+      const checksums = () => unpacked.map((path) => sha256(readFileSync(path)));
+      const intact = checksums();
+      for (const path of unpacked) writeFileSync(path, readFileSync(path).reverse());
+      for (const list of classLists()) writeFileSync(list, "no.such.Class\n\n[[\nandroid/view/View\n");
+      expect(await verifyTexts(userCache)).toMatchObject(passed);
+      expect([unpacked.length, checksums()]).toEqual([3, intact]);
+
+      expect(await verifyTexts(project.path("gradle.properties"))).toMatchObject(passed);
+    },
+  );
 });
 
 test("--variant chooses the build, which has goldens of its own", async () => {

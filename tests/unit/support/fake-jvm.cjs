@@ -9,6 +9,9 @@ appendFileSync("launches.txt", "x");
 const launch = readFileSync("launches.txt").length;
 let leftBehind;
 let edition;
+let hasStopped = false;
+/** Answers that go out only with the next one. */
+let heldBack = "";
 
 function render({ call, capture, pixelsFile }) {
   const behaviour = script.behaviours?.[call.methodName];
@@ -19,12 +22,13 @@ function render({ call, capture, pixelsFile }) {
   if (behaviour === "throwsAlike") return threw("No theme.");
   leftBehind = behaviour;
   const height = script.column?.length ?? capture.animation?.frameCount ?? 1;
-  const pixels = Buffer.alloc(4 * height, { differsByJvm: launch, differsByEdition: edition }[behaviour] ?? 0xff);
+  const level = script.levels?.[call.methodName] ?? { differsByJvm: launch, differsByEdition: edition }[behaviour];
+  const pixels = Buffer.alloc(4 * height, level ?? 0xff);
   for (const [row, colour] of (script.column ?? []).entries()) pixels.writeUInt32BE(colour, 4 * row);
   writeFileSync(pixelsFile, pixels);
   const reads = [{ kind: "classpath", name: `${call.methodName}.class` }, ...(script.reads?.[call.methodName] ?? [])];
   const composed = script.composed?.[call.methodName] ?? [];
-  return { render: { width: 1, height, warnings: [], composed }, reads };
+  return { render: { width: 1, height, warnings: [], composed }, reads, spoiled: behaviour === "asksForNewJvm" };
 }
 
 function answer(request) {
@@ -46,10 +50,17 @@ createInterface({ input: socket }).on("line", (line) => {
   appendFileSync("requests.txt", `${line}\n`);
   const request = JSON.parse(line);
   if (leftBehind === "endsNext") process.exit(0);
-  if (script.behaviours?.[request.render?.call.methodName] === "diesMidAnswer") {
-    socket.end('{"render":{"wid');
+  if (hasStopped) return;
+  const behaviour = script.behaviours?.[request.render?.call.methodName];
+  hasStopped = behaviour === "hangs" || behaviour === "diesMidAnswer";
+  if (behaviour === "hangs") return;
+  if (behaviour === "diesMidAnswer") {
+    socket.end(`${heldBack}{"render":{"wid`);
     setTimeout(() => process.exit(9), 100);
+  } else if (behaviour === "waitsForNext") {
+    heldBack += `${JSON.stringify(answer(request))}\n`;
   } else {
-    socket.write(`${JSON.stringify(answer(request))}\n`);
+    socket.write(`${heldBack}${JSON.stringify(answer(request))}\n`);
+    heldBack = "";
   }
 });

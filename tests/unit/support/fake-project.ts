@@ -22,6 +22,8 @@ export interface Script {
   values?: string[];
   /** The colours of every image, from the top. Without them it is one white pixel. */
   column?: number[];
+  /** The value of every byte of a preview's pixels. */
+  levels?: Record<string, number>;
   /** What each preview reads besides the class of its own name. */
   reads?: Record<string, Read[]>;
   /** The markers of the functions that each preview runs. */
@@ -36,6 +38,9 @@ export interface Script {
     | "throwsAlike"
     | "spoilsNext"
     | "endsNext"
+    | "asksForNewJvm"
+    | "hangs"
+    | "waitsForNext"
   >;
 }
 

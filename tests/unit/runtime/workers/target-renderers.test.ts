@@ -31,25 +31,29 @@ async function isPending(promise: Promise<unknown>): Promise<boolean> {
   return Promise.race([settled, tick(true)]);
 }
 
-test("each renderer has one job at a time, and the one that is free takes the next", async () => {
-  const { started, results } = runOf(["a", "b", "c"], 2);
+test("each renderer has two jobs at a time, and the one that ends a job takes the next", async () => {
+  const { started, results } = runOf(["a", "b", "c", "d", "e"], 2);
   const first = results.next();
-  expect([...started.keys()]).toEqual(["a", "b"]);
-  expect(started.get("a")?.renderer).not.toBe(started.get("b")?.renderer);
+  const sharersOf = (id: string) =>
+    [...started].filter(([, { renderer }]) => renderer === started.get(id)?.renderer).map(([other]) => other);
+  expect([sharersOf("a"), sharersOf("b")]).toEqual([
+    ["a", "c"],
+    ["b", "d"],
+  ]);
 
   started.get("b")?.finish();
   expect((await first).value).toBe("b");
-  expect(started.get("c")?.renderer).toBe(started.get("b")?.renderer);
+  expect(sharersOf("b")).toEqual(["b", "d", "e"]);
 
-  started.get("c")?.finish();
-  expect((await results.next()).value).toBe("c");
-  started.get("a")?.finish();
-  expect((await results.next()).value).toBe("a");
+  for (const id of ["d", "e", "a", "c"]) {
+    started.get(id)?.finish();
+    expect((await results.next()).value).toBe(id);
+  }
   expect((await results.next()).done).toBe(true);
 });
 
 test("a failure is thrown only when the running jobs have ended, and starts no other", async () => {
-  const { started, results } = runOf(["a", "b", "c"], 2);
+  const { started, results } = runOf(["a", "b", "c"], 1);
   const next = results.next();
   started.get("a")?.fail();
   expect(await isPending(next)).toBe(true);
@@ -70,7 +74,7 @@ test("a job that fails while the caller is busy is thrown when it asks again", a
 });
 
 test("a caller that leaves early waits for the running jobs, and starts no other", async () => {
-  const { started, results } = runOf(["a", "b", "c", "d"], 2);
+  const { started, results } = runOf(["a", "b", "c", "d"], 1);
   const first = results.next();
   started.get("a")?.finish();
   await first;

@@ -12,6 +12,11 @@ class Pixels(val width: Int, val height: Int, val rgba: ByteArray) {
         for (start in rgba.indices step CHUNK_BYTES) file.write(rgba, start, minOf(CHUNK_BYTES, rgba.size - start))
     }
 
+    /** Lets the next image of this size have the memory. The caller must not use these pixels again. */
+    fun recycle() {
+        spare = rgba
+    }
+
     fun rows(range: IntRange): Pixels {
         val rowBytes = width * BYTES_PER_PIXEL
         return Pixels(width, range.count(), rgba.copyOfRange(range.first * rowBytes, (range.last + 1) * rowBytes))
@@ -51,7 +56,16 @@ class Pixels(val width: Int, val height: Int, val rgba: ByteArray) {
         private const val MAX_PIXELS = 64_000_000L
         private const val MAX_SIDE = 1_000_000
 
+        private var spare: ByteArray? = null
+
         fun transparent(width: Int, height: Int) = Pixels(width, height, ByteArray(width * height * BYTES_PER_PIXEL))
+
+        /** For a caller that writes every byte. Images would otherwise be a third of all that a worker allocates. */
+        fun uncleared(width: Int, height: Int): Pixels {
+            val reused = spare?.takeIf { it.size == width * height * BYTES_PER_PIXEL }
+            spare = null
+            return if (reused == null) transparent(width, height) else Pixels(width, height, reused)
+        }
 
         /**
          * Stacks [parts] from top to bottom. With [slotHeight], each part takes that many rows. Unused space is

@@ -23,7 +23,7 @@ class SurfaceReader(convertWithSkia: (IntArray) -> IntArray) {
     /** Reads the top left corner of a surface whose rows have [surfaceWidth] pixels. */
     fun read(surface: ByteBuffer, surfaceWidth: Int, width: Int, height: Int): Pixels {
         require(width <= surfaceWidth) { "A surface of $surfaceWidth pixels has no row of $width." }
-        val pixels = Pixels.transparent(width, height)
+        val pixels = Pixels.uncleared(width, height)
         val source = surface.duplicate().order(ByteOrder.LITTLE_ENDIAN).asIntBuffer()
         val target = ByteBuffer.wrap(pixels.rgba).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer()
         val rows = Array(2) { IntArray(width) }

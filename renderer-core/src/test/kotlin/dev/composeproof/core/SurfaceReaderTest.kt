@@ -19,6 +19,7 @@ class SurfaceReaderTest {
                 val width = random.nextInt(1, surfaceWidth + 1)
                 val height = random.nextInt(1, rows.size + 1)
                 val expected = bytesOf(rows.take(height).map { convert(it.copyOf(width)) }).array()
+                Pixels(width, height, random.nextBytes(expected.size)).recycle()
                 assertContentEquals(expected, reader.read(bytesOf(rows), surfaceWidth, width, height).rgba)
             }
         }
