@@ -80,7 +80,7 @@ export function loadRequest({ target, start, fixedInputs, env }: RendererSetup, 
 export function workerKey({ launch, start }: WorkerSpec): string {
   const { javaExecutable, options, classpath } = launch;
   const files = fingerprint([javaExecutable, ...classpath, ...start.fallbackFonts]);
-  return sha256(JSON.stringify([options, start.isPortable, files]));
+  return sha256(JSON.stringify([options, start.isPortable, start.unpackDir, files]));
 }
 
 /** When this key changes, an Android worker must start its sandbox again, which takes a third as long as a new JVM. */
