@@ -3,7 +3,8 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { PNG } from "pngjs";
-import { KOTLIN, previewsByFile, ROBORAZZI, sourcePath, writeIfChanged, writeTemplate } from "./workload-files.ts";
+import { writeIfChanged } from "../src/lib/files.ts";
+import { KOTLIN, previewsByFile, ROBORAZZI, sourcePath, writeTemplate } from "./workload-files.ts";
 
 export const FEATURES = ["feature0", "feature1", "feature2", "feature3"];
 const HILT = "2.56.2";

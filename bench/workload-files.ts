@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import Handlebars from "handlebars";
-import { readIfPresent, writeAtomically } from "../src/lib/files.ts";
+import { writeIfChanged } from "../src/lib/files.ts";
 
 export const KOTLIN = "2.2.21";
 export const ROBORAZZI = "1.77.0";
@@ -10,14 +10,10 @@ const PREVIEWS_PER_FILE = 10;
 const COMPONENTS_PER_FILE = 6;
 
 /** A file that is already right is left alone, so a folder that is used again need not be built again. */
-export function writeIfChanged(path: string, content: Buffer): void {
-  if (!readIfPresent(path)?.equals(content)) writeAtomically(path, content);
-}
-
 export function writeTemplate(path: string, template: string, view: object): void {
   const source = readFileSync(join(import.meta.dirname, "templates", `${template}.hbs`), "utf8");
   const helpers = { json: (value: unknown): string => JSON.stringify(value) };
-  writeIfChanged(path, Buffer.from(Handlebars.compile(source, { noEscape: true })(view, { helpers })));
+  writeIfChanged(path, Handlebars.compile(source, { noEscape: true })(view, { helpers }));
 }
 
 /** The previews of each source file. */

@@ -5,7 +5,7 @@ import { commandPolicy } from "../features/a11y/policy.ts";
 import { withPlacedFindings } from "../features/components/placed-findings.ts";
 import { sourceIndexOf } from "../features/components/source-index.ts";
 import { ownCalls } from "../features/components/tree.ts";
-import { readIfPresent, writeAtomically } from "../lib/files.ts";
+import { writeIfChanged } from "../lib/files.ts";
 import { commandDir } from "../lib/output-folders.ts";
 import type { Batch } from "../pipeline/batches.ts";
 import { batchesOf } from "../pipeline/batches.ts";
@@ -65,14 +65,7 @@ async function check(batch: Batch, image: Image, policy: Policy, command: string
   const { annotated } = outputPaths(batch, command, image.shot);
   const fields = await checkAccessibility(batch, image, policy, annotated);
   // A label can come or go with no change to a pixel.
-  const findingsChanged = rewrite(`${image.storedPath}.json`, JSON.stringify(fields.findings));
+  const findingsChanged = writeIfChanged(`${image.storedPath}.json`, JSON.stringify(fields.findings));
   const rendered = writeRendered(image);
   return { ...rendered, changed: findingsChanged || rendered.changed, ...fields };
-}
-
-/** Writes the file unless it already has this text, and returns whether it wrote. */
-function rewrite(path: string, text: string): boolean {
-  if (readIfPresent(path)?.toString() === text) return false;
-  writeAtomically(path, text);
-  return true;
 }

@@ -55,6 +55,13 @@ export function writeAtomically(path: string, data: Uint8Array | string): void {
   replaceFile(path, data, { flush: false });
 }
 
+/** Writes the file unless it already has this content, and returns whether it wrote. */
+export function writeIfChanged(path: string, data: Uint8Array | string): boolean {
+  if (readIfPresent(path)?.equals(Buffer.from(data))) return false;
+  writeAtomically(path, data);
+  return true;
+}
+
 /** Like `writeAtomically`, but also survives a power cut. It is for files that a new run cannot recreate. */
 export function writeDurably(path: string, data: Uint8Array | string): void {
   replaceFile(path, data, { flush: true });

@@ -61,3 +61,55 @@ test.each(["KSP", "kapt"])("with Hilt on %s, only an edit that Hilt reads needs 
     await project.cli(["sidecar", "stop"]);
   }
 });
+
+const NOTE = "src/main/kotlin/injected/Note.kt";
+const NOTE_SOURCE = `package injected
+
+import androidx.room.*
+import com.squareup.moshi.*
+
+@Entity
+@JsonClass(generateAdapter = true)
+class Note(@PrimaryKey @Json(name = "small") val side: Int)
+
+@Dao
+interface Notes {
+    @Query("SELECT * FROM Note") fun all(): List<Note>
+}
+
+@Database(entities = [Note::class], version = 1, exportSchema = false)
+abstract class Notebook : RoomDatabase() {
+    abstract fun notes(): Notes
+}
+
+fun side(): Int {
+    Class.forName("injected.Notes_Impl")
+    return Moshi.Builder().build().adapter(Note::class.java).fromJson("""{"small": 20, "large": 60}""")!!.side * 1
+}
+`;
+
+test("with Room and Moshi, a body needs no Gradle, and what they generate from does", async () => {
+  const libraries = ["androidx.room:room-runtime:2.6.1", "com.squareup.moshi:moshi:1.15.2"];
+  const processors = ["androidx.room:room-compiler:2.6.1", "com.squareup.moshi:moshi-kotlin-codegen:1.15.2"];
+  const lines = [...libraries.map((it) => `implementation("${it}")`), ...processors.map((it) => `ksp("${it}")`)];
+  project.edit(BUILD, "dependencies {", ["dependencies {", ...lines].join("\n"));
+  project.write(NOTE, NOTE_SOURCE);
+  project.edit(SWATCH, "20.dp", "side().dp");
+  await project.cli(["sidecar", "init"]);
+  try {
+    const first = await renderLive(project, []);
+    expect(first.error ?? first.previews[0].error).toBeUndefined();
+    const afterEdit = async (from: string, to: string) => {
+      project.edit(NOTE, from, to);
+      const { ranGradle, previews } = await renderLive(project, []);
+      return { ranGradle, scale: Math.round(previews[0].width / first.previews[0].width) };
+    };
+    expect(await afterEdit("side * 1", "side * 2")).toEqual({ ranGradle: false, scale: 2 });
+    expect(await afterEdit('name = "small"', 'name = "large"')).toEqual({ ranGradle: true, scale: 6 });
+
+    project.edit(NOTE, "FROM Note", "FROM Nowhere");
+    expect(JSON.stringify((await renderLive(project, [])).error)).toContain("no such table");
+  } finally {
+    await project.cli(["sidecar", "stop"]);
+  }
+});

@@ -37,17 +37,16 @@ export function explainStartFailure(reply: Reply, doing: string): RunError {
     new RunError(ExitCode.environment, `Could not ${doing}: ${reason}`, hint);
   if (reply.kind === "timeout") return failure("the JVM did not answer.");
   if (reply.kind === "died") {
-    return failure(
-      `the JVM ended (${reply.ending}). ${reply.output || (reply.printed ?? "")}`.trim(),
-      "Check the JDK and the jvmArgs setting.",
-    );
+    const output = reply.output || (reply.printed ?? "");
+    if (/NoClassDefFoundError: kotlin\//.test(output)) {
+      const hint = 'Add implementation(kotlin("stdlib")) to its dependencies.';
+      return failure("the module does not depend on Kotlin's standard library at run time.", hint);
+    }
+    return failure(`the JVM ended (${reply.ending}). ${output}`.trim(), "Check the JDK and the jvmArgs setting.");
   }
   const { message = "", stack = "" } = reply.response.thrown ?? {};
   if (/native runtime is not supported/.test(stack)) {
     return failure(message, "Android previews need Linux or Windows on x86-64, or macOS. Use --platform desktop here.");
-  }
-  if (/NoSuchFileException: .*%[\dA-F]{2}.*android-all/.test(stack)) {
-    return failure(message, "Set TMPDIR, or TEMP on Windows, to a folder whose path is plain ASCII with no spaces.");
   }
   if (!/UnsatisfiedLinkError|LibraryLoadException/.test(stack)) return failure(message);
   return failure(message, nativeLibraryHint());

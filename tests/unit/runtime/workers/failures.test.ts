@@ -99,7 +99,11 @@ test.each<[Answer, string, string]>([
   [TIMEOUT, "the JVM did not answer.", "--verbose"],
   [died("Unrecognized option: -Xfoo"), "the JVM ended (exit code 3). Unrecognized option: -Xfoo", "jvmArgs"],
   [threw("No libGL", "Caused by: java.lang.UnsatisfiedLinkError: libGL.so.1"), "No libGL", "native graphics library"],
-  [threw("No runtime", "java.nio.file.NoSuchFileException: /a%20b/android-all-15.jar"), "No runtime", "TMPDIR"],
+  [
+    died("Caused by: java.lang.NoClassDefFoundError: kotlin/jvm/functions/Function0"),
+    "the module does not depend on Kotlin's standard library at run time.",
+    'kotlin("stdlib")',
+  ],
   [threw("Bad jar", "java.util.zip.ZipException"), "Bad jar", "--verbose"],
 ])("a worker that cannot start is an environment error (%#)", (answer, reason, hint) => {
   expect(explainStartFailure(answer, "start")).toMatchObject({

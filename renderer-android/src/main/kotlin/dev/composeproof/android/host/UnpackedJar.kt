@@ -33,7 +33,7 @@ class UnpackedJar private constructor(private val jar: File) : AutoCloseable {
     override fun close() = zip.close()
 
     private fun unpackToKeep(entries: List<ZipEntry>): File? = try {
-        Sandbox.start.unpackDir?.let { unpackTo(File(it, jar.nameWithoutExtension), entries) }
+        Sandbox.start.unpackDir?.let { unpackTo(File(it, jar.nameWithoutExtension).absoluteFile, entries) }
     } catch (_: IOException) {
         null
     }
