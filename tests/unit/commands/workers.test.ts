@@ -7,7 +7,7 @@ import { servicesFor } from "../../../src/api/callers.ts";
 import render from "../../../src/commands/render/render.ts";
 import { Runtime } from "../../../src/runtime/runtime.ts";
 import { runCommand } from "../../support/run-command.ts";
-import { compiled, FAKE_JVM, fakeProject, QUIET } from "../support/fake-project.ts";
+import { compiled, fakeProject, QUIET } from "../support/fake-project.ts";
 import { posixTest } from "../support/folders.ts";
 
 posixTest("a JVM is replaced after 500 previews", async () => {
@@ -36,6 +36,6 @@ posixTest("the debugger's JVM is not spent on a scan, and when it ends an ordina
 
   const [, , ...properties] = readFileSync(attach, "utf8").split("\n");
   const env = Object.fromEntries(properties.map((line) => line.split("=")));
-  await execa(process.execPath, [FAKE_JVM], { cwd: root, env, reject: false });
+  await execa(join(root, "jvm"), { cwd: root, env, reject: false });
   expect((await running).result.previews.map((it) => it.status)).toEqual(["failed", "rendered"]);
 });

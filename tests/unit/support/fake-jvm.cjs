@@ -1,66 +1,90 @@
 // Stands in for a worker's JVM. It answers as script.json in its working folder says, and logs the requests there.
-// CommonJS starts quicker than a module, and the unit tests start hundreds of these.
 const { appendFileSync, readFileSync, writeFileSync } = require("node:fs");
 const { connect } = require("node:net");
+const { join } = require("node:path");
 const { createInterface } = require("node:readline");
 
-const script = JSON.parse(readFileSync("script.json", "utf8"));
-appendFileSync("launches.txt", "x");
-const launch = readFileSync("launches.txt").length;
-let leftBehind;
-let edition;
-let hasStopped = false;
-/** Answers that go out only with the next one. */
-let heldBack = "";
+const threw = (message) => ({ thrown: { message, stack: message, fatal: false } });
 
-function render({ call, capture, pixelsFile }) {
-  const behaviour = script.behaviours?.[call.methodName];
-  if (behaviour === "throwsAtFirst" && launch === 1) return { thrown: { message: "Not yet.", fatal: false } };
-  const threw = (message) => ({ thrown: { message, stack: message, fatal: false } });
-  if (leftBehind === "spoilsNext") return threw("Spoiled.");
-  if (behaviour === "throwsOwn") return threw(`${call.methodName} threw.`);
-  if (behaviour === "throwsAlike") return threw("No theme.");
-  leftBehind = behaviour;
-  const height = script.column?.length ?? capture.animation?.frameCount ?? 1;
-  const level = script.levels?.[call.methodName] ?? { differsByJvm: launch, differsByEdition: edition }[behaviour];
-  const pixels = Buffer.alloc(4 * height, level ?? 0xff);
-  for (const [row, colour] of (script.column ?? []).entries()) pixels.writeUInt32BE(colour, 4 * row);
-  writeFileSync(pixelsFile, pixels);
-  const reads = [{ kind: "classpath", name: `${call.methodName}.class` }, ...(script.reads?.[call.methodName] ?? [])];
-  const composed = script.composed?.[call.methodName] ?? [];
-  return { render: { width: 1, height, warnings: [], composed }, reads, spoiled: behaviour === "asksForNewJvm" };
-}
+module.exports = class FakeJvm {
+  hasStopped = false;
+  /** Answers that go out only with the next one. */
+  heldBack = "";
 
-function answer(request) {
-  if (request.load) edition = request.load.fixedInputs ? 2 : 1;
-  if (request.scan) {
-    // One JVM scans for several modules, and a script is the last of each module's classes.
-    const { functions, accessors = [], wrapper } = JSON.parse(readFileSync(request.scan.classes.at(-1), "utf8"));
-    return { scan: { functions, accessors, wrapper } };
+  /** `exit` ends the process that the engine takes for this JVM. */
+  constructor({ folder, port, token, exit }) {
+    this.folder = folder;
+    this.exitProcess = exit;
+    this.script = JSON.parse(readFileSync(join(folder, "script.json"), "utf8"));
+    appendFileSync(join(folder, "launches.txt"), "x");
+    this.launch = readFileSync(join(folder, "launches.txt")).length;
+
+    this.socket = connect({ port, host: "127.0.0.1", noDelay: true });
+    this.socket.write(`${token}\n`);
+    const lines = createInterface({ input: this.socket });
+    lines.on("error", () => this.exit(1));
+    lines.on("line", (line) => {
+      try {
+        if (this.socket.writable) this.receive(line);
+      } catch {
+        this.exit(1);
+      }
+    });
   }
-  if (request.expand && script.values) return { expand: { displayNames: script.values } };
-  if (request.expand) return { thrown: { message: "The provider threw.", fatal: false } };
-  return request.render ? render(request.render) : {};
-}
 
-const socket = connect(Number(process.env.COMPOSEPROOF_PORT), "127.0.0.1");
-socket.write(`${process.env.COMPOSEPROOF_TOKEN}\n`);
-createInterface({ input: socket }).on("line", (line) => {
-  if (line === "exit") process.exit(1);
-  appendFileSync("requests.txt", `${line}\n`);
-  const request = JSON.parse(line);
-  if (leftBehind === "endsNext") process.exit(0);
-  if (hasStopped) return;
-  const behaviour = script.behaviours?.[request.render?.call.methodName];
-  hasStopped = behaviour === "hangs" || behaviour === "diesMidAnswer";
-  if (behaviour === "hangs") return;
-  if (behaviour === "diesMidAnswer") {
-    socket.end(`${heldBack}{"render":{"wid`);
-    setTimeout(() => process.exit(9), 100);
-  } else if (behaviour === "waitsForNext") {
-    heldBack += `${JSON.stringify(answer(request))}\n`;
-  } else {
-    socket.write(`${heldBack}${JSON.stringify(answer(request))}\n`);
-    heldBack = "";
+  exit(code) {
+    this.socket.end();
+    this.exitProcess(code);
   }
-});
+
+  receive(line) {
+    if (line === "exit") return this.exit(1);
+    appendFileSync(join(this.folder, "requests.txt"), `${line}\n`);
+    if (this.leftBehind === "endsNext") return this.exit(0);
+    const request = JSON.parse(line);
+    const behaviour = this.script.behaviours?.[request.render?.call.methodName];
+    this.hasStopped ||= behaviour === "hangs";
+    if (this.hasStopped) return;
+
+    if (behaviour === "diesMidAnswer") {
+      this.socket.end(`${this.heldBack}{"render":{"wid`);
+      setTimeout(() => this.exit(9), 100);
+      return;
+    }
+    this.heldBack += `${JSON.stringify(this.answer(request))}\n`;
+    if (behaviour === "waitsForNext") return;
+    this.socket.write(this.heldBack);
+    this.heldBack = "";
+  }
+
+  answer(request) {
+    if (request.load) this.edition = request.load.fixedInputs ? 2 : 1;
+    if (request.scan) {
+      // One JVM scans for several modules, and a script is the last of each module's classes.
+      const { functions, accessors = [], wrapper } = JSON.parse(readFileSync(request.scan.classes.at(-1), "utf8"));
+      return { scan: { functions, accessors, wrapper } };
+    }
+    if (request.expand && this.script.values) return { expand: { displayNames: this.script.values } };
+    if (request.expand) return { thrown: { message: "The provider threw.", fatal: false } };
+    return request.render ? this.render(request.render) : {};
+  }
+
+  render({ call: { methodName: name }, capture, pixelsFile }) {
+    const { script, launch, edition } = this;
+    const behaviour = script.behaviours?.[name];
+    if (behaviour === "throwsAtFirst" && launch === 1) return { thrown: { message: "Not yet.", fatal: false } };
+    if (this.leftBehind === "spoilsNext") return threw("Spoiled.");
+    if (behaviour === "throwsOwn") return threw(`${name} threw.`);
+    if (behaviour === "throwsAlike") return threw("No theme.");
+    this.leftBehind = behaviour;
+
+    const height = script.column?.length ?? capture.animation?.frameCount ?? 1;
+    const level = script.levels?.[name] ?? { differsByJvm: launch, differsByEdition: edition }[behaviour];
+    const pixels = Buffer.alloc(4 * height, level ?? 0xff);
+    for (const [row, colour] of (script.column ?? []).entries()) pixels.writeUInt32BE(colour, 4 * row);
+    writeFileSync(pixelsFile, pixels);
+    const reads = [{ kind: "classpath", name: `${name}.class` }, ...(script.reads?.[name] ?? [])];
+    const composed = script.composed?.[name] ?? [];
+    return { render: { width: 1, height, warnings: [], composed }, reads, spoiled: behaviour === "asksForNewJvm" };
+  }
+};

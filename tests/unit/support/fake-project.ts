@@ -1,6 +1,8 @@
+import { once } from "node:events";
 import { chmodSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { shellCommand } from "../../../src/lib/shell.ts";
+import { Worker } from "node:worker_threads";
+import { afterAll } from "@jest/globals";
 import type { RunContext } from "../../../src/runtime/context.ts";
 import type { Read } from "../../../src/schema/wire/inputs.ts";
 import type { ModuleModel } from "../../../src/schema/wire/model.ts";
@@ -10,8 +12,12 @@ import { folderWith } from "./folders.ts";
 import { call, declaration, discovered } from "./previews.ts";
 
 export const QUIET: RunContext = { signal: new AbortController().signal, progress() {}, log() {} };
-export const FAKE_JVM = join(import.meta.dirname, "fake-jvm.cjs");
 export const GOLDENS = "src/test/snapshots/desktop";
+
+const host = new Worker(join(import.meta.dirname, "fake-jvm-host.cjs"));
+const [hostPort] = await once(host, "message");
+const FAKE_JAVA = readFileSync(join(import.meta.dirname, "fake-java.sh"), "utf8").replace("HOST_PORT", hostPort);
+afterAll(() => host.terminate());
 
 /** What fake-jvm.cjs answers. */
 export interface Script {
@@ -48,17 +54,12 @@ export function compiled(name: string, overrides: Partial<CompiledFunction> = {}
   return discovered({ declaration: declaration({ name }), call: { ...call(), methodName: name }, ...overrides });
 }
 
-/** Behind a proxy, reading the extra certificates would take half of each start. */
-export function scriptThatRuns(program: string): string {
-  return `#!/bin/sh\nunset NODE_EXTRA_CA_CERTS\nexec ${shellCommand([process.execPath, program])} "$@"\n`;
-}
-
 /** A project whose root module is already built, and whose JVM is a script. */
 export function fakeProject(script: Script, files: Record<string, string | Uint8Array> = {}) {
   const root = folderWith({
     "settings.gradle.kts": "",
     "script.json": JSON.stringify(script),
-    jvm: scriptThatRuns(FAKE_JVM),
+    jvm: FAKE_JAVA,
     ...files,
   });
   chmodSync(join(root, "jvm"), 0o755);

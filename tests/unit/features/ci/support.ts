@@ -2,9 +2,10 @@ import { chmodSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll } from "@jest/globals";
 import { parseStringPromise } from "xml2js";
+import { shellCommand } from "../../../../src/lib/shell.ts";
 import type { PreviewResult } from "../../../../src/schema/results/preview.ts";
 import type { ReportedRun } from "../../../../src/schema/results/results.ts";
-import { compiled, fakeProject, scriptThatRuns } from "../../support/fake-project.ts";
+import { compiled, fakeProject } from "../../support/fake-project.ts";
 import { folderWith } from "../../support/folders.ts";
 
 export const OUTPUT = "build/composeproof";
@@ -51,4 +52,9 @@ export function scriptedProject(names: string[], files: Record<string, string | 
 
 export function breakBuild(root: string): void {
   writeFileSync(join(root, "broken"), "");
+}
+
+/** Behind a proxy, reading the extra certificates would take half of each start. */
+function scriptThatRuns(program: string): string {
+  return `#!/bin/sh\nunset NODE_EXTRA_CA_CERTS\nexec ${shellCommand([process.execPath, program])} "$@"\n`;
 }
