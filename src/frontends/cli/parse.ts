@@ -20,6 +20,12 @@ export type Invocation =
 export function parseArguments(written: string[]): Invocation {
   refuseMisreadWords(written);
   const args = withCommandFirst(written);
+  // yargs lays out a command's help even when nobody asks for it, and its flags' descriptions take most of that time.
+  const invocation = parseWith(args, (flag) => ({ ...toYargsOption(flag), description: undefined }));
+  return invocation.kind === "text" ? parseWith(args, toYargsOption) : invocation;
+}
+
+function parseWith(args: string[], optionOf: (flag: FlagSpec) => Options): Invocation {
   let invocation: Invocation | undefined;
   let chosen: CommandSpec | undefined;
   const parser = yargs()
@@ -44,7 +50,8 @@ export function parseArguments(written: string[]): Invocation {
       spec.description,
       (command) => {
         chosen = spec;
-        return command.options(Object.fromEntries(Object.entries(spec.flags).map(toYargsOption)));
+        const options = Object.entries(spec.flags).map(([name, flag]) => [name, optionOf(flag)]);
+        return command.options(Object.fromEntries(options));
       },
       (values) => {
         invocation = { kind: "command", name: spec.name, options: toOptions(spec, values) };
@@ -83,11 +90,11 @@ function usageOf(name: string, spec: CommandSpec): string {
   return positional ? `${name} [${positional}..]` : name;
 }
 
-function toYargsOption([flag, spec]: [string, FlagSpec]): [string, Options] {
+function toYargsOption(spec: FlagSpec): Options {
   const { type, description, choices, hidden } = spec;
   const common = { description, choices, hidden, requiresArg: type !== "boolean" };
-  if (type !== "list") return [flag, { ...common, type }];
-  return [flag, { ...common, type: takesNumbers(spec) ? "number" : "string", array: true }];
+  if (type !== "list") return { ...common, type };
+  return { ...common, type: takesNumbers(spec) ? "number" : "string", array: true };
 }
 
 function toOptions(command: CommandSpec, values: Record<string, unknown>): SharedOptions {
