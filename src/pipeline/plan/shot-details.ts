@@ -63,7 +63,16 @@ export function warningsOf(shot: Shot): string[] {
   return [...annotation.warnings, ...screenPlanOf(shot).warnings, ...(sdkPlanOf(shot)?.warnings ?? [])];
 }
 
-function screenPlanOf({ info, variation, rules }: Shot): ScreenPlan {
+/** A run asks for each shot's screen many times. A varied shot is a new object, and so gets a plan of its own. */
+const screenPlans = new WeakMap<Shot, ScreenPlan>();
+
+function screenPlanOf(shot: Shot): ScreenPlan {
+  const plan = screenPlans.get(shot) ?? newScreenPlan(shot);
+  screenPlans.set(shot, plan);
+  return plan;
+}
+
+function newScreenPlan({ info, variation, rules }: Shot): ScreenPlan {
   const onAndroid = drawsAllOfPreview(rules.edition) ? undefined : "in edition 1";
   const obstacle = info.platform === "android" ? onAndroid : "on Desktop";
   return withSystemLook(scaled(planScreen(info.params, variation), rules.settings.scale), info.params, obstacle);
