@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, utimesSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { beforeAll, describe, expect, test } from "@jest/globals";
 import { sha256 } from "../../src/lib/hash.ts";
@@ -129,8 +129,11 @@ describe("what one start leaves for the next", () => {
       const intact = checksums();
       for (const path of unpacked) writeFileSync(path, readFileSync(path).reverse());
       for (const list of classLists()) writeFileSync(list, "no.such.Class\n\n[[\nandroid/view/View\n");
+      const abandoned = join(dirname(unpacked[0]), "partial1.tmp");
+      writeFileSync(abandoned, "");
+      utimesSync(abandoned, 0, 0);
       expect(await verifyTexts(userCache)).toMatchObject(passed);
-      expect([unpacked.length, checksums()]).toEqual([3, intact]);
+      expect([unpacked.length, checksums(), existsSync(abandoned)]).toEqual([3, intact, false]);
 
       expect(await verifyTexts(project.path("gradle.properties"))).toMatchObject(passed);
     },

@@ -23,8 +23,9 @@ export function cacheLocation(given: string | undefined, env: NodeJS.ProcessEnv)
 }
 
 export function userCacheFolder(env: NodeJS.ProcessEnv): string {
-  const home = env.HOME || homedir();
-  if (process.platform === "win32") return env.LOCALAPPDATA || join(home, "AppData", "Local");
-  if (process.platform === "darwin") return join(home, "Library", "Caches");
-  return env.XDG_CACHE_HOME || join(home, ".cache");
+  // Finding it throws for a user who has none.
+  const home = (): string => env.HOME || homedir();
+  if (process.platform === "win32") return env.LOCALAPPDATA || join(home(), "AppData", "Local");
+  if (process.platform === "darwin") return join(home(), "Library", "Caches");
+  return env.XDG_CACHE_HOME || join(home(), ".cache");
 }

@@ -23,6 +23,8 @@ export interface WorkerRequirements {
 
 /** Borrows one worker at a time from the pool, and starts it and loads classes as a request needs. */
 export class Lease {
+  /** Changes when the worker is given up. Even if the same one comes back, others may have used it in between. */
+  term = Symbol();
   private worker?: WarmWorker;
   private isLoaded = false;
 
@@ -56,10 +58,6 @@ export class Lease {
       if (idleWorker) await pool.checkIn(idleWorker);
     }
     return this.sendToAnyWorker(request);
-  }
-
-  holds(worker: WarmWorker): boolean {
-    return this.worker === worker;
   }
 
   /** The worker that is rendering with this SDK, if it can take one more preview as it is. */
@@ -126,6 +124,7 @@ export class Lease {
     const { worker } = this;
     this.worker = undefined;
     this.isLoaded = false;
+    this.term = Symbol();
     return worker;
   }
 

@@ -37,6 +37,7 @@ interface Task {
 /** A task that a worker has been given. */
 interface Sent {
   worker: WarmWorker;
+  term: Lease["term"];
   /** Whether no user code had run in the worker. */
   wasClean: boolean;
   /** Undefined if an earlier request broke the worker. */
@@ -144,7 +145,8 @@ export class Renderer {
     const wasClean = worker.isClean;
     worker.isClean = false;
     if (request.render) worker.countPreview();
-    return { worker, wasClean, reply: worker.jvm.enqueue(request, previewTimeoutSeconds + warmUp, this.context) };
+    const reply = worker.jvm.enqueue(request, previewTimeoutSeconds + warmUp, this.context);
+    return { worker, term: this.lease.term, wasClean, reply };
   }
 
   private async run(task: Task, ahead?: Sent): Promise<Reply> {
@@ -178,7 +180,7 @@ export class Renderer {
   /** `used` is the worker that answered, if other user code had run in it. */
   private async attempt(task: Task, ahead?: Sent): Promise<{ reply: Reply; used?: WarmWorker }> {
     const { setup } = this;
-    const sent = ahead && this.lease.holds(ahead.worker) ? ahead : await this.sendInTurn(task);
+    const sent = ahead?.term === this.lease.term ? ahead : await this.sendInTurn(task);
     const reply = await sent.reply;
     if (!reply) return this.attempt(task);
     const { worker, wasClean } = sent;

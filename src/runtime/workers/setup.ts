@@ -1,4 +1,5 @@
 import { join, resolve } from "node:path";
+import { unlessUnreadable } from "../../lib/files.ts";
 import { fingerprint } from "../../lib/fingerprint.ts";
 import { sha256 } from "../../lib/hash.ts";
 import { projectOutputDir } from "../../lib/output-folders.ts";
@@ -41,7 +42,7 @@ export interface WorkerSpec {
 
 export function workerSpec(setup: RendererSetup, flat = false): WorkerSpec {
   const { target, jvmArgs } = setup;
-  const start = { ...setup.start, unpackDir: unpackDir(setup.env), classLists: flat ? undefined : classLists(setup) };
+  const start = { ...setup.start, unpackDir: unpackDir(setup), classLists: flat ? undefined : classLists(setup) };
   const { android } = target;
   const jar = android?.sdkJars[android.defaultApiLevel];
   return {
@@ -52,8 +53,11 @@ export function workerSpec(setup: RendererSetup, flat = false): WorkerSpec {
   };
 }
 
-function unpackDir(env: NodeJS.ProcessEnv): string | undefined {
-  const folder = resolve(userCacheFolder(env), "composeproof-android");
+function unpackDir({ target, env }: RendererSetup): string | undefined {
+  // A container's user may have no home folder.
+  const cache = target.android && unlessUnreadable(() => userCacheFolder(env));
+  if (!cache) return undefined;
+  const folder = resolve(cache, "composeproof-android");
   // Native code opens these files, and reads their paths as Java reads its arguments.
   return canPassToJava(folder) ? folder : undefined;
 }
@@ -63,12 +67,13 @@ function classLists({ root, module }: RendererSetup): string {
 }
 
 /** A flat JVM was launched with the user's classes, and has none to load. */
-export function loadRequest({ target, start, fixedInputs, env }: RendererSetup, flat: boolean): LoadRequest {
+export function loadRequest(setup: RendererSetup, flat: boolean): LoadRequest {
+  const { target, start, fixedInputs } = setup;
   const traced = ownClasspath(target);
   const libraries = target.runtimeClasspath.filter((path) => !traced.includes(path));
   const covered = [
     start.assetsDir,
-    ...[unpackDir(env) ?? []].flat(),
+    ...[unpackDir(setup) ?? []].flat(),
     ...start.fallbackFonts,
     ...libraries,
     ...Object.values(target.android?.sdkJars ?? {}),

@@ -5,6 +5,7 @@ import android.os.Build
 import android.text.Hyphenator
 import dev.composeproof.android.host.SystemFonts
 import dev.composeproof.android.host.UnpackedJar
+import dev.composeproof.android.host.newScratchFolder
 import org.robolectric.nativeruntime.DefaultNativeRuntimeLoader
 import org.robolectric.util.OsUtil
 import java.io.File
@@ -36,10 +37,7 @@ class NativeRuntime : DefaultNativeRuntimeLoader() {
         System.setProperty("icu.locale.default", Locale.getDefault().toLanguageTag())
         System.setProperty("robolectric.nativeruntime.fontdir", SystemFonts.awaitFolder().path + File.separator)
         if (hasOwnLibrary) {
-            loadOwn(
-                folder.resolve(library),
-                hyphenation,
-            )
+            loadOwn(folder.resolve(library), hyphenation)
         } else {
             loadShared(folder.resolve(library), hyphenation)
         }
@@ -50,15 +48,24 @@ class NativeRuntime : DefaultNativeRuntimeLoader() {
         System.setProperty("core_native_classes", coreClassNatives.joinToString(","))
         System.setProperty("graphics_native_classes", graphicsNatives.joinToString(","))
         System.setProperty("method_binding_format", METHOD_BINDING_FORMAT)
-        System.load(library.path)
+        load(library)
         invokeDeferredStaticInitializers()
         setNativeSystemProperty("ro.hyphen.data.dir", hyphenation.path)
         Typeface.loadPreinstalledSystemFontMap()
     }
 
     private fun loadShared(library: File, hyphenation: File) {
-        System.load(library.path)
+        load(library)
         System.setProperty("hyphen.data.dir", hyphenation.path)
+    }
+
+    private fun load(library: File) {
+        try {
+            System.load(library.path)
+        } catch (_: UnsatisfiedLinkError) {
+            // Some systems run no code from a home folder.
+            System.load(library.copyTo(newScratchFolder("native").resolve(library.name)).path)
+        }
     }
 
     private fun unpackHyphenation(): File =

@@ -1,7 +1,9 @@
 package inputs
 
+import android.content.res.Resources.Theme
 import android.graphics.drawable.ColorDrawable
 import android.os.SystemClock
+import android.util.TypedValue
 import android.view.ContextThemeWrapper
 import androidx.compose.foundation.text.BasicText
 import androidx.compose.runtime.Composable
@@ -74,3 +76,18 @@ fun OfFontOne() = Lettered()
 @Preview
 @Composable
 fun OfFontTwo() = Lettered()
+
+/** The renderer shares memory between the copies of a theme, which must not show. */
+@Preview
+@Composable
+fun ThemeCopies() {
+    val resources = LocalContext.current.resources
+    val copyOf = { source: Theme -> resources.newTheme().apply { setTo(source) } }
+    val hasAccent = { theme: Theme -> theme.resolveAttribute(android.R.attr.colorAccent, TypedValue(), true) }
+    val (styled, overwritten, untouched) = List(3) { copyOf(resources.newTheme()) }
+    styled.applyStyle(android.R.style.Theme_Material, true)
+    overwritten.setTo(styled)
+    // Robolectric clears nothing here, though Android would. Released goldens may show that.
+    overwritten.setTo(untouched)
+    Verdict(listOf(styled, overwritten, untouched).map(hasAccent) == listOf(true, true, false))
+}

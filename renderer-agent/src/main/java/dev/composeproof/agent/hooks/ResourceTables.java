@@ -8,6 +8,8 @@ public final class ResourceTables {
     private static final int ENTRY_COUNT_OFFSET = 12;
     private static final int ENTRY_BYTES = 4;
 
+    private static volatile Object emptyPackage;
+
     private ResourceTables() {}
 
     /**
@@ -29,8 +31,14 @@ public final class ResourceTables {
         return low;
     }
 
-    /** A copy of a theme gets some 250 empty packages and is never freed. Its readers take null for the same. */
-    public static Object emptyThemePackage(Object empty) {
-        return null;
+    /** A copy of a theme gets some 250 empty packages and is never freed, so all copies share one. */
+    public static synchronized Object shareEmptyPackage(Object empty) {
+        if (emptyPackage == null) emptyPackage = empty;
+        return emptyPackage;
+    }
+
+    /** Makes the shared package look absent to code that is about to fill it, which then creates one of its own. */
+    public static Object hideEmptyPackage(Object value) {
+        return value == emptyPackage ? null : value;
     }
 }

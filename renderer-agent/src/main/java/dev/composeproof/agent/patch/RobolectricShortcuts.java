@@ -24,8 +24,15 @@ final class RobolectricShortcuts {
         // See ParallelLoading.kt.
         patches.require(BYTECODE + "SandboxClassLoader", Edit.synchronize(), "ensurePackage(");
         patches.require(RESOURCES + "LoadedArsc$LoadedPackage", RobolectricShortcuts::searchSparse, "GetEntryOffset(");
-        Edit noEmptyPackage = filterBefore(RobolectricShortcuts::storesAndContinues, tables("emptyThemePackage"));
-        patches.require(RESOURCES + "CppAssetManager2$Theme", noEmptyPackage, "SetTo(");
+        themeCopies(patches);
+    }
+
+    private static void themeCopies(Patches patches) {
+        String theme = RESOURCES + "CppAssetManager2$Theme";
+        Edit share = filterBefore(RobolectricShortcuts::storesAndContinues, tables("shareEmptyPackage"));
+        patches.require(theme, share, "SetTo(");
+        Edit hide = filterBefore(it -> it.getOpcode() == Opcodes.IFNONNULL, tables("hideEmptyPackage"));
+        patches.require(theme, hide, "SetTo(", "ApplyStyle(");
     }
 
     private static void shadowCalls(Patches patches) {

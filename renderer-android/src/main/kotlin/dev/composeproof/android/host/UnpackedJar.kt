@@ -39,11 +39,16 @@ class UnpackedJar private constructor(private val jar: File) : AutoCloseable {
     }
 
     private fun unpackTo(folder: File, entries: List<ZipEntry>): File {
-        for (entry in entries) {
-            val file = folder.resolve(entry.name)
-            if (!isCopyOf(entry, file)) write(entry, file)
-        }
+        val missing = entries.filterNot { isCopyOf(it, folder.resolve(it.name)) }
+        if (missing.isNotEmpty()) removeAbandonedFiles(folder)
+        for (entry in missing) write(entry, folder.resolve(entry.name))
         return folder
+    }
+
+    /** A worker that is killed leaves the file that it was writing. A young one may be another worker's. */
+    private fun removeAbandonedFiles(folder: File) {
+        val oldest = System.currentTimeMillis() - ABANDONED_AFTER_MILLIS
+        folder.walk().filter { it.name.startsWith(PARTIAL) && it.lastModified() < oldest }.forEach(File::delete)
     }
 
     private fun isCopyOf(entry: ZipEntry, file: File): Boolean {
@@ -57,7 +62,7 @@ class UnpackedJar private constructor(private val jar: File) : AutoCloseable {
 
     /** The file is replaced in one step, since other workers may be reading it. */
     private fun write(entry: ZipEntry, file: File) {
-        val partial = Files.createTempFile(Files.createDirectories(file.parentFile.toPath()), "partial", null)
+        val partial = Files.createTempFile(Files.createDirectories(file.parentFile.toPath()), PARTIAL, null)
         try {
             Files.newOutputStream(partial).use { output ->
                 zip.getInputStream(entry).use { it.copyTo(output, BUFFER_BYTES) }
@@ -70,6 +75,8 @@ class UnpackedJar private constructor(private val jar: File) : AutoCloseable {
 
     companion object {
         private const val BUFFER_BYTES = 256 * 1024
+        private const val PARTIAL = "partial"
+        private const val ABANDONED_AFTER_MILLIS = 60_000
 
         /** The jar that [resource] is in. */
         fun of(resource: URL) = UnpackedJar(File((resource.openConnection() as JarURLConnection).jarFileURL.toURI()))
