@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useRef } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { Entry } from "../../src/schema/page-data.ts";
 import { titleOf } from "../../src/schema/page-title.ts";
 import { Catalog } from "../catalog/catalog.tsx";
@@ -26,7 +26,7 @@ export function App() {
   if (current) lastSeen.current = current;
 
   const { orphansFail } = review;
-  useEffect(() => {
+  useLayoutEffect(() => {
     document.title = `${titleOf({ ...data, entries, orphansFail })} · ComposeProof`;
   }, [entries, orphansFail]);
 
