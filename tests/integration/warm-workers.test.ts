@@ -26,6 +26,7 @@ function addTwin(source: string): void {
 }
 
 const PRINT_JVM = 'println("JVM " + java.lang.management.ManagementFactory.getRuntimeMXBean().pid)';
+const XML_PARSER = "javax.xml.parsers.DocumentBuilderFactory.newInstance().newDocumentBuilder()";
 const JVM_LINE = /^JVM \d+\n$/;
 
 /** A larger machine has room for a JVM for each module, and need not share one. */
@@ -54,15 +55,20 @@ test("modules with the same libraries share a JVM, from the command line and in 
   expect(jvms).toEqual([expect.any(String), jvms[0]]);
 });
 
-test("a preview that reads a file finds it in its own module, and is never answered from the cache", async () => {
-  addTwin(previewOf("Probe", 'Swatch(Color(java.io.File("colour.txt").readText().toLong(16)))', "twin"));
-  project.write("design/tokens/colour.txt", "FFFF0000");
+test.each([
+  ["java.io", 'java.io.File("colour.xml").readText().drop(3).take(8)'],
+  ["an XML parser", `${XML_PARSER}.parse("colour.xml").documentElement.textContent`],
+])("a preview that reads a file through %s finds it in its own module, as it is now", async (_, read) => {
+  addTwin(previewOf("Probe", `Swatch(Color(${read}.toLong(16)))`, "twin"));
+  project.write("design/tokens/colour.xml", "<c>FFFF0000</c>");
   for (const [text, colour] of [
     ["FF0000FF", BLUE],
     ["FF00FF00", GREEN],
   ]) {
-    project.write("twin/colour.txt", text);
-    const run = await project.json(["render", "--module", "design:tokens", "--module", "twin"]);
+    project.write("twin/colour.xml", `<c>${text}</c>`);
+    // With nothing cached, the twin finds a JVM that runs in the other module's folder.
+    const flags = colour === BLUE ? ["--no-cache"] : [];
+    const run = await project.json(["render", "--module", "design:tokens", "--module", "twin", ...flags]);
     expect(new Picture(preview(run, "Probe")).center).toBe(colour);
   }
 });

@@ -20,20 +20,26 @@ export type Input =
   | { kind: "sdk"; name: string }
   /** See `compose-resources.ts`. */
   | { kind: "accessor" | "string"; name: string }
+  /** A file of the `fonts` setting, by its path from the project's root. */
+  | { kind: "font"; name: string }
   /** All the classes that the scan for previews looks at. */
   | { kind: "scanned"; name: "" }
   /** Which previews ran before this one, where they share their state. */
   | { kind: "selection"; name: "" };
 
 /** Kinds that Gradle does not know as inputs of a task. */
-const OUTSIDE_KINDS = ["file", "fileTime", "remoteFile", "env", "property", "workingDir", "day", "untraced"];
+const OUTSIDE_KINDS = ["file", "fileTime", "remoteFile", "font", "env", "property", "workingDir", "day", "untraced"];
 
 export function isOutsideBuild({ kind }: Input): boolean {
   return OUTSIDE_KINDS.includes(kind);
 }
 
-export function dependsOnWorkingDir({ kind, name }: Read): boolean {
-  return kind === "workingDir" || ((kind === "file" || kind === "fileTime") && !isAbsolute(name));
+export function isOnDisk({ kind }: Input): boolean {
+  return kind === "file" || kind === "fileTime";
+}
+
+export function dependsOnWorkingDir(read: Read): boolean {
+  return read.kind === "workingDir" || (isOnDisk(read) && !isAbsolute(read.name));
 }
 
 /** The subject of a sentence. `resourceName` is what the user calls the input, if it is a resource. */
@@ -54,6 +60,7 @@ export function describeInput(input: Input, resourceName: string | undefined): s
     case "scanned":
       return "The project's code or resources";
     case "file":
+    case "font":
     case "filePart":
     case "packagedFile":
       return `The file ${name}`;

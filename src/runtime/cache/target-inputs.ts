@@ -1,6 +1,6 @@
 import { readlinkSync, realpathSync } from "node:fs";
 import { release, userInfo } from "node:os";
-import { basename, dirname, isAbsolute, join, sep } from "node:path";
+import { basename, dirname, isAbsolute, join, resolve, sep } from "node:path";
 import { unlessUnreadable } from "../../lib/files.ts";
 import { fingerprint, statOf } from "../../lib/fingerprint.ts";
 import { mapValues } from "../../lib/lists.ts";
@@ -10,6 +10,7 @@ import type { Read } from "../../schema/wire/inputs.ts";
 import type { ResourceAccessor } from "../../schema/wire/scan.ts";
 import { ownClasspath } from "../workers/jvm.ts";
 import type { RendererSetup } from "../workers/setup.ts";
+import { withCheckout } from "./absolute-paths.ts";
 import { PackagedResources } from "./android/packaged-resources.ts";
 import { ComposeResources } from "./compose-resources.ts";
 import { ABSENT, type Digests, digestOf } from "./digests.ts";
@@ -71,7 +72,7 @@ export class TargetInputs {
   }
 
   narrow(reads: Read[]): Input[] {
-    return this.composeResources.narrow(reads);
+    return withCheckout(this.composeResources.narrow(reads), this.setup);
   }
 
   /** If another build ran meanwhile, it is unknown which classes the previews saw. */
@@ -115,6 +116,7 @@ export class TargetInputs {
       case "packagedFile":
         return this.resources.file(name);
       case "file":
+      case "font":
       case "remoteFile":
         return this.ofFile(this.pathOf(input));
       case "fileTime":
@@ -179,7 +181,8 @@ export class TargetInputs {
   }
 
   private pathOf({ kind, name }: Input): string | undefined {
-    const { start, fixedInputs } = this.setup;
+    const { root, start, fixedInputs } = this.setup;
+    if (kind === "font") return resolve(root, name);
     if (kind === "remoteFile") {
       return Object.entries(fixedInputs?.remoteFiles ?? {}).find(([pattern]) => matchesPattern(pattern, name))?.[1];
     }

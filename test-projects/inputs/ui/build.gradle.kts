@@ -15,6 +15,7 @@ kotlin {
         implementation("org.jetbrains.compose.components:components-ui-tooling-preview:1.8.2")
         implementation("org.jetbrains.compose.components:components-resources:1.8.2")
         implementation("com.squareup.okhttp3:okhttp:4.12.0")
+        implementation("org.jetbrains.kotlinx:kotlinx-datetime:0.6.2")
     }
 }
 

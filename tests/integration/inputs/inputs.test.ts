@@ -6,7 +6,7 @@ import { basename, dirname } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "@jest/globals";
 import { sha256 } from "../../../src/lib/hash.ts";
 import { BLUE, GREEN, Picture } from "../support/picture.ts";
-import { preview, ReplayedProject, type Run, shortName } from "../support/project.ts";
+import { namesWith, preview, ReplayedProject, type Run, shortName } from "../support/project.ts";
 import { EDITS, type Edit, fontFiles, LIBRARY_EDIT, READ_ALL_CODE } from "./edits.ts";
 
 const SEED = process.env.SEED ?? "1";
@@ -66,11 +66,23 @@ test("Android's uptime starts again for each preview", () => {
   expect([first, second]).toEqual([expect.stringMatching(/^\d+\n/), first]);
 });
 
-test("a clone in another folder renders nothing", async () => {
+test("a clone in another folder renders only what asks for that folder, and its own files count", async () => {
   const filter = (path: string) => !["build", ".gradle", ".kotlin"].includes(basename(path));
   cpSync(project.root, project.path("../clone"), { recursive: true, filter });
   const clone = await run(["verify", "--project", "../clone"]);
-  expect([clone.exitCode, clone.previews.flatMap((it) => it.renderedBecause ?? [])]).toEqual([0, []]);
+  expect([clone.exitCode, renderedIn(clone)]).toEqual([0, ["OfXml"]]);
+
+  for (const file of ["color.txt", "color.xml"]) project.edit(`../clone/ui/data/${file}`, "FF00FF00", "FF0000FF");
+  const edited = await run(["verify", "--project", "../clone", "--platform", "desktop"]);
+  const readers = ["OfFile", "OfNativeRead", "OfPath", "OfRandomAccess", "OfXml"];
+  expect(namesWith(edited, "changed").sort()).toEqual(readers);
+});
+
+test.each(["a11y", "inspect"])("%s reuses its results too", async (command) => {
+  const once = () => run([command, "--platform", "desktop", "--id", preview(recorded, "OfFile", "desktop").id]);
+  const [fresh] = (await once()).previews;
+  const [again] = (await once()).previews;
+  expect([again.reused, again.findings, again.semantics]).toEqual([true, fresh.findings, fresh.semantics]);
 });
 
 test("an environment variable renders only the preview that reads it", async () => {
@@ -86,6 +98,35 @@ test("an allowed host is reached, in every run", async () => {
     expect([new Picture(reached).center, reached.reused, reached.warnings]).toEqual([BLUE, undefined, undefined]);
   }
   expect(connections).toBeGreaterThanOrEqual(2);
+});
+
+test("a preview whose inputs cannot be traced is never reused, and says why", async () => {
+  project.write("ui/src/jvmMain/kotlin/inputs/Untraceable.kt", project.read("untraceable/Untraceable.kt"));
+  project.write("hosts.txt", "127.0.0.1 shop.test\n");
+  const jvmArgs = JSON.stringify([`-Djdk.net.hosts.file=${project.path("hosts.txt")}`]);
+  project.edit("composeproof.json", '"now"', `"jvmArgs": ${jvmArgs}, "now"`);
+  const render = () => run(["render", "--platform", "desktop", "--filter", "Untraceable"]);
+  await render();
+  const again = await render();
+
+  expect(Object.fromEntries(again.previews.map((it) => [shortName(it), it.renderedBecause ?? "reused"]))).toEqual({
+    StartsProcess: expect.stringContaining("another process"),
+    WritesFile: expect.stringContaining("a file that it writes"),
+    LoadsLibrary: expect.stringContaining("a native library"),
+    ReadsEnvironment: expect.stringContaining("all environment variables"),
+    ReadsProperties: expect.stringContaining("all system properties"),
+    ReadsClasspath: expect.stringContaining("java.class.path"),
+    NeverRests: expect.stringContaining("background work that did not end"),
+    LooksUp: "reused",
+  });
+  expect(preview(again, "NeverRests").warnings).toEqual([expect.stringContaining("another thread still ran")]);
+  const lookUp = preview(again, "LooksUp");
+  expect([new Picture(lookUp).center, lookUp.warnings]).toEqual([GREEN, [expect.stringContaining("shop.test was")]]);
+});
+
+test("another version of a library is seen", async () => {
+  apply(LIBRARY_EDIT);
+  expect(namesWith(await run(["verify", "--platform", "desktop"]), "changed")).toEqual(LIBRARY_EDIT.reaches);
 });
 
 /** Applies an edit, and returns the function that undoes it. */
@@ -131,8 +172,7 @@ test(
       const isReached = (name: string) => toggled.includes(LIBRARY_EDIT) || reached.includes(name);
       const needless = cached.previews.filter((it) => !it.reused && !isReached(shortName(it)));
       expect(needless.map((it) => `${it.id} ${it.platform}: ${it.renderedBecause}`)).toEqual([]);
-      // Once for each pair of rounds, which has had every edit by then.
-      if (round % 2 === 1) expect(verdictsOf(await run(["verify", "--no-cache"]))).toEqual(verdictsOf(cached));
+      expect(verdictsOf(await run(["verify", "--no-cache"]))).toEqual(verdictsOf(cached));
     }
   },
   ROUNDS * MILLIS_PER_ROUND,

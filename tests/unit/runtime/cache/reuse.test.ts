@@ -52,6 +52,26 @@ posixTest.each<[Read, string, string]>([
   expect(await project.run("verify")).toMatchObject({ rendered: ["B"], reasons: [reason] });
 });
 
+/** Each checkout's B reads a file of its own by its absolute path. Gives the previews that the second renders. */
+async function renderedInSecondCheckout(file: string, texts: [string, string]): Promise<string[]> {
+  const settings = JSON.stringify({ fonts: { Lato: ["lato.ttf"] } });
+  let rendered: string[] = [];
+  for (const text of texts) {
+    const project = cachedProject({}, { "composeproof.json": settings, "lato.ttf": "", [file]: text });
+    project.changeScript({ reads: { B: [{ kind: "file", name: project.path(file) }] } });
+    ({ rendered } = await project.run("record"));
+  }
+  return rendered;
+}
+
+posixTest.each<[string, [string, string], string[]]>([
+  ["menu.xml", ["tea", "coffee"], ["B"]],
+  ["lato.ttf", ["thin", "bold"], ["B"]],
+  ["lato.ttf", ["thin", "thin"], []],
+])("the %s of one checkout does not stand for another's: %j renders %j", async (file, texts, rendered) => {
+  expect(await renderedInSecondCheckout(file, texts)).toEqual(rendered);
+});
+
 posixTest("an environment variable counts only for the previews that read it", async () => {
   const project = await recorded({ reads: { C: [{ kind: "env", name: "FLAVOUR" }] } });
   expect((await project.run("verify", {}, { OTHER: "1" })).rendered).toEqual([]);

@@ -22,12 +22,20 @@ import java.util.concurrent.TimeUnit
 import kotlin.concurrent.schedule
 import kotlin.concurrent.thread
 import kotlin.random.Random
+import kotlin.time.ExperimentalTime
 import kotlin.time.TimeSource
 
+@OptIn(ExperimentalTime::class)
 @Preview
 @Composable
 fun Clocks() {
-    val millis = listOf(System.currentTimeMillis(), Date().time, Calendar.getInstance().timeInMillis)
+    val millis = listOf(
+        System.currentTimeMillis(),
+        Date().time,
+        Calendar.getInstance().timeInMillis,
+        kotlin.time.Clock.System.now().toEpochMilliseconds(),
+        kotlinx.datetime.Clock.System.now().toEpochMilliseconds(),
+    )
     println("${Instant.now()} ${LocalDate.now()} ${millis.distinct()}")
     Verdict(true)
 }

@@ -8,8 +8,12 @@ import org.jetbrains.compose.ui.tooling.preview.Preview
 import palette.Brand
 import palette.Paint
 import java.io.File
+import java.io.RandomAccessFile
 import java.net.URI
 import java.util.ServiceLoader
+import javax.xml.parsers.DocumentBuilderFactory
+import kotlin.io.path.Path
+import kotlin.io.path.readText
 
 @Preview
 @Composable
@@ -30,6 +34,22 @@ fun OfJavaResource() = Swatch(Paint::class.java.getResourceAsStream("/tone.txt")
 @Preview
 @Composable
 fun OfFile() = Swatch(File("data/color.txt").readText())
+
+@Preview
+@Composable
+fun OfPath() = Swatch(Path("data/color.txt").readText())
+
+@Preview
+@Composable
+fun OfRandomAccess() = Swatch(RandomAccessFile("data/color.txt", "r").use { it.readLine() })
+
+/** The parser makes the path absolute by itself. */
+@Preview
+@Composable
+fun OfXml() {
+    val document = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse("data/color.xml")
+    Swatch(document.documentElement.textContent)
+}
 
 @Preview
 @Composable

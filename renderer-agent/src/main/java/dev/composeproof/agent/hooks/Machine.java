@@ -23,9 +23,12 @@ public final class Machine {
 
     public static void property(String name) {
         if (name == null || !PROPERTIES_OF_MACHINE.contains(name) || Recording.current() == null) return;
-        if (!isAskedByUser()) return;
-        if (name.equals("user.dir")) Recording.read("workingDir", "");
-        else Recording.read("property", name);
+        if (name.equals("user.dir")) {
+            // The JDK asks on a preview's behalf too, as when its XML parser is given a relative path.
+            if (!FileAccess.isJdkSettingUp()) Recording.read("workingDir", "");
+        } else if (isAskedByUser()) {
+            Recording.read("property", name);
+        }
     }
 
     public static void allProperties() {

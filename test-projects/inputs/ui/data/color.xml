@@ -1,0 +1,1 @@
+<color>FF00FF00</color>
