@@ -1,6 +1,8 @@
 // Edits to test-projects/inputs. Each turns the previews that it reaches from green to blue, or changes their font.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { zipSync } from "fflate";
+import { PNG } from "pngjs";
 import { REPOSITORY } from "../support/project.ts";
 
 export interface Edit {
@@ -18,6 +20,14 @@ const PALETTE = "palette/src/main";
 export function fontFiles(family: string, name: string): Record<string, Buffer> {
   const font = readFileSync(join(REPOSITORY, `node_modules/@expo-google-fonts/${family}/400Regular/${name}.ttf`));
   return { [`${ANDROID}/res/font/face.ttf`]: font, "ui/src/jvmMain/resources/face.ttf": font };
+}
+
+export function zipFile(color: string): Record<string, Buffer> {
+  return { "ui/data/colors.zip": Buffer.from(zipSync({ "color.txt": Buffer.from(color) })) };
+}
+
+export function iconFile(width: number): Record<string, Buffer> {
+  return { "ui/data/icon.png": PNG.sync.write(new PNG({ width, height: 1 })) };
 }
 
 function replacing(path: string, from: string, to: string, ...reaches: string[]): Edit {
@@ -44,6 +54,8 @@ export const EDITS: Edit[] = [
   inHex(`${PALETTE}/resources/tone.txt`, "OfJavaResource"),
   inHex("ui/data/color.txt", "OfFile", "OfPath", "OfRandomAccess", "OfNativeRead"),
   inHex("ui/data/color.xml", "OfXml"),
+  { reaches: ["OfZipOne", "OfZipTwo"], files: () => zipFile("FF0000FF") },
+  { reaches: ["OfIconOne", "OfIconTwo"], files: () => iconFile(2) },
   writing("ui/data/added.txt", "", "OfAbsentFile"),
   inHex("remote.txt", "OfUrl", "OfOkHttp"),
   inHex(`${ANDROID}/res/values/strings.xml`, "OfString"),

@@ -7,14 +7,17 @@ import { afterAll, beforeAll, describe, expect, test } from "@jest/globals";
 import { sha256 } from "../../../src/lib/hash.ts";
 import { BLUE, GREEN, Picture } from "../support/picture.ts";
 import { namesWith, preview, ReplayedProject, type Run, shortName } from "../support/project.ts";
-import { EDITS, type Edit, fontFiles, LIBRARY_EDIT, READ_ALL_CODE } from "./edits.ts";
+import { EDITS, type Edit, fontFiles, iconFile, LIBRARY_EDIT, READ_ALL_CODE, zipFile } from "./edits.ts";
 
 const SEED = process.env.SEED ?? "1";
 const ROUNDS = Number(process.env.EDITS ?? 2);
 const MILLIS_PER_ROUND = 300_000;
+/** The JDK makes their relative paths absolute. */
+const ASK_FOR_FOLDER = ["OfIconOne", "OfIconTwo", "OfXml", "OfZipOne", "OfZipTwo"];
 
 const project = new ReplayedProject("inputs", (it) => {
-  for (const [path, font] of Object.entries(fontFiles("roboto-mono", "RobotoMono_400Regular"))) it.write(path, font);
+  const binaries = { ...fontFiles("roboto-mono", "RobotoMono_400Regular"), ...zipFile("FF00FF00"), ...iconFile(1) };
+  for (const [path, bytes] of Object.entries(binaries)) it.write(path, bytes);
 });
 let connections = 0;
 const server = createServer((socket) => {
@@ -70,7 +73,7 @@ test("a clone in another folder renders only what asks for that folder, and its 
   const filter = (path: string) => !["build", ".gradle", ".kotlin"].includes(basename(path));
   cpSync(project.root, project.path("../clone"), { recursive: true, filter });
   const clone = await run(["verify", "--project", "../clone"]);
-  expect([clone.exitCode, renderedIn(clone)]).toEqual([0, ["OfXml"]]);
+  expect([clone.exitCode, renderedIn(clone)]).toEqual([0, ASK_FOR_FOLDER]);
 
   for (const file of ["color.txt", "color.xml"]) project.edit(`../clone/ui/data/${file}`, "FF00FF00", "FF0000FF");
   const edited = await run(["verify", "--project", "../clone", "--platform", "desktop"]);
@@ -101,11 +104,13 @@ test("an allowed host is reached, in every run", async () => {
 });
 
 test("a preview whose inputs cannot be traced is never reused, and says why", async () => {
-  project.write("ui/src/jvmMain/kotlin/inputs/Untraceable.kt", project.read("untraceable/Untraceable.kt"));
+  for (const [sourceSet, file] of Object.entries({ jvm: "Untraceable.kt", android: "UntraceableOnAndroid.kt" })) {
+    project.write(`ui/src/${sourceSet}Main/kotlin/inputs/${file}`, project.read(`untraceable/${file}`));
+  }
   project.write("hosts.txt", "127.0.0.1 shop.test\n");
   const jvmArgs = JSON.stringify([`-Djdk.net.hosts.file=${project.path("hosts.txt")}`]);
   project.edit("composeproof.json", '"now"', `"jvmArgs": ${jvmArgs}, "now"`);
-  const render = () => run(["render", "--platform", "desktop", "--filter", "Untraceable"]);
+  const render = () => run(["render", "--filter", "Untraceable"]);
   await render();
   const again = await render();
 
@@ -117,6 +122,8 @@ test("a preview whose inputs cannot be traced is never reused, and says why", as
     ReadsProperties: expect.stringContaining("all system properties"),
     ReadsClasspath: expect.stringContaining("java.class.path"),
     NeverRests: expect.stringContaining("background work that did not end"),
+    OpensDatabase: expect.stringMatching(/absent\.db/),
+    KeepsDatabaseInMemory: "reused",
     LooksUp: "reused",
   });
   expect(preview(again, "NeverRests").warnings).toEqual([expect.stringContaining("another thread still ran")]);

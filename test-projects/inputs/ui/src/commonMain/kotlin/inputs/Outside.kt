@@ -51,6 +51,18 @@ fun OfXml() {
     Swatch(document.documentElement.textContent)
 }
 
+/** The JDK would keep the archive open, so that the second preview is never seen to read it. */
+@Composable
+private fun Zipped() = Swatch(URI("jar:file:data/colors.zip!/color.txt").toURL().readText())
+
+@Preview
+@Composable
+fun OfZipOne() = Zipped()
+
+@Preview
+@Composable
+fun OfZipTwo() = Zipped()
+
 @Preview
 @Composable
 fun OfAbsentFile() = Swatch(if (File("data/added.txt").exists()) BLUE else GREEN)

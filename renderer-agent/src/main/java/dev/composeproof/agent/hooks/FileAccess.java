@@ -55,6 +55,11 @@ public final class FileAccess {
         else read(file);
     }
 
+    /** SQLite opens its files in native code, and may write to them even when it only answers queries. */
+    public static void openDatabase(Object name) {
+        if (!"".equals(name) && !":memory:".equals(name)) write(name);
+    }
+
     /** A relative path that is made absolute shows where the project is. */
     public static void locate(Object file) {
         Path path = Recording.current() == null ? null : pathOf(file);
@@ -80,6 +85,11 @@ public final class FileAccess {
             || frame.getMethodName().equals("<clinit>")
             || Origin.startsWithAny(frame.getClassName(), JDK_SET_UP));
         return reader != Object.class && Origin.of(reader) == Origin.LANGUAGE;
+    }
+
+    static boolean isAccountedFor(Path path) {
+        Recording recording = Recording.current();
+        return recording == null || recording.places.classpath().contains(path) || isCovered(recording.places, path);
     }
 
     private static boolean isCovered(Places places, Path path) {

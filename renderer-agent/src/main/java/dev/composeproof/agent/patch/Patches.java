@@ -14,6 +14,7 @@ import dev.composeproof.agent.hooks.Clocks;
 import dev.composeproof.agent.hooks.ComposeStrings;
 import dev.composeproof.agent.hooks.Conventions;
 import dev.composeproof.agent.hooks.FileAccess;
+import dev.composeproof.agent.hooks.FileCaches;
 import dev.composeproof.agent.hooks.Machine;
 import dev.composeproof.agent.hooks.Network;
 import dev.composeproof.agent.hooks.PathText;
@@ -36,6 +37,7 @@ final class Patches {
         clocks();
         randomness();
         streams();
+        fileCaches();
         fileSystems();
         machine();
         conventions();
@@ -99,9 +101,17 @@ final class Patches {
         for (String type : ofSkia) {
             allow("org/jetbrains/skia/" + type, onEntryWith("String", file("read")), "makeFromFile", "buildFromFile");
         }
-        // These answer from memory, with what was read before the preview began.
-        require("sun/awt/SunToolkit", onEntry(file("read"), 1), "getImage(Ljava/lang/String;)");
+        Edit database = onEntryWith("String", file("openDatabase"));
+        require("android/database/sqlite/SQLiteDatabaseConfiguration", database, "<init>(");
+        allow("androidx/sqlite/driver/bundled/BundledSQLiteDriver", database, "open(");
+    }
+
+    /** These answer from memory, with what was read before the preview began. */
+    private void fileCaches() {
         require("java/lang/Package", onEntry(file("readManifest")), "getImplementation", "getSpecification");
+        Edit missImage = afterCall(callOf("get(Ljava/lang/Object;)"), Hook.of(FileCaches.class, "miss"));
+        require("sun/awt/SunToolkit", missImage, "getImageFromHash(");
+        require("sun/net/www/protocol/jar/Handler", onExit(Hook.of(FileCaches.class, "reopenJar")), "openConnection(");
     }
 
     private void fileSystems() {
