@@ -1,10 +1,13 @@
 import { type ChildProcess, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, readFileSync, watch, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, watch, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect } from "@jest/globals";
 import { build } from "esbuild";
 import fc from "fast-check";
+import { decodePng } from "../../src/lib/image/png.ts";
+import { LocalStore } from "../../src/runtime/cache/local-store.ts";
+import { cacheLocation } from "../../src/runtime/cache/location.ts";
 import { compiled, fakeProject, GOLDENS } from "../unit/support/fake-project.ts";
 import { folderWith, posixTest, REPOSITORY } from "../unit/support/folders.ts";
 import { bitmap, RED, stampedPng, WHITE } from "../unit/support/images.ts";
@@ -44,8 +47,8 @@ function recordedProject() {
   return { root, folder, states: () => [...new Set(NAMES.map(stateOf))].sort() };
 }
 
-function startRecord(root: string): ChildProcess {
-  return spawn(process.execPath, [program, root], { env, stdio: "ignore" });
+function startRecord(root: string, variables = {}): ChildProcess {
+  return spawn(process.execPath, [program, root], { env: { ...env, ...variables }, stdio: "ignore" });
 }
 
 async function exitCodeOf(child: ChildProcess): Promise<number | null> {
@@ -81,6 +84,28 @@ posixTest("runs at the same time all succeed", async () => {
   const children = [startRecord(root), startRecord(root), startRecord(root)];
   expect(await Promise.all(children.map(exitCodeOf))).toEqual([0, 0, 0]);
   expect([states(), readdirSync(folder).sort()]).toEqual([["new"], NAMES]);
+});
+
+posixTest("runs that share a small cache each get their own images, while the others trim it", async () => {
+  const cache = { COMPOSEPROOF_CACHE_DIR: join(scratch, "small"), COMPOSEPROOF_CACHE_MEGABYTES: "0.4" };
+  // A preview's level is its only input, and previews of one name share a key in the cache.
+  const projects = [1, 2, 3].map((level) => {
+    const classes = functions.map(({ call }) => [`classes/${call.methodName}.class`, `${level}`]);
+    const levels = Object.fromEntries(functions.map(({ call }) => [call.methodName, level]));
+    return fakeProject({ functions, levels }, Object.fromEntries(classes)).root;
+  });
+  const levelsIn = (root: string) => {
+    const images = NAMES.map((name) => decodePng(readFileSync(join(root, GOLDENS, name))));
+    return [...new Set(images.map(({ data }) => data[0]))];
+  };
+  for (const _ of [1, 2, 3]) {
+    for (const root of projects) rmSync(join(root, GOLDENS), { recursive: true, force: true });
+    expect(await Promise.all(projects.map((root) => exitCodeOf(startRecord(root, cache))))).toEqual([0, 0, 0]);
+    expect(projects.map(levelsIn)).toEqual([[1], [2], [3]]);
+  }
+  const store = new LocalStore(cacheLocation(undefined, cache));
+  expect(store.usage().files).toBeGreaterThan(0);
+  expect(store.usage().files).toBeLessThan(projects.length * NAMES.length);
 });
 
 posixTest("with no room to write, record fails and the old goldens stay", () => {

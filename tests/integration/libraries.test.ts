@@ -27,7 +27,7 @@ function setSettings(settings: object): void {
 test("every preview that is right when green is green, with no warning", () => {
   const green = run.previews.filter((it) => it.function.endsWith("Green"));
   const wrong = green.filter((it) => it.warnings || it.error || new Picture(it).center !== GREEN);
-  expect([green.length, wrong]).toEqual([17, []]);
+  expect([green.length, wrong]).toEqual([19, []]);
   expect(namesWith(run, "failed")).toEqual(["InItems", "InLibraryCode", "Injected"]);
 });
 

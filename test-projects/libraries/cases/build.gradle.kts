@@ -21,6 +21,7 @@ dependencies {
     implementation("androidx.glance:glance-preview:1.1.1")
     implementation("androidx.hilt:hilt-navigation-compose:1.2.0")
     implementation("androidx.navigation:navigation-compose:2.9.0")
+    implementation("com.airbnb.android:lottie-compose:6.6.7")
     implementation("com.github.bumptech.glide:compose:1.0.0-beta01")
     implementation("com.google.android.material:material:1.12.0")
     implementation("io.coil-kt:coil-compose:2.7.0")

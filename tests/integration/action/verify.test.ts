@@ -61,3 +61,19 @@ test("every script of the action is one line with no expression in it", () => {
   expect(scripts).toHaveLength(6);
   expect(scripts.filter((line) => /\$\{\{|run: *[|>]/.test(line))).toEqual([]);
 });
+
+test("the folder that verify keeps its cache in is restored before it, and saved after it even if it fails", () => {
+  const steps = read(REPOSITORY, "action.yml").split("    - name: ");
+  const at = steps.findIndex((step) => step.startsWith("Verify"));
+  const [restore, verifying, save] = steps.slice(at - 1);
+  const folder = /format\('\{0\}(.*)', runner\.temp\)/.exec(verifying)?.[1];
+  const path = `path: \${{ runner.temp }}${folder}\n`;
+  for (const part of ["actions/cache/restore@", "restore-keys:", path]) expect(restore).toContain(part);
+  for (const part of ["actions/cache/save@", "!cancelled()", path]) expect(save).toContain(part);
+});
+
+test("the example for GitLab saves the folder that it keeps the cache in", () => {
+  const guide = read(REPOSITORY, "docs/guides/run-in-ci.md");
+  const folder = /COMPOSEPROOF_CACHE_DIR: \$CI_PROJECT_DIR\/(.*)/.exec(guide)?.[1];
+  expect(guide).toContain(`paths: [${folder}/]\n    when: always`);
+});

@@ -34,4 +34,14 @@ export function goldenTests(project: ReleasedProject): void {
       expect(pixelsOf(project.path(path)).equals(pixelsOf(join(FROZEN_PROJECT, path)))).toBe(true);
     }
   });
+
+  test("upgrade moves one module's to the newest edition, under which they match, and leaves the others", async () => {
+    expect((await project.cli(["upgrade", "--module", ":desktop"])).exitCode).toBe(0);
+    const touched = project.touchedGoldens();
+    expect(touched.filter((path) => !path.startsWith("desktop/"))).toEqual([]);
+    expect(touched).toContain(goldenOf("Button"));
+    expect(touched).not.toContain(goldenOf("Swatch"));
+    const { exitCode, stdout } = await project.cli(["verify", "--module", ":desktop", "--no-cache", "--json"]);
+    expect([exitCode, stdout]).toEqual([0, expect.not.stringContaining("composeproof upgrade")]);
+  });
 }

@@ -72,6 +72,18 @@ posixTest("tells what is the same, changed, new, broken in the ref and gone, and
   expect(stateOf(repository)).toEqual(before);
 });
 
+posixTest("both sides of a comparison with a ref come from the render cache", async () => {
+  const project = commitAll(scriptedProject(["A", "B"], { ".gitignore": "*.txt\n" }));
+  const activities = async () => {
+    const labels = new Set<string>();
+    const progress = ({ label }: { label: string }) => void labels.add(label);
+    expect((await runCommand("verify", { project, base: "HEAD" }, { ...QUIET, progress })).exitCode).toBe(0);
+    return [...labels].filter((label) => label.startsWith("Rendering"));
+  };
+  expect(await activities()).not.toEqual([]);
+  expect(await activities()).toEqual([]);
+});
+
 posixTest("orphans never fail a comparison with a ref, whose images cannot be approved as goldens", async () => {
   const project = scriptedProject(["A", "Gone"], { "composeproof.json": '{"failOnOrphans":true}' });
   await runCommand("record", { project }, QUIET);
