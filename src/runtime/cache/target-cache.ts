@@ -76,7 +76,7 @@ export class TargetCache {
     const narrowed = this.inputs.narrow(reads);
     if (!sdk) return [...shared, ...narrowed];
     // Android always reads some resource of its own. If none was seen, this API level's tables are not traced.
-    const areTraced = reads.some(({ kind }) => kind === "resource");
+    const areTraced = reads.some(({ kind, name }) => kind === "resource" && name === "android");
     const resources: Input[] = areTraced ? [] : [{ kind: "code", name: "" }];
     return [...shared, { kind: "sdk", name: `${sdk.apiLevel}` }, ...narrowed, ...resources];
   }

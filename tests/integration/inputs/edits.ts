@@ -62,6 +62,8 @@ export const EDITS: Edit[] = [
   // The longer text moves the next string in the compiled file.
   replacing(SHARED_STRINGS, "FF00FF00", "0000FF0000FF", "OfFirstString"),
   inHex(`${ANDROID}/res/values/colors.xml`, "OfDrawableOne", "OfDrawableTwo"),
+  replacing(`${ANDROID}/res/animator/fade.xml`, "100", "200", "OfAnimatorOne", "OfAnimatorTwo"),
+  inHex(`${ANDROID}/res/color/states.xml`, "OfStatesOne", "OfStatesTwo"),
   inHex(`${ANDROID}/res/values/themes.xml`, "OfTheme"),
   inHex(`${ANDROID}/assets/tone.txt`, "OfAsset"),
   writing(

@@ -1,5 +1,6 @@
 package inputs
 
+import android.animation.AnimatorInflater
 import android.content.res.Resources.Theme
 import android.graphics.drawable.ColorDrawable
 import android.os.SystemClock
@@ -14,6 +15,7 @@ import androidx.compose.ui.res.stringResource
 import androidx.compose.ui.text.TextStyle
 import androidx.compose.ui.text.font.Font
 import androidx.compose.ui.text.font.FontFamily
+import androidx.core.content.ContextCompat
 import org.jetbrains.compose.ui.tooling.preview.Preview
 
 @Preview
@@ -43,6 +45,36 @@ fun OfDrawableOne() = Filled()
 @Preview
 @Composable
 fun OfDrawableTwo() = Filled()
+
+/** Android caches an animator by its id, so the second preview never looks it up. */
+@Composable
+private fun Animated() {
+    val animator = AnimatorInflater.loadAnimator(LocalContext.current.applicationContext, R.animator.fade)
+    Swatch(if (animator.duration == 100L) GREEN else BLUE)
+}
+
+@Preview
+@Composable
+fun OfAnimatorOne() = Animated()
+
+@Preview
+@Composable
+fun OfAnimatorTwo() = Animated()
+
+/** AndroidX does the same with a list of colours. */
+@Composable
+private fun Stateful() {
+    val states = ContextCompat.getColorStateList(LocalContext.current.applicationContext, R.color.states)!!
+    Swatch(states.defaultColor.toLong())
+}
+
+@Preview
+@Composable
+fun OfStatesOne() = Stateful()
+
+@Preview
+@Composable
+fun OfStatesTwo() = Stateful()
 
 @Preview
 @Composable

@@ -14,6 +14,11 @@ public final class AndroidResources {
         Recording.read("resource", id >>> PACKAGE_SHIFT <= FRAMEWORK_PACKAGE ? "android" : Integer.toHexString(id));
     }
 
+    /** Leaves Android's own out, since the engine takes a read of those as the sign that the tables are traced. */
+    public static void cachedEntry(int id) {
+        if (id >>> PACKAGE_SHIFT > FRAMEWORK_PACKAGE) entry(id);
+    }
+
     public static void file(String path) {
         Recording.read("packagedFile", path);
     }

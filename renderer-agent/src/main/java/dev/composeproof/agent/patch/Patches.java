@@ -181,6 +181,10 @@ final class Patches {
         require(manager, onEntry(Hook.of(AndroidResources.class, "entry"), 1), "FindEntry(", "GetBag(");
         require(manager, onEntry(Hook.of(AndroidResources.class, "file"), 1), "OpenNonAsset(");
         require(manager, onEntry(Hook.of(AndroidResources.class, "asset"), 1), "Open(", "OpenDir(");
+        // These cache by id, so only the first preview that asks would reach the tables.
+        Edit byId = onEntryWith("int", Hook.of(AndroidResources.class, "cachedEntry"));
+        require("android/animation/AnimatorInflater", byId, "loadAnimator(", "loadStateListAnimator(");
+        allow("androidx/core/content/res/ResourcesCompat", byId, "getColorStateList(");
     }
 
     /** A reader that is not listed here is recorded as reading the whole file. */

@@ -1,0 +1,1 @@
+<animator xmlns:android="http://schemas.android.com/apk/res/android" android:duration="100" />
