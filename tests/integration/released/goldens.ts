@@ -39,7 +39,8 @@ export function goldenTests(project: ReleasedProject): void {
     expect((await project.cli(["upgrade", "--module", ":desktop"])).exitCode).toBe(0);
     const touched = project.touchedGoldens();
     expect(touched.filter((path) => !path.startsWith("desktop/"))).toEqual([]);
-    expect(touched).toContain(goldenOf("Button"));
+    // Edition 2 draws text otherwise, and plain shapes the same.
+    expect(touched).toContain(goldenOf("Fragile"));
     expect(touched).not.toContain(goldenOf("Swatch"));
     const { exitCode, stdout } = await project.cli(["verify", "--module", ":desktop", "--no-cache", "--json"]);
     expect([exitCode, stdout]).toEqual([0, expect.not.stringContaining("composeproof upgrade")]);
