@@ -14,7 +14,7 @@ import { withCheckout } from "./absolute-paths.ts";
 import { PackagedResources } from "./android/packaged-resources.ts";
 import { ComposeResources } from "./compose-resources.ts";
 import { ABSENT, type Digests, digestOf } from "./digests.ts";
-import { describeInput, type Input, type SharedInput } from "./inputs.ts";
+import { describeInput, type Input, isOnDisk, type SharedInput } from "./inputs.ts";
 import { OwnCode } from "./own-code.ts";
 
 /** A file's times come from a clock that lags by up to this much. */
@@ -180,13 +180,14 @@ export class TargetInputs {
     return this.digests.shallow(path) + (unlessUnreadable(() => readlinkSync(path)) ?? "");
   }
 
-  private pathOf({ kind, name }: Input): string | undefined {
+  private pathOf(input: Input): string | undefined {
+    const { kind, name } = input;
     const { root, start, fixedInputs } = this.setup;
     if (kind === "font") return resolve(root, name);
     if (kind === "remoteFile") {
       return Object.entries(fixedInputs?.remoteFiles ?? {}).find(([pattern]) => matchesPattern(pattern, name))?.[1];
     }
-    if (kind !== "file" && kind !== "fileTime") return undefined;
+    if (!isOnDisk(input)) return undefined;
     // Not normalised, since `..` after a link leads elsewhere than it seems to.
     return isAbsolute(name) ? name : start.moduleDir + sep + name;
   }
