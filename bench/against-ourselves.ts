@@ -40,9 +40,9 @@ export async function scale({ workDir }: Bench, platform: Platform): Promise<Row
 }
 
 /** A module has 200 previews on both sides. Each side is measured only once, since the large one takes minutes. */
-export async function fiftyModules({ workDir }: Bench): Promise<Row[]> {
+export async function fiftyModules({ workDir }: Bench, platform: Platform): Promise<Row[]> {
   const verify = async (modules: number): Promise<Record<"full" | "cached", Cost>> => {
-    const project = new BenchProject(workDir, { kind: "desktop", previews: 200 * modules, modules });
+    const project = new BenchProject(workDir, { kind: platform, previews: 200 * modules, modules });
     await project.prepare();
     const full = await costOf(() => project.cli("verify", "--no-cache"));
     return { full, cached: await costOf(() => project.cli("verify")) };
@@ -51,7 +51,7 @@ export async function fiftyModules({ workDir }: Bench): Promise<Row[]> {
   const small = await verify(5);
   const name = "1,000 in 5";
   const rows = (run: "full" | "cached", command: string): Row[] => {
-    const work = `Desktop, 10,000 previews in 50 modules, ${command}`;
+    const work = `${TITLES[platform]}, 10,000 previews in 50 modules, ${command}`;
     return [
       within(`${work}: time`, large[run].time, { name, value: small[run].time }, 10),
       within(`${work}: peak memory`, large[run].memory, { name, value: small[run].memory }, 10, "MB"),
