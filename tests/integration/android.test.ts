@@ -189,6 +189,29 @@ test("a module of a kind that cannot be rendered is named with the reason", asyn
   expect([withGoldens.exitCode, withGoldens.error?.message]).toEqual([1, expect.stringContaining("cannot be checked")]);
 });
 
+test("in the JVM that two modules share, each reads a relative path from its own folder", async () => {
+  const parser = "javax.xml.parsers.DocumentBuilderFactory.newInstance().newDocumentBuilder()";
+  const readers = {
+    Stream: 'java.io.File("name.xml").readText().removeSurrounding("<n>", "</n>")',
+    Parser: `${parser}.parse("name.xml").documentElement.textContent`,
+  };
+  const annotations = "@androidx.compose.ui.tooling.preview.Preview @androidx.compose.runtime.Composable";
+  for (const module of ["app", "library"]) {
+    const previews = Object.entries(readers).map(
+      ([name, read]) => `${annotations} fun Relative${name}() = print(${read})`,
+    );
+    project.write(`${module}/src/main/kotlin/Relative.kt`, [`package shop.${module}`, ...previews].join("\n"));
+    project.write(`${module}/name.xml`, `<n>:${module}</n>`);
+  }
+  for (const name of Object.keys(readers)) {
+    const { previews } = await project.json(["render", "--filter", `Relative${name}`, "--workers", "1"]);
+    expect(previews.map(({ module, output }) => [module, output])).toEqual([
+      [":app", ":app"],
+      [":library", ":library"],
+    ]);
+  }
+});
+
 test("editing only a strings.xml fails verify", async () => {
   project.edit(STRINGS, "%d items", "%d things");
   const run = await project.json(["verify", "--module", "library", "--filter", "Welcome"]);

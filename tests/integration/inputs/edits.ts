@@ -17,17 +17,22 @@ const ANDROID = "ui/src/androidMain";
 const SHARED_STRINGS = "ui/src/commonMain/composeResources/values/strings.xml";
 const PALETTE = "palette/src/main";
 
-export function fontFiles(family: string, name: string): Record<string, Buffer> {
+function fontFiles(family: string, name: string): Record<string, Buffer> {
   const font = readFileSync(join(REPOSITORY, `node_modules/@expo-google-fonts/${family}/400Regular/${name}.ttf`));
   return { [`${ANDROID}/res/font/face.ttf`]: font, "ui/src/jvmMain/resources/face.ttf": font };
 }
 
-export function zipFile(color: string): Record<string, Buffer> {
+function zipFile(color: string): Record<string, Buffer> {
   return { "ui/data/colors.zip": Buffer.from(zipSync({ "color.txt": Buffer.from(color) })) };
 }
 
-export function iconFile(width: number): Record<string, Buffer> {
+function iconFile(width: number): Record<string, Buffer> {
   return { "ui/data/icon.png": PNG.sync.write(new PNG({ width, height: 1 })) };
+}
+
+/** The files that the project needs and that are not committed with it. */
+export function binaryFiles(): Record<string, Buffer> {
+  return { ...fontFiles("roboto-mono", "RobotoMono_400Regular"), ...zipFile("FF00FF00"), ...iconFile(1) };
 }
 
 function replacing(path: string, from: string, to: string, ...reaches: string[]): Edit {

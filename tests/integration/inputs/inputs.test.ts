@@ -6,18 +6,18 @@ import { basename, dirname } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "@jest/globals";
 import { sha256 } from "../../../src/lib/hash.ts";
 import { BLUE, GREEN, Picture } from "../support/picture.ts";
-import { namesWith, preview, ReplayedProject, type Run, shortName } from "../support/project.ts";
-import { EDITS, type Edit, fontFiles, iconFile, LIBRARY_EDIT, READ_ALL_CODE, zipFile } from "./edits.ts";
+import { preview, ReplayedProject, type Run, shortName } from "../support/project.ts";
+import { binaryFiles, EDITS, type Edit, LIBRARY_EDIT, READ_ALL_CODE } from "./edits.ts";
 
 const SEED = process.env.SEED ?? "1";
 const ROUNDS = Number(process.env.EDITS ?? 2);
+const PLATFORMS = ["desktop", "android"];
 const MILLIS_PER_ROUND = 300_000;
 /** The JDK makes their relative paths absolute. */
 const ASK_FOR_FOLDER = ["OfIconOne", "OfIconTwo", "OfXml", "OfZipOne", "OfZipTwo"];
 
 const project = new ReplayedProject("inputs", (it) => {
-  const binaries = { ...fontFiles("roboto-mono", "RobotoMono_400Regular"), ...zipFile("FF00FF00"), ...iconFile(1) };
-  for (const [path, bytes] of Object.entries(binaries)) it.write(path, bytes);
+  for (const [path, bytes] of Object.entries(binaryFiles())) it.write(path, bytes);
 });
 let connections = 0;
 const server = createServer((socket) => {
@@ -32,6 +32,13 @@ function run(args: string[], env = {}): Promise<Run> {
 
 const namesOf = (previews: Run["previews"]) => [...new Set(previews.map(shortName))].sort();
 const renderedIn = ({ previews }: Run) => namesOf(previews.filter(({ reused }) => !reused));
+const labelOf = (it: Run["previews"][number]) => `${shortName(it)} ${it.platform}`;
+const onBoth = (...names: string[]) => names.flatMap((name) => [`${name} android`, `${name} desktop`]);
+const changedIn = ({ previews }: Run) =>
+  previews
+    .filter(({ status }) => status === "changed")
+    .map(labelOf)
+    .sort();
 const verdictsOf = ({ previews }: Run) => previews.map((it) => `${it.id} ${it.platform} ${it.status} ${it.sha256}`);
 
 beforeAll(async () => {
@@ -40,7 +47,7 @@ beforeAll(async () => {
 });
 afterAll(() => void server.close());
 
-describe.each(["desktop", "android"])("on %s", (platform) => {
+describe.each(PLATFORMS)("on %s", (platform) => {
   const outputOf = (name: string) => preview(recorded, name, platform).output;
 
   test("clocks move with virtual time, threads are awaited, and no preview sees what another left", () => {
@@ -76,36 +83,48 @@ test("a clone in another folder renders only what asks for that folder, and its 
   expect([clone.exitCode, renderedIn(clone)]).toEqual([0, ASK_FOR_FOLDER]);
 
   for (const file of ["color.txt", "color.xml"]) project.edit(`../clone/ui/data/${file}`, "FF00FF00", "FF0000FF");
-  const edited = await run(["verify", "--project", "../clone", "--platform", "desktop"]);
-  const readers = ["OfFile", "OfNativeRead", "OfPath", "OfRandomAccess", "OfXml"];
-  expect(namesWith(edited, "changed").sort()).toEqual(readers);
+  const edited = await run(["verify", "--project", "../clone"]);
+  const readers = [...onBoth("OfFile", "OfPath", "OfRandomAccess", "OfXml"), "OfNativeRead desktop"];
+  expect(changedIn(edited)).toEqual(readers.sort());
 });
 
 test.each(["a11y", "inspect"])("%s reuses its results too", async (command) => {
-  const once = () => run([command, "--platform", "desktop", "--id", preview(recorded, "OfFile", "desktop").id]);
-  const [fresh] = (await once()).previews;
-  const [again] = (await once()).previews;
-  expect([again.reused, again.findings, again.semantics]).toEqual([true, fresh.findings, fresh.semantics]);
+  const once = async () => (await run([command, "--filter", "OfFile"])).previews;
+  const fresh = await once();
+  const again = await once();
+  expect(
+    again
+      .filter(({ reused }) => reused)
+      .map(labelOf)
+      .sort(),
+  ).toEqual(onBoth("OfFile"));
+  expect(again.map((it) => [it.findings, it.semantics])).toEqual(fresh.map((it) => [it.findings, it.semantics]));
 });
 
 test("an environment variable renders only the preview that reads it", async () => {
-  const changed = await run(["verify", "--platform", "desktop"], { INPUTS_COLOR: "FF0000FF" });
-  expect([changed.exitCode, renderedIn(changed)]).toEqual([4, ["OfVariable"]]);
-  expect(preview(changed, "OfVariable").renderedBecause).toBe("The environment variable INPUTS_COLOR changed.");
+  const changed = await run(["verify"], { INPUTS_COLOR: "FF0000FF" });
+  expect([changed.exitCode, renderedIn(changed), changedIn(changed)]).toEqual([
+    4,
+    ["OfVariable"],
+    onBoth("OfVariable"),
+  ]);
+  const { renderedBecause } = preview(changed, "OfVariable", "android");
+  expect(renderedBecause).toBe("The environment variable INPUTS_COLOR changed.");
 });
 
 test("an allowed host is reached, in every run", async () => {
   project.edit("composeproof.json", '"now"', '"allowedHosts": ["127.0.0.*"], "now"');
+  const reached = [BLUE, undefined, undefined];
   for (const _ of [1, 2]) {
-    const reached = preview(await run(["render", "--platform", "desktop", "--filter", "Connects"]), "Connects");
-    expect([new Picture(reached).center, reached.reused, reached.warnings]).toEqual([BLUE, undefined, undefined]);
+    const { previews } = await run(["render", "--filter", "Connects"]);
+    expect(previews.map((it) => [new Picture(it).center, it.reused, it.warnings])).toEqual([reached, reached]);
   }
-  expect(connections).toBeGreaterThanOrEqual(2);
+  expect(connections).toBeGreaterThanOrEqual(4);
 });
 
 test("a preview whose inputs cannot be traced is never reused, and says why", async () => {
-  for (const [sourceSet, file] of Object.entries({ jvm: "Untraceable.kt", android: "UntraceableOnAndroid.kt" })) {
-    project.write(`ui/src/${sourceSet}Main/kotlin/inputs/${file}`, project.read(`untraceable/${file}`));
+  for (const [sourceSet, file] of Object.entries({ common: "Untraceable.kt", android: "UntraceableOnAndroid.kt" })) {
+    project.write(`ui/src/${sourceSet}Main/kotlin/inputs/${file}`, project.read(`optional/${file}`));
   }
   project.write("hosts.txt", "127.0.0.1 shop.test\n");
   const jvmArgs = JSON.stringify([`-Djdk.net.hosts.file=${project.path("hosts.txt")}`]);
@@ -114,7 +133,11 @@ test("a preview whose inputs cannot be traced is never reused, and says why", as
   await render();
   const again = await render();
 
-  expect(Object.fromEntries(again.previews.map((it) => [shortName(it), it.renderedBecause ?? "reused"]))).toEqual({
+  const reasonsOn = (platform: string) => {
+    const previews = again.previews.filter((it) => it.platform === platform);
+    return Object.fromEntries(previews.map((it) => [shortName(it), it.renderedBecause ?? "reused"]));
+  };
+  const common = {
     StartsProcess: expect.stringContaining("another process"),
     WritesFile: expect.stringContaining("a file that it writes"),
     LoadsLibrary: expect.stringContaining("a native library"),
@@ -122,18 +145,28 @@ test("a preview whose inputs cannot be traced is never reused, and says why", as
     ReadsProperties: expect.stringContaining("all system properties"),
     ReadsClasspath: expect.stringContaining("java.class.path"),
     NeverRests: expect.stringContaining("background work that did not end"),
-    OpensDatabase: expect.stringMatching(/absent\.db/),
-    KeepsDatabaseInMemory: "reused",
     LooksUp: "reused",
-  });
-  expect(preview(again, "NeverRests").warnings).toEqual([expect.stringContaining("another thread still ran")]);
-  const lookUp = preview(again, "LooksUp");
-  expect([new Picture(lookUp).center, lookUp.warnings]).toEqual([GREEN, [expect.stringContaining("shop.test was")]]);
+  };
+  const databases = { OpensDatabase: expect.stringMatching(/absent\.db/), KeepsDatabaseInMemory: "reused" };
+  expect(reasonsOn("desktop")).toEqual(common);
+  expect(reasonsOn("android")).toEqual({ ...common, ...databases });
+  for (const platform of PLATFORMS) {
+    const { warnings } = preview(again, "NeverRests", platform);
+    expect(warnings).toEqual([expect.stringContaining("another thread still ran")]);
+    const lookUp = preview(again, "LooksUp", platform);
+    expect([new Picture(lookUp).center, lookUp.warnings]).toEqual([GREEN, [expect.stringContaining("shop.test was")]]);
+  }
+});
+
+test("what cannot be reset does not reach the next preview either", async () => {
+  project.write("ui/src/androidMain/kotlin/inputs/Lasting.kt", project.read("optional/Lasting.kt"));
+  const { previews } = await run(["render", "--filter", "Lasting", "--workers", "1"]);
+  expect(previews.map((it) => new Picture(it).center)).toEqual([GREEN, GREEN, GREEN]);
 });
 
 test("another version of a library is seen", async () => {
   apply(LIBRARY_EDIT);
-  expect(namesWith(await run(["verify", "--platform", "desktop"]), "changed")).toEqual(LIBRARY_EDIT.reaches);
+  expect(changedIn(await run(["verify", "--filter", "OfLibrary"]))).toEqual(onBoth(...LIBRARY_EDIT.reaches));
 });
 
 /** Applies an edit, and returns the function that undoes it. */

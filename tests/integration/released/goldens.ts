@@ -45,4 +45,13 @@ export function goldenTests(project: ReleasedProject): void {
     const { exitCode, stdout } = await project.cli(["verify", "--module", ":desktop", "--no-cache", "--json"]);
     expect([exitCode, stdout]).toEqual([0, expect.not.stringContaining("composeproof upgrade")]);
   });
+
+  test("upgrade moves an Android module's too", async () => {
+    expect((await project.cli(["upgrade", "--module", ":phone"])).exitCode).toBe(0);
+    const touched = project.touchedGoldens();
+    expect(touched.filter((path) => !path.startsWith("phone/"))).toEqual([]);
+    expect(project.read("phone/src/test/snapshots/android-release/composeproof-edition.txt")).toMatch(/^2$/m);
+    const { exitCode, stdout } = await project.cli(["verify", "--module", ":phone", "--no-cache", "--json"]);
+    expect([exitCode, stdout]).toEqual([0, expect.not.stringContaining("composeproof upgrade")]);
+  });
 }

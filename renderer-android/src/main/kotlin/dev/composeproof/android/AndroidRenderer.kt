@@ -1,6 +1,7 @@
 package dev.composeproof.android
 
 import android.os.Build
+import android.view.View
 import androidx.compose.runtime.Composable
 import dev.composeproof.agent.hooks.AndroidCalls
 import dev.composeproof.core.RenderSession
@@ -13,18 +14,30 @@ import dev.composeproof.core.inspect.SemanticsWindow
 import dev.composeproof.core.steps.Input
 import dev.composeproof.core.worker.UserCode
 import org.robolectric.RuntimeEnvironment
+import org.robolectric.nativeruntime.DefaultNativeRuntimeLoader
 import org.robolectric.util.ReflectionHelpers
+import java.util.concurrent.atomic.AtomicInteger
 
 internal class AndroidRenderer : Renderer {
     init {
+        // Below API level 35 it would load later, and the system properties that it sets would then be reset.
+        DefaultNativeRuntimeLoader.injectAndLoad()
         PreviewApplication.prepare()
         MainLooper.pause()
     }
+
+    private val resourceState = ResourceState()
 
     /** The worker already runs on the sandbox's main thread. */
     override fun <T> onUiThread(block: () -> T): T = block()
 
     override fun onNewUserCode() {
+        PseudoStrings.remove()
+        PreviewApplication.replace()
+        SystemServices.reset()
+        resourceState.reset()
+        MainLooper.dropCallbacksOfUser()
+        ReflectionHelpers.getStaticField<AtomicInteger>(View::class.java, "sNextGeneratedId").set(1)
         // Layouts name views by class, and may be inflated with the application's context.
         ReflectionHelpers.setField(RuntimeEnvironment.getApplication().baseContext, "mClassLoader", UserCode.loader)
         initComposeResources()

@@ -4,6 +4,7 @@ import android.os.Looper
 import android.os.Message
 import android.os.SystemClock
 import android.view.Choreographer
+import dev.composeproof.agent.Reloaded
 import org.robolectric.Shadows.shadowOf
 import org.robolectric.shadows.ShadowChoreographer
 import org.robolectric.shadows.ShadowSystemClock
@@ -36,10 +37,29 @@ internal object MainLooper {
 
     /** What a finished preview posted for later must not run during the next one. */
     fun dropDelayedMessages() {
-        val first = ReflectionHelpers.getField<Message?>(looper.queue, "mMessages")
-        val handlers = generateSequence(first) { ReflectionHelpers.getField(it, "next") }.mapNotNull { it.target }
-        handlers.toSet()
+        pendingMessages().mapNotNull { it.target }.toSet()
             .filterNot { it.javaClass.enclosingClass == Choreographer::class.java }
             .forEach { it.removeCallbacksAndMessages(null) }
     }
+
+    /** Compose and the animators post theirs only once, so those stay. */
+    fun dropCallbacksOfUser() {
+        val isOfUser = { callback: Any? -> callback?.javaClass?.classLoader is Reloaded }
+        ReflectionHelpers.getField<MutableList<Any>>(looper.queue, "mIdleHandlers").removeAll(isOfUser)
+        pendingFrameCallbacks()
+            .map { ReflectionHelpers.getField<Any?>(it, "action") }
+            .filter(isOfUser)
+            .filterIsInstance<Choreographer.FrameCallback>()
+            .forEach(Choreographer.getInstance()::removeFrameCallback)
+    }
+
+    /** The choreographer's records, each with its `action` and `dueTime`. */
+    fun pendingFrameCallbacks(): List<Any> = ReflectionHelpers
+        .getField<Array<Any>>(Choreographer.getInstance(), "mCallbackQueues")
+        .flatMap { queue -> linkedFrom(ReflectionHelpers.getField<Any?>(queue, "mHead")) }
+
+    fun pendingMessages(): List<Message> = linkedFrom(ReflectionHelpers.getField<Message?>(looper.queue, "mMessages"))
+
+    private fun <T : Any> linkedFrom(first: T?): List<T> =
+        generateSequence(first) { ReflectionHelpers.getField(it, "next") }.toList()
 }

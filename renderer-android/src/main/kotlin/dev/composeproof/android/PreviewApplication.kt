@@ -1,13 +1,20 @@
 package dev.composeproof.android
 
+import android.app.ActivityThread
+import android.app.Application
+import android.app.LoadedApk
 import android.app.QueuedWork
+import android.content.Context
 import android.content.pm.ApplicationInfo
 import android.os.Build
+import android.os.Environment
 import dev.composeproof.android.host.PackagedResources
 import dev.composeproof.android.host.Sandbox
 import org.robolectric.RuntimeEnvironment
+import org.robolectric.Shadows.shadowOf
 import org.robolectric.shadows.ShadowContextImpl
 import org.robolectric.util.ReflectionHelpers
+import org.robolectric.util.ReflectionHelpers.ClassParameter
 import java.io.File
 
 /** The plain `Application` that stands in for the app's own. */
@@ -31,6 +38,26 @@ internal object PreviewApplication {
         ReflectionHelpers.setField(application.mLoadedApk, "mSplitResDirs", arrayOf(apk))
     }
 
+    /** A new one has no theme, listener or system service that an earlier preview set up, and no shared files. */
+    fun replace() {
+        val loadedApk = application.mLoadedApk
+        val thread = RuntimeEnvironment.getActivityThread() as ActivityThread
+        val context = ReflectionHelpers.callStaticMethod<Context>(
+            application.baseContext.javaClass,
+            "createAppContext",
+            ClassParameter.from(ActivityThread::class.java, thread),
+            ClassParameter.from(LoadedApk::class.java, loadedApk),
+        )
+        val next = Application()
+        ReflectionHelpers.setField(loadedApk, "mApplication", next)
+        ReflectionHelpers.setField(thread, "mInitialApplication", next)
+        ReflectionHelpers.setField(context, "mOuterContext", next)
+        shadowOf(next).callAttach(context)
+        @Suppress("DEPRECATION")
+        RuntimeEnvironment.application = next
+        empty(listOf(Environment.getExternalStorageDirectory(), Environment.getExternalStoragePublicDirectory(null)))
+    }
+
     /** Robolectric clears preferences and files only between tests, and all previews run in one test. */
     fun clearStorage() {
         // An `apply` that is still queued would write its file again.
@@ -38,6 +65,10 @@ internal object PreviewApplication {
         ShadowContextImpl.reset()
         val internal = listOf(info.dataDir, info.deviceProtectedDataDir).map(::File)
         val external = listOfNotNull(application.getExternalFilesDir(null), application.externalCacheDir)
-        (internal + external).flatMap { it.listFiles().orEmpty().asList() }.forEach(File::deleteRecursively)
+        empty(internal + external)
+    }
+
+    private fun empty(folders: List<File>) {
+        folders.flatMap { it.listFiles().orEmpty().asList() }.forEach(File::deleteRecursively)
     }
 }

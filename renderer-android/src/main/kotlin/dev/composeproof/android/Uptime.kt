@@ -1,7 +1,5 @@
 package dev.composeproof.android
 
-import android.os.Looper
-import android.os.Message
 import android.view.Choreographer
 import android.view.animation.AnimationUtils
 import org.robolectric.shadows.ShadowChoreographer
@@ -24,15 +22,9 @@ internal fun rewindUptime() {
         ReflectionHelpers.setStaticField(ShadowChoreographer::class.java, "nextVsyncTimeNanos", startNanos + 1)
     }
 
-    val choreographer = Choreographer.getInstance()
-    ReflectionHelpers.setField(choreographer, "mLastFrameTimeNanos", Long.MIN_VALUE)
-    for (queue in ReflectionHelpers.getField<Array<Any>>(choreographer, "mCallbackQueues")) {
-        linkedFrom(ReflectionHelpers.getField(queue, "mHead")).forEach { ReflectionHelpers.setField(it, "dueTime", 0L) }
-    }
-    val firstMessage = ReflectionHelpers.getField<Message?>(Looper.getMainLooper().queue, "mMessages")
-    linkedFrom(firstMessage).forEach { ReflectionHelpers.setField(it, "when", START_MILLIS) }
+    ReflectionHelpers.setField(Choreographer.getInstance(), "mLastFrameTimeNanos", Long.MIN_VALUE)
+    MainLooper.pendingFrameCallbacks().forEach { ReflectionHelpers.setField(it, "dueTime", 0L) }
+    MainLooper.pendingMessages().forEach { ReflectionHelpers.setField(it, "when", START_MILLIS) }
     // It never reports less than it last did, unless it is asked between frames.
     AnimationUtils.currentAnimationTimeMillis()
 }
-
-private fun linkedFrom(first: Any?): Sequence<Any> = generateSequence(first) { ReflectionHelpers.getField(it, "next") }

@@ -12,7 +12,7 @@ interface Renderer {
     /** Runs [block] on the thread that the platform's UI code expects. */
     fun <T> onUiThread(block: () -> T): T
 
-    /** Called when `UserCode.loader` has been replaced. */
+    /** Called when `UserCode.loader` has been replaced. What the earlier code set up must not reach the new. */
     fun onNewUserCode() {}
 
     /** Resets the platform's own state that outlives a stage. */

@@ -14,6 +14,8 @@ import java.time.Instant
 import java.time.LocalDate
 import java.util.Calendar
 import java.util.Date
+import java.util.Locale
+import java.util.TimeZone
 import java.util.Timer
 import java.util.UUID
 import java.util.concurrent.CompletableFuture
@@ -107,9 +109,13 @@ private fun findsNothingLeft(): Boolean {
         visits++ > 0,
         System.setProperty("left", "behind") != null,
         !note.createNewFile(),
+        Locale.getDefault() != Locale.US,
+        TimeZone.getDefault().id != "UTC",
         isDebugInspectorInfoEnabled,
         !ComposeUiFlags.isRectTrackingEnabled,
     )
+    Locale.setDefault(Locale.GERMANY)
+    TimeZone.setDefault(TimeZone.getTimeZone("Asia/Tokyo"))
     isDebugInspectorInfoEnabled = true
     ComposeUiFlags.isRectTrackingEnabled = false
     return true !in leftovers

@@ -16,6 +16,12 @@ final class StaticWrites extends MethodVisitor {
     private static final Hook SETTER = Hook.of(SharedState.class, "beforeSetter");
     private static final Hook SET_UP = Hook.of(SharedState.class, "beforeSetUp");
     private static final List<String> SET_UP_VERBS = List.of("install", "register", "addProvider", "initialize");
+    /** As in {@code WorkManager}, {@code Security} and {@code UIManager}. These do not change their first argument. */
+    private static final List<String> SET_UP_CALLS = List.of(
+        "initialize(Landroid/content/Context;", "setProperty(Ljava/lang/String;", "put(Ljava/lang/Object;");
+    /** Unlike Android's other services, it cannot be reset, since it holds the installed app. */
+    private static final String PACKAGE_MANAGER = "android/content/pm/PackageManager";
+    private static final List<String> PACKAGE_CHANGES = List.of("set", "add", "remove", "clear");
     private static final Set<String> FIELD_SETTERS = Set.of("set", "setBoolean", "setInt", "setFloat");
 
     private final Runnable onChange;
@@ -39,6 +45,8 @@ final class StaticWrites extends MethodVisitor {
         if (owner.equals("java/lang/reflect/Field") && FIELD_SETTERS.contains(name)) {
             copyThirdOperand();
             call(REFLECTION);
+        } else if (owner.equals(PACKAGE_MANAGER) && Origin.startsWithAny(name, PACKAGE_CHANGES)) {
+            announce(SET_UP, owner, name);
         } else if (opcode == Opcodes.INVOKESTATIC || singletons.contains(owner) || owner.endsWith("$Companion")) {
             Hook hook = hookFor(owner, name, descriptor);
             if (hook != null && mayBeShared(owner)) announce(hook, owner, name);
@@ -52,6 +60,7 @@ final class StaticWrites extends MethodVisitor {
         if (owner.equals("java/lang/System") || name.startsWith("setThread")) return null;
         boolean isSetter = name.startsWith("set") && descriptor.endsWith(")V");
         if (isSetter && Type.getArgumentCount(descriptor) == 1) return SETTER;
+        if (Origin.startsWithAny(name + descriptor, SET_UP_CALLS)) return SET_UP;
         boolean isSetUp = name.equals("init") || Origin.startsWithAny(name, SET_UP_VERBS);
         return isSetUp && Type.getArgumentCount(descriptor) <= 1 ? SET_UP : null;
     }

@@ -1,0 +1,76 @@
+package dev.composeproof.android
+
+import android.os.Build
+import android.provider.MediaStore
+import org.robolectric.Robolectric
+import org.robolectric.Shadows
+import org.robolectric.fakes.FakeMediaProvider
+import org.robolectric.shadow.api.Shadow
+import org.robolectric.shadows.ShadowInstrumentation
+import org.robolectric.util.ReflectionHelpers
+import java.lang.invoke.MethodHandle
+import java.lang.invoke.MethodHandles
+import java.lang.invoke.MethodType.methodType
+
+/**
+ * What an app can leave with the system: settings, the clipboard, notifications, receivers and the like. Robolectric
+ * resets it only between tests, and all of a module's previews run in one test.
+ */
+internal object SystemServices {
+    /** These keep such state, as does every class whose name ends in `Manager`. */
+    private val OTHER_KEEPERS = listOf(
+        "AudioSystem", "BluetoothAdapter", "ContentResolver", "Dialog", "AlertDialog", "Log", "MediaRouter",
+        "NfcAdapter", "PendingIntent", "Settings", "SystemServiceRegistry", "TextToSpeech", "Vibrator", "WebView",
+    )
+
+    /** These hold the installed app, its resources and its display, which the next preview still needs. */
+    private val KEPT = listOf(
+        "AssetManager", "DisplayManager", "PackageManager", "ApplicationPackageManager", "ResourcesManager",
+        "ServiceManager", "WindowManager",
+    )
+
+    private val RESETTER_NAMES = listOf("reset", "resetCookies")
+
+    private val findLoadedClass =
+        ClassLoader::class.java.getDeclaredMethod("findLoadedClass", String::class.java).apply { isAccessible = true }
+    private val services = Shadows().shadows.map { (type, shadow) -> Service(type, shadow) }.filter { it.keepsState }
+
+    private class Service(canonicalName: String, private val shadowName: String) {
+        private val names = canonicalName.split('.').partition { it.first().isLowerCase() }
+        private val outerName = names.second.first()
+        private val binaryName = names.first.joinToString(".") + "." + names.second.joinToString("$")
+
+        /** It is looked up by name, since listing a shadow's methods would load types of newer API levels. */
+        private val resetter: MethodHandle? by lazy {
+            val shadow = loaded(shadowName)
+            RESETTER_NAMES.firstNotNullOfOrNull { name ->
+                runCatching { MethodHandles.publicLookup().findStatic(shadow, name, methodType(Void.TYPE)) }.getOrNull()
+            }
+        }
+
+        val keepsState: Boolean
+            get() = outerName in OTHER_KEEPERS || (outerName.endsWith("Manager") && outerName !in KEPT)
+
+        /** One that was never loaded has nothing to reset, and loading them all would slow every start. */
+        fun reset() {
+            if (loaded(shadowName) != null && loaded(binaryName) != null) resetter?.invokeWithArguments()
+        }
+    }
+
+    fun reset() {
+        services.forEach(Service::reset)
+        forgetBroadcasts()
+        // The content resolver has just dropped it, with the other providers.
+        if (Build.VERSION.SDK_INT >= Build.VERSION_CODES.Q) {
+            Robolectric.setupContentProvider(FakeMediaProvider::class.java, MediaStore.AUTHORITY)
+        }
+    }
+
+    private fun loaded(name: String) = findLoadedClass.invoke(Shadows::class.java.classLoader, name) as Class<*>?
+
+    private fun forgetBroadcasts() {
+        val instrumentation = Shadow.extract<ShadowInstrumentation>(ShadowInstrumentation.getInstrumentation())
+        ReflectionHelpers.getField<MutableList<*>>(instrumentation, "registeredReceivers").clear()
+        ReflectionHelpers.getField<MutableMap<*, *>>(instrumentation, "stickyIntents").clear()
+    }
+}
