@@ -5,9 +5,11 @@ import static dev.composeproof.agent.patch.Edit.callOf;
 import static dev.composeproof.agent.patch.Edit.filterBefore;
 import static dev.composeproof.agent.patch.Edit.onEntry;
 import static dev.composeproof.agent.patch.Edit.onExit;
+import static dev.composeproof.agent.patch.Edit.replaceCall;
 
 import dev.composeproof.agent.hooks.AndroidCalls;
 import dev.composeproof.agent.hooks.ImageLoaders;
+import dev.composeproof.agent.hooks.NewerTypes;
 import dev.composeproof.agent.hooks.RemoteFiles;
 import dev.composeproof.agent.hooks.Tooling;
 import java.util.List;
@@ -61,6 +63,8 @@ final class LibraryPatches {
         patches.require("android/graphics/drawable/RippleDrawable", ripple, "onStateChange(");
         Edit resource = onExit(android("resourceFound"), 1, 4);
         patches.require("org/robolectric/res/android/CppAssetManager2", resource, "GetResource(");
+        Edit listMethods = replaceCall(callOf("getDeclaredMethods()"), Hook.of(NewerTypes.class, "methodsOf"));
+        patches.require("org/robolectric/internal/bytecode/ShadowWrangler", listMethods, "findShadowMethod");
     }
 
     private static void androidX(Patches patches) {
