@@ -26,12 +26,13 @@ internal class ResourceState {
     private fun clearCaches(resources: ResourcesImpl) {
         for (name in CACHES) {
             val cache = ReflectionHelpers.getField<Any>(resources, name)
-            for (entries in ENTRIES) ReflectionHelpers.setField(cache, entries, null)
+            for (entries in ENTRIES) ReflectionHelpers.setField(CACHE_CLASS, cache, entries, null)
         }
     }
 
     /** Android's own `clearAllCaches` is missing on the oldest API levels. */
     private companion object {
+        val CACHE_CLASS: Class<*> = Class.forName("android.content.res.ThemedResourceCache")
         val CACHES = listOf(
             "mDrawableCache",
             "mColorDrawableCache",

@@ -25,8 +25,13 @@ internal object SystemServices {
 
     /** These hold the installed app, its resources and its display, which the next preview still needs. */
     private val KEPT = listOf(
-        "AssetManager", "DisplayManager", "PackageManager", "ApplicationPackageManager", "ResourcesManager",
-        "ServiceManager", "WindowManager",
+        "AssetManager",
+        "DisplayManager",
+        "PackageManager",
+        "ApplicationPackageManager",
+        "ResourcesManager",
+        "ServiceManager",
+        "WindowManager",
     )
 
     private val RESETTER_NAMES = listOf("reset", "resetCookies")
@@ -51,9 +56,12 @@ internal object SystemServices {
         val keepsState: Boolean
             get() = outerName in OTHER_KEEPERS || (outerName.endsWith("Manager") && outerName !in KEPT)
 
+        private var isLoaded = false
+
         /** One that was never loaded has nothing to reset, and loading them all would slow every start. */
         fun reset() {
-            if (loaded(shadowName) != null && loaded(binaryName) != null) resetter?.invokeWithArguments()
+            isLoaded = isLoaded || (loaded(shadowName) != null && loaded(binaryName) != null)
+            if (isLoaded) resetter?.invokeWithArguments()
         }
     }
 

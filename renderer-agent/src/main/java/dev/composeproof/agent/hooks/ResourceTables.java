@@ -1,12 +1,16 @@
 package dev.composeproof.agent.hooks;
 
 import java.nio.ByteBuffer;
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
 
 /** Shortens Robolectric's work on resources, which it does for each attribute of each view. */
 public final class ResourceTables {
     private static final int HEADER_SIZE_OFFSET = 2;
     private static final int ENTRY_COUNT_OFFSET = 12;
     private static final int ENTRY_BYTES = 4;
+    private static final Map<Object, int[]> FLAGS_OF_TYPES = Collections.synchronizedMap(new WeakHashMap<>());
 
     private static volatile Object emptyPackage;
 
@@ -29,6 +33,16 @@ public final class ResourceTables {
             }
         }
         return low;
+    }
+
+    /** Robolectric would copy the flags of all the resources of a type, each time that it looks up one of them. */
+    public static Object knownFlags(Object type) {
+        return FLAGS_OF_TYPES.get(type);
+    }
+
+    public static int[] rememberFlags(int[] flags, Object type) {
+        FLAGS_OF_TYPES.put(type, flags);
+        return flags;
     }
 
     /** A copy of a theme gets some 250 empty packages and is never freed, so all copies share one. */

@@ -25,6 +25,18 @@ final class RobolectricShortcuts {
         patches.require(BYTECODE + "SandboxClassLoader", Edit.synchronize(), "ensurePackage(");
         patches.require(RESOURCES + "LoadedArsc$LoadedPackage", RobolectricShortcuts::searchSparse, "GetEntryOffset(");
         themeCopies(patches);
+        repeatedLookups(patches);
+    }
+
+    /** Each early return is added last, so that it does not pass through the hook that remembers. */
+    private static void repeatedLookups(Patches patches) {
+        String type = RESOURCES + "ResourceTypes$ResTable_typeSpec";
+        patches.require(type, onExit(tables("rememberFlags"), 0), "getSpecFlags(");
+        patches.require(type, new EarlyReturn(tables("knownFlags"), 0), "getSpecFlags(");
+        String helpers = "org/robolectric/util/ReflectionHelpers";
+        String find = "findDelegateMethod(";
+        patches.require(helpers, onExit(Hook.of(ShadowCalls.class, "rememberDelegate"), 0, 1, 2), find);
+        patches.require(helpers, new EarlyReturn(Hook.of(ShadowCalls.class, "knownDelegate"), 0, 1, 2), find);
     }
 
     private static void themeCopies(Patches patches) {
