@@ -17,7 +17,10 @@ kotlin {
         implementation("com.squareup.okhttp3:okhttp:4.12.0")
         implementation("org.jetbrains.kotlinx:kotlinx-datetime:0.6.2")
     }
-    sourceSets.androidMain.dependencies { implementation("androidx.core:core:1.13.1") }
+    sourceSets.androidMain.dependencies {
+        implementation("androidx.core:core:1.13.1")
+        implementation("androidx.lifecycle:lifecycle-viewmodel:2.8.7")
+    }
 }
 
 compose.resources.packageOfResClass = "inputs"

@@ -71,6 +71,11 @@ describe.each(PLATFORMS)("on %s", (platform) => {
   });
 });
 
+test("no preview finds what another left with Android, or runs its callbacks", () => {
+  const outputs = ["IsolatedOnAndroidOne", "IsolatedOnAndroidTwo"].map((name) => preview(recorded, name).output);
+  expect(outputs.join("").match(/^Left: .*/gm)).toBeNull();
+});
+
 test("Android's uptime starts again for each preview", () => {
   const [first, second] = ["UptimeOne", "UptimeTwo"].map((name) => preview(recorded, name).output);
   expect([first, second]).toEqual([expect.stringMatching(/^\d+\n/), first]);

@@ -33,7 +33,8 @@ internal class AndroidRenderer : Renderer {
 
     override fun onNewUserCode() {
         PseudoStrings.remove()
-        PreviewApplication.replace()
+        PreviewApplication.renew()
+        PreviewApplication.clearSharedStorage()
         SystemServices.reset()
         resourceState.reset()
         MainLooper.dropCallbacksOfUser()

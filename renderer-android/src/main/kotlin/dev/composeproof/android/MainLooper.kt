@@ -42,7 +42,7 @@ internal object MainLooper {
             .forEach { it.removeCallbacksAndMessages(null) }
     }
 
-    /** Compose and the animators post theirs only once, so those stay. */
+    /** Drops the idle handlers and frame callbacks of the user's code. Compose would never post its own again. */
     fun dropCallbacksOfUser() {
         val isOfUser = { callback: Any? -> callback?.javaClass?.classLoader is Reloaded }
         ReflectionHelpers.getField<MutableList<Any>>(looper.queue, "mIdleHandlers").removeAll(isOfUser)

@@ -5,6 +5,7 @@ import android.app.Application
 import android.app.LoadedApk
 import android.app.QueuedWork
 import android.content.Context
+import android.content.ContextWrapper
 import android.content.pm.ApplicationInfo
 import android.os.Build
 import android.os.Environment
@@ -16,9 +17,16 @@ import org.robolectric.shadows.ShadowContextImpl
 import org.robolectric.util.ReflectionHelpers
 import org.robolectric.util.ReflectionHelpers.ClassParameter
 import java.io.File
+import java.lang.reflect.Modifier
 
 /** The plain `Application` that stands in for the app's own. */
 internal object PreviewApplication {
+    /** Android's own, without the synthetic one that links an object to its shadow. */
+    private val FIELDS = listOf(Application::class.java, ContextWrapper::class.java)
+        .flatMap { it.declaredFields.asList() }
+        .filter { !Modifier.isStatic(it.modifiers) && it.name.startsWith("m") }
+        .onEach { it.isAccessible = true }
+
     private val application get() = RuntimeEnvironment.getApplication()
     private val info get() = application.applicationInfo
 
@@ -38,23 +46,23 @@ internal object PreviewApplication {
         ReflectionHelpers.setField(application.mLoadedApk, "mSplitResDirs", arrayOf(apk))
     }
 
-    /** A new one has no theme, listener or system service that an earlier preview set up, and no shared files. */
-    fun replace() {
-        val loadedApk = application.mLoadedApk
-        val thread = RuntimeEnvironment.getActivityThread() as ActivityThread
+    /**
+     * Drops the theme, the listeners and the system services that an earlier preview set up. The object stays the same,
+     * since AndroidX keeps it in static fields, and takes the fields of a new one.
+     */
+    fun renew() {
         val context = ReflectionHelpers.callStaticMethod<Context>(
             application.baseContext.javaClass,
             "createAppContext",
-            ClassParameter.from(ActivityThread::class.java, thread),
-            ClassParameter.from(LoadedApk::class.java, loadedApk),
+            ClassParameter.from(ActivityThread::class.java, RuntimeEnvironment.getActivityThread() as ActivityThread),
+            ClassParameter.from(LoadedApk::class.java, application.mLoadedApk),
         )
-        val next = Application()
-        ReflectionHelpers.setField(loadedApk, "mApplication", next)
-        ReflectionHelpers.setField(thread, "mInitialApplication", next)
-        ReflectionHelpers.setField(context, "mOuterContext", next)
-        shadowOf(next).callAttach(context)
-        @Suppress("DEPRECATION")
-        RuntimeEnvironment.application = next
+        ReflectionHelpers.setField(context, "mOuterContext", application)
+        val fresh = Application().also { shadowOf(it).callAttach(context) }
+        for (field in FIELDS) field.set(application, field.get(fresh))
+    }
+
+    fun clearSharedStorage() {
         empty(listOf(Environment.getExternalStorageDirectory(), Environment.getExternalStoragePublicDirectory(null)))
     }
 

@@ -1,30 +1,29 @@
 package dev.composeproof.android
 
-import android.os.Build
 import android.provider.MediaStore
 import org.robolectric.Robolectric
 import org.robolectric.Shadows
 import org.robolectric.fakes.FakeMediaProvider
 import org.robolectric.shadow.api.Shadow
 import org.robolectric.shadows.ShadowInstrumentation
-import org.robolectric.util.ReflectionHelpers
 import java.lang.invoke.MethodHandle
 import java.lang.invoke.MethodHandles
 import java.lang.invoke.MethodType.methodType
+import java.lang.reflect.Modifier
 
 /**
  * What an app can leave with the system: settings, the clipboard, notifications, receivers and the like. Robolectric
  * resets it only between tests, and all of a module's previews run in one test.
  */
 internal object SystemServices {
-    /** These keep such state, as does every class whose name ends in `Manager`. */
-    private val OTHER_KEEPERS = listOf(
+    /** These are reset, as is every class whose name ends in `Manager`. */
+    private val ALSO_RESET = listOf(
         "AudioSystem", "BluetoothAdapter", "ContentResolver", "Dialog", "AlertDialog", "Log", "MediaRouter",
         "NfcAdapter", "PendingIntent", "Settings", "SystemServiceRegistry", "TextToSpeech", "Vibrator", "WebView",
     )
 
     /** These hold the installed app, its resources and its display, which the next preview still needs. */
-    private val KEPT = listOf(
+    private val NEVER_RESET = listOf(
         "AssetManager",
         "DisplayManager",
         "PackageManager",
@@ -38,7 +37,11 @@ internal object SystemServices {
 
     private val findLoadedClass =
         ClassLoader::class.java.getDeclaredMethod("findLoadedClass", String::class.java).apply { isAccessible = true }
-    private val services = Shadows().shadows.map { (type, shadow) -> Service(type, shadow) }.filter { it.keepsState }
+    private val services = Shadows().shadows.map { (type, shadow) -> Service(type, shadow) }.filter { it.isReset }
+    private val intentRecords = ShadowInstrumentation::class.java.declaredFields
+        .filterNot { Modifier.isStatic(it.modifiers) }
+        .onEach { it.isAccessible = true }
+    private var mediaProvider: FakeMediaProvider? = null
 
     private class Service(canonicalName: String, private val shadowName: String) {
         private val names = canonicalName.split('.').partition { it.first().isLowerCase() }
@@ -53,8 +56,8 @@ internal object SystemServices {
             }
         }
 
-        val keepsState: Boolean
-            get() = outerName in OTHER_KEEPERS || (outerName.endsWith("Manager") && outerName !in KEPT)
+        val isReset: Boolean
+            get() = outerName in ALSO_RESET || (outerName.endsWith("Manager") && outerName !in NEVER_RESET)
 
         private var isLoaded = false
 
@@ -67,18 +70,22 @@ internal object SystemServices {
 
     fun reset() {
         services.forEach(Service::reset)
-        forgetBroadcasts()
-        // The content resolver has just dropped it, with the other providers.
-        if (Build.VERSION.SDK_INT >= Build.VERSION_CODES.Q) {
-            Robolectric.setupContentProvider(FakeMediaProvider::class.java, MediaStore.AUTHORITY)
-        }
+        forgetIntents()
+        // Resetting the content resolver has dropped all providers, also the one that Robolectric starts with.
+        mediaProvider?.shutdown()
+        mediaProvider = Robolectric.setupContentProvider(FakeMediaProvider::class.java, MediaStore.AUTHORITY)
     }
 
     private fun loaded(name: String) = findLoadedClass.invoke(Shadows::class.java.classLoader, name) as Class<*>?
 
-    private fun forgetBroadcasts() {
+    /** Receivers, sticky broadcasts, and the services and activities that were started. */
+    private fun forgetIntents() {
         val instrumentation = Shadow.extract<ShadowInstrumentation>(ShadowInstrumentation.getInstrumentation())
-        ReflectionHelpers.getField<MutableList<*>>(instrumentation, "registeredReceivers").clear()
-        ReflectionHelpers.getField<MutableMap<*, *>>(instrumentation, "stickyIntents").clear()
+        for (field in intentRecords) {
+            when (val records = field.get(instrumentation)) {
+                is MutableCollection<*> -> records.clear()
+                is MutableMap<*, *> -> records.clear()
+            }
+        }
     }
 }

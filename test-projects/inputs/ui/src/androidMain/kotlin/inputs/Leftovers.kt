@@ -1,6 +1,7 @@
 // Each check says whether it finds what it leaves for the next preview.
 package inputs
 
+import android.app.Application
 import android.app.LocaleManager
 import android.app.NotificationChannel
 import android.app.NotificationManager
@@ -21,6 +22,8 @@ import android.view.View
 import androidx.compose.runtime.Composable
 import androidx.compose.runtime.remember
 import androidx.compose.ui.platform.LocalContext
+import androidx.lifecycle.AndroidViewModel
+import androidx.lifecycle.ViewModelProvider.AndroidViewModelFactory
 import org.jetbrains.compose.ui.tooling.preview.Preview
 import java.io.File
 import java.util.Locale
@@ -56,11 +59,28 @@ private fun Context.findsConfiguration() = (resources.configuration.mcc == GERMA
 }
 
 /** Drawables from one resource share their state, unless they are mutated first. */
-private fun Context.findsTint() = with(getDrawable(android.R.drawable.ic_delete)!!) { (alpha == 1).also { alpha = 1 } }
+private fun Context.findsTint(): Boolean {
+    val icon = getDrawable(android.R.drawable.ic_delete)!!
+    // Android caches that state only while something else holds it.
+    ThreadLocal<Any>().set(icon)
+    return (icon.alpha < 255).also { icon.alpha = 5 }
+}
 
 @Suppress("DEPRECATION")
 private fun Context.findsBroadcast() = (registerReceiver(null, IntentFilter(NOTE)) != null).also {
     sendStickyBroadcast(Intent(NOTE))
+}
+
+private fun Context.findsService() = with(Intent(NOTE).setPackage(packageName)) {
+    stopService(this).also { startService(this) }
+}
+
+class Holder(application: Application) : AndroidViewModel(application)
+
+/** Like much of AndroidX, the factory keeps the first application that it is given. */
+private fun Context.findsOtherApplication(): Boolean {
+    val holder = AndroidViewModelFactory.getInstance(this as Application).create(Holder::class.java)
+    return holder.getApplication<Application>() !== this
 }
 
 private fun findsSharedFile() = !File(Environment.getExternalStorageDirectory(), NOTE).createNewFile()
@@ -70,7 +90,7 @@ private fun findsViewId() = View.generateViewId() > 1
 /** These would run during the next preview, whose classes are others than theirs. */
 private fun Context.leaveCallbacks() {
     val ownLoader = Thread.currentThread().contextClassLoader
-    val complain = { if (Thread.currentThread().contextClassLoader !== ownLoader) error("An earlier callback ran.") }
+    val complain = { if (Thread.currentThread().contextClassLoader !== ownLoader) println("Left: a callback") }
     val receiver = object : BroadcastReceiver() {
         override fun onReceive(context: Context, intent: Intent) = complain()
     }
@@ -94,6 +114,8 @@ private fun Leftovers() {
                 ::findsConfiguration,
                 ::findsTint,
                 ::findsBroadcast,
+                ::findsService,
+                ::findsOtherApplication,
                 ::findsSharedFile,
                 ::findsViewId,
             )
@@ -101,8 +123,9 @@ private fun Leftovers() {
         application.leaveCallbacks()
         checks.filter { it() }.map { it.name }
     }
-    check(found.isEmpty()) { "An earlier preview left something: $found" }
-    Verdict(true)
+    // It does not throw, since a preview that fails is tried again in a new JVM.
+    for (name in found) println("Left: $name")
+    Verdict(found.isEmpty())
 }
 
 @Preview

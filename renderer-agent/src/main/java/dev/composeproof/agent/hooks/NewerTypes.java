@@ -3,6 +3,7 @@ package dev.composeproof.agent.hooks;
 import java.lang.reflect.Method;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 
 /**
  * A shadow's methods name types of every API level, and listing them fails if one is missing. A unit test finds those in
@@ -10,6 +11,9 @@ import org.objectweb.asm.Opcodes;
  */
 public final class NewerTypes {
     private static final int INTERFACE = Opcodes.ACC_PUBLIC | Opcodes.ACC_ABSTRACT | Opcodes.ACC_INTERFACE;
+
+    /** Marks a stand-in. The user's code must not find one, or it would see which previews came before. */
+    public interface StandIn {}
 
     private NewerTypes() {}
 
@@ -26,7 +30,8 @@ public final class NewerTypes {
 
     private static boolean defineStandIn(String internalName, ClassLoader loader) {
         ClassWriter writer = new ClassWriter(0);
-        writer.visit(Opcodes.V1_8, INTERFACE, internalName, null, "java/lang/Object", null);
+        String[] marker = {Type.getInternalName(StandIn.class)};
+        writer.visit(Opcodes.V1_8, INTERFACE, internalName, null, "java/lang/Object", marker);
         byte[] bytes = writer.toByteArray();
         try {
             Method define =
@@ -35,6 +40,15 @@ public final class NewerTypes {
             define.invoke(loader, null, bytes, 0, bytes.length);
             return true;
         } catch (ReflectiveOperationException e) {
+            // Another thread may have been first.
+            return canLoad(internalName.replace('/', '.'), loader);
+        }
+    }
+
+    private static boolean canLoad(String name, ClassLoader loader) {
+        try {
+            return StandIn.class.isAssignableFrom(Class.forName(name, false, loader));
+        } catch (ClassNotFoundException e) {
             return false;
         }
     }

@@ -16,12 +16,13 @@ final class StaticWrites extends MethodVisitor {
     private static final Hook SETTER = Hook.of(SharedState.class, "beforeSetter");
     private static final Hook SET_UP = Hook.of(SharedState.class, "beforeSetUp");
     private static final List<String> SET_UP_VERBS = List.of("install", "register", "addProvider", "initialize");
-    /** As in {@code WorkManager}, {@code Security} and {@code UIManager}. These do not change their first argument. */
+    /** Calls with several arguments that change the whole process, as those of WorkManager and Security do. */
     private static final List<String> SET_UP_CALLS = List.of(
         "initialize(Landroid/content/Context;", "setProperty(Ljava/lang/String;", "put(Ljava/lang/Object;");
-    /** Unlike Android's other services, it cannot be reset, since it holds the installed app. */
-    private static final String PACKAGE_MANAGER = "android/content/pm/PackageManager";
-    private static final List<String> PACKAGE_CHANGES = List.of("set", "add", "remove", "clear");
+    /** Android's services that cannot be reset, since they hold the installed app and its display. */
+    private static final Set<String> LASTING_SERVICES =
+        Set.of("android/content/pm/PackageManager", "android/hardware/display/DisplayManager");
+    private static final List<String> SERVICE_CHANGES = List.of("set", "add", "remove", "clear", "create", "register");
     private static final Set<String> FIELD_SETTERS = Set.of("set", "setBoolean", "setInt", "setFloat");
 
     private final Runnable onChange;
@@ -45,7 +46,7 @@ final class StaticWrites extends MethodVisitor {
         if (owner.equals("java/lang/reflect/Field") && FIELD_SETTERS.contains(name)) {
             copyThirdOperand();
             call(REFLECTION);
-        } else if (owner.equals(PACKAGE_MANAGER) && Origin.startsWithAny(name, PACKAGE_CHANGES)) {
+        } else if (LASTING_SERVICES.contains(owner) && Origin.startsWithAny(name, SERVICE_CHANGES)) {
             announce(SET_UP, owner, name);
         } else if (opcode == Opcodes.INVOKESTATIC || singletons.contains(owner) || owner.endsWith("$Companion")) {
             Hook hook = hookFor(owner, name, descriptor);

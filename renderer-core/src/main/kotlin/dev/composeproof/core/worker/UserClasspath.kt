@@ -1,6 +1,7 @@
 package dev.composeproof.core.worker
 
 import dev.composeproof.agent.Recording
+import dev.composeproof.agent.hooks.NewerTypes
 import java.io.File
 import java.net.JarURLConnection
 import java.net.URL
@@ -34,6 +35,7 @@ internal class UserClasspath(entries: List<String>, val parent: ClassLoader) : A
             notInParent += name
             return null
         }
+        if (NewerTypes.StandIn::class.java.isAssignableFrom(found)) return null
         // The user's copy of a library class works only on one flat classpath. This error makes the engine use that.
         if (PATCHABLE.containsMatchIn(name) && find(classFileOf(name))?.protocol == "file") {
             throw LinkageError("$name replaces a class of a library.")

@@ -51,5 +51,7 @@ fun Welcome() = Column {
 fun ApiLevel() {
     // Robolectric's shadow of this service names a type that API level 33 lacks.
     LocalContext.current.getSystemService(android.app.UiModeManager::class.java)!!.nightMode
+    val hasNewerType = runCatching { Class.forName("android.app.UiModeManager\$ContrastChangeListener") }.isSuccess
+    check(hasNewerType == Build.VERSION.SDK_INT > Build.VERSION_CODES.TIRAMISU)
     Box(Modifier.size(Build.VERSION.SDK_INT.dp, 10.dp).background(Color.Red))
 }
