@@ -75,3 +75,12 @@ export function stackFrames(frames: Bitmap[]): Bitmap {
   for (const [index, frame] of frames.entries()) deepSamples.set(frame.deepSamples ?? [], index * frame.data.length);
   return { ...stacked, deepSamples };
 }
+
+/** Most rows of a UI do, and work that is done row by row can then be copied. */
+export function repeatsRowAbove(bitmap: Bitmap, y: number): boolean {
+  return y > 0 && pixelRow(bitmap, y).equals(pixelRow(bitmap, y - 1));
+}
+
+export function viewOf(bytes: Buffer): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}

@@ -1,6 +1,6 @@
 // Writes the PNGs that users commit. pngjs has no palettes, and one filter for all rows or a slow search for each.
 import { deflateSync } from "node:zlib";
-import { type Bitmap, CHANNELS, pixelRow } from "./bitmap.ts";
+import { type Bitmap, CHANNELS, pixelRow, repeatsRowAbove, viewOf } from "./bitmap.ts";
 import { type Chunk, joinChunks, makeChunk, words } from "./chunks.ts";
 import { BIT_DEPTH, COLOR_TYPE, FILTER, paeth } from "./png-format.ts";
 
@@ -12,23 +12,29 @@ const DEFLATE = { level: 6, memLevel: 9 };
 
 /** Uses the smallest pixel format that loses nothing. */
 export function encodeCompactPng(bitmap: Bitmap): Buffer {
-  const palette = colorsIn(bitmap.data, MAX_PALETTE);
+  const palette = paletteOf(bitmap);
   return palette ? withPalette(bitmap, [...palette]) : encodeTrueColorPng(bitmap, isOpaque(bitmap));
 }
 
 /** For the frames of an animation, which must share one format. */
 export function encodeTrueColorPng(bitmap: Bitmap, dropsAlpha: boolean): Buffer {
-  const { width, height, data } = bitmap;
+  const { width, height } = bitmap;
   const channels = dropsAlpha ? 3 : CHANNELS;
-  const samples = dropsAlpha ? withoutAlpha(data) : data;
-  const rowBytes = width * channels;
-  const lines = Buffer.alloc((rowBytes + 1) * height);
+  const lineBytes = 1 + width * channels;
+  const lines = Buffer.alloc(lineBytes * height);
+  let above: Buffer = Buffer.alloc(0);
+  let isFlat = true;
   for (let y = 0; y < height; y++) {
-    const row = samples.subarray(y * rowBytes, (y + 1) * rowBytes);
-    const line = lines.subarray(y * (rowBytes + 1), (y + 1) * (rowBytes + 1));
-    const isFlat = colorsIn(pixelRow(bitmap, y), MAX_FLAT_ROW_COLORS);
+    const pixels = pixelRow(bitmap, y);
+    let row = above;
+    if (!repeatsRowAbove(bitmap, y)) {
+      row = dropsAlpha ? withoutAlpha(pixels) : pixels;
+      isFlat = addColors(pixels, new Set(), MAX_FLAT_ROW_COLORS);
+    }
+    const line = lines.subarray(y * lineBytes, (y + 1) * lineBytes);
     if (isFlat || y === 0) row.copy(line, 1);
-    else predict(row, samples.subarray((y - 1) * rowBytes, y * rowBytes), channels, line);
+    else predict(row, above, channels, line);
+    above = row;
   }
   return assemble(bitmap, dropsAlpha ? COLOR_TYPE.rgb : COLOR_TYPE.rgba, [], lines);
 }
@@ -40,46 +46,63 @@ export function isOpaque({ data }: Bitmap): boolean {
   return true;
 }
 
-/** As 0xRRGGBBAA. Undefined if there are more than `limit`. */
-function colorsIn(data: Buffer, limit: number): Set<number> | undefined {
-  const view = new DataView(data.buffer, data.byteOffset, data.length);
+/** Undefined if there are too many colours for one. */
+function paletteOf(bitmap: Bitmap): Set<number> | undefined {
   const colors = new Set<number>();
-  let last = -1;
-  for (let offset = 0; offset < data.length; offset += CHANNELS) {
-    const color = view.getUint32(offset);
-    if (color !== last && colors.add(color).size > limit) return undefined;
-    last = color;
+  for (let y = 0; y < bitmap.height; y++) {
+    if (!repeatsRowAbove(bitmap, y) && !addColors(pixelRow(bitmap, y), colors, MAX_PALETTE)) return undefined;
   }
   return colors;
 }
 
-function withPalette(bitmap: Bitmap, palette: number[]): Buffer {
-  const { width, height, data } = bitmap;
-  const view = new DataView(data.buffer, data.byteOffset, data.length);
-  const indexes = new Map(palette.map((color, index) => [color, index]));
-  const lines = Buffer.alloc((width + 1) * height);
-  let last = -1;
+/** Adds them as 0xRRGGBBAA, in signed numbers, which are quicker. False as soon as there are more than `limit`. */
+function addColors(pixels: Buffer, colors: Set<number>, limit: number): boolean {
+  const view = viewOf(pixels);
+  const end = pixels.length;
+  let last = 0;
+  for (let offset = 0; offset < end; offset += CHANNELS) {
+    const color = view.getInt32(offset);
+    if ((color !== last || offset === 0) && colors.add(color).size > limit) return false;
+    last = color;
+  }
+  return true;
+}
+
+function writeIndexes(pixels: Buffer, indexes: Map<number, number>, line: Buffer): void {
+  const view = viewOf(pixels);
+  const width = pixels.length / CHANNELS;
+  let last = 0;
   let index = 0;
-  for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) {
-      const color = view.getUint32((y * width + x) * CHANNELS);
-      if (color !== last) index = indexes.get(color) ?? 0;
-      last = color;
-      lines[y * (width + 1) + 1 + x] = index;
-    }
+  for (let x = 0; x < width; x++) {
+    const color = view.getInt32(x * CHANNELS);
+    if (color !== last || x === 0) index = indexes.get(color) ?? 0;
+    last = color;
+    line[1 + x] = index;
+  }
+}
+
+function withPalette(bitmap: Bitmap, palette: number[]): Buffer {
+  const indexes = new Map(palette.map((color, index) => [color, index]));
+  const lineBytes = 1 + bitmap.width;
+  const lines = Buffer.alloc(lineBytes * bitmap.height);
+  for (let y = 0; y < bitmap.height; y++) {
+    const start = y * lineBytes;
+    if (repeatsRowAbove(bitmap, y)) lines.copyWithin(start, start - lineBytes, start);
+    else writeIndexes(pixelRow(bitmap, y), indexes, lines.subarray(start, start + lineBytes));
   }
   const alphas = palette.map((color) => color & 0xff);
   const transparency = alphas.some((alpha) => alpha < 0xff) ? [makeChunk("tRNS", Buffer.from(alphas))] : [];
-  const colors = makeChunk("PLTE", withoutAlpha(words(...palette)));
+  const colors = makeChunk("PLTE", withoutAlpha(words(...palette.map((color) => color >>> 0))));
   return assemble(bitmap, COLOR_TYPE.palette, [colors, ...transparency], lines);
 }
 
 function withoutAlpha(rgba: Buffer): Buffer {
   const rgb = Buffer.alloc((rgba.length / CHANNELS) * 3);
-  for (let from = 0, to = 0; from < rgba.length; from += CHANNELS, to += 3) {
-    rgb[to] = rgba[from] ?? 0;
-    rgb[to + 1] = rgba[from + 1] ?? 0;
-    rgb[to + 2] = rgba[from + 2] ?? 0;
+  const [source, target] = [viewOf(rgba), viewOf(rgb)];
+  const end = rgba.length;
+  for (let from = 0, to = 0; from < end; from += CHANNELS, to += 3) {
+    target.setUint16(to, source.getUint16(from));
+    target.setUint8(to + 2, source.getUint8(from + 2));
   }
   return rgb;
 }

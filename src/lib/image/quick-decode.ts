@@ -1,6 +1,6 @@
 // Reads the few kinds of PNG that we write in less than half of the time that pngjs takes.
 // A property test holds it to pngjs.
-import { type Bitmap, CHANNELS, pixelRow, pixelWords } from "./bitmap.ts";
+import { type Bitmap, CHANNELS, pixelRow, pixelWords, viewOf } from "./bitmap.ts";
 import { type Chunk, hasValidCrc } from "./chunks.ts";
 import { BIT_DEPTH, COLOR_TYPE, FILTER, HEADER, paeth } from "./png-format.ts";
 
@@ -38,6 +38,7 @@ export function quickDecode(chunks: Chunk[], lines: Buffer): Bitmap | undefined 
     const target = pixelRow(bitmap, y);
     if (!unfilter(lines[y * lineBytes], row, above, format.channels)) return undefined;
     if (format.channels === CHANNELS) row.copy(target);
+    else if (y > 0 && row.equals(above)) pixelRow(bitmap, y - 1).copy(target);
     else if (format.channels === RGB) addAlpha(row, target);
     else if (!palette || !lookUp(row, palette, pixelWords(target))) return undefined;
     above = row;
@@ -60,11 +61,10 @@ function unfilter(filter: number | undefined, row: Buffer, above: Buffer, channe
 }
 
 function addAlpha(rgb: Buffer, rgba: Buffer): void {
-  for (let from = 0, to = 0; from < rgb.length; from += RGB, to += CHANNELS) {
-    rgba[to] = rgb[from] ?? 0;
-    rgba[to + 1] = rgb[from + 1] ?? 0;
-    rgba[to + 2] = rgb[from + 2] ?? 0;
-    rgba[to + 3] = OPAQUE;
+  const [source, target] = [viewOf(rgb), viewOf(rgba)];
+  const end = rgb.length;
+  for (let from = 0, to = 0; from < end; from += RGB, to += CHANNELS) {
+    target.setInt32(to, (source.getUint16(from) << 16) | (source.getUint8(from + 2) << 8) | OPAQUE);
   }
 }
 

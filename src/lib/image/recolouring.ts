@@ -1,5 +1,5 @@
 // Finds out whether an image is another one in other colours.
-import { type Bitmap, CHANNELS, pixelWords } from "./bitmap.ts";
+import { type Bitmap, CHANNELS, viewOf } from "./bitmap.ts";
 
 const MAX_SWAPS = 4;
 /** More distinct changes than this are a photograph or a gradient. */
@@ -34,29 +34,40 @@ export function recolouring(before: Bitmap, after: Bitmap): Swap[] | undefined {
 
 /** Undefined if the outlines have changed too. */
 function changesWithSameShapes(before: Bitmap, after: Bitmap): Counted[] | undefined {
-  const changes = new Map<string, Counted>();
+  const changes = new Changes();
   const edges = { kept: 0, lost: 0 };
-  let last: Counted = { from: -1, to: -1, pixels: 0 };
-  const [was, now] = [pixelWords(before.data), pixelWords(after.data)];
-  for (let pixel = 0; pixel < was.length; pixel++) {
-    if (pixel === 0 || was[pixel] !== was[pixel - 1] || now[pixel] !== now[pixel - 1]) {
-      const from = before.data.readUInt32BE(pixel * CHANNELS);
-      const to = after.data.readUInt32BE(pixel * CHANNELS);
+  let last: Counted = { from: 0, to: 0, pixels: 0 };
+  const [was, now] = [viewOf(before.data), viewOf(after.data)];
+  const end = before.data.length;
+  for (let offset = 0; offset < end; offset += CHANNELS) {
+    // Signed numbers are quicker to compare and to look up.
+    const from = was.getInt32(offset);
+    const to = now.getInt32(offset);
+    if (offset === 0 || from !== last.from || to !== last.to) {
       const touchesChange = from !== to || last.from !== last.to;
-      if (touchesChange) edges[from !== last.from && to !== last.to ? "kept" : "lost"]++;
-      last = from === to ? { from, to, pixels: 0 } : countedIn(changes, from, to);
-      if (changes.size > MAX_DISTINCT_CHANGES) return undefined;
+      const isEdgeInBoth = offset === 0 || (from !== last.from && to !== last.to);
+      if (touchesChange) edges[isEdgeInBoth ? "kept" : "lost"]++;
+      last = from === to ? { from, to, pixels: 0 } : changes.of(from, to);
+      if (changes.all.length > MAX_DISTINCT_CHANGES) return undefined;
     }
     last.pixels++;
   }
-  return edges.lost <= MAX_LOST_EDGES * edges.kept ? [...changes.values()] : undefined;
+  if (edges.lost > MAX_LOST_EDGES * edges.kept) return undefined;
+  return changes.all.map(({ from, to, pixels }) => ({ from: from >>> 0, to: to >>> 0, pixels }));
 }
 
-function countedIn(changes: Map<string, Counted>, from: number, to: number): Counted {
-  const key = `${from} ${to}`;
-  const counted = changes.get(key) ?? { from, to, pixels: 0 };
-  changes.set(key, counted);
-  return counted;
+class Changes {
+  readonly all: Counted[] = [];
+  private readonly byColors = new Map<number, Map<number, Counted>>();
+
+  of(from: number, to: number): Counted {
+    const known = this.byColors.get(from)?.get(to);
+    if (known) return known;
+    const counted = { from, to, pixels: 0 };
+    this.byColors.set(from, (this.byColors.get(from) ?? new Map<number, Counted>()).set(to, counted));
+    this.all.push(counted);
+    return counted;
+  }
 }
 
 /** A colour's own pixels have moved the furthest, so they outweigh the blended ones around them. */

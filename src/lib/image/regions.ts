@@ -2,7 +2,7 @@
 // pixels.
 import { type Bitmap, pixelRow, pixelWords } from "./bitmap.ts";
 
-interface Region {
+export interface Region {
   x: number;
   y: number;
   width: number;

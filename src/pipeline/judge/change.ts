@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { crc32 } from "node:zlib";
 import { type Bitmap, crop, pixelRow } from "../../lib/image/bitmap.ts";
 import { recolouring } from "../../lib/image/recolouring.ts";
-import { changedRegions } from "../../lib/image/regions.ts";
+import { changedRegions, type Region } from "../../lib/image/regions.ts";
 import { plural } from "../../lib/text.ts";
 import type { Change } from "../../schema/results/preview.ts";
 import { BASELINE_DPI } from "../plan/device.ts";
@@ -18,10 +18,15 @@ const SMALL_DP = 64;
 type ToDp = (pixels: number) => number;
 
 /** Lengths are in dp, so that one edit reads the same on every device. */
-export function describeDifference(before: Frames, after: Frames, dpi: number): Change {
+export function describeDifference(
+  before: Frames,
+  after: Frames,
+  dpi: number,
+  regions: Region[] = changedRegions([before], [after]),
+): Change {
   const toDp: ToDp = (pixels) => Math.max(1, Math.round((Math.abs(pixels) * BASELINE_DPI) / dpi));
   const words = resizing(before, after, toDp) ?? newColours(before, after) ?? shift(before, after, toDp);
-  return words === undefined ? patch(before, after, toDp) : { words, key: keyOf([words]) };
+  return words === undefined ? patch(before, after, regions, toDp) : { words, key: keyOf([words]) };
 }
 
 function resizing(before: Frames, after: Frames, toDp: ToDp): string | undefined {
@@ -65,8 +70,8 @@ function redrawnNote(oldRows: number[], newRows: number[]): string {
 }
 
 /** A small area is known by its size, whatever the theme. A larger one must have the same pixels, wherever it is. */
-function patch(before: Bitmap, after: Bitmap, toDp: ToDp): Change {
-  const areas = changedRegions([before], [after]).map((region) => ({
+function patch(before: Bitmap, after: Bitmap, regions: Region[], toDp: ToDp): Change {
+  const areas = regions.map((region) => ({
     region,
     width: toDp(region.width),
     height: toDp(region.height),

@@ -1,5 +1,5 @@
 import pixelmatch from "pixelmatch";
-import { type Bitmap, pixelWords } from "../../lib/image/bitmap.ts";
+import { type Bitmap, CHANNELS, pixelRow, pixelWords, repeatsRowAbove } from "../../lib/image/bitmap.ts";
 import { plural } from "../../lib/text.ts";
 import type { Tolerated } from "../../schema/results/preview.ts";
 import type { Tolerance } from "../../schema/settings/settings.ts";
@@ -59,15 +59,26 @@ export function asRounding(golden: Frames, actual: Frames, host: string): Tolera
 
 /** The golden, faded, with the marked pixels in red. */
 export function paintDifference(golden: Bitmap, { width, height, marks }: Mask): Bitmap {
-  const backdrop = padded(golden, width, height);
-  const data = Buffer.alloc(backdrop.length);
-  // pixelmatch only paints the backdrop. Its count is perceptual even at threshold 0, and would miss some changes.
-  pixelmatch(backdrop, backdrop, data, width, height, { alpha: 0.25 });
+  const isWhole = golden.width === width && golden.height === height;
+  const backdrop = isWhole ? golden : { width, height, data: padded(golden, width, height) };
+  const data = Buffer.alloc(backdrop.data.length);
+  const faded = Buffer.alloc(width * CHANNELS);
+  for (let y = 0; y < height; y++) {
+    if (!repeatsRowAbove(backdrop, y)) fade(pixelRow(backdrop, y), faded);
+    faded.copy(data, y * faded.length);
+  }
   const pixels = pixelWords(data);
-  for (let pixel = 0; pixel < marks.length; pixel++) {
+  for (let pixel = marks.indexOf(1); pixel >= 0 && pixel < marks.length; pixel++) {
     if (marks[pixel]) pixels[pixel] = RED;
   }
   return { width, height, data };
+}
+
+/** pixelmatch only paints here. Its count is perceptual even at threshold 0, and would miss some changes. */
+function fade(row: Buffer, faded: Buffer): void {
+  // It reads whole words, and a row may be misaligned.
+  const aligned = new Uint8Array(row);
+  pixelmatch(aligned, aligned, faded, row.length / CHANNELS, 1, { alpha: 0.25 });
 }
 
 export function isExact(tolerance: Tolerance): boolean {

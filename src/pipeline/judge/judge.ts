@@ -1,5 +1,5 @@
 import type { Bitmap } from "../../lib/image/bitmap.ts";
-import { changedRegions } from "../../lib/image/regions.ts";
+import { changedRegions, type Region } from "../../lib/image/regions.ts";
 import type { Change, Tolerated } from "../../schema/results/preview.ts";
 import { describeChange } from "../../schema/semantics/describe.ts";
 import { animationOf, screenOf } from "../plan/shot-details.ts";
@@ -35,14 +35,15 @@ export function judge(image: Image<"exact">, { tolerance, hostRounding }: Allowa
   const rounding = otherHost === undefined ? undefined : asRounding(golden, actual, otherHost);
   if (rounding) return { status: "matched", tolerated: rounding };
 
-  const elements = changedElements(image, golden);
+  const regions = changedRegions([golden], [fresh]);
+  const elements = changedElements(image, regions);
   const explained = elements ? `${message} ${elements}` : message;
-  const change = describeDifference(golden, actual, screenOf(shot).dpi);
+  const change = describeDifference(golden, actual, screenOf(shot).dpi, regions);
   return { status: "changed", message: explained, changedPixels, change, diff: paintDifference(golden, mask) };
 }
 
-function changedElements({ shot, fresh, inspection }: Image, golden: Bitmap): string | undefined {
+function changedElements({ shot, inspection }: Image, regions: Region[]): string | undefined {
   // An animation's semantics are those of one frame, which need not be the one that changed.
-  if (!fresh || !inspection || animationOf(shot)) return undefined;
-  return describeChange(inspection.roots, changedRegions([golden], [fresh]));
+  if (!inspection || animationOf(shot)) return undefined;
+  return describeChange(inspection.roots, regions);
 }

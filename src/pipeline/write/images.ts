@@ -1,6 +1,7 @@
 import { writeAtomically } from "../../lib/files.ts";
 import { sha256 } from "../../lib/hash.ts";
-import { encodePng, encodeStampedPng } from "../../lib/image/png.ts";
+import { encodeCompactPng } from "../../lib/image/compact-png.ts";
+import { encodeStampedPng } from "../../lib/image/png.ts";
 import type {
   ChangedPreview,
   MatchedPreview,
@@ -55,7 +56,7 @@ export function writeVerdict(
   };
   if (verdict.status !== "changed") return { ...preview, status: verdict.status, mismatch };
 
-  writeAtomically(paths.diff, encodePng(verdict.diff));
+  writeAtomically(paths.diff, encodeCompactPng(verdict.diff));
   const { changedPixels, change } = verdict;
   return { ...preview, status: "changed", diff: paths.diff, mismatch: { ...mismatch, changedPixels, change } };
 }
