@@ -212,6 +212,23 @@ test("in the JVM that two modules share, each reads a relative path from its own
   }
 });
 
+test("with an older apiLevel setting, a service whose shadow names a newer type works, and the type is absent", async () => {
+  project.write("composeproof.json", '{ "apiLevel": 33 }');
+  project.write(
+    "library/src/main/kotlin/Services.kt",
+    `package shop.library
+    @androidx.compose.ui.tooling.preview.Preview @androidx.compose.runtime.Composable
+    fun NightMode() {
+        val context = androidx.compose.ui.platform.LocalContext.current
+        val mode = context.getSystemService(android.app.UiModeManager::class.java)!!.nightMode
+        val newerType = runCatching { Class.forName("android.app.UiModeManager" + '$' + "ContrastChangeListener") }
+        print(listOf(android.os.Build.VERSION.SDK_INT, mode, newerType.isSuccess))
+    }`,
+  );
+  const { error, output } = preview(await project.json(["render", "--filter", "NightMode"]), "NightMode");
+  expect([error, output]).toEqual([undefined, "[33, 0, false]"]);
+});
+
 test("editing only a strings.xml fails verify", async () => {
   project.edit(STRINGS, "%d items", "%d things");
   const run = await project.json(["verify", "--module", "library", "--filter", "Welcome"]);

@@ -11,7 +11,6 @@ import androidx.compose.material3.Text
 import androidx.compose.runtime.Composable
 import androidx.compose.ui.Modifier
 import androidx.compose.ui.graphics.Color
-import androidx.compose.ui.platform.LocalContext
 import androidx.compose.ui.res.colorResource
 import androidx.compose.ui.res.pluralStringResource
 import androidx.compose.ui.res.stringResource
@@ -48,10 +47,4 @@ fun Welcome() = Column {
 @Preview(name = "Older", device = "spec:width=100px,height=100px,dpi=160", apiLevel = Build.VERSION_CODES.TIRAMISU)
 @Preview(name = "Future", device = "spec:width=100px,height=100px,dpi=160", apiLevel = 99)
 @Composable
-fun ApiLevel() {
-    // Robolectric's shadow of this service names a type that API level 33 lacks.
-    LocalContext.current.getSystemService(android.app.UiModeManager::class.java)!!.nightMode
-    val hasNewerType = runCatching { Class.forName("android.app.UiModeManager\$ContrastChangeListener") }.isSuccess
-    check(hasNewerType == Build.VERSION.SDK_INT > Build.VERSION_CODES.TIRAMISU)
-    Box(Modifier.size(Build.VERSION.SDK_INT.dp, 10.dp).background(Color.Red))
-}
+fun ApiLevel() = Box(Modifier.size(Build.VERSION.SDK_INT.dp, 10.dp).background(Color.Red))
