@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { type BigIntStats, closeSync, openSync, readdirSync, readFileSync, readSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { unzipSync } from "fflate";
 import { buildId } from "../../lib/assets.ts";
 import { stampOf, statOf } from "../../lib/fingerprint.ts";
@@ -35,6 +35,13 @@ export class Digests {
     if (!stats.isDirectory()) return this.derived("content", path, () => hashFile(path));
     const names = readdirSync(path).sort();
     return digestOf(JSON.stringify(names.map((name) => [name, this.tree(join(path, name))])));
+  }
+
+  /** The Android plugin writes the classes of R.jar in an order that differs between builds, so that is left out. */
+  library(path: string): string {
+    if (basename(path) !== "R.jar" || !statOf(path)?.isFile()) return this.tree(path);
+    const entries = [...this.archive(path)].map(([name, digest]) => `${name} ${digest}`);
+    return digestOf(JSON.stringify(entries.sort()));
   }
 
   /** Of a file, or of the names in a folder. Throws for a device or a pipe, which has no lasting content. */
