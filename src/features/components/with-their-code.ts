@@ -16,6 +16,7 @@ import type { Cause } from "../../schema/results/causes.ts";
 import type { PreviewResult } from "../../schema/results/preview.ts";
 import { causesOf } from "./differences/causes.ts";
 import { ImagePair } from "./differences/image-pair.ts";
+import type { BeforeAndAfter, KeptPixels } from "./differences/kept-pixels.ts";
 import { Part } from "./differences/parts.ts";
 import { withPlacedFindings } from "./placed-findings.ts";
 import { type SourceIndex, sourceIndexOf } from "./source-index.ts";
@@ -29,6 +30,7 @@ export async function withTheirCode(
   project: Project,
   batch: Batch,
   previews: PreviewResult[],
+  kept: KeptPixels,
   context: RunContext,
 ): Promise<PreviewResult[]> {
   const changed = new Set(previews.filter(isComparable).slice(0, MAX_EXPLAINED_CHANGES));
@@ -51,7 +53,8 @@ export async function withTheirCode(
     const preview = results.get(image.shot);
     const calls = ownCalls(image.inspection?.calls ?? [], sources);
     if (!preview || calls.length === 0) continue;
-    const causes = changed.has(preview) ? causesIn(preview, image, calls, sources) : undefined;
+    const pixels = changed.has(preview) ? (kept.take(image.shot) ?? decodeBoth(preview, image)) : undefined;
+    const causes = pixels && causesIn(preview, pixels, screenOf(image.shot).dpi, calls, sources);
     explained.set(preview, withCauses(withPlacedFindings(preview, calls), causes));
   }
   return previews.map((preview) => explained.get(preview) ?? preview);
@@ -66,14 +69,24 @@ function withCauses(preview: PreviewResult, causes: Cause[] | undefined): Previe
   return preview.status === "changed" ? { ...preview, mismatch: { ...preview.mismatch, causes } } : preview;
 }
 
-function causesIn(preview: PreviewResult, image: Image, calls: OwnCall[], sources: SourceIndex): Cause[] | undefined {
-  if (preview.status !== "changed") return undefined;
-  const [before, after] = [readStoredImage(preview.golden), image.stored].map(pixelsOf);
+function causesIn(
+  preview: PreviewResult,
+  { before, after }: BeforeAndAfter,
+  dpi: number,
+  calls: OwnCall[],
+  sources: SourceIndex,
+): Cause[] | undefined {
   const { function: name, file = calls[0]?.file, line = calls[0]?.line } = preview;
-  if (!before || !after || file === undefined || line === undefined) return undefined;
+  if (file === undefined || line === undefined) return undefined;
   const images = new ImagePair(before, after);
   const root = new Part({ name, file, line, bounds: images.bounds, window: 0, children: calls }, sources);
-  return causesOf(root, images, screenOf(image.shot).dpi);
+  return causesOf(root, images, dpi);
+}
+
+function decodeBoth(preview: PreviewResult, image: Image): BeforeAndAfter | undefined {
+  if (preview.status !== "changed") return undefined;
+  const [before, after] = [readStoredImage(preview.golden), image.stored].map(pixelsOf);
+  return before && after && { before, after };
 }
 
 function pixelsOf(stored: StoredImage): Bitmap | undefined {

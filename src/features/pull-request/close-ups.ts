@@ -3,9 +3,11 @@ import { onBackdrop } from "../../lib/draw/backdrop.ts";
 import { shrinkToFit } from "../../lib/draw/scale.ts";
 import { type Bitmap, crop, sliceFrames } from "../../lib/image/bitmap.ts";
 import { readImageFileOrNothing } from "../../lib/image/image-file.ts";
+import { toBitmap } from "../../lib/image/indexed.ts";
 import { encodePng } from "../../lib/image/png.ts";
 import { changedRegions } from "../../lib/image/regions.ts";
-import { compareBitmaps, paintDifference } from "../../pipeline/judge/compare.ts";
+import { compareBitmaps } from "../../pipeline/judge/compare.ts";
+import { paintDifference } from "../../pipeline/judge/diff-image.ts";
 import { decodeStored } from "../../pipeline/judge/stored-image.ts";
 import type { Region } from "../../schema/page-data.ts";
 
@@ -25,7 +27,7 @@ export function closeUps(beforePath: string | undefined, afterPath: string | und
 
   const area = areaAround(nearLargest(changedRegions([before], [after])), before, after);
   const [was, is] = [crop(before, area), crop(after, area)];
-  const difference = paintDifference(was, compareBitmaps(was, is).mask);
+  const difference = toBitmap(paintDifference(was, compareBitmaps(was, is).mask));
   // One factor for all three, so that a preview which grew looks larger.
   const factor = Math.min(1, MAX_SIZE.width / difference.width, MAX_SIZE.height / difference.height);
   const scaled = (it: Bitmap): Buffer => toPng(it, { width: it.width * factor, height: it.height * factor });

@@ -1,11 +1,12 @@
 // Gives each preview with no golden the orphan that it continues, and a comparison with it.
 import { basename } from "node:path";
 import { writeAtomically } from "../../lib/files.ts";
+import { encodeIndexedPng } from "../../lib/image/compact-png.ts";
 import { readImageFileOrNothing } from "../../lib/image/image-file.ts";
-import { encodePng } from "../../lib/image/png.ts";
 import type { Batch } from "../../pipeline/batches.ts";
 import { describeDifference } from "../../pipeline/judge/change.ts";
-import { compareBitmaps, type Frames, paintDifference } from "../../pipeline/judge/compare.ts";
+import { compareBitmaps, type Frames } from "../../pipeline/judge/compare.ts";
+import { paintDifference } from "../../pipeline/judge/diff-image.ts";
 import { decodeStored } from "../../pipeline/judge/stored-image.ts";
 import { mayBeOfFunction } from "../../pipeline/plan/golden-names.ts";
 import { readablePartOf } from "../../pipeline/plan/ids.ts";
@@ -109,7 +110,7 @@ function continuing(
   const [before, after] = [former.golden, preview.image].map(decodeAt);
   if (!before || !after) return undefined;
   const { message: difference, changedPixels, mask } = compareBitmaps(before, after);
-  writeAtomically(diffPath, encodePng(paintDifference(before, mask)));
+  writeAtomically(diffPath, encodeIndexedPng(paintDifference(before, mask)));
   const message = `There is no golden: it is renamed and changed. ${origin} ${difference}`;
   const mismatch = {
     ...preview.mismatch,

@@ -9,6 +9,7 @@ import { unexplainedOrphans } from "../../schema/results/renames.ts";
 import type { ReportedRun } from "../../schema/results/results.ts";
 import { type Bundle, bundleOf } from "./bundle.ts";
 import { type ImageSet, nameOfHash } from "./image-set.ts";
+import { knownRegions } from "./known-regions.ts";
 
 /** About 200 phone screens. Decoding every image of a run in which all changed would take minutes. */
 const MAX_OUTLINED_PIXELS = 500_000_000;
@@ -67,8 +68,10 @@ function addRegions(entries: Entry[], images: ImageSet): void {
   for (const entry of entries) {
     const { golden, image, frames = 1 } = entry;
     if (!golden || !image || golden.name === image.name) continue;
+    entry.regions = knownRegions(golden.name, image.name);
+    if (entry.regions) continue;
     pixels += image.width * image.height * frames;
-    if (pixels > MAX_OUTLINED_PIXELS) return;
+    if (pixels > MAX_OUTLINED_PIXELS) continue;
     const before = framesOf(golden, images);
     const after = framesOf(image, images);
     if (before && after) entry.regions = changedRegions(before, after);

@@ -78,6 +78,6 @@ export function nameOfHash(hash: string): string {
   return `images/${hash.slice(0, 20)}.png`;
 }
 
-function nameOf(bytes: Buffer): string {
+export function nameOf(bytes: Buffer): string {
   return nameOfHash(sha256(bytes));
 }

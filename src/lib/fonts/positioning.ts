@@ -1,5 +1,7 @@
 // Scales the distances in a font's kerning and mark positions. The layouts are those of OpenType's GPOS and kern.
 
+import { viewOf } from "../bytes.ts";
+
 /** Converts from one font's units to another's. */
 export type Scale = (units: number) => number;
 
@@ -40,8 +42,8 @@ class GposScaler {
     private readonly scale: Scale,
   ) {
     this.result = Buffer.from(table);
-    this.from = new DataView(table.buffer, table.byteOffset, table.length);
-    this.to = new DataView(this.result.buffer, this.result.byteOffset, table.length);
+    this.from = viewOf(table);
+    this.to = viewOf(this.result);
   }
 
   scaleLookups(): void {

@@ -1,5 +1,7 @@
 // The container of TrueType and OpenType fonts: a directory of tables with four-letter tags.
 
+import { viewOf } from "../bytes.ts";
+
 export type Tables = Map<string, Buffer>;
 
 /** Where hhea says how many advances hmtx has. */
@@ -68,7 +70,7 @@ function tagAt(file: Buffer, offset: number): string {
 }
 
 function checksum(padded: Buffer): number {
-  const words = new DataView(padded.buffer, padded.byteOffset, padded.length);
+  const words = viewOf(padded);
   let sum = 0;
   for (let offset = 0; offset < padded.length; offset += 4) sum = (sum + words.getInt32(offset)) | 0;
   return sum >>> 0;

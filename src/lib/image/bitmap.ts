@@ -38,10 +38,10 @@ export function pixelRow({ width, data }: Bitmap, y: number): Buffer {
   return data.subarray(y * width * CHANNELS, (y + 1) * width * CHANNELS);
 }
 
-/** One number for each pixel, which is quick to compare. The order of its bytes is the processor's. */
-export function pixelWords(data: Buffer): Uint32Array {
+/** One signed number for each pixel, which is quick to compare. The order of its bytes is the processor's. */
+export function pixelWords(data: Buffer): Int32Array {
   const aligned = data.byteOffset % CHANNELS === 0 ? data : new Uint8Array(data);
-  return new Uint32Array(aligned.buffer, aligned.byteOffset, aligned.length / CHANNELS);
+  return new Int32Array(aligned.buffer, aligned.byteOffset, aligned.length / CHANNELS);
 }
 
 /** Cuts an animation's tall bitmap into its frames, which share its memory. */
@@ -55,15 +55,31 @@ export function sliceFrames({ width, height, data }: Bitmap, frameCount: number)
   }));
 }
 
+interface Area {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
 /** The part of the area that the bitmap has. It may be empty. */
-export function crop(source: Bitmap, area: { x: number; y: number; width: number; height: number }): Bitmap {
-  const width = Math.max(0, Math.min(area.width, source.width - area.x));
+export function crop(source: Bitmap, area: Area): Bitmap {
+  const rows = rowsIn(source, area);
+  return { width: widthIn(source, area), height: rows.length, data: Buffer.concat(rows) };
+}
+
+/** The rows of `crop`, which share the bitmap's memory. */
+export function rowsIn(source: Bitmap, area: Area): Buffer[] {
+  const rowBytes = widthIn(source, area) * CHANNELS;
   const height = Math.max(0, Math.min(area.height, source.height - area.y));
-  const rows = Array.from({ length: height }, (_, row) => {
+  return Array.from({ length: height }, (_, row) => {
     const start = ((area.y + row) * source.width + area.x) * CHANNELS;
-    return source.data.subarray(start, start + width * CHANNELS);
+    return source.data.subarray(start, start + rowBytes);
   });
-  return { width, height, data: Buffer.concat(rows) };
+}
+
+function widthIn(source: Bitmap, area: Area): number {
+  return Math.max(0, Math.min(area.width, source.width - area.x));
 }
 
 export function stackFrames(frames: Bitmap[]): Bitmap {
@@ -76,11 +92,29 @@ export function stackFrames(frames: Bitmap[]): Bitmap {
   return { ...stacked, deepSamples };
 }
 
-/** Most rows of a UI do, and work that is done row by row can then be copied. */
-export function repeatsRowAbove(bitmap: Bitmap, y: number): boolean {
-  return y > 0 && pixelRow(bitmap, y).equals(pixelRow(bitmap, y - 1));
+/** Most rows of a UI do, and work that is done row by row can then be copied. So do all but the first below the image. */
+export function repeatsRowAbove({ width, height, data }: Bitmap, y: number): boolean {
+  if (y === 0 || y >= height) return y > height;
+  const rowBytes = width * CHANNELS;
+  const start = y * rowBytes;
+  return data.compare(data, start - rowBytes, start, start, start + rowBytes) === 0;
 }
 
-export function viewOf(bytes: Buffer): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+/** Rows that are all the same, in each of two images. */
+export interface Band {
+  top: number;
+  /** The first row that is not in the band. */
+  bottom: number;
+}
+
+/** Splits the rows that either image has into bands, so that a comparison need look at only one row of each. */
+export function bandsOf(before: Bitmap, after: Bitmap): Band[] {
+  const bands: Band[] = [];
+  const isExact = !before.deepSamples && !after.deepSamples;
+  for (let y = 0; y < Math.max(before.height, after.height); y++) {
+    const last = bands.at(-1);
+    if (last && isExact && repeatsRowAbove(before, y) && repeatsRowAbove(after, y)) last.bottom++;
+    else bands.push({ top: y, bottom: y + 1 });
+  }
+  return bands;
 }

@@ -1,7 +1,9 @@
 // Writes the PNGs that users commit. pngjs has no palettes, and one filter for all rows or a slow search for each.
 import { deflateSync } from "node:zlib";
-import { type Bitmap, CHANNELS, pixelRow, repeatsRowAbove, viewOf } from "./bitmap.ts";
+import { viewOf } from "../bytes.ts";
+import { type Bitmap, CHANNELS, pixelRow, repeatsRowAbove } from "./bitmap.ts";
 import { type Chunk, joinChunks, makeChunk, words } from "./chunks.ts";
+import type { IndexedImage } from "./indexed.ts";
 import { BIT_DEPTH, COLOR_TYPE, FILTER, paeth } from "./png-format.ts";
 
 const MAX_PALETTE = 256;
@@ -10,10 +12,12 @@ const MAX_FLAT_ROW_COLORS = 100;
 /** Level 9 saves another 4% of a real app's goldens, and takes five times as long. */
 const DEFLATE = { level: 6, memLevel: 9 };
 
+let spareLines: WeakRef<Buffer> | undefined;
+
 /** Uses the smallest pixel format that loses nothing. */
 export function encodeCompactPng(bitmap: Bitmap): Buffer {
   const palette = paletteOf(bitmap);
-  return palette ? withPalette(bitmap, [...palette]) : encodeTrueColorPng(bitmap, isOpaque(bitmap));
+  return palette ? encodeIndexedPng(withPalette(bitmap, [...palette])) : encodeTrueColorPng(bitmap, isOpaque(bitmap));
 }
 
 /** For the frames of an animation, which must share one format. */
@@ -21,7 +25,7 @@ export function encodeTrueColorPng(bitmap: Bitmap, dropsAlpha: boolean): Buffer 
   const { width, height } = bitmap;
   const channels = dropsAlpha ? 3 : CHANNELS;
   const lineBytes = 1 + width * channels;
-  const lines = Buffer.alloc(lineBytes * height);
+  const lines = blankLines(lineBytes * height);
   let above: Buffer = Buffer.alloc(0);
   let isFlat = true;
   for (let y = 0; y < height; y++) {
@@ -39,11 +43,42 @@ export function encodeTrueColorPng(bitmap: Bitmap, dropsAlpha: boolean): Buffer 
   return assemble(bitmap, dropsAlpha ? COLOR_TYPE.rgb : COLOR_TYPE.rgba, [], lines);
 }
 
-export function isOpaque({ data }: Bitmap): boolean {
-  for (let offset = CHANNELS - 1; offset < data.length; offset += CHANNELS) {
-    if (data[offset] !== 0xff) return false;
+export function encodeIndexedPng(image: IndexedImage): Buffer {
+  const { width, height, palette } = image;
+  const lines = blankLines((1 + width) * height);
+  let start = 1;
+  for (const row of image.rows()) {
+    lines.set(row, start);
+    start += 1 + width;
+  }
+  const alphas = palette.map((color) => color & 0xff);
+  const transparency = alphas.some((alpha) => alpha < 0xff) ? [makeChunk("tRNS", Buffer.from(alphas))] : [];
+  const colors = makeChunk("PLTE", withoutAlpha(words(...palette)));
+  return assemble(image, COLOR_TYPE.palette, [colors, ...transparency], lines);
+}
+
+export function isOpaque(bitmap: Bitmap): boolean {
+  for (let y = 0; y < bitmap.height; y++) {
+    if (!repeatsRowAbove(bitmap, y) && !isOpaqueRow(pixelRow(bitmap, y))) return false;
   }
   return true;
+}
+
+function isOpaqueRow(pixels: Buffer): boolean {
+  const end = pixels.length;
+  for (let offset = CHANNELS - 1; offset < end; offset += CHANNELS) {
+    if (pixels[offset] !== 0xff) return false;
+  }
+  return true;
+}
+
+/** The memory is used again by the next call, since clearing it takes a tenth of the time of getting new memory. */
+function blankLines(length: number): Buffer {
+  const earlier = spareLines?.deref();
+  if (earlier && earlier.length >= length) return earlier.subarray(0, length).fill(0);
+  const lines = Buffer.alloc(length);
+  spareLines = new WeakRef(lines);
+  return lines;
 }
 
 /** Undefined if there are too many colours for one. */
@@ -68,32 +103,30 @@ function addColors(pixels: Buffer, colors: Set<number>, limit: number): boolean 
   return true;
 }
 
-function writeIndexes(pixels: Buffer, indexes: Map<number, number>, line: Buffer): void {
+function writeIndexes(pixels: Buffer, indexes: Map<number, number>, row: Uint8Array): void {
   const view = viewOf(pixels);
-  const width = pixels.length / CHANNELS;
+  const width = row.length;
   let last = 0;
   let index = 0;
   for (let x = 0; x < width; x++) {
     const color = view.getInt32(x * CHANNELS);
     if (color !== last || x === 0) index = indexes.get(color) ?? 0;
     last = color;
-    line[1 + x] = index;
+    row[x] = index;
   }
 }
 
-function withPalette(bitmap: Bitmap, palette: number[]): Buffer {
-  const indexes = new Map(palette.map((color, index) => [color, index]));
-  const lineBytes = 1 + bitmap.width;
-  const lines = Buffer.alloc(lineBytes * bitmap.height);
-  for (let y = 0; y < bitmap.height; y++) {
-    const start = y * lineBytes;
-    if (repeatsRowAbove(bitmap, y)) lines.copyWithin(start, start - lineBytes, start);
-    else writeIndexes(pixelRow(bitmap, y), indexes, lines.subarray(start, start + lineBytes));
+function withPalette(bitmap: Bitmap, signedColors: number[]): IndexedImage {
+  const { width, height } = bitmap;
+  const indexes = new Map(signedColors.map((color, index) => [color, index]));
+  function* rows(): Generator<Uint8Array> {
+    const row = new Uint8Array(width);
+    for (let y = 0; y < height; y++) {
+      if (!repeatsRowAbove(bitmap, y)) writeIndexes(pixelRow(bitmap, y), indexes, row);
+      yield row;
+    }
   }
-  const alphas = palette.map((color) => color & 0xff);
-  const transparency = alphas.some((alpha) => alpha < 0xff) ? [makeChunk("tRNS", Buffer.from(alphas))] : [];
-  const colors = makeChunk("PLTE", withoutAlpha(words(...palette.map((color) => color >>> 0))));
-  return assemble(bitmap, COLOR_TYPE.palette, [colors, ...transparency], lines);
+  return { width, height, palette: signedColors.map((color) => color >>> 0), rows };
 }
 
 function withoutAlpha(rgba: Buffer): Buffer {
@@ -116,7 +149,12 @@ function predict(row: Buffer, above: Buffer, channels: number, line: Buffer): vo
   }
 }
 
-function assemble({ width, height }: Bitmap, colorType: number, beforeData: Chunk[], lines: Buffer): Buffer {
+function assemble(
+  { width, height }: Bitmap | IndexedImage,
+  colorType: number,
+  beforeData: Chunk[],
+  lines: Buffer,
+): Buffer {
   const header = makeChunk("IHDR", Buffer.concat([words(width, height), Buffer.from([BIT_DEPTH, colorType, 0, 0, 0])]));
   return joinChunks([header, ...beforeData, makeChunk("IDAT", deflateSync(lines, DEFLATE)), makeChunk("IEND")]);
 }

@@ -1,6 +1,7 @@
 // Reads the few kinds of PNG that we write in less than half of the time that pngjs takes.
 // A property test holds it to pngjs.
-import { type Bitmap, CHANNELS, pixelRow, pixelWords, viewOf } from "./bitmap.ts";
+import { viewOf } from "../bytes.ts";
+import { type Bitmap, CHANNELS, pixelRow, pixelWords } from "./bitmap.ts";
 import { type Chunk, hasValidCrc } from "./chunks.ts";
 import { BIT_DEPTH, COLOR_TYPE, FILTER, HEADER, paeth } from "./png-format.ts";
 
@@ -68,7 +69,7 @@ function addAlpha(rgb: Buffer, rgba: Buffer): void {
   }
 }
 
-function paletteOf(chunks: Chunk[]): Uint32Array | undefined {
+function paletteOf(chunks: Chunk[]): Int32Array | undefined {
   const dataOf = (name: string): Buffer => chunks.find(({ type }) => type === name)?.data ?? Buffer.alloc(0);
   const [colors, alphas] = [dataOf("PLTE"), dataOf("tRNS")];
   const count = colors.length / RGB;
@@ -80,7 +81,7 @@ function paletteOf(chunks: Chunk[]): Uint32Array | undefined {
 }
 
 /** False if an index is not in the palette. */
-function lookUp(indexes: Buffer, palette: Uint32Array, pixels: Uint32Array): boolean {
+function lookUp(indexes: Buffer, palette: Int32Array, pixels: Int32Array): boolean {
   for (let x = 0; x < indexes.length; x++) {
     const color = palette[indexes[x] ?? 0];
     if (color === undefined) return false;

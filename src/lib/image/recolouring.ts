@@ -1,5 +1,6 @@
 // Finds out whether an image is another one in other colours.
-import { type Bitmap, CHANNELS, viewOf } from "./bitmap.ts";
+import { viewOf } from "../bytes.ts";
+import { type Bitmap, bandsOf, CHANNELS, pixelRow } from "./bitmap.ts";
 
 const MAX_SWAPS = 4;
 /** More distinct changes than this are a photograph or a gradient. */
@@ -35,32 +36,54 @@ export function recolouring(before: Bitmap, after: Bitmap): Swap[] | undefined {
 /** Undefined if the outlines have changed too. */
 function changesWithSameShapes(before: Bitmap, after: Bitmap): Counted[] | undefined {
   const changes = new Changes();
-  const edges = { kept: 0, lost: 0 };
-  let last: Counted = { from: 0, to: 0, pixels: 0 };
-  const [was, now] = [viewOf(before.data), viewOf(after.data)];
-  const end = before.data.length;
-  for (let offset = 0; offset < end; offset += CHANNELS) {
-    // Signed numbers are quicker to compare and to look up.
-    const from = was.getInt32(offset);
-    const to = now.getInt32(offset);
-    if (offset === 0 || from !== last.from || to !== last.to) {
-      const touchesChange = from !== to || last.from !== last.to;
-      const isEdgeInBoth = offset === 0 || (from !== last.from && to !== last.to);
-      if (touchesChange) edges[isEdgeInBoth ? "kept" : "lost"]++;
-      last = from === to ? { from, to, pixels: 0 } : changes.of(from, to);
-      if (changes.all.length > MAX_DISTINCT_CHANGES) return undefined;
-    }
-    last.pixels++;
+  for (const { top, bottom } of bandsOf(before, after)) {
+    changes.addRows(pixelRow(before, top), pixelRow(after, top), bottom - top);
+    if (changes.all.length > MAX_DISTINCT_CHANGES) return undefined;
   }
-  if (edges.lost > MAX_LOST_EDGES * edges.kept) return undefined;
+  if (changes.lostEdges > MAX_LOST_EDGES * changes.keptEdges) return undefined;
   return changes.all.map(({ from, to, pixels }) => ({ from: from >>> 0, to: to >>> 0, pixels }));
 }
 
+/** Counts the pixels of each change of colour, and the edges that touch one. */
 class Changes {
   readonly all: Counted[] = [];
+  keptEdges = 0;
+  lostEdges = 0;
   private readonly byColors = new Map<number, Map<number, Counted>>();
+  /** The colours of the pixel before, which at the start of a row is the end of the row above. */
+  private last?: Swap;
 
-  of(from: number, to: number): Counted {
+  /** Adds one row of each image, which occurs `count` times. */
+  addRows(before: Buffer, after: Buffer, count: number): void {
+    this.addRow(before, after, 1);
+    // The others follow the same row, so they may start with another edge than the first.
+    if (count > 1) this.addRow(before, after, count - 1);
+  }
+
+  private addRow(before: Buffer, after: Buffer, weight: number): void {
+    const [was, now] = [viewOf(before), viewOf(after)];
+    const end = before.length;
+    for (let start = 0, offset = 0; start < end; start = offset) {
+      // Signed numbers are quicker to compare and to look up.
+      const from = was.getInt32(start);
+      const to = now.getInt32(start);
+      while (offset < end && was.getInt32(offset) === from && now.getInt32(offset) === to) offset += CHANNELS;
+      this.countEdge(from, to, weight);
+      if (from !== to) this.of(from, to).pixels += (weight * (offset - start)) / CHANNELS;
+    }
+  }
+
+  private countEdge(from: number, to: number, weight: number): void {
+    const { last } = this;
+    if (from === last?.from && to === last.to) return;
+    this.last = { from, to };
+    const touchesChange = from !== to || last?.from !== last?.to;
+    if (!touchesChange) return;
+    if (from !== last?.from && to !== last?.to) this.keptEdges += weight;
+    else this.lostEdges += weight;
+  }
+
+  private of(from: number, to: number): Counted {
     const known = this.byColors.get(from)?.get(to);
     if (known) return known;
     const counted = { from, to, pixels: 0 };

@@ -1,6 +1,6 @@
 // Finds the changed regions to outline. The engine does this, since a page opened from disk cannot read its images'
 // pixels.
-import { type Bitmap, pixelRow, pixelWords } from "./bitmap.ts";
+import { type Band, type Bitmap, bandsOf, pixelRow, pixelWords } from "./bitmap.ts";
 
 export interface Region {
   x: number;
@@ -34,24 +34,25 @@ export function changedRegions(before: Bitmap[], after: Bitmap[]): Region[] {
 }
 
 function markChanges(before: Bitmap, after: Bitmap, cells: Cells): void {
-  for (let y = 0; y < Math.max(before.height, after.height); y++) {
-    const [was, now] = [pixelRow(before, y), pixelRow(after, y)];
-    if (!was.equals(now)) markRow(pixelWords(was), pixelWords(now), y, cells);
+  for (const band of bandsOf(before, after)) {
+    const [was, now] = [pixelRow(before, band.top), pixelRow(after, band.top)];
+    if (!was.equals(now)) markBand(pixelWords(was), pixelWords(now), band, cells);
   }
 }
 
 /** Marks only the first and the last change in each cell, which give the same box as all of them. */
-function markRow(was: Uint32Array, now: Uint32Array, y: number, cells: Cells): void {
+function markBand(was: Int32Array, now: Int32Array, band: Band, cells: Cells): void {
   const shared = Math.min(was.length, now.length);
   const width = Math.max(was.length, now.length);
-  const isSame = (x: number): boolean => x < shared && was[x] === now[x];
   for (let x = 0; x < width; x++) {
-    if (isSame(x)) continue;
-    const cellEnd = Math.min(width, (Math.floor(x / cells.size) + 1) * cells.size) - 1;
+    if (x < shared && was[x] === now[x]) continue;
+    const cellEnd = Math.min(width, cells.endOfCell(x)) - 1;
     let last = cellEnd;
-    while (isSame(last)) last--;
-    cells.mark(x, y);
-    cells.mark(last, y);
+    while (last < shared && was[last] === now[last]) last--;
+    for (let y = band.top; y < band.bottom; y = cells.endOfCell(y)) {
+      cells.mark(x, y);
+      cells.mark(last, Math.min(band.bottom, cells.endOfCell(y)) - 1);
+    }
     x = cellEnd;
   }
 }
@@ -61,7 +62,12 @@ class Cells {
   private static readonly COLUMNS = 1 << 16;
   private readonly boxes = new Map<number, Box>();
 
-  constructor(readonly size: number) {}
+  constructor(private readonly size: number) {}
+
+  /** Where the next cell starts, on either axis. */
+  endOfCell(position: number): number {
+    return (Math.floor(position / this.size) + 1) * this.size;
+  }
 
   mark(x: number, y: number): void {
     const cell = Math.floor(y / this.size) * Cells.COLUMNS + Math.floor(x / this.size);

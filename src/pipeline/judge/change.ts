@@ -1,7 +1,7 @@
 // Tells a difference in words, with a key by which the previews that one edit changed can be shown as one.
 import { createHash } from "node:crypto";
 import { crc32 } from "node:zlib";
-import { type Bitmap, crop, pixelRow } from "../../lib/image/bitmap.ts";
+import { type Bitmap, pixelRow, repeatsRowAbove, rowsIn } from "../../lib/image/bitmap.ts";
 import { recolouring } from "../../lib/image/recolouring.ts";
 import { changedRegions, type Region } from "../../lib/image/regions.ts";
 import { plural } from "../../lib/text.ts";
@@ -79,7 +79,7 @@ function patch(before: Bitmap, after: Bitmap, regions: Region[], toDp: ToDp): Ch
   const [largest = { width: 0, height: 0 }] = areas.toSorted((a, b) => b.width * b.height - a.width * a.height);
   const size = `${largest.width}x${largest.height} dp`;
   const kinds = areas.map(({ region, width, height }) => {
-    if (Math.max(width, height) > SMALL_DP) return keyOf([crop(before, region).data, crop(after, region).data]);
+    if (Math.max(width, height) > SMALL_DP) return keyOf([...rowsIn(before, region), ...rowsIn(after, region)]);
     // A list's last item is cut off, and rounding differs from place to place.
     const isLikeLargest = Math.abs(width - largest.width) <= 1 && height <= largest.height + 1;
     return isLikeLargest ? size : `${width}x${height} dp`;
@@ -90,7 +90,11 @@ function patch(before: Bitmap, after: Bitmap, regions: Region[], toDp: ToDp): Ch
 }
 
 function rowHashes(bitmap: Bitmap): number[] {
-  return Array.from({ length: bitmap.height }, (_, y) => crc32(pixelRow(bitmap, y)));
+  let hash = 0;
+  return Array.from({ length: bitmap.height }, (_, y) => {
+    if (!repeatsRowAbove(bitmap, y)) hash = crc32(pixelRow(bitmap, y));
+    return hash;
+  });
 }
 
 function hex(rgba: number): string {

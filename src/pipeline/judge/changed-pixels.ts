@@ -1,5 +1,5 @@
 import pixelmatch from "pixelmatch";
-import { type Bitmap, CHANNELS, DEEP_SCALE, pixelRow, pixelWords } from "../../lib/image/bitmap.ts";
+import { type Bitmap, bandsOf, CHANNELS, DEEP_SCALE, pixelRow, pixelWords } from "../../lib/image/bitmap.ts";
 import { MAX_PIXELS } from "../../lib/image/limits.ts";
 import type { Tolerance } from "../../schema/settings/settings.ts";
 
@@ -11,6 +11,8 @@ export interface Mask {
   width: number;
   height: number;
   marks: Uint8Array;
+  /** How many marks each row has. */
+  rowCounts: number[];
 }
 
 /** Exact in all four channels. Where the sizes differ, a pixel that only one image has counts as changed. */
@@ -19,21 +21,35 @@ export function differingPixels(golden: Bitmap, actual: Bitmap): Mask {
   // The area that covers a very wide image and a very tall one may not fit in memory.
   const { width, height } = both.width * both.height > MAX_PIXELS ? golden : both;
   const marks = new Uint8Array(width * height);
-  for (let y = 0; y < height; y++) {
-    const [was, now] = [pixelRow(golden, y), pixelRow(actual, y)];
-    if (!golden.deepSamples && was.equals(now)) continue;
-    const [before, after] = [pixelWords(was), pixelWords(now)];
-    const shared = Math.min(before.length, after.length);
-    const row = marks.subarray(y * width, (y + 1) * width);
-    row.fill(1, shared, Math.max(before.length, after.length));
-    for (let x = 0; x < shared; x++) {
-      const differs = golden.deepSamples
-        ? channelDistance(golden, y * golden.width + x, actual, y * actual.width + x) > 0
-        : before[x] !== after[x];
-      if (differs) row[x] = 1;
-    }
+  const rowCounts = new Array<number>(height).fill(0);
+  for (const { top, bottom } of bandsOf(golden, actual).filter(({ top }) => top < height)) {
+    const row = marks.subarray(top * width, (top + 1) * width);
+    const count = markRow(golden, actual, top, row);
+    if (count === 0) continue;
+    rowCounts.fill(count, top, bottom);
+    for (let y = top + 1; y < Math.min(bottom, height); y++) marks.set(row, y * width);
   }
-  return { width, height, marks };
+  return { width, height, marks, rowCounts };
+}
+
+/** Returns the number of marks. */
+function markRow(golden: Bitmap, actual: Bitmap, y: number, row: Uint8Array): number {
+  const [was, now] = [pixelRow(golden, y), pixelRow(actual, y)];
+  if (!golden.deepSamples && was.equals(now)) return 0;
+  const [before, after] = [pixelWords(was), pixelWords(now)];
+  const shared = Math.min(before.length, after.length);
+  const covered = Math.min(row.length, Math.max(before.length, after.length));
+  row.fill(1, shared, covered);
+  let count = covered - shared;
+  for (let x = 0; x < shared; x++) {
+    const differs = golden.deepSamples
+      ? channelDistance(golden, y * golden.width + x, actual, y * actual.width + x) > 0
+      : before[x] !== after[x];
+    if (!differs) continue;
+    row[x] = 1;
+    count++;
+  }
+  return count;
 }
 
 /** Keeps the `differing` pixels that exceed the tolerance. The images must be of the same size. */
@@ -45,24 +61,20 @@ export function countedPixels(golden: Bitmap, actual: Bitmap, differing: Mask, t
     if (mark === 0 || visible?.[pixel * CHANNELS + CHANNELS - 1] === 0) return 0;
     return channelDistance(golden, pixel, actual, pixel) > channel ? 1 : 0;
   });
-  return { ...differing, marks };
+  const { width, height } = differing;
+  const rowCounts = Array.from({ length: height }, (_, y) => sum(marks.subarray(y * width, (y + 1) * width)));
+  return { width, height, marks, rowCounts };
 }
 
-export function countMarks(marks: Uint8Array): number {
-  let count = 0;
-  for (let pixel = 0; pixel < marks.length; pixel++) count += marks[pixel] ?? 0;
-  return count;
+/** In these rows, or in all. */
+export function countMarks({ rowCounts }: Mask, top?: number, bottom?: number): number {
+  return sum(rowCounts.slice(top, bottom));
 }
 
-/** The bitmap's pixels at the top left of a transparent area. */
-export function padded(bitmap: Bitmap, width: number, height: number): Buffer {
-  // Always a fresh buffer: pixelmatch reads whole words, and a pooled buffer may be misaligned.
-  const data = Buffer.alloc(width * height * CHANNELS);
-  const rowBytes = bitmap.width * CHANNELS;
-  for (let y = 0; y < bitmap.height; y++) {
-    bitmap.data.copy(data, y * width * CHANNELS, y * rowBytes, (y + 1) * rowBytes);
-  }
-  return data;
+function sum(numbers: ArrayLike<number>): number {
+  let total = 0;
+  for (let index = 0; index < numbers.length; index++) total += numbers[index] ?? 0;
+  return total;
 }
 
 /** The largest difference in a channel, in 8-bit steps. A 16-bit golden can be off by a fraction of one. */
@@ -84,6 +96,7 @@ function visibleChanges(golden: Bitmap, actual: Bitmap, threshold: number): Buff
   const painted = Buffer.alloc(actual.data.length);
   // Anti-aliased pixels count too, since pixelmatch would otherwise ignore them however much they changed.
   const options = { threshold, includeAA: true, diffMask: true };
-  pixelmatch(padded(golden, width, height), padded(actual, width, height), painted, width, height, options);
+  // It reads whole words, and a pooled buffer may be misaligned.
+  pixelmatch(new Uint8Array(golden.data), new Uint8Array(actual.data), painted, width, height, options);
   return painted;
 }

@@ -1,12 +1,9 @@
-import pixelmatch from "pixelmatch";
-import { type Bitmap, CHANNELS, pixelRow, pixelWords, repeatsRowAbove } from "../../lib/image/bitmap.ts";
+import type { Bitmap } from "../../lib/image/bitmap.ts";
 import { plural } from "../../lib/text.ts";
 import type { Tolerated } from "../../schema/results/preview.ts";
 import type { Tolerance } from "../../schema/settings/settings.ts";
-import { countedPixels, countMarks, differingPixels, type Mask, padded } from "./changed-pixels.ts";
+import { countedPixels, countMarks, differingPixels, type Mask } from "./changed-pixels.ts";
 import { differsOnlyByRounding } from "./host-rounding.ts";
-
-const [RED = 0] = pixelWords(Buffer.from([255, 0, 0, 255]));
 
 /** A still image, or an animation's frames stacked vertically with the first on top. */
 export interface Frames extends Bitmap {
@@ -25,7 +22,7 @@ export interface Difference {
 /** Compares exactly unless `tolerance` says otherwise. Each frame of an animation must be within the tolerance. */
 export function compareBitmaps(golden: Frames, actual: Frames, tolerance: Tolerance = {}): Difference {
   const differing = differingPixels(golden, actual);
-  const differingCount = countMarks(differing.marks) + pixelsOutside(differing, actual);
+  const differingCount = countMarks(differing) + pixelsOutside(differing, actual);
   const exactly = { changedPixels: differingCount, mask: differing };
   const { frameCount = 1 } = actual;
   if (sizeOf(golden) !== sizeOf(actual)) {
@@ -41,7 +38,7 @@ export function compareBitmaps(golden: Frames, actual: Frames, tolerance: Tolera
     const message = `${describeShare(differingCount, actual)}, within the tolerance (${limits}).`;
     return { verdict: "tolerated", ...exactly, message };
   }
-  const changedPixels = countMarks(counted.marks);
+  const changedPixels = countMarks(counted);
   const beyond = limits ? `, beyond the tolerance (${limits})` : "";
   const message = `${describeShare(changedPixels, actual)}${beyond}.${firstFrameNote(firstChanged, frameCount)}`;
   return { verdict: "changed", changedPixels, message, mask: counted };
@@ -52,33 +49,9 @@ export function asRounding(golden: Frames, actual: Frames, host: string): Tolera
   if (sizeOf(golden) !== sizeOf(actual)) return undefined;
   const differing = differingPixels(golden, actual);
   if (!differsOnlyByRounding(golden, actual, differing)) return undefined;
-  const changedPixels = countMarks(differing.marks);
+  const changedPixels = countMarks(differing);
   const message = `${describeShare(changedPixels, actual)}, only by rounding: the golden was recorded on ${host}.`;
   return { message, changedPixels };
-}
-
-/** The golden, faded, with the marked pixels in red. */
-export function paintDifference(golden: Bitmap, { width, height, marks }: Mask): Bitmap {
-  const isWhole = golden.width === width && golden.height === height;
-  const backdrop = isWhole ? golden : { width, height, data: padded(golden, width, height) };
-  const data = Buffer.alloc(backdrop.data.length);
-  const faded = Buffer.alloc(width * CHANNELS);
-  for (let y = 0; y < height; y++) {
-    if (!repeatsRowAbove(backdrop, y)) fade(pixelRow(backdrop, y), faded);
-    faded.copy(data, y * faded.length);
-  }
-  const pixels = pixelWords(data);
-  for (let pixel = marks.indexOf(1); pixel >= 0 && pixel < marks.length; pixel++) {
-    if (marks[pixel]) pixels[pixel] = RED;
-  }
-  return { width, height, data };
-}
-
-/** pixelmatch only paints here. Its count is perceptual even at threshold 0, and would miss some changes. */
-function fade(row: Buffer, faded: Buffer): void {
-  // It reads whole words, and a row may be misaligned.
-  const aligned = new Uint8Array(row);
-  pixelmatch(aligned, aligned, faded, row.length / CHANNELS, 1, { alpha: 0.25 });
 }
 
 export function isExact(tolerance: Tolerance): boolean {
@@ -89,10 +62,11 @@ function pixelsOutside(mask: Mask, { width, height }: Bitmap): number {
   return width * height - Math.min(width, mask.width) * Math.min(height, mask.height);
 }
 
-function firstFrameOverLimit({ marks }: Mask, frameCount: number, { pixels, ratio }: Tolerance): number | undefined {
-  const area = marks.length / frameCount;
+function firstFrameOverLimit(mask: Mask, frameCount: number, { pixels, ratio }: Tolerance): number | undefined {
+  const rows = mask.height / frameCount;
+  const area = mask.width * rows;
   for (let frame = 0; frame < frameCount; frame++) {
-    const changed = countMarks(marks.subarray(frame * area, (frame + 1) * area));
+    const changed = countMarks(mask, frame * rows, (frame + 1) * rows);
     if (pixels === undefined && ratio === undefined && changed > 0) return frame;
     if (changed > (pixels ?? area) || changed / area > (ratio ?? 1)) return frame;
   }

@@ -6,7 +6,8 @@ import { animationOf, screenOf } from "../plan/shot-details.ts";
 import type { Image } from "../render/image.ts";
 import { type Allowance, otherHostOf } from "./allowance.ts";
 import { describeDifference } from "./change.ts";
-import { asRounding, compareBitmaps, paintDifference } from "./compare.ts";
+import type { Mask } from "./changed-pixels.ts";
+import { asRounding, compareBitmaps } from "./compare.ts";
 import { decodeStored } from "./stored-image.ts";
 
 export const NO_GOLDEN = "There is no golden.";
@@ -14,7 +15,15 @@ export const NO_GOLDEN = "There is no golden.";
 export type Verdict =
   | { status: "matched"; tolerated?: Tolerated }
   | { status: "missing" | "unreadable"; message: string }
-  | { status: "changed"; message: string; changedPixels: number; change: Change; diff: Bitmap };
+  | { status: "changed"; message: string; changedPixels: number; change: Change; comparison: Comparison };
+
+/** Two images that differ, and where they do. */
+export interface Comparison {
+  before: Bitmap;
+  after: Bitmap;
+  mask: Mask;
+  regions: Region[];
+}
 
 /** Compares an image with the golden that it was rendered against. Every verdict comes from here. */
 export function judge(image: Image<"exact">, { tolerance, hostRounding }: Allowance): Verdict {
@@ -39,7 +48,8 @@ export function judge(image: Image<"exact">, { tolerance, hostRounding }: Allowa
   const elements = changedElements(image, regions);
   const explained = elements ? `${message} ${elements}` : message;
   const change = describeDifference(golden, actual, screenOf(shot).dpi, regions);
-  return { status: "changed", message: explained, changedPixels, change, diff: paintDifference(golden, mask) };
+  const comparison = { before: golden, after: fresh, mask, regions };
+  return { status: "changed", message: explained, changedPixels, change, comparison };
 }
 
 function changedElements({ shot, inspection }: Image, regions: Region[]): string | undefined {

@@ -1,6 +1,6 @@
 import { writeAtomically } from "../../lib/files.ts";
 import { sha256 } from "../../lib/hash.ts";
-import { encodeCompactPng } from "../../lib/image/compact-png.ts";
+import { encodeIndexedPng } from "../../lib/image/compact-png.ts";
 import { encodeStampedPng } from "../../lib/image/png.ts";
 import type {
   ChangedPreview,
@@ -11,6 +11,7 @@ import type {
   RenderedPreview,
   UnreadablePreview,
 } from "../../schema/results/preview.ts";
+import { paintDifference } from "../judge/diff-image.ts";
 import type { Verdict } from "../judge/judge.ts";
 import { animationOf } from "../plan/shot-details.ts";
 import type { Image } from "../render/image.ts";
@@ -56,8 +57,8 @@ export function writeVerdict(
   };
   if (verdict.status !== "changed") return { ...preview, status: verdict.status, mismatch };
 
-  writeAtomically(paths.diff, encodeCompactPng(verdict.diff));
-  const { changedPixels, change } = verdict;
+  const { changedPixels, change, comparison } = verdict;
+  writeAtomically(paths.diff, encodeIndexedPng(paintDifference(comparison.before, comparison.mask)));
   return { ...preview, status: "changed", diff: paths.diff, mismatch: { ...mismatch, changedPixels, change } };
 }
 

@@ -16,7 +16,7 @@ interface Point {
 }
 
 class Grid {
-  readonly pixels: Uint32Array;
+  readonly pixels: Int32Array;
   readonly bounds: Bounds;
 
   constructor({ width, height, data }: Bitmap) {
@@ -25,7 +25,11 @@ class Grid {
   }
 
   at(x: number, y: number): number | undefined {
-    return this.pixels[y * this.bounds.width + x];
+    return this.pixels[this.indexOf(x, y)];
+  }
+
+  indexOf(x: number, y: number): number {
+    return y * this.bounds.width + x;
   }
 }
 
@@ -72,9 +76,7 @@ export class ImagePair {
   matches(area: Bounds, shift: Shift): boolean {
     if (areaOf(this.sharedPart(area, shift)) < areaOf(area)) return false;
     for (let y = area.y; y < area.y + area.height; y++) {
-      for (let x = area.x; x < area.x + area.width; x++) {
-        if (!this.isSame(x, y, shift)) return false;
-      }
+      if (this.changesInRow(y, area.x, area.x + area.width, shift) > 0) return false;
     }
     return true;
   }
@@ -82,12 +84,8 @@ export class ImagePair {
   /** The shifts at which the area matches. It looks everywhere only if no shift along one axis does. */
   search(area: Bounds): Shift[] {
     const probes = this.probesIn(area);
-    const fits = (shift: Shift): boolean =>
-      probes.every(({ x, y }) => this.isSame(x, y, shift)) && this.matches(area, shift);
-    const { width, height } = this.before.bounds;
-    const vertical = Array.from({ length: height }, (_, y) => ({ x: 0, y: area.y - y }));
-    const horizontal = Array.from({ length: width }, (_, x) => ({ x: area.x - x, y: 0 })).filter(({ x }) => x !== 0);
-    const straight = [...vertical, ...horizontal].filter(fits);
+    const fits = (shift: Shift): boolean => this.hasProbes(probes, shift) && this.matches(area, shift);
+    const straight = this.straightShifts(area).filter(fits);
     return straight.length > 0 ? straight : this.shiftsOfRarest(probes).filter(fits);
   }
 
@@ -99,7 +97,7 @@ export class ImagePair {
       const hidden = masks.filter((mask) => mask.y <= y && y < mask.y + mask.height).map((mask) => rangeOf(mask, "x"));
       for (const { start, end } of uncovered(rangeOf(shared, "x"), hidden)) {
         compared += end - start;
-        for (let x = start; x < end; x++) changed += this.isSame(x, y, shift) ? 0 : 1;
+        changed += this.changesInRow(y, start, end, shift);
       }
     }
     return changed === 0 ? 0 : changed / compared;
@@ -119,10 +117,36 @@ export class ImagePair {
     return edges.size;
   }
 
-  private isSame(x: number, y: number, shift: Shift): boolean {
-    const is = this.after.at(x, y) ?? 0;
-    const was = this.before.at(x - shift.x, y - shift.y) ?? 0;
-    return is === was || ((shift.x !== 0 || shift.y !== 0) && isRounding(is, was));
+  /** Along one axis, as far as the area stays in the old image. */
+  private straightShifts(area: Bounds): Shift[] {
+    const { width, height } = this.before.bounds;
+    const shifts: Shift[] = [];
+    for (let y = 0; y + area.height <= height; y++) shifts.push({ x: 0, y: area.y - y });
+    for (let x = 0; x + area.width <= width; x++) {
+      if (x !== area.x) shifts.push({ x: area.x - x, y: 0 });
+    }
+    return shifts;
+  }
+
+  private hasProbes(probes: Point[], shift: Shift): boolean {
+    for (const { x, y } of probes) {
+      if (this.changesInRow(y, x, x + 1, shift) > 0) return false;
+    }
+    return true;
+  }
+
+  private changesInRow(y: number, start: number, end: number, shift: Shift): number {
+    const { before, after } = this;
+    const oldRow = before.indexOf(-shift.x, y - shift.y);
+    const newRow = after.indexOf(0, y);
+    const hasMoved = shift.x !== 0 || shift.y !== 0;
+    let changes = 0;
+    for (let x = start; x < end; x++) {
+      const is = after.pixels[newRow + x] ?? 0;
+      const was = before.pixels[oldRow + x] ?? 0;
+      if (is !== was && !(hasMoved && isRounding(is, was))) changes++;
+    }
+    return changes;
   }
 
   private sharedPart(area: Bounds, shift: Shift): Bounds {

@@ -1,6 +1,8 @@
 import { expect, test } from "@jest/globals";
 import type { Bitmap } from "../../../../src/lib/image/bitmap.ts";
-import { compareBitmaps, paintDifference } from "../../../../src/pipeline/judge/compare.ts";
+import { toBitmap } from "../../../../src/lib/image/indexed.ts";
+import { compareBitmaps } from "../../../../src/pipeline/judge/compare.ts";
+import { paintDifference } from "../../../../src/pipeline/judge/diff-image.ts";
 import type { Tolerance } from "../../../../src/schema/settings/settings.ts";
 import { BLUE, bitmap, RED, WHITE } from "../../support/images.ts";
 
@@ -12,7 +14,7 @@ function marks({ width, height, data }: Bitmap): string[] {
 
 function compared(golden: Bitmap, actual: Bitmap, tolerance?: Tolerance) {
   const difference = compareBitmaps(golden, actual, tolerance);
-  return { ...difference, picture: paintDifference(golden, difference.mask) };
+  return { ...difference, picture: toBitmap(paintDifference(golden, difference.mask)) };
 }
 
 test("equal images have no changed pixel, and their own red is not mistaken for a mark", () => {
