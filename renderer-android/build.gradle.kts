@@ -30,7 +30,27 @@ val androidLibraries = configurations.create("androidLibraries") {
     exclude(group = "org.jetbrains.kotlin")
 }
 
+val shadowIndex = sourceSets.create("shadowIndex")
+val shadowsJar = configurations.create("shadowsJar") { isTransitive = false }
+
+val indexShadows = tasks.register<JavaExec>("indexShadows") {
+    description = "Lists the methods that Robolectric's shadows may replace, for DirectCalls.kt."
+    val jar: FileCollection = shadowsJar
+    val index = layout.buildDirectory.file("shadow-index/shadowed-methods.txt")
+    classpath = shadowIndex.runtimeClasspath
+    mainClass = "ShadowIndex"
+    inputs.files(jar).withPathSensitivity(PathSensitivity.NAME_ONLY)
+    outputs.file(index)
+    argumentProviders.add { listOf(jar.singleFile.path, index.get().asFile.path) }
+}
+
+tasks.processResources {
+    from(indexShadows) { into("dev/composeproof/android/host") }
+}
+
 dependencies {
+    "shadowIndexImplementation"(libs.asm.tree)
+    shadowsJar(libs.robolectric.shadows)
     registerTransform(ExtractClassesJar::class) {
         from.attribute(ARTIFACT_TYPE_ATTRIBUTE, "aar")
         to.attribute(ARTIFACT_TYPE_ATTRIBUTE, "jar")

@@ -5,9 +5,13 @@ import static dev.composeproof.agent.patch.Edit.onExit;
 
 import dev.composeproof.agent.hooks.ResourceTables;
 import dev.composeproof.agent.hooks.ShadowCalls;
+import dev.composeproof.agent.hooks.ShadowStubs;
+import dev.composeproof.agent.hooks.ZipOffsets;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.VarInsnNode;
@@ -26,6 +30,8 @@ final class RobolectricShortcuts {
         patches.require(RESOURCES + "LoadedArsc$LoadedPackage", RobolectricShortcuts::searchSparse, "GetEntryOffset(");
         themeCopies(patches);
         repeatedLookups(patches);
+        patches.require(RESOURCES + "ZipFileRO", RobolectricShortcuts::skipOffsets, "OpenArchive(");
+        patches.require(RESOURCES + "ZipFileRO", RobolectricShortcuts::findOffsetsLater, "findEntryByName(");
     }
 
     /** Each early return is added last, so that it does not pass through the hook that remembers. */
@@ -53,6 +59,34 @@ final class RobolectricShortcuts {
         patches.require(linker, new EarlyReturn(Hook.of(ShadowCalls.class, "bind"), 0, 1), "bindWithFallback(");
         Edit constant = onExit(Hook.of(ShadowCalls.class, "constant"));
         patches.require(linker, constant, "bootstrap(", "bootstrapStatic(", "bootstrapInit(");
+        patches.require(BYTECODE + "SandboxClassLoader", onExit(Hook.of(ShadowStubs.class, "link"), 1), "getByteCode(");
+    }
+
+    /** See {@link ZipOffsets}. */
+    private static boolean skipOffsets(MethodNode method) {
+        for (AbstractInsnNode instruction : method.instructions) {
+            if (!Edit.callOf("guessDataOffsets(").test(instruction)) continue;
+            method.instructions.insertBefore(instruction, new InsnNode(Opcodes.POP2));
+            method.instructions.set(instruction, new InsnNode(Opcodes.ACONST_NULL));
+            return true;
+        }
+        return false;
+    }
+
+    /** Turns each {@code dataOffsets.get(name)} into {@code offsetOf(zipFile, name, this)}. */
+    private static boolean findOffsetsLater(MethodNode method) {
+        boolean isChanged = false;
+        for (AbstractInsnNode instruction : method.instructions.toArray()) {
+            if (instruction instanceof FieldInsnNode field && field.name.equals("dataOffsets")) {
+                field.name = "zipFile";
+                field.desc = "Ljava/util/zip/ZipFile;";
+            } else if (instruction instanceof MethodInsnNode call && call.owner.endsWith("/ImmutableMap")) {
+                method.instructions.insert(call, Edit.callWith(Hook.of(ZipOffsets.class, "offsetOf"), new int[] {0}));
+                method.instructions.remove(call);
+                isChanged = true;
+            }
+        }
+        return isChanged;
     }
 
     /** Starts the only loop of {@code GetEntryOffset(table, index)} at the first candidate, instead of at 0. */

@@ -26,7 +26,7 @@ object Sandbox {
     /** The request that the next test serves. A test stores the next module's request here when it ends. */
     lateinit var start: StartRequest
 
-    private var isSandboxPreloaded = false
+    private var isSandboxPrepared = false
 
     fun isShared(className: String): Boolean = SHARED_PACKAGES.any(className::startsWith) || className in SHARED_CLASSES
 
@@ -61,8 +61,11 @@ object Sandbox {
 
         /** Robolectric would create the manifest's receivers at once, before the user's classes are there. */
         override fun configureSandbox(sandbox: RobolectricSandbox, method: FrameworkMethod) {
-            if (!isSandboxPreloaded) start.preload(sandbox.robolectricClassLoader, "sandbox")
-            isSandboxPreloaded = true
+            if (!isSandboxPrepared) {
+                allowDirectCalls(getExtraShadows(method))
+                start.preload(sandbox.robolectricClassLoader, "sandbox")
+            }
+            isSandboxPrepared = true
             super.configureSandbox(sandbox, method)
             ReflectionHelpers.callInstanceMethod<AndroidManifest>(method, "getAppManifest").broadcastReceivers.clear()
         }
