@@ -3,11 +3,16 @@ import { once } from "node:events";
 import { type AddressInfo, createServer, type Socket } from "node:net";
 import { createInterface } from "node:readline";
 
+/** Marks a request that does not wait for its turn, and its reply. */
+const ASIDE_PREFIX = "aside ";
+
 /** Lines to and from one worker. */
 export interface Channel {
   send(line: string): void;
   /** Undefined once the worker has hung up. */
   receive(): Promise<string | undefined>;
+  /** Gives the reply even while another request is open, or undefined if the worker hangs up. One at a time. */
+  askAside(line: string): Promise<string | undefined>;
 }
 
 export interface Listener {
@@ -51,12 +56,23 @@ function toChannel(socket: Socket): Channel {
   reader.on("error", () => reader.close());
   socket.on("error", () => reader.close());
   const lines = reader[Symbol.asyncIterator]();
-  return {
-    send: (line) => socket.write(`${line}\n`),
-    receive: () =>
-      lines.next().then(
-        ({ value }): string | undefined => value,
-        () => undefined,
-      ),
-  };
+  const closed = new Promise<undefined>((resolve) => reader.once("close", () => resolve(undefined)));
+  let onAside: ((reply: string) => void) | undefined;
+  reader.on("line", (line) => {
+    if (line.startsWith(ASIDE_PREFIX)) onAside?.(line.slice(ASIDE_PREFIX.length));
+  });
+
+  const send = (line: string): void => void socket.write(`${line}\n`);
+  async function receive(): Promise<string | undefined> {
+    const { value } = await lines.next().catch(() => ({ value: undefined }));
+    return value?.startsWith(ASIDE_PREFIX) ? receive() : value;
+  }
+  function askAside(line: string): Promise<string | undefined> {
+    const replied = new Promise<string>((resolve) => {
+      onAside = resolve;
+    });
+    send(ASIDE_PREFIX + line);
+    return Promise.race([replied, closed]);
+  }
+  return { send, receive, askAside };
 }

@@ -9,6 +9,7 @@ import type { AndroidSdk, Request, Response } from "../../schema/wire/worker.ts"
 import { dependsOnWorkingDir } from "../cache/inputs.ts";
 import type { RunContext } from "../context.ts";
 import { withScriptFonts } from "../fonts/with-script-fonts.ts";
+import { scanWhileStarting } from "./early-scan.ts";
 import { explainFailure } from "./failures.ts";
 import { type Isolation, Lease } from "./lease.ts";
 import { type Drawn, type ImageRequest, type Outcome, type Rendered, withHash } from "./outcome.ts";
@@ -64,6 +65,8 @@ export class Renderer {
   }
 
   async scan(scan: ScanRequest): Promise<ScanResult> {
+    const early = await scanWhileStarting(scan, this.pool, this.context);
+    if (early) return early;
     const reply = await this.lease.sendToAnyWorker({ scan });
     const response = this.lease.requireResponse(reply, `read the classes of ${this.setup.module}`);
     return response.scan ?? { functions: [], accessors: [] };

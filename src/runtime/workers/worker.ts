@@ -3,8 +3,9 @@ import { join } from "node:path";
 import { setImmediate, setTimeout as sleep } from "node:timers/promises";
 import { Mutex } from "async-mutex";
 import { discardFolder, readIfPresent } from "../../lib/files.ts";
-import { timerMillis } from "../../lib/timers.ts";
+import { timerMillis, untilAborted } from "../../lib/timers.ts";
 import { temporaryFolderForJava } from "../../lib/windows-paths.ts";
+import type { ScanRequest, ScanResult } from "../../schema/wire/scan.ts";
 import type { Request, Response } from "../../schema/wire/worker.ts";
 import type { RunContext } from "../context.ts";
 import { Answers } from "./answers.ts";
@@ -114,6 +115,20 @@ export class Worker {
     return this.turns.runExclusive(() => (this.isHealthy ? this.awaitReply(timeoutSeconds, context) : undefined));
   }
 
+  /** Scans while the JVM starts its renderer. Undefined if that fails in any way, or takes too long. */
+  async scanAside(scan: ScanRequest, timeoutSeconds: number, { signal }: RunContext): Promise<ScanResult | undefined> {
+    const replied = this.listener.connected.then((channel) => channel.askAside(JSON.stringify(scan)));
+    const timedOut = sleep(timerMillis(timeoutSeconds), undefined, { ref: false });
+    let line: string | undefined;
+    try {
+      line = await untilAborted(Promise.race([replied, this.died.then(() => undefined), timedOut]), signal);
+      return parseLine<ScanResult>(line);
+    } finally {
+      // A reply that comes late must not be taken for that of a later scan.
+      if (line === undefined) this.isHealthy = false;
+    }
+  }
+
   /** Resolves once no request is left, when `isHealthy` has the last word on each. */
   whenIdle(): Promise<void> {
     return this.turns.runExclusive(() => {});
@@ -168,7 +183,7 @@ export class Worker {
   private async receive(): Promise<Reply> {
     const channel = await this.listener.connected;
     for (;;) {
-      const response = parseResponse(await channel.receive());
+      const response = parseLine<Response>(await channel.receive());
       if (!response) {
         this.jvm.onHangUp?.();
         return this.died;
@@ -189,7 +204,7 @@ async function readSockets(): Promise<void> {
 }
 
 /** Returns undefined for a missing or truncated line, which is what a dying JVM leaves. */
-function parseResponse(line: string | undefined): Response | undefined {
+function parseLine<Message>(line: string | undefined): Message | undefined {
   try {
     return JSON.parse(line ?? "");
   } catch {

@@ -29,7 +29,7 @@ class NativeRuntime : DefaultNativeRuntimeLoader() {
 
         val hyphenation = unpackHyphenation()
         val folder = UnpackedJar.of(libraryUrl).use { jar ->
-            val unicodeData = jar.namesIn(UNICODE_DATA).single()
+            val unicodeData = ICU_VERSIONS.map { "icu/icudt${it}l.dat" }.single(jar::has)
             jar.unpack(listOf(library, unicodeData)).also {
                 System.setProperty("icu.data.path", it.resolve(unicodeData).path)
             }
@@ -85,6 +85,8 @@ class NativeRuntime : DefaultNativeRuntimeLoader() {
 
     private companion object {
         const val HYPHENATION = "hyphen-data/"
-        const val UNICODE_DATA = "icu/icudt"
+
+        /** Trying each is quicker than listing a jar that holds all of Android. */
+        val ICU_VERSIONS = 60..99
     }
 }

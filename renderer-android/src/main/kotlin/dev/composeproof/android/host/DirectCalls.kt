@@ -18,6 +18,9 @@ internal fun allowDirectCalls(extraShadows: Array<Class<*>>) {
     if (provider?.protectionDomain?.codeSource?.location?.path?.substringAfterLast('/') != index.first()) return
 
     val indexed = index.drop(1).associate { it.substringBefore(' ') to it.substringAfter(' ') }
-    val extra = extraShadows.associate { ShadowMap.obtainShadowInfo(it).shadowedClassName.replace('$', '.') to ALL_METHODS }
+    val extra = extraShadows.associate {
+        ShadowMap.obtainShadowInfo(it).shadowedClassName.replace('$', '.') to
+            ALL_METHODS
+    }
     ShadowStubs.use(indexed + extra)
 }

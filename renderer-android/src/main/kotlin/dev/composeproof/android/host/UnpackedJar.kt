@@ -22,6 +22,8 @@ class UnpackedJar private constructor(private val jar: File) : AutoCloseable {
     fun namesIn(folder: String): List<String> =
         zip.entries().asSequence().filter { it.name.startsWith(folder) && !it.isDirectory }.map { it.name }.toList()
 
+    fun has(name: String): Boolean = zip.getEntry(name) != null
+
     fun readText(name: String): String = zip.getInputStream(zip.getEntry(name)).use { it.reader().readText() }
 
     /** Returns the folder that has these entries, each under its path in the jar. */

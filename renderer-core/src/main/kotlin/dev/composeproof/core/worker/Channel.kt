@@ -14,7 +14,7 @@ import kotlin.system.exitProcess
 internal fun launchSetting(name: String): String = System.getProperty(name) ?: System.getenv(name)
 
 /** Exchanges lines with the engine over a loopback socket, so that a preview's output cannot corrupt the protocol. */
-class Channel private constructor(private val socket: Socket) {
+class Channel private constructor(private val socket: Socket, private val answerAside: (String) -> String) {
     private val requests = LinkedBlockingQueue<String>()
     private val answers = LinkedBlockingQueue<String>()
     private val writer = socket.getOutputStream().bufferedWriter()
@@ -47,6 +47,7 @@ class Channel private constructor(private val socket: Socket) {
         }
     }
 
+    @Synchronized
     fun send(line: String) {
         writer.write(line)
         writer.write("\n")
@@ -61,6 +62,7 @@ class Channel private constructor(private val socket: Socket) {
             socket.getInputStream().bufferedReader().forEachLine { line ->
                 when {
                     line.startsWith(ANSWER_PREFIX) -> answers.add(line.removePrefix(ANSWER_PREFIX))
+                    line.startsWith(ASIDE_PREFIX) -> replyInBackground(line.removePrefix(ASIDE_PREFIX))
                     line != EXIT_LINE -> requests.add(line)
                     isOwnJvm -> exitInBackground()
                 }
@@ -68,6 +70,11 @@ class Channel private constructor(private val socket: Socket) {
         } finally {
             if (isOwnJvm) Runtime.getRuntime().halt(0)
         }
+    }
+
+    /** An empty reply makes the engine ask again in turn, and any failure is reported then. */
+    private fun replyInBackground(request: String) = thread(isDaemon = true, name = "composeproof-aside") {
+        send(ASIDE_PREFIX + runCatching { answerAside(request) }.getOrDefault(""))
     }
 
     /** Runs the hook that saves the preview's stack. Another hook may hang, so the channel goes on listening. */
@@ -78,12 +85,14 @@ class Channel private constructor(private val socket: Socket) {
     companion object {
         private const val EXIT_LINE = "exit"
         private const val ANSWER_PREFIX = "answer "
+        private const val ASIDE_PREFIX = "aside "
         private const val ANSWER_POLL_MILLIS = 100L
 
-        fun connect(): Channel {
+        /** [answerAside] is for requests that do not wait for their turn. */
+        fun connect(answerAside: (String) -> String = ::scanAside): Channel {
             val socket = Socket(InetAddress.getByName("127.0.0.1"), launchSetting("COMPOSEPROOF_PORT").toInt())
             socket.tcpNoDelay = true
-            return Channel(socket).apply {
+            return Channel(socket, answerAside).apply {
                 listen()
                 send(launchSetting("COMPOSEPROOF_TOKEN"))
             }

@@ -19,7 +19,7 @@ class ChannelTest {
         System.setProperty("COMPOSEPROOF_PORT", "$localPort")
         System.setProperty("COMPOSEPROOF_TOKEN", "the token")
     }
-    private val channel = Channel.connect()
+    private val channel = Channel.connect { "${it.toInt() + 1}" }
     private val engine = server.accept()
     private val fromWorker = engine.getInputStream().bufferedReader(Charsets.UTF_8)
 
@@ -54,6 +54,17 @@ class ChannelTest {
         sendToWorker("next\nanswer {}\n")
 
         assertEquals("{}", channel.receiveAnswer())
+        assertEquals("next", channel.receive())
+    }
+
+    @Test
+    fun `a request aside is answered while others wait, and with nothing if it fails`() {
+        fromWorker.readLine()
+
+        sendToWorker("next\naside 1\n")
+        assertEquals("aside 2", fromWorker.readLine())
+        sendToWorker("aside no number\n")
+        assertEquals("aside ", fromWorker.readLine())
         assertEquals("next", channel.receive())
     }
 
