@@ -1,12 +1,13 @@
 import { checkAccessibility, checksFor } from "../../features/a11y/findings.ts";
 import { type Policy, verifyPolicy } from "../../features/a11y/policy.ts";
-import { KeptPixels } from "../../features/components/differences/kept-pixels.ts";
+import { Explainer } from "../../features/components/explainer.ts";
 import { nameOf, nameOfHash } from "../../features/report/image-set.ts";
 import { rememberRegions } from "../../features/report/known-regions.ts";
 import { frameCountOfPng } from "../../lib/image/png.ts";
+import type { Region } from "../../lib/image/regions.ts";
 import type { Batch } from "../../pipeline/batches.ts";
 import { allowanceOf } from "../../pipeline/judge/allowance.ts";
-import { type Comparison, judge } from "../../pipeline/judge/judge.ts";
+import { judge } from "../../pipeline/judge/judge.ts";
 import type { Project } from "../../pipeline/model/project.ts";
 import type { Shot } from "../../pipeline/plan/shot.ts";
 import type { Image } from "../../pipeline/render/image.ts";
@@ -42,13 +43,26 @@ export async function verifyBatch(
   batch: Batch<"exact">,
   references: References,
 ): Promise<PreviewResult[]> {
+  const explainer = new Explainer(check.project, batch, check.services.context);
+  try {
+    return await explainer.finish(await judgeAll(check, batch, references, explainer));
+  } finally {
+    await explainer.settle();
+  }
+}
+
+async function judgeAll(
+  check: VerifyRun,
+  batch: Batch<"exact">,
+  references: References,
+  explainer: Explainer,
+): Promise<PreviewResult[]> {
   const { project, options, services, command } = check;
   const policy = verifyPolicy(checksFor(project, batch), options.accessibility);
   const inspection = inspectionFor(policy);
   removeEarlierOutput(project, batch, command);
 
   const previews: PreviewResult[] = [];
-  const kept = new KeptPixels();
   for await (const attempt of render(batch, (shot) => references.placeOf(shot).golden, services.context, inspection)) {
     if (!attempt.ok) {
       previews[attempt.position] = attempt.result;
@@ -64,28 +78,19 @@ export async function verifyBatch(
       place: references.placeOf(shot),
       accept: references.acceptOf(shot),
     });
-    if (verdict.status === "changed") keepForLater(image, result.sha256, verdict.comparison, kept);
-    previews[attempt.position] = {
-      ...result,
-      ...(policy && (await checkAccessibility(batch, image, policy, paths.annotated))),
-    };
+    const preview = { ...result, ...(policy && (await checkAccessibility(batch, image, policy, paths.annotated))) };
+    previews[attempt.position] = preview;
+    if (verdict.status !== "changed") continue;
+    keepForReport(image, result.sha256, verdict.comparison.regions);
+    await explainer.begin(shot, preview, verdict.comparison);
   }
-  const hasSomethingToExplain = previews.some(({ status, findings }) => status === "changed" || findings?.length);
-  if (!hasSomethingToExplain) return previews;
-  const { withTheirCode } = await import("../../features/components/with-their-code.ts");
-  return withTheirCode(project, batch, previews, kept, services.context);
+  return previews;
 }
 
-/** Keeps what the explanation and the report would otherwise work out again. They treat an animation in another way. */
-function keepForLater(
-  { shot, stored, preview }: Image,
-  fileHash: string,
-  comparison: Comparison,
-  kept: KeptPixels,
-): void {
+/** The report outlines an animation frame by frame, so it has no use for the regions of the whole strip. */
+function keepForReport({ stored, preview }: Image, fileHash: string, regions: Region[]): void {
   if (preview.frames !== undefined || stored.state !== "present" || frameCountOfPng(stored.bytes) > 1) return;
-  kept.offer(shot, comparison);
-  rememberRegions(nameOf(stored.bytes), nameOfHash(fileHash), comparison.regions);
+  rememberRegions(nameOf(stored.bytes), nameOfHash(fileHash), regions);
 }
 
 /** Without accessibility checks, the semantics are needed only to explain a new image. */

@@ -4,9 +4,10 @@ import type { Element, FrameworkResult } from "./semantics.ts";
 /**
  * What is read after the picture. Each gives the semantics, but `change` only if they can be read and never for a long
  * capture, where they are costly. `accessibility` adds Google's Accessibility Test Framework on Android,
- * `components` the composables that were called, and `everything` both.
+ * `components` the composables that were called, and `everything` both. `layout` is what explains a change: only those
+ * composables, without their parameters and with no semantics.
  */
-export type InspectionRequest = "change" | "semantics" | "accessibility" | "components" | "everything";
+export type InspectionRequest = "change" | "semantics" | "accessibility" | "components" | "everything" | "layout";
 
 /** What the image shows, as assistive technology sees it. Of an animation, that is its last frame. */
 export interface Inspection {

@@ -6,6 +6,7 @@ import dev.composeproof.core.call.previewContent
 import dev.composeproof.core.capture.ImageCapturer
 import dev.composeproof.core.components.CallReader
 import dev.composeproof.core.components.ComposedFunctions
+import dev.composeproof.core.components.ParameterReader
 import dev.composeproof.core.generated.Inspection
 import dev.composeproof.core.generated.RenderRequest
 import dev.composeproof.core.generated.RenderResult
@@ -14,7 +15,6 @@ import dev.composeproof.core.time.uiThread
 import java.util.Locale
 import java.util.TimeZone
 
-private val READS_CALLS = setOf("components", "everything")
 private val RUNS_FRAMEWORK = setOf("accessibility", "everything")
 
 /** Renders one preview in the current session. Call it on the renderer's UI thread. */
@@ -29,7 +29,11 @@ internal fun renderPreview(request: RenderRequest, renderer: Renderer, loader: C
     renderer.prepare(request)
     val preview = previewContent(request, renderer, loader)
     val composed = ComposedFunctions.start()
-    val calls = if (request.inspect in READS_CALLS) CallReader(loader) else null
+    val calls = when (request.inspect) {
+        "components", "everything" -> CallReader(ParameterReader(loader))
+        "layout" -> CallReader(parameters = null)
+        else -> null
+    }
     val content: @Composable () -> Unit = if (calls == null) preview else ({ calls.Watch(preview) })
     val stage = renderer.open(request, session) { PreviewLocals(request.inspectionMode, content) }
     val outcome = runCatching { captureImage(request, stage, renderer, session, loader, calls) }
@@ -76,7 +80,7 @@ private fun captureImage(
     if (wanted == null) return CapturedImage(pixels, capturer.failedStep)
 
     fun inspect() = Inspection(
-        inspector.roots(capturer.lastShot),
+        if (wanted == "layout") emptyList() else inspector.roots(capturer.lastShot),
         if (wanted in RUNS_FRAMEWORK && !isLong) renderer.frameworkResults(session, loader) else null,
         if (isLong) null else calls?.read(renderer.windows(), capturer.lastShot),
     )

@@ -19,7 +19,7 @@ import dev.composeproof.core.inspect.area
 import dev.composeproof.core.inspect.union
 
 /** Reads which composables a preview has called, from where, and what room each takes up. */
-internal class CallReader(private val loader: ClassLoader) {
+internal class CallReader(private val parameters: ParameterReader?) {
     private var composition: CompositionData? = null
     private val wereModifiersNamed = isDebugInspectorInfoEnabled
 
@@ -36,7 +36,7 @@ internal class CallReader(private val loader: ClassLoader) {
     }
 
     fun read(windows: List<SemanticsWindow>, shot: Pixels): List<ComposableCall> {
-        val walk = GroupWalk(windows, Bounds(0, 0, shot.width, shot.height), ParameterReader(loader))
+        val walk = GroupWalk(windows, Bounds(0, 0, shot.width, shot.height), parameters)
         return walk.contentOf(checkNotNull(composition)).calls
     }
 
@@ -56,7 +56,7 @@ private fun List<Content>.joined() = Content(flatMap { it.calls }, flatMap { it.
 private class GroupWalk(
     private val windows: List<SemanticsWindow>,
     private val image: Bounds,
-    private val parameters: ParameterReader,
+    private val parameters: ParameterReader?,
 ) {
     private val roots = windows.map { it.owner.unmergedRootSemanticsNode.layoutInfo }
 
@@ -82,7 +82,7 @@ private class GroupWalk(
         val own = outermost(layouts.filter { it.window == window })
         val modifiers = own.singleOrNull()?.info?.let(::modifiersOf).orEmpty()
         val bounds = own.map { it.bounds }.reduce(Bounds::union)
-        val passed = parameters.parametersOf(group, name)
+        val passed = parameters?.parametersOf(group, name).orEmpty()
         return Content(listOf(ComposableCall(name, site, bounds, window, modifiers, passed, inner.calls)), layouts)
     }
 
