@@ -229,6 +229,27 @@ test("with an older apiLevel setting, a service whose shadow names a newer type 
   expect([error, output]).toEqual([undefined, "[33, 0, false]"]);
 });
 
+test("Android's methods are called directly unless they have a shadow, and a resource can be read in place", async () => {
+  // A call through a method handle has frames in between, which a stack trace shows only with these options.
+  project.write("composeproof.json", '{ "jvmArgs": ["-XX:+UnlockDiagnosticVMOptions", "-XX:+ShowHiddenFrames"] }');
+  project.write(
+    "app/src/main/kotlin/Shortcuts.kt",
+    `package shop.app
+    fun callers() = Throwable().stackTrace.map { it.methodName }.dropWhile { !it.endsWith("get") }[1]
+    @androidx.compose.ui.tooling.preview.Preview @androidx.compose.runtime.Composable
+    fun Shortcuts() {
+        val withoutShadow = object : android.util.LruCache<Int, String>(1) {
+            override fun create(key: Int): String = callers()
+        }
+        val resources = androidx.compose.ui.platform.LocalContext.current.resources
+        val signature = resources.openRawResourceFd(R.drawable.tile).createInputStream().use { stream -> ByteArray(4).also { stream.read(it) } }
+        print(listOf(withoutShadow.get(0), signature.decodeToString(1)))
+    }`,
+  );
+  const { error, output } = preview(await project.json(["render", "--filter", "Shortcuts"]), "Shortcuts");
+  expect([error, output]).toEqual([undefined, "[get, PNG]"]);
+});
+
 test("editing only a strings.xml fails verify", async () => {
   project.edit(STRINGS, "%d items", "%d things");
   const run = await project.json(["verify", "--module", "library", "--filter", "Welcome"]);

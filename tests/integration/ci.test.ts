@@ -1,7 +1,7 @@
 import { cpSync, existsSync, readFileSync, rmSync } from "node:fs";
 import { expect, test } from "@jest/globals";
-import { execa } from "execa";
 import { parseStringPromise } from "xml2js";
+import { gitIn } from "../support/git.ts";
 import { namesWith, ReplayedProject, type Run } from "./support/project.ts";
 
 const project = new ReplayedProject("coffee");
@@ -22,9 +22,7 @@ async function outputs() {
 }
 
 async function git(...args: string[]): Promise<string> {
-  const identity = ["-c", "user.name=Test", "-c", "user.email=test@example.com"];
-  const options = { cwd: project.root, extendEnv: false, env: { PATH: process.env.PATH } };
-  return (await execa("git", [...identity, ...args], options)).stdout;
+  return gitIn(project.root, ...args);
 }
 
 test("a pass writes the four outputs, and a compile error replaces them", async () => {

@@ -64,6 +64,7 @@ async function execute(name: string, flags: SharedOptions & CallerFlags): Promis
     },
   };
 
+  if (name === "verify") await compileCheaply();
   const project = await openProject(undefined, { isOneBuild: !LASTING_COMMANDS.includes(name) });
   try {
     const document = await dispatch(project, name, options, call, progress.clear).finally(progress.clear);
@@ -75,6 +76,11 @@ async function execute(name: string, flags: SharedOptions & CallerFlags): Promis
   } finally {
     await project.close();
   }
+}
+
+/** V8's compiler takes turns with Gradle and the workers. Without inlining it works half as long, for code as quick. */
+async function compileCheaply(): Promise<void> {
+  (await import("node:v8")).setFlagsFromString("--no-turbo-inlining");
 }
 
 /** `serve` returns no document, since its stdout carries the protocol. */

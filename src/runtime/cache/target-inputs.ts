@@ -173,7 +173,7 @@ export class TargetInputs {
   }
 
   private ofTrees(paths: string[]): string {
-    return digestOf([...new Set(paths)].map((path) => this.digests.tree(path)).join());
+    return digestOf([...new Set(paths)].map((path) => this.digests.library(path)).join());
   }
 
   private ofFile(path: string | undefined): string | undefined {

@@ -1,8 +1,8 @@
 // What a Gradle task has rendered, every other way in reuses, on both platforms.
 import { chmodSync, rmSync } from "node:fs";
 import { afterAll, beforeAll, expect, test } from "@jest/globals";
-import { execa } from "execa";
 import { isRunning } from "../../../src/lib/processes.ts";
+import { gitIn } from "../../support/git.ts";
 import { posixTest } from "../../unit/support/folders.ts";
 import { McpSession } from "../support/mcp.ts";
 import { GREEN, Picture } from "../support/picture.ts";
@@ -59,14 +59,13 @@ for (const platform of ["desktop", "android"]) {
 }
 
 test("both sides of --base", async () => {
-  const identity = ["-c", "user.name=Test", "-c", "user.email=test@example.com"];
-  const options = { cwd: project.root, extendEnv: false, env: { PATH: process.env.PATH } };
-  for (const args of [["init"], ["add", "."], ["commit", "-m", "Add the previews"]]) {
-    await execa("git", [...identity, ...args], options);
-  }
-  const run = await project.json(["verify", ...FILTER, "--base", "HEAD"]);
+  for (const args of [["init"], ["add", "."], ["commit", "-m", "Add the previews"]]) gitIn(project.root, ...args);
+  const verify = (...flags: string[]) => project.json(["verify", ...FILTER, "--base", "HEAD", "--profile", ...flags]);
+  const [run, uncached] = [await verify(), await verify("--no-cache")];
   rmSync(project.path(".git"), { recursive: true });
   expect([namesWith(run, "matched"), run.reuse]).toEqual([["OfFile", "OfFile"], BOTH_REUSED]);
+  // `reuse` counts only the working side, and the profile has the renders of both.
+  expect([run.profile?.slowest.length, uncached.profile?.slowest.length]).toEqual([0, 4]);
 });
 
 test("the sidecar", async () => {

@@ -1,6 +1,7 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { execa } from "execa";
+import { AUTHOR } from "../../support/git.ts";
 import { runCli } from "../support/cli-under-test.ts";
 import { Picture } from "../support/picture.ts";
 import { MODULES, type Tree } from "./model.ts";
@@ -17,7 +18,6 @@ const SNAPSHOTS = MODULES.map((module) => `${module}/src/test/snapshots`);
 /** A sidecar that a failed test leaves behind ends by itself. */
 const SHORT_IDLE = { COMPOSEPROOF_IDLE_SECONDS: "120" };
 const OWN_GIT_SETTINGS = { GIT_CONFIG_GLOBAL: "/dev/null", GIT_CONFIG_NOSYSTEM: "1" };
-const AUTHOR = ["-c", "user.name=Test", "-c", "user.email=test@example.com"];
 
 /** A project on disk. */
 export class Folder {

@@ -39,6 +39,7 @@ module.exports = class FakeJvm {
 
   receive(line) {
     if (line === "exit") return this.exit(1);
+    if (line.startsWith("aside ")) return this.scanAside(JSON.parse(line.slice("aside ".length)));
     appendFileSync(join(this.folder, "requests.txt"), `${line}\n`);
     if (this.leftBehind === "endsNext") return this.exit(0);
     const request = JSON.parse(line);
@@ -52,8 +53,17 @@ module.exports = class FakeJvm {
       return;
     }
     this.heldBack += `${JSON.stringify(this.answer(request))}\n`;
-    if (behaviour === "waitsForNext") return;
+    if (behaviour === "waitsForNext" || (request.start?.warmUp && this.script.aside)) return;
     this.socket.write(this.heldBack);
+    this.heldBack = "";
+  }
+
+  /** Its start ends only after this. */
+  scanAside(scan) {
+    const { aside = "answers" } = this.script;
+    if (aside === "dies" && this.launch === 1) return this.exit(9);
+    const reply = aside === "answers" ? JSON.stringify(this.answer({ scan }).scan) : "";
+    this.socket.write(`aside ${reply}\n${this.heldBack}`);
     this.heldBack = "";
   }
 
@@ -69,7 +79,7 @@ module.exports = class FakeJvm {
     return request.render ? this.render(request.render) : {};
   }
 
-  render({ call: { methodName: name }, capture, pixelsFile }) {
+  render({ call: { methodName: name }, capture, inspect, pixelsFile }) {
     const { script, launch, edition } = this;
     const behaviour = script.behaviours?.[name];
     if (behaviour === "throwsAtFirst" && launch === 1) return { thrown: { message: "Not yet.", fatal: false } };
@@ -85,6 +95,11 @@ module.exports = class FakeJvm {
     writeFileSync(pixelsFile, pixels);
     const reads = [{ kind: "classpath", name: `${name}.class` }, ...(script.reads?.[name] ?? [])];
     const composed = script.composed?.[name] ?? [];
-    return { render: { width: 1, height, warnings: [], composed }, reads, spoiled: behaviour === "asksForNewJvm" };
+    const inspection = inspect && script.calls && { roots: [], calls: inspect === "layout" ? script.calls : undefined };
+    return {
+      render: { width: 1, height, warnings: [], composed, inspection },
+      reads,
+      spoiled: behaviour === "asksForNewJvm",
+    };
   }
 };

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { afterAll } from "@jest/globals";
 import type { RunContext } from "../../../src/runtime/context.ts";
+import type { ComposableCall } from "../../../src/schema/wire/components.ts";
 import type { Read } from "../../../src/schema/wire/inputs.ts";
 import type { ModuleModel } from "../../../src/schema/wire/model.ts";
 import type { Call, CompiledFunction, ResourceAccessor } from "../../../src/schema/wire/scan.ts";
@@ -34,6 +35,10 @@ export interface Script {
   reads?: Record<string, Read[]>;
   /** The markers of the functions that each preview runs. */
   composed?: Record<string, string[]>;
+  /** The composables that every preview calls. */
+  calls?: ComposableCall[];
+  /** What a JVM that was started early does with a scan. With this, its start does not end before it gets one. */
+  aside?: "answers" | "fails" | "dies";
   behaviours?: Record<
     string,
     | "differsByEdition"
@@ -95,5 +100,5 @@ export function fakeProject(script: Script, files: Record<string, string | Uint8
     const lines = readFileSync(join(root, "requests.txt"), "utf8").trimEnd().split("\n");
     return lines.map((line) => JSON.parse(line));
   };
-  return { root, options: { project: root, model: join(root, "model.json") }, requests };
+  return { root, model, options: { project: root, model: join(root, "model.json") }, requests };
 }

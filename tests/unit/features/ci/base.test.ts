@@ -2,12 +2,12 @@ import { cpSync, existsSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "@jest/globals";
-import { execaSync } from "execa";
 import { resolveRevision } from "../../../../src/features/ci/git.ts";
 import { BASE_ADVICE } from "../../../../src/features/ci/wording.ts";
 import { withWorktree } from "../../../../src/features/ci/worktree.ts";
 import { writeAtomically } from "../../../../src/lib/files.ts";
 import { shellCommand } from "../../../../src/lib/shell.ts";
+import { gitIn } from "../../../support/git.ts";
 import { runCommand } from "../../../support/run-command.ts";
 import { compiled, GOLDENS, QUIET, type Script } from "../../support/fake-project.ts";
 import { folderWith, posixTest } from "../../support/folders.ts";
@@ -16,15 +16,10 @@ import { breakBuild, OUTPUT, read, scriptedProject, useStandInJdk } from "./supp
 
 useStandInJdk();
 
-function git(cwd: string, ...args: string[]): string {
-  const identity = ["-c", "user.name=Test", "-c", "user.email=test@example.com"];
-  return execaSync("git", [...identity, ...args], { cwd, extendEnv: false, env: { PATH: process.env.PATH } }).stdout;
-}
-
 function commitAll(repository: string): string {
-  git(repository, "init");
-  git(repository, "add", ".");
-  git(repository, "commit", "--allow-empty", "-m", "Change");
+  gitIn(repository, "init");
+  gitIn(repository, "add", ".");
+  gitIn(repository, "commit", "--allow-empty", "-m", "Change");
   return repository;
 }
 
@@ -35,7 +30,7 @@ function stateOf(repository: string): string[] {
     ["show-ref", "--head"],
     ["worktree", "list"],
   ];
-  return questions.map((args) => git(repository, ...args));
+  return questions.map((args) => gitIn(repository, ...args));
 }
 
 function setPreviews(project: string, names: string[], behaviours?: Script["behaviours"]): void {
@@ -180,7 +175,7 @@ posixTest("an unknown ref, a shallow clone and no repository each get their own 
   const refusal = (exitCode: number, hint: string) => ({ exitCode, hint: expect.stringContaining(hint) });
   const repository = commitAll(commitAll(folderWith()));
   const shallow = folderWith();
-  git(shallow, "clone", "--depth=1", pathToFileURL(repository).href, ".");
+  gitIn(shallow, "clone", "--depth=1", pathToFileURL(repository).href, ".");
 
   await expect(resolveRevision(repository, "mian")).rejects.toMatchObject(refusal(64, "git fetch"));
   await expect(resolveRevision(repository, "--all")).rejects.toMatchObject(refusal(64, "git fetch"));

@@ -3,7 +3,6 @@ package dev.composeproof.android
 import android.content.res.Resources
 import android.os.Build
 import dev.composeproof.core.RenderSession
-import org.robolectric.RuntimeEnvironment
 import org.robolectric.res.android.Ref
 import org.robolectric.res.android.ResourceTypes.Res_value
 import java.util.Properties
@@ -29,7 +28,8 @@ internal class Wallpaper private constructor(private val colorsById: Map<Int, In
                 if (index != null) RenderSession.current.warnings += "wallpaper is not applied below API level 31."
                 return null
             }
-            if (index != current) forgetColors()
+            // Cached drawables and colour lists hold the colours of the last wallpaper.
+            if (index != current) ResourceState.clearCaches()
             current = index
             return index?.let { Wallpaper(colorsOf(it)) }
         }
@@ -37,13 +37,6 @@ internal class Wallpaper private constructor(private val colorsById: Map<Int, In
         private fun colorsOf(index: Int): Map<Int, Int> = table.stringPropertyNames().associate { name ->
             val color = table.getProperty(name).split(' ')[index]
             Resources.getSystem().getIdentifier(name, "color", "android") to color.toLong(radix = 16).toInt()
-        }
-
-        /** Cached drawables and colour lists hold the colours of the last wallpaper. */
-        private fun forgetColors() {
-            listOf(Resources.getSystem(), RuntimeEnvironment.getApplication().resources).forEach {
-                it.impl.clearAllCaches()
-            }
         }
     }
 }

@@ -35,9 +35,11 @@ internal fun renderPreview(request: RenderRequest, renderer: Renderer, loader: C
         else -> null
     }
     val content: @Composable () -> Unit = if (calls == null) preview else ({ calls.Watch(preview) })
-    val stage = renderer.open(request, session) { PreviewLocals(request.inspectionMode, content) }
-    val outcome = runCatching { captureImage(request, stage, renderer, session, loader, calls) }
-    calls?.close()
+    // The reader sets a flag of Compose, which must not reach the next preview even if this one fails to open.
+    val (stage, outcome) = calls.use {
+        val stage = renderer.open(request, session) { PreviewLocals(request.inspectionMode, content) }
+        stage to runCatching { captureImage(request, stage, renderer, session, loader, calls) }
+    }
     closeStage(stage, session)
     val (pixels, failedStep, inspection) = outcome.getOrThrow()
     session.throwIfFailed()

@@ -19,7 +19,7 @@ import dev.composeproof.core.inspect.area
 import dev.composeproof.core.inspect.union
 
 /** Reads which composables a preview has called, from where, and what room each takes up. */
-internal class CallReader(private val parameters: ParameterReader?) {
+internal class CallReader(private val parameters: ParameterReader?) : AutoCloseable {
     private var composition: CompositionData? = null
     private val wereModifiersNamed = isDebugInspectorInfoEnabled
 
@@ -40,7 +40,7 @@ internal class CallReader(private val parameters: ParameterReader?) {
         return walk.contentOf(checkNotNull(composition)).calls
     }
 
-    fun close() {
+    override fun close() {
         isDebugInspectorInfoEnabled = wereModifiersNamed
         Tooling.setReadingCalls(false)
     }
