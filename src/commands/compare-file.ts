@@ -85,7 +85,7 @@ function compareOrWrite(root: string, image: Image<"exact">, { mode, tolerance }
   const worded = verdict.status === "missing" ? { ...verdict, message: `There is no ${file}.` } : verdict;
   const folder = join(projectOutputDir(root), "diff", sha256(file).slice(0, 8));
   const paths = { image: join(folder, "new", shot.fileName), diff: join(folder, shot.fileName) };
-  return writeVerdict(image, worded, { paths, place, accept: ACCEPT });
+  return writeVerdict(image, worded, { paths, place, accept: () => ACCEPT });
 }
 
 function tooMany(shots: Shot[]): RunError {

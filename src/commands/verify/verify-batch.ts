@@ -76,7 +76,7 @@ async function judgeAll(
     const result = writeVerdict(image, verdict, {
       paths,
       place: references.placeOf(shot),
-      accept: references.acceptOf(shot),
+      accept: () => references.acceptOf(shot),
     });
     const preview = { ...result, ...(policy && (await checkAccessibility(batch, image, policy, paths.annotated))) };
     previews[attempt.position] = preview;

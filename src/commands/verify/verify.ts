@@ -48,6 +48,7 @@ export default async function verify(options: VerifyOptions, given: Services): P
     context.signal.throwIfAborted();
     return failed(error);
   });
+  given.workers.windDown();
   // `merge` must know which shard a report is, even when the run failed before it had a selection.
   const written = await writeOutputs({ ...result, shard: readShard(options.shard ?? "") }, exitCode, destination);
   tellGitHub(written, root, context);

@@ -4,6 +4,7 @@ import { writeAtomically } from "../../lib/files.ts";
 import { hideOutputFromGit, projectOutputDir } from "../../lib/output-folders.ts";
 import type { Destination } from "../../pipeline/write/outputs.ts";
 import type { ReportedRun } from "../../schema/results/results.ts";
+import { ImageSet } from "../report/image-set.ts";
 import { withPortablePaths } from "../report/rewrite.ts";
 import { writeReport } from "../report/write.ts";
 import { junitXml } from "./junit.ts";
@@ -19,7 +20,8 @@ export async function writeOutputs<Run extends ReportedRun>(
   const { root, folder, relocatable } = destination;
   if (folder === projectOutputDir(root)) hideOutputFromGit(root);
 
-  const report = await writeReport({ ...run, exitCode }, { root, folder: reportDir(folder), history: "failures" });
+  const request = { root, folder: reportDir(folder), history: "failures" } as const;
+  const report = await writeReport({ ...run, exitCode }, request, imagesAlreadyIn(request.folder, run));
   const result = { ...run, report };
   const portable = withPortablePaths(result, root);
   const document = { ...(relocatable ? portable : result), exitCode };
@@ -27,4 +29,13 @@ export async function writeOutputs<Run extends ReportedRun>(
   writeAtomically(join(folder, VERDICT_FILES.summary), summaryMarkdown(portable));
   writeAtomically(join(folder, VERDICT_FILES.junit), junitXml(portable));
   return result;
+}
+
+/** The run has just hashed its images, and the earlier report has most of them, so those need not be read again. */
+function imagesAlreadyIn(folder: string, { previews }: ReportedRun): ImageSet {
+  const images = new ImageSet();
+  for (const { image, sha256, width, height } of previews) {
+    if (image && sha256 && width && height) images.addIfCopied(image, sha256, { width, height }, folder);
+  }
+  return images;
 }

@@ -15,8 +15,7 @@ export interface Bundle {
   images: ImageSet;
 }
 
-export function bundleOf(run: ReportedRun, root: string): Bundle {
-  const images = new ImageSet();
+export function bundleOf(run: ReportedRun, root: string, images = new ImageSet()): Bundle {
   const withoutOutputs = { ...run, report: undefined, output: undefined, contactSheet: undefined };
   return { run: withPortablePaths(withoutOutputs, root, (path) => images.addFile(path)?.name), images };
 }

@@ -8,7 +8,7 @@ import { needsAttention } from "../../schema/results/previews.ts";
 import { unexplainedOrphans } from "../../schema/results/renames.ts";
 import type { ReportedRun } from "../../schema/results/results.ts";
 import { type Bundle, bundleOf } from "./bundle.ts";
-import { type ImageSet, nameOfHash } from "./image-set.ts";
+import { ImageSet, nameOfHash } from "./image-set.ts";
 import { knownRegions } from "./known-regions.ts";
 
 /** About 200 phone screens. Decoding every image of a run in which all changed would take minutes. */
@@ -21,8 +21,13 @@ export interface Content extends Bundle {
   data: PageContent;
 }
 
-export async function gatherContent(run: ReportedRun, root: string, history: HistoryScope): Promise<Content> {
-  const { run: portable, images } = bundleOf(run, root);
+export async function gatherContent(
+  run: ReportedRun,
+  root: string,
+  history: HistoryScope,
+  images = new ImageSet(),
+): Promise<Content> {
+  const portable = bundleOf(run, root, images).run;
   const ofPreviews = portable.previews.map((preview, index) =>
     entryOf(preview, run.previews[index] ?? preview, images),
   );

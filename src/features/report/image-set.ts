@@ -33,6 +33,14 @@ export class ImageSet {
     return this.byPath.get(path);
   }
 
+  /** Takes a file's hash on trust, if `folder` already has that image. The file is then never read. */
+  addIfCopied(path: string, hash: string, size: Omit<Picture, "name">, folder: string): void {
+    const name = nameOfHash(hash);
+    if (!IMAGE_NAME.test(name) || !existsSync(join(folder, name))) return;
+    this.sources.set(name, (this.sources.get(name) ?? new Set()).add(path));
+    this.byPath.set(path, { name, ...size });
+  }
+
   addBytes(bytes: Buffer, source: string | Buffer = bytes): Picture | undefined {
     const size = sizeOfPng(bytes);
     if (!size) return undefined;

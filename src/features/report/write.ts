@@ -8,7 +8,7 @@ import { BUNDLE_FILE, writeBundle } from "./bundle.ts";
 import { gatherContent, type HistoryScope } from "./content.ts";
 import { excerptOf } from "./excerpt.ts";
 import { renderPage } from "./html.ts";
-import { type ImageSet, removeEarlierImages } from "./image-set.ts";
+import { ImageSet, removeEarlierImages } from "./image-set.ts";
 
 /** The limit for inlined images. As base64, more would approach the longest string that Node and browsers can hold. */
 const MAX_INLINED_BYTES = 300_000_000;
@@ -24,10 +24,9 @@ export interface ReportRequest {
 }
 
 /** Writes the page and its bundle, and returns the page's path. A single file has no bundle. */
-export async function writeReport(run: ReportedRun, request: ReportRequest): Promise<string> {
+export async function writeReport(run: ReportedRun, request: ReportRequest, images = new ImageSet()): Promise<string> {
   const { root, folder, singleFile, history, excerpt = excerptOf(run) } = request;
-  const { data, ...bundle } = await gatherContent(run, root, history);
-  const { images } = bundle;
+  const { data, ...bundle } = await gatherContent(run, root, history, images);
   const page = join(folder, "index.html");
   if (singleFile) {
     writeAtomically(page, renderPage({ ...data, excerpt, source: inOneFile(images) }));

@@ -1,5 +1,5 @@
 // Writes the PNGs that users commit. pngjs has no palettes, and one filter for all rows or a slow search for each.
-import { deflateSync } from "node:zlib";
+import { deflateSync, type ZlibOptions } from "node:zlib";
 import { viewOf } from "../bytes.ts";
 import { type Bitmap, CHANNELS, pixelRow, repeatsRowAbove } from "./bitmap.ts";
 import { type Chunk, joinChunks, makeChunk, words } from "./chunks.ts";
@@ -10,14 +10,18 @@ const MAX_PALETTE = 256;
 /** A row with more colours crosses a photograph, which prediction helps. Text and shapes repeat better as they are. */
 const MAX_FLAT_ROW_COLORS = 100;
 /** Level 9 saves another 4% of a real app's goldens, and takes five times as long. */
-const DEFLATE = { level: 6, memLevel: 9 };
+const COMPACT: ZlibOptions = { level: 6, memLevel: 9 };
+/** For a file that nobody commits. It is half as large again, and takes a quarter of the time. */
+const QUICK: ZlibOptions = { level: 3, memLevel: 9 };
 
 let spareLines: WeakRef<Buffer> | undefined;
 
 /** Uses the smallest pixel format that loses nothing. */
 export function encodeCompactPng(bitmap: Bitmap): Buffer {
   const palette = paletteOf(bitmap);
-  return palette ? encodeIndexedPng(withPalette(bitmap, [...palette])) : encodeTrueColorPng(bitmap, isOpaque(bitmap));
+  return palette
+    ? encodeIndexedPng(withPalette(bitmap, [...palette]), COMPACT)
+    : encodeTrueColorPng(bitmap, isOpaque(bitmap));
 }
 
 /** For the frames of an animation, which must share one format. */
@@ -40,10 +44,11 @@ export function encodeTrueColorPng(bitmap: Bitmap, dropsAlpha: boolean): Buffer 
     else predict(row, above, channels, line);
     above = row;
   }
-  return assemble(bitmap, dropsAlpha ? COLOR_TYPE.rgb : COLOR_TYPE.rgba, [], lines);
+  return assemble(bitmap, dropsAlpha ? COLOR_TYPE.rgb : COLOR_TYPE.rgba, [], deflateSync(lines, COMPACT));
 }
 
-export function encodeIndexedPng(image: IndexedImage): Buffer {
+/** By default it is for a picture of a difference. */
+export function encodeIndexedPng(image: IndexedImage, deflate = QUICK): Buffer {
   const { width, height, palette } = image;
   const lines = blankLines((1 + width) * height);
   let start = 1;
@@ -54,7 +59,7 @@ export function encodeIndexedPng(image: IndexedImage): Buffer {
   const alphas = palette.map((color) => color & 0xff);
   const transparency = alphas.some((alpha) => alpha < 0xff) ? [makeChunk("tRNS", Buffer.from(alphas))] : [];
   const colors = makeChunk("PLTE", withoutAlpha(words(...palette)));
-  return assemble(image, COLOR_TYPE.palette, [colors, ...transparency], lines);
+  return assemble(image, COLOR_TYPE.palette, [colors, ...transparency], deflateSync(lines, deflate));
 }
 
 export function isOpaque(bitmap: Bitmap): boolean {
@@ -153,8 +158,8 @@ function assemble(
   { width, height }: Bitmap | IndexedImage,
   colorType: number,
   beforeData: Chunk[],
-  lines: Buffer,
+  imageData: Buffer,
 ): Buffer {
   const header = makeChunk("IHDR", Buffer.concat([words(width, height), Buffer.from([BIT_DEPTH, colorType, 0, 0, 0])]));
-  return joinChunks([header, ...beforeData, makeChunk("IDAT", deflateSync(lines, DEFLATE)), makeChunk("IEND")]);
+  return joinChunks([header, ...beforeData, makeChunk("IDAT", imageData), makeChunk("IEND")]);
 }

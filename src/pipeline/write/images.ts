@@ -23,7 +23,7 @@ import type { OutputPaths } from "./output-files.ts";
 export interface VerdictTarget {
   paths: Pick<OutputPaths, "image" | "diff">;
   place: GoldenPlace;
-  accept: string;
+  accept(): string;
 }
 
 /** For a command that only shows images: overwrites the image from that command's last run. */
@@ -50,7 +50,7 @@ export function writeVerdict(
   const goldenPixels = image.stored.state === "present" ? image.stored.pixelHash : undefined;
   const mismatch = {
     message: verdict.message,
-    accept,
+    accept: accept(),
     goldenPixels,
     edition: image.edition,
     goldensFolder: goldensFolderOf(image, place),

@@ -10,7 +10,8 @@ import type { Shot } from "../plan/shot.ts";
 export type OutputPaths = Record<"image" | "diff" | "annotated", string>;
 
 export function outputPaths(batch: Batch, command: string, { fileName }: Shot): OutputPaths {
-  const inFolder = (name: string): string => join(outputDir(batch, command), name, fileName);
+  const folder = outputDir(batch, command);
+  const inFolder = (name: string): string => join(folder, name, fileName);
   return { image: inFolder("new"), diff: inFolder("diff"), annotated: inFolder("annotated") };
 }
 

@@ -93,6 +93,12 @@ export class WorkerPool {
     this.all.delete(worker);
   }
 
+  /** Begins to end the idle workers of a short-lived pool. `close` waits for them. */
+  windDown(): void {
+    if (this.isLasting) return;
+    for (const worker of this.idle) worker.jvm.kill();
+  }
+
   async close(): Promise<void> {
     await Promise.all(this.workers.map((worker) => this.discard(worker)));
   }

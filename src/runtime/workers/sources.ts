@@ -14,6 +14,8 @@ export type TargetSetup = Omit<RendererSetup, "env" | "attachFile">;
 export interface WorkerSource {
   open(setup: TargetSetup, cache: CacheUse): TargetRenderers;
   release(renderers: TargetRenderers): Promise<void>;
+  /** Says that the command will render no more, so that JVMs which nothing else needs can end while it finishes. */
+  windDown(): void;
 }
 
 export function pooledWorkers(pool: WorkerPool, context: RunContext, prestart?: Prestart): WorkerSource {
@@ -26,6 +28,7 @@ export function pooledWorkers(pool: WorkerPool, context: RunContext, prestart?: 
       if (renderers.hasRendered) prestart?.remember(renderers.setup);
       return renderers.release();
     },
+    windDown: () => pool.windDown(),
   };
 }
 
@@ -38,6 +41,7 @@ export function borrowedWorker(pool: WorkerPool, context: RunContext, attachFile
       return new TargetRenderers(setup, pool, new TargetCache(setup, { ...cache, mode: "debugger" }, context), context);
     },
     release: (renderers) => renderers.release(),
+    windDown() {},
   };
 }
 
@@ -45,6 +49,8 @@ export function borrowedWorker(pool: WorkerPool, context: RunContext, attachFile
 export function listingOutsideInputs(source: WorkerSource, file: string): WorkerSource {
   return {
     open: source.open,
+    // The build's other tasks use the same JVMs.
+    windDown() {},
     release(renderers) {
       const lines = [...renderers.cache.outsideInputs].map((input) => `${input}\n`);
       if (lines.length > 0) {

@@ -134,8 +134,13 @@ export class Worker {
     return this.turns.runExclusive(() => {});
   }
 
-  async stop(): Promise<void> {
+  kill(): void {
+    this.isHealthy = false;
     this.jvm.kill();
+  }
+
+  async stop(): Promise<void> {
+    this.kill();
     this.listener.close();
     await this.died;
     discardFolder(this.scratchDir);

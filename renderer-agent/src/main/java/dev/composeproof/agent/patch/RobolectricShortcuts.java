@@ -2,8 +2,10 @@ package dev.composeproof.agent.patch;
 
 import static dev.composeproof.agent.patch.Edit.filterBefore;
 import static dev.composeproof.agent.patch.Edit.onExit;
+import static dev.composeproof.agent.patch.Edit.replaceCall;
 
 import dev.composeproof.agent.hooks.ResourceTables;
+import dev.composeproof.agent.hooks.SdkClasses;
 import dev.composeproof.agent.hooks.ShadowCalls;
 import dev.composeproof.agent.hooks.ShadowStubs;
 import dev.composeproof.agent.hooks.ZipOffsets;
@@ -30,6 +32,8 @@ final class RobolectricShortcuts {
         patches.require(RESOURCES + "LoadedArsc$LoadedPackage", RobolectricShortcuts::searchSparse, "GetEntryOffset(");
         themeCopies(patches);
         repeatedLookups(patches);
+        Edit openDirectly = replaceCall(RobolectricShortcuts::opensSdkClass, Hook.of(SdkClasses.class, "open"));
+        patches.require(BYTECODE + "SandboxClassLoader", openDirectly, "getClassBytesAsStreamPreferringLocalUrls(");
         patches.require(RESOURCES + "ZipFileRO", RobolectricShortcuts::skipOffsets, "OpenArchive(");
         patches.require(RESOURCES + "ZipFileRO", RobolectricShortcuts::findOffsetsLater, "findEntryByName(");
     }
@@ -108,6 +112,10 @@ final class RobolectricShortcuts {
         code.add(new VarInsnNode(Opcodes.ALOAD, 0));
         code.add(new MethodInsnNode(Opcodes.INVOKEVIRTUAL, RESOURCES + "ResourceTypes$ResTable_type", getter, descriptor));
         return code;
+    }
+
+    private static boolean opensSdkClass(AbstractInsnNode instruction) {
+        return instruction instanceof MethodInsnNode call && call.owner.equals(BYTECODE + "ResourceProvider");
     }
 
     private static boolean storesAndContinues(AbstractInsnNode instruction) {
