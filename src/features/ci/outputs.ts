@@ -31,7 +31,7 @@ export async function writeOutputs<Run extends ReportedRun>(
   return result;
 }
 
-/** The run has just hashed its images, and the earlier report has most of them, so those need not be read again. */
+/** A new run names the hash of each image, and the earlier report has most of those, so they need not be read again. */
 function imagesAlreadyIn(folder: string, { previews }: ReportedRun): ImageSet {
   const images = new ImageSet();
   for (const { image, sha256, width, height } of previews) {

@@ -4,6 +4,7 @@
 import type { Batch } from "../../pipeline/batches.ts";
 import type { Project } from "../../pipeline/model/project.ts";
 import type { Shot } from "../../pipeline/plan/shot.ts";
+import { sdkOf } from "../../pipeline/plan/shot-details.ts";
 import { render } from "../../pipeline/render/render.ts";
 import type { RunContext } from "../../runtime/context.ts";
 import type { PreviewResult } from "../../schema/results/preview.ts";
@@ -22,7 +23,7 @@ export class Explainer {
   private knownSources?: SourceIndex;
   /** Empty for a preview whose calls could not be read. */
   private readonly callsByShot = new Map<Shot, OwnCall[]>();
-  private readonly withTheirCauses = new Map<Shot, PreviewResult>();
+  private readonly explainedChanges = new Map<Shot, PreviewResult>();
   private readonly begun: Promise<void>[] = [];
 
   constructor(
@@ -33,16 +34,16 @@ export class Explainer {
 
   /**
    * Starts on a change while its images are at hand, so that the worker draws it again while the engine judges the next
-   * one. Previews that share their state are left to `finish`, since a draw in between could alter the others.
+   * one. Where that is unsafe or slower, the change is left to `finish`.
    */
   async begin(shot: Shot, preview: PreviewResult, images: BeforeAndAfter): Promise<void> {
-    const startsAfresh = this.batch.renderers.setup.fixedInputs !== undefined;
-    if (!startsAfresh || !isComparable(preview) || this.begun.length >= MAX_EXPLAINED_CHANGES) return;
+    if (!isComparable(preview) || this.begun.length >= MAX_EXPLAINED_CHANGES || !this.canDrawInBetween) return;
     const quiet = { ...this.context, progress: () => {}, rendered: undefined };
     const work = this.readCalls(new Map([[shot, preview]]), quiet).then(() => this.findCauses(shot, preview, images));
     // A failure is thrown when it is waited for. It must not count as unhandled until then.
     work.catch(() => {});
     this.begun.push(work);
+    // Waiting for an earlier one limits the work that is under way.
     await this.begun.at(-MAX_UNDER_WAY);
   }
 
@@ -69,11 +70,21 @@ export class Explainer {
     for (const [shot, preview] of wanted) {
       const calls = this.callsByShot.get(shot);
       if (!calls?.length) continue;
-      if (changed.has(preview) && !this.withTheirCauses.has(shot)) this.findCauses(shot, preview, decodeBoth(preview));
-      const withItsCauses = (changed.has(preview) && this.withTheirCauses.get(shot)) || preview;
+      if (changed.has(preview) && !this.explainedChanges.has(shot)) this.findCauses(shot, preview, decodeBoth(preview));
+      const withItsCauses = (changed.has(preview) && this.explainedChanges.get(shot)) || preview;
       explained.set(preview, withPlacedFindings(withItsCauses, calls));
     }
     return previews.map((preview) => explained.get(preview) ?? preview);
+  }
+
+  /**
+   * A draw in between could alter previews that share their state. It would also go to the first of several workers,
+   * and make a worker change its API level more often.
+   */
+  private get canDrawInBetween(): boolean {
+    const { renderers, selected } = this.batch;
+    const apiLevels = new Set(selected.map((shot) => sdkOf(shot)?.apiLevel));
+    return renderers.setup.fixedInputs !== undefined && renderers.count === 1 && apiLevels.size === 1;
   }
 
   private get sources(): SourceIndex {
@@ -98,7 +109,8 @@ export class Explainer {
 
   private findCauses(shot: Shot, preview: PreviewResult, images: BeforeAndAfter | undefined): void {
     const calls = this.callsByShot.get(shot);
-    if (images && calls?.length) this.withTheirCauses.set(shot, withCauses(preview, shot, images, calls, this.sources));
+    if (images && calls?.length)
+      this.explainedChanges.set(shot, withCauses(preview, shot, images, calls, this.sources));
   }
 }
 

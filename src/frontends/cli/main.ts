@@ -64,7 +64,7 @@ async function execute(name: string, flags: SharedOptions & CallerFlags): Promis
     },
   };
 
-  if (name === "verify") await compileCheaply();
+  if (name === "verify") await turnOffV8Inlining();
   const project = await openProject(undefined, { isOneBuild: !LASTING_COMMANDS.includes(name) });
   try {
     const document = await dispatch(project, name, options, call, progress.clear).finally(progress.clear);
@@ -79,7 +79,7 @@ async function execute(name: string, flags: SharedOptions & CallerFlags): Promis
 }
 
 /** V8's compiler takes turns with Gradle and the workers. Without inlining it works half as long, for code as quick. */
-async function compileCheaply(): Promise<void> {
+async function turnOffV8Inlining(): Promise<void> {
   (await import("node:v8")).setFlagsFromString("--no-turbo-inlining");
 }
 

@@ -92,7 +92,10 @@ export function stackFrames(frames: Bitmap[]): Bitmap {
   return { ...stacked, deepSamples };
 }
 
-/** Most rows of a UI do, and work that is done row by row can then be copied. So do all but the first below the image. */
+/**
+ * Most rows of a UI equal the one above, and work that is done row by row can then be copied. Rows past the bottom count
+ * as empty, so each of those repeats except the first.
+ */
 export function repeatsRowAbove({ width, height, data }: Bitmap, y: number): boolean {
   if (y === 0 || y >= height) return y > height;
   const rowBytes = width * CHANNELS;

@@ -47,7 +47,7 @@ export function encodeTrueColorPng(bitmap: Bitmap, dropsAlpha: boolean): Buffer 
   return assemble(bitmap, dropsAlpha ? COLOR_TYPE.rgb : COLOR_TYPE.rgba, [], deflateSync(lines, COMPACT));
 }
 
-/** By default it is for a picture of a difference. */
+/** By default it compresses quickly rather than well, which suits the picture of a difference. */
 export function encodeIndexedPng(image: IndexedImage, deflate = QUICK): Buffer {
   const { width, height, palette } = image;
   const lines = blankLines((1 + width) * height);

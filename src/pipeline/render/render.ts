@@ -54,16 +54,14 @@ export async function* render<Kind extends Accuracy>(
   const toRender = { ...batch, selected: left.map(({ shot }) => shot) };
   // If the cache had the others, these are the shots that an edit has reached.
   const fresh = new FreshImages(reusedCount > 0 ? "changes" : "matches");
-  const lastEnds = new Map<Renderer, number>();
   const rendered = forEachShot(toRender, "Rendering", context, async (shot, index, renderer) => {
     const { position, reason } = left[index] as (typeof left)[number];
     const job = jobs.at(position, shot);
     const start = performance.now();
     const finish = await fresh.draw(job.task, renderer);
     const end = performance.now();
-    // The time that it waited behind another shot is that shot's.
-    context.rendered?.(shot.id, end - Math.max(start, lastEnds.get(renderer) ?? 0));
-    lastEnds.set(renderer, end);
+    context.rendered?.(shot.id, end - Math.max(start, renderer.lastDrawEnd));
+    renderer.lastDrawEnd = end;
     return { job, finish, reason };
   });
   // This part runs while the renderer is busy with the next shot.

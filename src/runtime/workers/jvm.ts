@@ -77,8 +77,8 @@ export function tuningArgs({ javaVersion }: TargetModel): string[] {
     "-XX:Tier3InvocationThreshold=50",
     "-XX:Tier3MinInvocationThreshold=25",
     "-XX:Tier0InvokeNotifyFreqLog=5",
-    // The compiler shares two cores with the rest of a run, and inlining more than accessors costs more than it saves.
-    "-XX:C1MaxInlineSize=6",
+    // The compiler shares the cores with the rest of a run. Its default of 35 slows a short run, and 6 a long one.
+    "-XX:C1MaxInlineSize=15",
     // What outlives one collection mostly stays, so copying it again and again would be wasted.
     "-XX:MaxTenuringThreshold=1",
     "-XX:ReservedCodeCacheSize=240m",

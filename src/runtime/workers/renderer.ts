@@ -48,6 +48,8 @@ interface Sent {
 /** Serves requests from a worker, which it replaces if it hangs, dies or cannot be trusted. */
 export class Renderer {
   readonly buffers = new PixelBuffers();
+  /** When its last draw ended. The time that a draw waits behind another is not its own. */
+  lastDrawEnd = 0;
   /** Draws overlap, and only the one that holds this may retry or change the worker. */
   private readonly drawing = new Mutex();
   private lease: Lease;
@@ -104,8 +106,13 @@ export class Renderer {
         render && { ...render, rgba: this.buffers.read(pixelsFile, render.width * render.height * CHANNELS) };
 
       const ahead = this.sendAhead(taskWith(undefined));
-      const drawWith = async (scriptFonts: string[] | undefined): Promise<Outcome<Drawn>> =>
-        this.outcomeOf(await this.run(taskWith(scriptFonts), scriptFonts ? undefined : ahead), withPixels);
+      const drawWith = async (scriptFonts: string[] | undefined): Promise<Outcome<Drawn>> => {
+        const [task, sent] = [taskWith(scriptFonts), scriptFonts ? undefined : ahead];
+        // Retries are limited, and a draw that only explains a verdict must not use up those of a later verdict.
+        const reply =
+          request.inspect === "layout" ? (await this.attempt(task, sent)).reply : await this.run(task, sent);
+        return this.outcomeOf(reply, withPixels);
+      };
       return this.drawing.runExclusive(() =>
         withScriptFonts(this.setup, request.screen.locale, this.context, drawWith),
       );

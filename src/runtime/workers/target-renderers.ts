@@ -38,6 +38,11 @@ export class TargetRenderers {
     this.images = new CachedRenders(cache);
   }
 
+  /** How many renderers its jobs have been spread over so far. */
+  get count(): number {
+    return this.all.length;
+  }
+
   /** Hands each job to the next free renderer, and gives the results as they come. */
   async *run<Job extends { sdk?: AndroidSdk }, Result>(
     jobs: Job[],

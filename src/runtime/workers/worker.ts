@@ -43,6 +43,7 @@ export class Worker {
   isHealthy = true;
   private readonly answers = new Answers(this.scratchDir);
   private readonly turns = new Mutex();
+  private readonly aside = new Mutex();
   private readonly jvm: JvmProcess;
   private readonly died: Promise<Reply>;
   private death?: Reply;
@@ -115,17 +116,19 @@ export class Worker {
     return this.turns.runExclusive(() => (this.isHealthy ? this.awaitReply(timeoutSeconds, context) : undefined));
   }
 
-  /** Scans while the JVM starts its renderer. Undefined if that fails in any way, or takes too long. */
+  /**
+   * Scans while the JVM starts its renderer. Undefined if that fails in any way or takes too long, and while a scan that
+   * was cancelled is still running.
+   */
   async scanAside(scan: ScanRequest, timeoutSeconds: number, { signal }: RunContext): Promise<ScanResult | undefined> {
-    const replied = this.listener.connected.then((channel) => channel.askAside(JSON.stringify(scan)));
-    const timedOut = sleep(timerMillis(timeoutSeconds), undefined, { ref: false });
-    let line: string | undefined;
+    if (this.aside.isLocked()) return undefined;
+    const replied = this.aside.runExclusive(async () => (await this.listener.connected).askAside(JSON.stringify(scan)));
+    const timer = new AbortController();
+    const timedOut = sleep(timerMillis(timeoutSeconds), undefined, { signal: timer.signal });
     try {
-      line = await untilAborted(Promise.race([replied, this.died.then(() => undefined), timedOut]), signal);
-      return parseLine<ScanResult>(line);
+      return parseLine(await untilAborted(Promise.race([replied, this.died.then(() => undefined), timedOut]), signal));
     } finally {
-      // A reply that comes late must not be taken for that of a later scan.
-      if (line === undefined) this.isHealthy = false;
+      timer.abort();
     }
   }
 

@@ -85,6 +85,7 @@ module.exports = class FakeJvm {
     if (behaviour === "throwsAtFirst" && launch === 1) return { thrown: { message: "Not yet.", fatal: false } };
     if (this.leftBehind === "spoilsNext") return threw("Spoiled.");
     if (behaviour === "throwsOwn") return threw(`${name} threw.`);
+    if (behaviour === "throwsForLayout" && inspect === "layout") return threw(`${name} has no layout.`);
     if (behaviour === "throwsAlike") return threw("No theme.");
     this.leftBehind = behaviour;
 

@@ -47,6 +47,7 @@ export interface Script {
     | "diesMidAnswer"
     | "throwsOwn"
     | "throwsAlike"
+    | "throwsForLayout"
     | "spoilsNext"
     | "endsNext"
     | "asksForNewJvm"

@@ -22,8 +22,8 @@ function projectOf(count: number) {
     project.changeScript({ levels: Object.fromEntries(changed.map((name) => [name, 1])) });
     for (const name of changed) project.write(`classes/${name}.class`, "changed");
   };
-  const verify = async () => {
-    const { previews } = await project.run("verify", { workers: 1 });
+  const verify = async (workers = 1) => {
+    const { previews } = await project.run("verify", { workers });
     const explained = previews.filter(({ mismatch }) => mismatch?.causes?.length).map((it) => it.function);
     return { explained, reads: project.requests().flatMap(({ render }) => render?.inspect ?? []) };
   };
@@ -57,4 +57,25 @@ posixTest("the first 50 changes are explained, though the cache gives the later 
   await verify();
   change(names);
   expect((await verify()).explained).toEqual(names.slice(0, 50));
+});
+
+posixTest("with several workers, the explanations come last, so that all workers share them", async () => {
+  const { names, run, change, verify } = projectOf(8);
+  await run("record");
+  change(names);
+  const { explained, reads } = await verify(2);
+  expect([explained, reads.indexOf("layout")]).toEqual([names, names.length]);
+});
+
+posixTest("an explanation that fails leaves the verdict, and is not tried again in a new JVM", async () => {
+  const { names, run, change, changeScript, launches } = projectOf(4);
+  await run("record");
+  change(names);
+  changeScript({ behaviours: Object.fromEntries(names.map((name) => [name, "throwsForLayout"])) });
+  const before = launches();
+  const { previews } = await run("verify", { workers: 1 });
+  expect(previews.map(({ status, mismatch }) => [status, mismatch?.causes])).toEqual(
+    names.map(() => ["changed", undefined]),
+  );
+  expect(launches() - before).toBe(1);
 });
