@@ -21,6 +21,7 @@ const MAX_UNDER_WAY = 3;
 /** Explains the results of one batch. */
 export class Explainer {
   private knownSources?: SourceIndex;
+  private apiLevelCount?: number;
   /** Empty for a preview whose calls could not be read. */
   private readonly callsByShot = new Map<Shot, OwnCall[]>();
   private readonly explainedChanges = new Map<Shot, PreviewResult>();
@@ -83,8 +84,8 @@ export class Explainer {
    */
   private get canDrawInBetween(): boolean {
     const { renderers, selected } = this.batch;
-    const apiLevels = new Set(selected.map((shot) => sdkOf(shot)?.apiLevel));
-    return renderers.setup.fixedInputs !== undefined && renderers.count === 1 && apiLevels.size === 1;
+    this.apiLevelCount ??= new Set(selected.map((shot) => sdkOf(shot)?.apiLevel)).size;
+    return renderers.setup.fixedInputs !== undefined && renderers.count === 1 && this.apiLevelCount === 1;
   }
 
   private get sources(): SourceIndex {

@@ -1,14 +1,14 @@
 // The pictures in a comment, which show only the part of an image that changed.
+
 import { onBackdrop } from "../../lib/draw/backdrop.ts";
 import { shrinkToFit } from "../../lib/draw/scale.ts";
 import { type Bitmap, crop, sliceFrames } from "../../lib/image/bitmap.ts";
-import { readImageFileOrNothing } from "../../lib/image/image-file.ts";
 import { toBitmap } from "../../lib/image/indexed.ts";
 import { encodePng } from "../../lib/image/png.ts";
 import { changedRegions } from "../../lib/image/regions.ts";
 import { compareBitmaps } from "../../pipeline/judge/compare.ts";
 import { paintDifference } from "../../pipeline/judge/diff-image.ts";
-import { decodeStored } from "../../pipeline/judge/stored-image.ts";
+import { decodeImageAt } from "../../pipeline/store/image-files.ts";
 import type { Region } from "../../schema/page-data.ts";
 
 /** Shows this much around a change, so that the reader can tell where it is. */
@@ -35,9 +35,8 @@ export function closeUps(beforePath: string | undefined, afterPath: string | und
 }
 
 function framesAt(path: string | undefined): Bitmap[] {
-  const bytes = path === undefined ? undefined : readImageFileOrNothing(path);
-  const decoded = bytes && decodeStored(bytes);
-  return decoded && "data" in decoded ? sliceFrames(decoded, decoded.frameCount) : [];
+  const strip = decodeImageAt(path);
+  return strip ? sliceFrames(strip, strip.frameCount) : [];
 }
 
 /** An icon that changed in every row of a long list would be too small to see if all of them were shown. */

@@ -5,14 +5,13 @@ import { encodeIndexedPng } from "../../lib/image/compact-png.ts";
 import { readImageFileOrNothing } from "../../lib/image/image-file.ts";
 import type { Batch } from "../../pipeline/batches.ts";
 import { describeDifference } from "../../pipeline/judge/change.ts";
-import { compareBitmaps, type Frames } from "../../pipeline/judge/compare.ts";
+import { compareBitmaps } from "../../pipeline/judge/compare.ts";
 import { paintDifference } from "../../pipeline/judge/diff-image.ts";
-import { decodeStored } from "../../pipeline/judge/stored-image.ts";
 import { mayBeOfFunction } from "../../pipeline/plan/golden-names.ts";
 import { readablePartOf } from "../../pipeline/plan/ids.ts";
 import type { Shot } from "../../pipeline/plan/shot.ts";
 import { screenOf } from "../../pipeline/plan/shot-details.ts";
-import { pixelsAt } from "../../pipeline/store/image-files.ts";
+import { decodeImageAt, pixelsAt } from "../../pipeline/store/image-files.ts";
 import type { FormerPreview, MissingPreview } from "../../schema/results/preview.ts";
 import { type Candidate, lazySketch } from "./candidates.ts";
 import { changesSince } from "./changes.ts";
@@ -107,7 +106,7 @@ function continuing(
     return { ...preview, previous, mismatch: { ...preview.mismatch, message } };
   }
 
-  const [before, after] = [former.golden, preview.image].map(decodeAt);
+  const [before, after] = [former.golden, preview.image].map(decodeImageAt);
   if (!before || !after) return undefined;
   const { message: difference, changedPixels, mask } = compareBitmaps(before, after);
   writeAtomically(diffPath, encodeIndexedPng(paintDifference(before, mask)));
@@ -119,12 +118,6 @@ function continuing(
     change: describeDifference(before, after, screenOf(shot).dpi),
   };
   return { ...preview, previous, diff: diffPath, mismatch };
-}
-
-function decodeAt(path: string | undefined): Frames | undefined {
-  const bytes = bytesAt(path);
-  const decoded = bytes && decodeStored(bytes);
-  return decoded && "data" in decoded ? decoded : undefined;
 }
 
 function bytesAt(path: string | undefined): Buffer | undefined {

@@ -1,6 +1,7 @@
 import pixelmatch from "pixelmatch";
 import { type Bitmap, bandsOf, CHANNELS, DEEP_SCALE, pixelRow, pixelWords } from "../../lib/image/bitmap.ts";
 import { MAX_PIXELS } from "../../lib/image/limits.ts";
+import { sum } from "../../lib/lists.ts";
 import type { Tolerance } from "../../schema/settings/settings.ts";
 
 /**
@@ -69,12 +70,6 @@ export function countedPixels(golden: Bitmap, actual: Bitmap, differing: Mask, t
 /** In these rows, or in all. */
 export function countMarks({ rowCounts }: Mask, top?: number, bottom?: number): number {
   return sum(rowCounts.slice(top, bottom));
-}
-
-function sum(numbers: ArrayLike<number>): number {
-  let total = 0;
-  for (let index = 0; index < numbers.length; index++) total += numbers[index] ?? 0;
-  return total;
 }
 
 /** The largest difference in a channel, in 8-bit steps. A 16-bit golden can be off by a fraction of one. */

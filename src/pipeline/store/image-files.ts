@@ -1,10 +1,11 @@
 import { lstatSync, mkdtempSync, readdirSync, renameSync, rmdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { writeDurably } from "../../lib/files.ts";
-import { readImageFile } from "../../lib/image/image-file.ts";
+import type { Bitmap } from "../../lib/image/bitmap.ts";
+import { readImageFile, readImageFileOrNothing } from "../../lib/image/image-file.ts";
 import { pixelHashOfPng } from "../../lib/image/png.ts";
 import type { StoredImage } from "../judge/stored-image.ts";
-import { whyUnreadable } from "../judge/stored-image.ts";
+import { decodeStored, whyUnreadable } from "../judge/stored-image.ts";
 
 const LFS_POINTER = "version https://git-lfs";
 
@@ -25,6 +26,13 @@ export function readStoredImage(path: string): StoredImage {
 export function pixelsAt(path: string): string | undefined {
   const image = readStoredImage(path);
   return image.state === "present" ? image.pixelHash : undefined;
+}
+
+/** The pixels of an image file. Undefined if there is none that can be read. */
+export function decodeImageAt(path: string | undefined): (Bitmap & { frameCount: number }) | undefined {
+  const bytes = path === undefined ? undefined : readImageFileOrNothing(path);
+  const decoded = bytes && decodeStored(bytes);
+  return decoded && "data" in decoded ? decoded : undefined;
 }
 
 /** Replaces whatever is at the path. A folder that is not empty is moved aside, since it may hold the user's files. */

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { messageOf } from "../../lib/errors.ts";
 import { unlessUnreadable, writeAtomically } from "../../lib/files.ts";
 import { listFolder } from "../../lib/folders.ts";
+import { sum } from "../../lib/lists.ts";
 import { seal, unseal } from "./envelope.ts";
 import type { CacheLocation } from "./location.ts";
 
@@ -96,8 +97,4 @@ export class LocalStore {
 
 function onDisk(bytes: number): number {
   return Math.ceil((bytes + 1) / BLOCK_BYTES) * BLOCK_BYTES;
-}
-
-function sum(numbers: number[]): number {
-  return numbers.reduce((total, number) => total + number, 0);
 }

@@ -143,8 +143,7 @@ export class TargetInputs {
       }
       case "libraries": {
         const own = new Set(ownClasspath(target));
-        const libraries = target.runtimeClasspath.filter((path) => !own.has(path));
-        return digestOf(libraries.map((path) => this.digests.library(path)).join(" "));
+        return this.ofTrees(target.runtimeClasspath.filter((path) => !own.has(path)));
       }
       case "settings": {
         // A remote file's name gives its content type, and its folder differs between checkouts.

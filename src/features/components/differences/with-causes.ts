@@ -1,8 +1,7 @@
 import type { Bitmap } from "../../../lib/image/bitmap.ts";
-import { decodeStored } from "../../../pipeline/judge/stored-image.ts";
 import type { Shot } from "../../../pipeline/plan/shot.ts";
 import { screenOf } from "../../../pipeline/plan/shot-details.ts";
-import { readStoredImage } from "../../../pipeline/store/image-files.ts";
+import { decodeImageAt } from "../../../pipeline/store/image-files.ts";
 import type { PreviewResult } from "../../../schema/results/preview.ts";
 import type { SourceIndex } from "../source-index.ts";
 import type { OwnCall } from "../tree.ts";
@@ -32,12 +31,6 @@ export function withCauses(
 /** The golden and the new image of a changed preview, if both can still be read. */
 export function decodeBoth(preview: PreviewResult): BeforeAndAfter | undefined {
   if (preview.status !== "changed") return undefined;
-  const [before, after] = [preview.golden, preview.image].map(pixelsAt);
+  const [before, after] = [preview.golden, preview.image].map(decodeImageAt);
   return before && after && { before, after };
-}
-
-function pixelsAt(path: string): Bitmap | undefined {
-  const stored = readStoredImage(path);
-  const decoded = stored.state === "present" ? decodeStored(stored.bytes) : undefined;
-  return decoded && "reason" in decoded ? undefined : decoded;
 }
