@@ -2,10 +2,10 @@
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { afterAll, describe, expect, test } from "@jest/globals";
-import { execa } from "execa";
 import { parseArguments } from "../../src/frontends/cli/parse.ts";
 import { ExitCode } from "../../src/lib/errors.ts";
 import { FakeDevice } from "../support/fake-device.ts";
+import { gitIn } from "../support/git.ts";
 import { quotedCommands, spellOut } from "../support/quoted-commands.ts";
 import { REPOSITORY, ReplayedProject } from "./support/project.ts";
 
@@ -43,12 +43,10 @@ const commands = [...new Map(quoted.map((words) => [words.join(" "), words]))].s
 );
 
 const project = new ReplayedProject("coffee", async ({ root }) => {
-  const git = (...args: string[]) =>
-    execa("git", ["-c", "user.name=T", "-c", "user.email=t@example.com", ...args], { cwd: root });
-  await git("init", "--initial-branch=main");
-  await git("add", ".");
-  await git("commit", "--no-gpg-sign", "--message=Start");
-  await git("update-ref", "refs/remotes/origin/main", "HEAD");
+  gitIn(root, "init", "--initial-branch=main");
+  gitIn(root, "add", ".");
+  gitIn(root, "commit", "--message=Start");
+  gitIn(root, "update-ref", "refs/remotes/origin/main", "HEAD");
   await project.cli(["sidecar", "init"]);
 });
 

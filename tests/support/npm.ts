@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { execa } from "execa";
+import { gitIn } from "./git.ts";
 
 /** A user's environment, with a global folder of its own and none of what `npm test` says about its own run. */
 export function npmEnvironment(globalPrefix: string): NodeJS.ProcessEnv {
@@ -13,10 +13,8 @@ export function npmEnvironment(globalPrefix: string): NodeJS.ProcessEnv {
 }
 
 /** Makes a repository of a folder, for a git URL to name. */
-export async function commitAll(folder: string): Promise<void> {
-  const git = (...args: string[]) =>
-    execa("git", ["-c", "user.name=T", "-c", "user.email=t@example.com", ...args], { cwd: folder });
-  await git("init");
-  await git("add", ".");
-  await git("commit", "--no-gpg-sign", "--message=All");
+export function commitAll(folder: string): void {
+  gitIn(folder, "init");
+  gitIn(folder, "add", ".");
+  gitIn(folder, "commit", "--message=All");
 }

@@ -1,6 +1,6 @@
 // Saves the report from decoding two images whose regions `verify` has just found. Images are named by their content,
 // so an entry cannot go out of date.
-import type { Region } from "../../lib/image/regions.ts";
+import type { Region } from "../../lib/image/bitmap.ts";
 
 const MAX_REMEMBERED = 2000;
 

@@ -55,31 +55,32 @@ export function sliceFrames({ width, height, data }: Bitmap, frameCount: number)
   }));
 }
 
-interface Area {
+/** A rectangle of an image, in pixels. */
+export interface Region {
   x: number;
   y: number;
   width: number;
   height: number;
 }
 
-/** The part of the area that the bitmap has. It may be empty. */
-export function crop(source: Bitmap, area: Area): Bitmap {
-  const rows = rowsIn(source, area);
-  return { width: widthIn(source, area), height: rows.length, data: Buffer.concat(rows) };
+/** The part of the region that the bitmap has. It may be empty. */
+export function crop(source: Bitmap, region: Region): Bitmap {
+  const rows = rowsIn(source, region);
+  return { width: widthIn(source, region), height: rows.length, data: Buffer.concat(rows) };
 }
 
 /** The rows of `crop`, which share the bitmap's memory. */
-export function rowsIn(source: Bitmap, area: Area): Buffer[] {
-  const rowBytes = widthIn(source, area) * CHANNELS;
-  const height = Math.max(0, Math.min(area.height, source.height - area.y));
+export function rowsIn(source: Bitmap, region: Region): Buffer[] {
+  const rowBytes = widthIn(source, region) * CHANNELS;
+  const height = Math.max(0, Math.min(region.height, source.height - region.y));
   return Array.from({ length: height }, (_, row) => {
-    const start = ((area.y + row) * source.width + area.x) * CHANNELS;
+    const start = ((region.y + row) * source.width + region.x) * CHANNELS;
     return source.data.subarray(start, start + rowBytes);
   });
 }
 
-function widthIn(source: Bitmap, area: Area): number {
-  return Math.max(0, Math.min(area.width, source.width - area.x));
+function widthIn(source: Bitmap, region: Region): number {
+  return Math.max(0, Math.min(region.width, source.width - region.x));
 }
 
 export function stackFrames(frames: Bitmap[]): Bitmap {

@@ -1,13 +1,6 @@
 // Finds the changed regions to outline. The engine does this, since a page opened from disk cannot read its images'
 // pixels.
-import { type Band, type Bitmap, bandsOf, pixelRow, pixelWords } from "./bitmap.ts";
-
-export interface Region {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
+import { type Band, type Bitmap, bandsOf, pixelRow, pixelWords, type Region } from "./bitmap.ts";
 
 const FIRST_CELL_SIZE = 16;
 const MAX_REGIONS = 40;

@@ -1,5 +1,5 @@
-import type { Bitmap } from "../../lib/image/bitmap.ts";
-import { changedRegions, type Region } from "../../lib/image/regions.ts";
+import type { Bitmap, Region } from "../../lib/image/bitmap.ts";
+import { changedRegions } from "../../lib/image/regions.ts";
 import type { Change, Tolerated } from "../../schema/results/preview.ts";
 import { describeChange } from "../../schema/semantics/describe.ts";
 import { animationOf, screenOf } from "../plan/shot-details.ts";

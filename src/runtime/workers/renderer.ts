@@ -15,7 +15,7 @@ import { type Isolation, Lease } from "./lease.ts";
 import { type Drawn, type ImageRequest, type Outcome, type Rendered, withHash } from "./outcome.ts";
 import { PixelBuffers } from "./pixel-buffers.ts";
 import type { WorkerPool } from "./pool.ts";
-import { isFailure, RetryPolicy } from "./retry-policy.ts";
+import { isFailure, mayBeRetried, RetryPolicy } from "./retry-policy.ts";
 import type { RendererSetup } from "./setup.ts";
 import { withSourceLocation } from "./source-location.ts";
 import type { WarmWorker } from "./warm-worker.ts";
@@ -108,9 +108,7 @@ export class Renderer {
       const ahead = this.sendAhead(taskWith(undefined));
       const drawWith = async (scriptFonts: string[] | undefined): Promise<Outcome<Drawn>> => {
         const [task, sent] = [taskWith(scriptFonts), scriptFonts ? undefined : ahead];
-        // Retries are limited, and a draw that only explains a verdict must not use up those of a later verdict.
-        const reply =
-          request.inspect === "layout" ? (await this.attempt(task, sent)).reply : await this.run(task, sent);
+        const reply = mayBeRetried(request) ? await this.run(task, sent) : (await this.attempt(task, sent)).reply;
         return this.outcomeOf(reply, withPixels);
       };
       return this.drawing.runExclusive(() =>

@@ -1,4 +1,5 @@
 // Previews share a JVM, so one can leave state that makes a later one fail. A retry in a clean JVM tells which it is.
+import type { ImageRequest } from "./outcome.ts";
 import type { Reply } from "./worker.ts";
 
 /** Retries are limited, since each starts a JVM, and when one preview fails on its own, many often do. */
@@ -22,6 +23,11 @@ export class RetryPolicy {
     this.failedRetries++;
     if (reply.kind === "response" && reply.response.thrown) confirmedFailures.add(reply.response.thrown.message);
   }
+}
+
+/** A draw that only explains a verdict must not use up the retries of a later verdict. */
+export function mayBeRetried(request: ImageRequest): boolean {
+  return request.inspect !== "layout";
 }
 
 export function isFailure(reply: Reply): boolean {

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { afterEach, beforeEach, describe, expect, test } from "@jest/globals";
 import { execaSync } from "execa";
 import { sizeOfPng } from "../../../src/lib/image/chunks.ts";
+import { AUTHOR } from "../../support/git.ts";
 import { runCommand } from "../../support/run-command.ts";
 import { canvas, NEW, OLD, runOf, SPOT } from "../../unit/features/report/support.ts";
 import { folderWith } from "../../unit/support/folders.ts";
@@ -156,12 +157,11 @@ describe("the branch of images", () => {
         cwd: join(forge.repositories, "acme/app.git"),
         input: `${entries}\n${entries.split("\n")[0]?.replace(/7$/, "8")}\n`,
       }).stdout;
-      const identity = ["-c", "user.name=A", "-c", "user.email=a@example.com"];
       forge.git(
         "acme/app",
         "update-ref",
         `refs/heads/${IMAGES}`,
-        forge.git("acme/app", ...identity, "commit-tree", "-m", "Other", tree),
+        forge.git("acme/app", ...AUTHOR, "commit-tree", "-m", "Other", tree),
       );
     };
     forge.open.add(8);

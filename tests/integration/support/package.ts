@@ -11,7 +11,7 @@ export async function gitUrlOfCopy(folder: string): Promise<string> {
   const { stdout } = await execa("git", listing, { cwd: REPOSITORY });
   const files = stdout.split("\0").filter((path) => path && existsSync(join(REPOSITORY, path)));
   for (const path of files) cpSync(join(REPOSITORY, path), join(folder, path));
-  await commitAll(folder);
+  commitAll(folder);
   return `git+${pathToFileURL(folder)}`;
 }
 

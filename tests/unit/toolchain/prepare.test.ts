@@ -23,7 +23,7 @@ async function checkout() {
   });
   const source = join(root, "source");
   cpSync(join(import.meta.dirname, "../../../toolchain/prepare.mjs"), join(source, "toolchain/prepare.mjs"));
-  await commitAll(source);
+  commitAll(source);
 
   const log = join(root, "builds.txt");
   writeFileSync(log, "");

@@ -4,6 +4,7 @@ import { expect, test } from "@jest/globals";
 import { execaSync } from "execa";
 import { goldenHistory } from "../../../../src/features/report/history.ts";
 import { ImageSet } from "../../../../src/features/report/image-set.ts";
+import { AUTHOR } from "../../../support/git.ts";
 import { GOLDENS } from "../../support/fake-project.ts";
 import { stampedPng } from "../../support/images.ts";
 import { screen } from "../../support/screens.ts";
@@ -18,8 +19,7 @@ function repository() {
     if (removed) rmSync(join(root, removed));
     commitAll(root, subject, "2024-01-02");
   };
-  const git = (...args: string[]) =>
-    execaSync("git", ["-c", "user.name=A", "-c", "user.email=a@example.com", ...args], { cwd: root, reject: false });
+  const git = (...args: string[]) => execaSync("git", [...AUTHOR, ...args], { cwd: root, reject: false });
   const subjects = async (file: string) =>
     (await goldenHistory(root, [file], new ImageSet())).get(file)?.map(({ subject }) => subject);
   commit("Add it", FIRST, 4);

@@ -8,7 +8,8 @@ import java.util.Set;
 
 /** Links the methods of Android that have no shadow as their class is loaded. */
 public final class ShadowStubs {
-    private static final String ALL_METHODS = "*";
+    /** Stands for every method of a class. */
+    public static final String ALL_METHODS = "*";
 
     private static volatile Map<String, String> shadowedMethods;
 

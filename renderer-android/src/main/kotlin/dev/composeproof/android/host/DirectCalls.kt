@@ -6,7 +6,6 @@ import org.robolectric.internal.bytecode.ShadowMap
 import java.util.ServiceLoader
 
 private const val INDEX = "shadowed-methods.txt"
-private const val ALL_METHODS = "*"
 
 /**
  * Tells the agent which methods may have a shadow, so that all others can call their own code directly. The index was
@@ -18,9 +17,6 @@ internal fun allowDirectCalls(extraShadows: Array<Class<*>>) {
     if (provider?.protectionDomain?.codeSource?.location?.path?.substringAfterLast('/') != index.first()) return
 
     val indexed = index.drop(1).associate { it.substringBefore(' ') to it.substringAfter(' ') }
-    val extra = extraShadows.associate {
-        ShadowMap.obtainShadowInfo(it).shadowedClassName.replace('$', '.') to
-            ALL_METHODS
-    }
-    ShadowStubs.use(indexed + extra)
+    val extraClasses = extraShadows.map { ShadowMap.obtainShadowInfo(it).shadowedClassName.replace('$', '.') }
+    ShadowStubs.use(indexed + extraClasses.associateWith { ShadowStubs.ALL_METHODS })
 }
