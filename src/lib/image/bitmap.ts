@@ -26,11 +26,18 @@ export function fromDeepSamples(width: number, height: number, samples: Uint16Ar
 }
 
 /** Hashes the size and the pixels. 16-bit samples are twice as long, so such an image never matches a render's hash. */
-export function pixelHash({ width, height, data, deepSamples }: Bitmap): string {
-  return createHash("sha256")
-    .update(`${width}x${height}\n`)
-    .update(deepSamples ?? data)
-    .digest("hex");
+export function pixelHash(bitmap: Bitmap): string {
+  return hashOfRows(bitmap, [bitmap.deepSamples ?? bitmap.data]);
+}
+
+/** The hash is the same however the rows are split. */
+export function hashOfRows(
+  { width, height }: Pick<Bitmap, "width" | "height">,
+  rows: Iterable<NodeJS.ArrayBufferView>,
+): string {
+  const hash = createHash("sha256").update(`${width}x${height}\n`);
+  for (const row of rows) hash.update(row);
+  return hash.digest("hex");
 }
 
 /** Empty below the image. */

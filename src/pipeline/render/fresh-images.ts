@@ -1,5 +1,5 @@
 import type { RenderTask } from "../../runtime/cache/cached-renders.ts";
-import { type Outcome, type Rendered, withHash } from "../../runtime/workers/outcome.ts";
+import { type Outcome, type Rendered, withPixelsUnless } from "../../runtime/workers/outcome.ts";
 import type { Renderer } from "../../runtime/workers/renderer.ts";
 
 /** Changes come in runs, such as the previews of one file. This many matches in a row end one. */
@@ -32,16 +32,14 @@ export class FreshImages {
     const drawn = await renderer.draw(skipsSemantics ? { ...request, inspect: undefined } : request, sdk);
 
     return async () => {
-      const outcome = withHash(drawn);
+      const outcome = withPixelsUnless(knownHash, drawn);
       if (!outcome.ok) return outcome;
-      const { rgba, ...result } = outcome.value;
-      if (result.pixelHash !== knownHash) {
+      if (outcome.value.pixelHash !== knownHash) {
         this.matchesInARow = 0;
         return skipsSemantics ? withSemantics(outcome, await renderer.render(request, sdk)) : outcome;
       }
       this.matchesInARow++;
-      renderer.buffers.recycle(rgba);
-      return { ...outcome, value: onlyExplains ? { ...result, inspection: undefined } : result };
+      return onlyExplains ? { ...outcome, value: { ...outcome.value, inspection: undefined } } : outcome;
     };
   }
 }

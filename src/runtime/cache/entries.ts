@@ -5,6 +5,8 @@ import type { TargetInputs } from "./target-inputs.ts";
 
 /** Enough to go back and forth between a few branches. */
 const ENTRIES_PER_REQUEST = 8;
+/** Each commit looks at all the build's files, and each entry that waits for one takes about 10 KB. */
+const MAX_PENDING = 100;
 
 /** An input, and its digest then. With no digest it never matches. */
 export type SeenInput = Input & { digest?: string };
@@ -50,6 +52,7 @@ export class Entries {
   add(key: string, inputs: Input[], value: unknown): void {
     const seen = inputs.map((input) => ({ ...input, digest: this.inputs.digestOf(input) }));
     this.pending.set(key, { inputs: seen, value });
+    if (this.pending.size >= MAX_PENDING) this.commit();
   }
 
   /** Stores the added entries, unless what they read has changed while they ran. */

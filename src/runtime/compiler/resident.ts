@@ -76,7 +76,7 @@ export class ResidentCompiler {
       // compilation, and the JIT would never optimise them.
       const classpath = [asset("renderer-desktop.jar"), ...compiler.classpath, ...usedPlugins(compiler)];
       const mainClass = "dev.composeproof.core.compile.MainKt";
-      const options = [...JVM_OPTIONS, ...tuningArgs(target)];
+      const options = [...JVM_OPTIONS, ...tuningArgs(target, "compiler")];
       const launch = { javaExecutable, workingDir: tmpdir(), agent: undefined, options, classpath, mainClass };
       this.jvm = await Worker.launch(launch, process.env, true);
       this.key = key;

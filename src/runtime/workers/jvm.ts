@@ -34,8 +34,21 @@ export const OPENED_FOR_ROBOLECTRIC = [
   "java.desktop/java.awt.font",
 ];
 
+/** How much room a JVM has for classes from its start. */
+interface ClassRoom {
+  /** Outgrowing it costs a full garbage collection. Only that unloads the classes of earlier previews. */
+  metaspaceMegabytes: number;
+  symbolBuckets: number;
+}
+
+const CLASS_ROOM: Record<Platform | "compiler", ClassRoom> = {
+  desktop: { metaspaceMegabytes: 38, symbolBuckets: 2 ** 17 },
+  android: { metaspaceMegabytes: 256, symbolBuckets: 2 ** 20 },
+  compiler: { metaspaceMegabytes: 256, symbolBuckets: 2 ** 20 },
+};
+
 const PLATFORM_ARGS: Record<Platform, string[]> = {
-  desktop: ["-Xmx1g", "-Xmn64m"],
+  desktop: ["-Xmx1g", "-Xmn24m"],
   android: [
     "-Xmx2g",
     "-Xmn192m",
@@ -55,7 +68,7 @@ export function rendererLaunch(target: TargetModel, workingDir: string, extraArg
   const framework = target.android?.sdkJars[target.android.defaultApiLevel] ?? [];
   // A debugged JVM takes the agent from the classpath.
   const agent = asset("renderer-agent.jar");
-  const tuning = [...tuningArgs(target), ...compilerThreadArgs(extraArgs)];
+  const tuning = [...tuningArgs(target, target.platform), ...compilerThreadArgs(extraArgs)];
   return {
     javaExecutable: target.javaExecutable,
     workingDir,
@@ -67,7 +80,8 @@ export function rendererLaunch(target: TargetModel, workingDir: string, extraArg
 }
 
 /** JVM flags that favour a fast start for a process that loads many classes. */
-export function tuningArgs({ javaVersion }: TargetModel): string[] {
+export function tuningArgs({ javaVersion }: TargetModel, kind: keyof typeof CLASS_ROOM): string[] {
+  const { metaspaceMegabytes, symbolBuckets } = CLASS_ROOM[kind];
   return [
     // The JVM is too short-lived for the optimising compiler or a concurrent collector to pay off.
     "-XX:TieredStopAtLevel=1",
@@ -82,14 +96,13 @@ export function tuningArgs({ javaVersion }: TargetModel): string[] {
     // What outlives one collection mostly stays, so copying it again and again would be wasted.
     "-XX:MaxTenuringThreshold=1",
     "-XX:ReservedCodeCacheSize=240m",
-    // With a smaller metaspace, each time that it grows costs a full garbage collection.
-    "-XX:MetaspaceSize=256m",
+    `-XX:MetaspaceSize=${metaspaceMegabytes}m`,
     ...(process.platform === "linux" ? ["-XX:+UseTransparentHugePages"] : []),
     // Checking the bytecode takes a third of the time to load a class, and the user's are loaded for every preview.
     // The JDK calls this flag deprecated, so it is passed only to versions that are known to take it.
     ...(javaVersion <= NEWEST_TESTED_JDK ? ["-XX:-PrintWarnings", "-Xverify:none"] : []),
     // JDK 17 grows its symbol table too late for Android's classes, which costs a second. Later ones lack the flag.
-    ...(javaVersion === 17 ? ["-XX:+UnlockExperimentalVMOptions", "-XX:SymbolTableSize=1048576"] : []),
+    ...(javaVersion === 17 ? ["-XX:+UnlockExperimentalVMOptions", `-XX:SymbolTableSize=${symbolBuckets}`] : []),
   ];
 }
 

@@ -1,4 +1,5 @@
 import { pixelHash } from "../../lib/image/bitmap.ts";
+import { hashOfChanges, rgbaOf } from "../../lib/image/row-changes.ts";
 import type { Failure } from "../../schema/results/failure.ts";
 import type { Read } from "../../schema/wire/inputs.ts";
 import type { RenderRequest, RenderResult } from "../../schema/wire/render.ts";
@@ -13,7 +14,8 @@ export type ImageRequest = Omit<RenderRequest, "pixelsFile">;
 
 /** A worker's answer, with its pixels. */
 export interface Drawn extends RenderResult {
-  rgba: Buffer;
+  /** See `RowChanges`. */
+  words: Int32Array;
 }
 
 export interface Rendered extends RenderResult {
@@ -22,8 +24,21 @@ export interface Rendered extends RenderResult {
   rgba?: Buffer;
 }
 
-export function withHash(outcome: Outcome<Drawn>): Outcome<Drawn & Rendered> {
+export interface RenderedWithPixels extends Rendered {
+  rgba: Buffer;
+}
+
+export function withPixels(outcome: Outcome<Drawn>): Outcome<RenderedWithPixels> {
   if (!outcome.ok) return outcome;
-  const { width, height, rgba } = outcome.value;
-  return { ...outcome, value: { ...outcome.value, pixelHash: pixelHash({ width, height, data: rgba }) } };
+  const { words, ...result } = outcome.value;
+  const rgba = rgbaOf(outcome.value);
+  return { ...outcome, value: { ...result, rgba, pixelHash: pixelHash({ ...result, data: rgba }) } };
+}
+
+/** Most images have the known hash, and so are never made whole. */
+export function withPixelsUnless(knownHash: string | undefined, outcome: Outcome<Drawn>): Outcome<Rendered> {
+  if (!outcome.ok) return outcome;
+  const { words, ...result } = outcome.value;
+  const hashed = { ...result, pixelHash: hashOfChanges(outcome.value) };
+  return { ...outcome, value: hashed.pixelHash === knownHash ? hashed : { ...hashed, rgba: rgbaOf(outcome.value) } };
 }

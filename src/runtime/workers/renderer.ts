@@ -1,6 +1,5 @@
 import { join } from "node:path";
 import { Mutex } from "async-mutex";
-import { CHANNELS } from "../../lib/image/bitmap.ts";
 import type { Failure } from "../../schema/results/failure.ts";
 import type { Read } from "../../schema/wire/inputs.ts";
 import type { ExpandRequest } from "../../schema/wire/provider.ts";
@@ -12,8 +11,8 @@ import { withScriptFonts } from "../fonts/with-script-fonts.ts";
 import { scanWhileStarting } from "./early-scan.ts";
 import { explainFailure } from "./failures.ts";
 import { type Isolation, Lease } from "./lease.ts";
-import { type Drawn, type ImageRequest, type Outcome, type Rendered, withHash } from "./outcome.ts";
-import { PixelBuffers } from "./pixel-buffers.ts";
+import { type Drawn, type ImageRequest, type Outcome, type RenderedWithPixels, withPixels } from "./outcome.ts";
+import { PixelFiles, readPixelWords } from "./pixel-files.ts";
 import type { WorkerPool } from "./pool.ts";
 import { isFailure, mayBeRetried, RetryPolicy } from "./retry-policy.ts";
 import type { RendererSetup } from "./setup.ts";
@@ -47,7 +46,7 @@ interface Sent {
 
 /** Serves requests from a worker, which it replaces if it hangs, dies or cannot be trusted. */
 export class Renderer {
-  readonly buffers = new PixelBuffers();
+  private readonly pixelFiles = new PixelFiles();
   /** When its last draw ended. The time that a draw waits behind another is not its own. */
   lastDrawEnd = 0;
   /** Draws overlap, and only the one that holds this may retry or change the worker. */
@@ -84,8 +83,8 @@ export class Renderer {
     return this.outcomeOf(reply, (response) => response.expand?.displayNames);
   }
 
-  async render(request: ImageRequest, sdk: AndroidSdk | undefined): Promise<Outcome<Drawn & Rendered>> {
-    return withHash(await this.draw(request, sdk));
+  async render(request: ImageRequest, sdk: AndroidSdk | undefined): Promise<Outcome<RenderedWithPixels>> {
+    return withPixels(await this.draw(request, sdk));
   }
 
   /**
@@ -93,7 +92,7 @@ export class Renderer {
    * the JVM before its turn where it can, so that the JVM does not wait for the engine in between.
    */
   draw(request: ImageRequest, sdk: AndroidSdk | undefined): Promise<Outcome<Drawn>> {
-    return this.buffers.withFileName((fileName) => {
+    return this.pixelFiles.withName((fileName) => {
       let pixelsFile = "";
       const taskWith = (scriptFonts: string[] | undefined): Task => ({
         sdk,
@@ -102,14 +101,14 @@ export class Renderer {
           return { render: { ...request, scriptFonts, pixelsFile } };
         },
       });
-      const withPixels = ({ render }: Response): Drawn | undefined =>
-        render && { ...render, rgba: this.buffers.read(pixelsFile, render.width * render.height * CHANNELS) };
+      const drawnOf = ({ render }: Response): Drawn | undefined =>
+        render && { ...render, words: readPixelWords(pixelsFile) };
 
       const ahead = this.sendAhead(taskWith(undefined));
       const drawWith = async (scriptFonts: string[] | undefined): Promise<Outcome<Drawn>> => {
         const [task, sent] = [taskWith(scriptFonts), scriptFonts ? undefined : ahead];
         const reply = mayBeRetried(request) ? await this.run(task, sent) : (await this.attempt(task, sent)).reply;
-        return this.outcomeOf(reply, withPixels);
+        return this.outcomeOf(reply, drawnOf);
       };
       return this.drawing.runExclusive(() =>
         withScriptFonts(this.setup, request.screen.locale, this.context, drawWith),

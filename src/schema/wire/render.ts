@@ -21,7 +21,11 @@ export interface RenderRequest {
   /** Desktop: font files for the characters that an earlier try left uncovered. */
   scriptFonts?: string[];
   inspectionMode: boolean;
-  /** Gets the pixels as RGBA rows with straight alpha. It may be longer than they are. */
+  /**
+   * Gets the image as little-endian 32-bit words, after a word that counts them. Each row has the number of its words,
+   * and then the runs in which it differs from the row above: the first x, the length and the pixels. A pixel is RGBA
+   * with straight alpha, and the row above the first is transparent. What follows the words is left from earlier.
+   */
   pixelsFile: string;
 }
 

@@ -93,7 +93,8 @@ module.exports = class FakeJvm {
     const level = script.levels?.[name] ?? { differsByJvm: launch, differsByEdition: edition }[behaviour];
     const pixels = Buffer.alloc(4 * height, level ?? 0xff);
     for (const [row, colour] of (script.column ?? []).entries()) pixels.writeUInt32BE(colour, 4 * row);
-    writeFileSync(pixelsFile, pixels);
+    const words = [...new Int32Array(new Uint8Array(pixels).buffer)].flatMap((pixel) => [3, 0, 1, pixel]);
+    writeFileSync(pixelsFile, Int32Array.of(words.length, ...words));
     const reads = [{ kind: "classpath", name: `${name}.class` }, ...(script.reads?.[name] ?? [])];
     const composed = script.composed?.[name] ?? [];
     const inspection = inspect && script.calls && { roots: [], calls: inspect === "layout" ? script.calls : undefined };

@@ -1,10 +1,8 @@
 import { expect, test } from "@jest/globals";
 import { pixelHash } from "../../../../src/lib/image/bitmap.ts";
 import { FreshImages } from "../../../../src/pipeline/render/fresh-images.ts";
-import { type Drawn, type ImageRequest, type Outcome, withHash } from "../../../../src/runtime/workers/outcome.ts";
-import { PixelBuffers } from "../../../../src/runtime/workers/pixel-buffers.ts";
+import { type Drawn, type ImageRequest, type Outcome, withPixels } from "../../../../src/runtime/workers/outcome.ts";
 import type { Renderer } from "../../../../src/runtime/workers/renderer.ts";
-import { folderWith } from "../../support/folders.ts";
 
 const [GOLDEN, OTHER] = [1, 2];
 const hashOf = (level: number) => pixelHash({ width: 1, height: 1, data: Buffer.alloc(4, level) });
@@ -13,13 +11,14 @@ const hashOf = (level: number) => pixelHash({ width: 1, height: 1, data: Buffer.
 async function verify(count: number, levels: number[], canRepeat = true) {
   const asked: string[] = [];
   const draw = async ({ inspect }: ImageRequest): Promise<Outcome<Drawn>> => {
-    const rgba = Buffer.alloc(4, levels[asked.push(inspect ?? "pixels") - 1]);
+    const level = levels[asked.push(inspect ?? "pixels") - 1] ?? 0;
+    const words = Int32Array.of(3, 0, 1, level * 0x01010101);
     const inspection = inspect && { roots: [] };
     const reads = [{ kind: "classpath", name: inspect ?? "pixels" } as const];
-    return { ok: true, reads, value: { width: 1, height: 1, warnings: [], composed: [], rgba, inspection } };
+    return { ok: true, reads, value: { width: 1, height: 1, warnings: [], composed: [], words, inspection } };
   };
-  const render = async (request: ImageRequest) => withHash(await draw(request));
-  const renderer = { draw, render, canRepeat, buffers: new PixelBuffers() } as unknown as Renderer;
+  const render = async (request: ImageRequest) => withPixels(await draw(request));
+  const renderer = { draw, render, canRepeat } as unknown as Renderer;
   const task = {
     request: { inspect: "change", capture: {} } as ImageRequest,
     knownHash: hashOf(GOLDEN),
@@ -57,15 +56,4 @@ test("previews that share their state are never drawn twice", async () => {
     asked: "change change",
     results: ["matched", "changed 2 explained"],
   });
-});
-
-test("memory for pixels is used again only after it was given back", () => {
-  const folder = folderWith({ one: "11111111", two: "22222222" });
-  const buffers = new PixelBuffers();
-  const [kept, returned] = [buffers.read(`${folder}/one`, 8), buffers.read(`${folder}/one`, 8)];
-  buffers.recycle(returned);
-  const [first, second] = [buffers.read(`${folder}/two`, 4), buffers.read(`${folder}/one`, 4)];
-  expect([kept, first, second].map(String)).toEqual(["11111111", "2222", "1111"]);
-  expect(first.buffer).toBe(returned.buffer);
-  expect(() => buffers.read(`${folder}/one`, 12)).toThrow("ends before its pixels do");
 });

@@ -27,6 +27,8 @@ internal class AndroidRenderer : Renderer {
     }
 
     private val resourceState = ResourceState()
+    private val storage = Storage()
+    private val themes = PreviewThemes()
 
     /** The worker already runs on the sandbox's main thread. */
     override fun <T> onUiThread(block: () -> T): T = block()
@@ -34,7 +36,7 @@ internal class AndroidRenderer : Renderer {
     override fun onNewUserCode() {
         PseudoStrings.remove()
         PreviewApplication.renew()
-        PreviewApplication.clearSharedStorage()
+        storage.clearShared()
         SystemServices.reset()
         resourceState.reset()
         MainLooper.dropCallbacksOfUser()
@@ -53,7 +55,7 @@ internal class AndroidRenderer : Renderer {
         get() = RuntimeEnvironment.getApplication()
 
     override fun prepare(request: RenderRequest) {
-        PreviewApplication.clearStorage()
+        storage.clearOfApplication()
         configureDevice(request.screen)
         AndroidCalls.use(PreviewCalls(request, RenderSession.current))
     }
@@ -62,7 +64,7 @@ internal class AndroidRenderer : Renderer {
         { GlanceHost(screen, content) }
 
     override fun open(request: RenderRequest, session: RenderSession, content: @Composable () -> Unit): Stage =
-        AndroidStage(request.screen, PreviewTheme.of(request.androidTheme, session), session, content)
+        AndroidStage(request.screen, themes.of(request.androidTheme, session), session, content)
 
     override fun input(stage: Stage): Input = AndroidInput()
 

@@ -69,7 +69,7 @@ internal class OpenWindow private constructor(val view: View) {
     }
 
     /** Runs the drawing code without making pixels. Compose does part of its layout only here. */
-    fun record(): RenderNode = ReflectionHelpers.callInstanceMethod(view, "updateDisplayListIfDirty")
+    fun record(): RenderNode = view.updateDisplayListIfDirty()
 
     fun draw(canvas: RecordingCanvas) {
         warnOfBlankViews(views)

@@ -3,20 +3,16 @@ package dev.composeproof.android
 import android.app.ActivityThread
 import android.app.Application
 import android.app.LoadedApk
-import android.app.QueuedWork
 import android.content.Context
 import android.content.ContextWrapper
 import android.content.pm.ApplicationInfo
 import android.os.Build
-import android.os.Environment
 import dev.composeproof.android.host.PackagedResources
 import dev.composeproof.android.host.Sandbox
 import org.robolectric.RuntimeEnvironment
 import org.robolectric.Shadows.shadowOf
-import org.robolectric.shadows.ShadowContextImpl
 import org.robolectric.util.ReflectionHelpers
 import org.robolectric.util.ReflectionHelpers.ClassParameter
-import java.io.File
 import java.lang.reflect.Modifier
 
 /** The plain `Application` that stands in for the app's own. */
@@ -60,23 +56,5 @@ internal object PreviewApplication {
         ReflectionHelpers.setField(context, "mOuterContext", application)
         val fresh = Application().also { shadowOf(it).callAttach(context) }
         for (field in FIELDS) field.set(application, field.get(fresh))
-    }
-
-    fun clearSharedStorage() {
-        empty(listOf(Environment.getExternalStorageDirectory(), Environment.getExternalStoragePublicDirectory(null)))
-    }
-
-    /** Robolectric clears preferences and files only between tests, and all previews run in one test. */
-    fun clearStorage() {
-        // An `apply` that is still queued would write its file again.
-        QueuedWork.waitToFinish()
-        ShadowContextImpl.reset()
-        val internal = listOf(info.dataDir, info.deviceProtectedDataDir).map(::File)
-        val external = listOfNotNull(application.getExternalFilesDir(null), application.externalCacheDir)
-        empty(internal + external)
-    }
-
-    private fun empty(folders: List<File>) {
-        folders.flatMap { it.listFiles().orEmpty().asList() }.forEach(File::deleteRecursively)
     }
 }

@@ -1,71 +1,70 @@
 package dev.composeproof.core
 
-import java.io.RandomAccessFile
 import kotlin.math.roundToInt
 import kotlin.math.sqrt
 
-/** An image as rows of RGBA bytes. Alpha is straight, not premultiplied. */
-class Pixels(val width: Int, val height: Int, val rgba: ByteArray) {
-    /** The file is never truncated, so that its pages are allocated only once. */
-    fun writeTo(path: String) = RandomAccessFile(path, "rw").use { file ->
-        // Written in chunks, because the JVM copies what it writes and a small copy stays in the processor's cache.
-        for (start in rgba.indices step CHUNK_BYTES) file.write(rgba, start, minOf(CHUNK_BYTES, rgba.size - start))
-    }
+/**
+ * An image with straight alpha. A pixel is a little-endian int, so the bytes R, G, B, A are 0xAABBGGRR.
+ *
+ * It holds only what changes from row to row. A whole screen would take 10 MB, and copying that would take a tenth of a
+ * preview's time.
+ */
+class Pixels internal constructor(val width: Int, internal val changes: List<RowChanges>) {
+    val height: Int
+        get() = changes.size
 
-    /** Lets the next image of this size have the memory. The caller must not use these pixels again. */
-    fun recycle() {
-        spare = rgba
+    val isTransparent: Boolean
+        get() = decode().all { row -> row.all { it == 0 } }
+
+    /** The rows from the top. Each is valid only until the next is asked for, and must not be changed. */
+    internal fun decode(): Sequence<IntArray> {
+        val row = IntArray(width)
+        return changes.asSequence().map { row.also(it::applyTo) }.constrainOnce()
     }
 
     fun rows(range: IntRange): Pixels {
-        val rowBytes = width * BYTES_PER_PIXEL
-        return Pixels(width, range.count(), rgba.copyOfRange(range.first * rowBytes, (range.last + 1) * rowBytes))
+        require(range.isEmpty() || (range.first >= 0 && range.last < height)) { "$height rows do not include $range." }
+        return of(width, decode().drop(range.first).take(range.count()))
     }
 
     fun transposed(): Pixels {
-        val turned = ByteArray(rgba.size)
-        for (y in 0 until height) {
-            for (x in 0 until width) {
-                val from = (y * width + x) * BYTES_PER_PIXEL
-                rgba.copyInto(turned, (x * height + y) * BYTES_PER_PIXEL, from, from + BYTES_PER_PIXEL)
-            }
-        }
-        return Pixels(height, width, turned)
+        val rows = decode().map { it.clone() }.toList()
+        return of(height, (0 until width).asSequence().map { x -> IntArray(height) { y -> rows[y][x] } })
     }
 
-    /** Makes everything outside the inscribed ellipse transparent, with one antialiased pixel at the edge. */
-    fun clipRound() {
+    /** With everything outside the inscribed ellipse transparent, and one antialiased pixel at the edge. */
+    fun clippedRound(): Pixels =
+        of(width, decode().mapIndexed { y, row -> IntArray(width) { x -> faded(row[x], coverageAt(x, y)) } })
+
+    private fun coverageAt(x: Int, y: Int): Double {
         val radius = minOf(width, height) / 2.0
-        for (y in 0 until height) {
-            for (x in 0 until width) {
-                val dx = 2 * (x + 0.5) / width - 1
-                val dy = 2 * (y + 0.5) / height - 1
-                val coverage = ((1 - sqrt(dx * dx + dy * dy)) * radius + 0.5).coerceIn(0.0, 1.0)
-                val offset = (y * width + x) * BYTES_PER_PIXEL
-                val alpha = (rgba[offset + 3].toUByte().toInt() * coverage).roundToInt()
-                if (alpha == 0) rgba.fill(0, offset, offset + BYTES_PER_PIXEL) else rgba[offset + 3] = alpha.toByte()
-            }
-        }
+        val dx = 2 * (x + 0.5) / width - 1
+        val dy = 2 * (y + 0.5) / height - 1
+        return ((1 - sqrt(dx * dx + dy * dy)) * radius + 0.5).coerceIn(0.0, 1.0)
+    }
+
+    private fun faded(pixel: Int, coverage: Double): Int {
+        val alpha = ((pixel ushr ALPHA_SHIFT) * coverage).roundToInt()
+        return if (alpha == 0) 0 else (pixel and COLOR_BITS) or (alpha shl ALPHA_SHIFT)
     }
 
     companion object {
         const val BYTES_PER_PIXEL = 4
-        private const val CHUNK_BYTES = 64 * 1024
+        internal const val ALPHA_SHIFT = 24
+        private const val COLOR_BITS = 0xFFFFFF
 
         // The engine refuses to read a larger golden. src/lib/image/limits.ts has the same limits.
         private const val MAX_PIXELS = 64_000_000L
         private const val MAX_SIDE = 1_000_000
 
-        private var spare: ByteArray? = null
+        internal fun of(width: Int, rows: Sequence<IntArray>) = Pixels(
+            width,
+            rows.map(RowEncoder(width)::encode).toList(),
+        )
 
-        fun transparent(width: Int, height: Int) = Pixels(width, height, ByteArray(width * height * BYTES_PER_PIXEL))
+        fun transparent(width: Int, height: Int) = of(width, transparentRows(width, height))
 
-        /** For a caller that writes every byte. Images would otherwise be a third of all that a worker allocates. */
-        fun uncleared(width: Int, height: Int): Pixels {
-            val reused = spare?.takeIf { it.size == width * height * BYTES_PER_PIXEL }
-            spare = null
-            return if (reused == null) transparent(width, height) else Pixels(width, height, reused)
-        }
+        private fun transparentRows(width: Int, count: Int) = generateSequence(IntArray(width)) { it }.take(count)
 
         /**
          * Stacks [parts] from top to bottom. With [slotHeight], each part takes that many rows. Unused space is
@@ -73,23 +72,12 @@ class Pixels(val width: Int, val height: Int, val rgba: ByteArray) {
          */
         fun stacked(parts: List<Pixels>, slotHeight: Int? = null): Pixels {
             val width = parts.maxOf { it.width }
-            val height = parts.sumOf { slotHeight ?: it.height }
-            requireAllowedSize(width, height)
-            val stack = transparent(width, height)
-            var top = 0
-            for (part in parts) {
-                val rowBytes = part.width * BYTES_PER_PIXEL
-                for (y in 0 until part.height) {
-                    part.rgba.copyInto(
-                        stack.rgba,
-                        (top + y) * width * BYTES_PER_PIXEL,
-                        y * rowBytes,
-                        (y + 1) * rowBytes,
-                    )
-                }
-                top += slotHeight ?: part.height
+            requireAllowedSize(width, parts.sumOf { slotHeight ?: it.height })
+            val rows = parts.asSequence().flatMap { part ->
+                part.decode().map { it.copyOf(width) } +
+                    transparentRows(width, (slotHeight ?: part.height) - part.height)
             }
-            return stack
+            return of(width, rows)
         }
 
         fun requireAllowedLength(length: Int) {

@@ -45,7 +45,6 @@ internal fun renderPreview(request: RenderRequest, renderer: Renderer, loader: C
     session.throwIfFailed()
 
     Recording.paused { pixels.writeTo(request.pixelsFile) }
-    pixels.recycle()
     return RenderResult(
         width = pixels.width,
         height = pixels.height,

@@ -1,14 +1,13 @@
 package dev.composeproof.core
 
+import dev.composeproof.core.Pixels.Companion.ALPHA_SHIFT
 import java.nio.ByteBuffer
 import java.nio.ByteOrder
-import java.util.Arrays
 
 /**
  * Converts a Skia surface's premultiplied pixels to straight RGBA, exactly as Skia would and in less time.
  *
- * A pixel is a little-endian int here, so the bytes R, G, B, A are 0xAABBGGRR. [convertWithSkia] is Skia's own
- * conversion. It is asked once for every level at every alpha.
+ * [convertWithSkia] is Skia's own conversion. It is asked once for every level at every alpha.
  */
 class SurfaceReader(convertWithSkia: (IntArray) -> IntArray) {
     /** The order of a surface's channels depends on the operating system. */
@@ -23,29 +22,15 @@ class SurfaceReader(convertWithSkia: (IntArray) -> IntArray) {
     /** Reads the top left corner of a surface whose rows have [surfaceWidth] pixels. */
     fun read(surface: ByteBuffer, surfaceWidth: Int, width: Int, height: Int): Pixels {
         require(width <= surfaceWidth) { "A surface of $surfaceWidth pixels has no row of $width." }
-        val pixels = Pixels.uncleared(width, height)
         val source = surface.duplicate().order(ByteOrder.LITTLE_ENDIAN).asIntBuffer()
-        val target = ByteBuffer.wrap(pixels.rgba).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer()
-        val rows = Array(2) { IntArray(width) }
-        val converted = IntArray(width)
-        for (y in 0 until height) {
-            source.get(y * surfaceWidth, rows[y % 2])
-            convertChanges(row = rows[y % 2], above = rows[1 - y % 2], converted)
-            target.put(converted)
+        val encoder = RowEncoder(width)
+        val row = IntArray(width)
+        val changes = List(height) { y ->
+            source.get(y * surfaceWidth, row)
+            // Equal pixels stay equal, so only the changes need converting.
+            encoder.encode(row).apply { convertPixels(::straight) }
         }
-        return pixels
-    }
-
-    /** Most pixels of a UI equal the one above, which [converted] still holds. The JVM finds the others quickly. */
-    private fun convertChanges(row: IntArray, above: IntArray, converted: IntArray) {
-        var x = 0
-        while (x < row.size) {
-            val unchanged = Arrays.mismatch(row, x, row.size, above, x, row.size)
-            if (unchanged < 0) return
-            x += unchanged
-            val end = minOf(x + PIXELS_PER_SEARCH, row.size)
-            while (x < end) converted[x] = straight(row[x++])
-        }
+        return Pixels(width, changes)
     }
 
     private fun straight(pixel: Int): Int {
@@ -64,10 +49,6 @@ class SurfaceReader(convertWithSkia: (IntArray) -> IntArray) {
         const val LEVELS = 256
         const val GREEN_SHIFT = 8
         const val BLUE_SHIFT = 16
-        const val ALPHA_SHIFT = 24
         const val OPAQUE_RED = 0xFF0000FF.toInt()
-
-        /** In a photo every pixel differs, and a search for each would cost more than it saves. */
-        const val PIXELS_PER_SEARCH = 16
     }
 }

@@ -17,11 +17,11 @@ internal fun scanFixtures(name: String, change: ScanRequest.() -> ScanRequest = 
 }
 
 /** An opaque image whose red channel holds the given rows of numbers. */
-internal fun imageOf(rows: List<List<Int>>): Pixels {
-    val bytes = rows.flatten().flatMap { red -> listOf(red, 0, 0, 255) }.map(Int::toByte)
-    return Pixels(rows.first().size, rows.size, bytes.toByteArray())
-}
+internal fun imageOf(rows: List<List<Int>>): Pixels =
+    Pixels.of(rows.first().size, rows.asSequence().map { row -> row.map { red -> red or (255 shl 24) }.toIntArray() })
+
+internal fun Pixels.toLists(): List<List<Int>> = decode().map { it.toList() }.toList()
 
 /** The rows of one channel: 0 for red, 3 for alpha. */
 internal fun Pixels.channel(offset: Int = 0): List<List<Int>> =
-    rgba.toList().chunked(Pixels.BYTES_PER_PIXEL) { it[offset].toUByte().toInt() }.chunked(width)
+    toLists().map { row -> row.map { it ushr (8 * offset) and 255 } }

@@ -1,5 +1,8 @@
 package dev.composeproof.core
 
+import java.io.File
+import java.nio.ByteBuffer
+import java.nio.ByteOrder
 import kotlin.test.Test
 import kotlin.test.assertEquals
 import kotlin.test.assertFailsWith
@@ -10,6 +13,33 @@ class PixelsTest {
     @Test
     fun `rows copies both ends of the range`() {
         assertEquals(listOf(listOf(3, 4), listOf(5, 6)), image.rows(1..2).channel())
+    }
+
+    @Test
+    fun `rows outside the image are refused`() {
+        assertFailsWith<IllegalArgumentException> { image.rows(1..3) }
+    }
+
+    @Test
+    fun `a row takes no memory for what it shares with the one above`() {
+        val plain = List(100) { 1 }
+        val rows = listOf(plain, plain, plain.take(90) + List(10) { 2 })
+
+        assertEquals(listOf(102, 0, 12), imageOf(rows).changes.map { it.words.size })
+    }
+
+    @Test
+    fun `the file has the count of its words and then each row's runs, also over an older and longer file`() {
+        val file = File.createTempFile("pixels", null).apply { deleteOnExit() }
+        val wide = IntArray(20_000) { it + 1 }
+        fun written(vararg rows: IntArray): List<Int> {
+            Pixels.of(rows.first().size, rows.asSequence()).writeTo(file.path)
+            val words = ByteBuffer.wrap(file.readBytes()).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer()
+            return List(words.get()) { words.get() }
+        }
+
+        assertEquals(listOf(20_002, 0, 20_000) + wide.toList() + 0, written(wide, wide))
+        assertEquals(listOf(0, 3, 1, 1, 7, 0), written(intArrayOf(0, 0), intArrayOf(0, 7), intArrayOf(0, 7)))
     }
 
     @Test
@@ -34,7 +64,7 @@ class PixelsTest {
 
     @Test
     fun `a round clip has a soft edge and clears the colour outside it`() {
-        val square = imageOf(List(6) { List(6) { 7 } }).apply { clipRound() }
+        val square = imageOf(List(6) { List(6) { 7 } }).clippedRound()
         val top = listOf(
             listOf(0, 149, 242, 242, 149, 0),
             listOf(149, 255, 255, 255, 255, 149),

@@ -4,7 +4,7 @@ import java.nio.ByteBuffer
 import java.nio.ByteOrder
 import kotlin.random.Random
 import kotlin.test.Test
-import kotlin.test.assertContentEquals
+import kotlin.test.assertEquals
 
 class SurfaceReaderTest {
     @Test
@@ -18,9 +18,8 @@ class SurfaceReaderTest {
                 val rows = similarRows(random, surfaceWidth)
                 val width = random.nextInt(1, surfaceWidth + 1)
                 val height = random.nextInt(1, rows.size + 1)
-                val expected = bytesOf(rows.take(height).map { convert(it.copyOf(width)) }).array()
-                Pixels(width, height, random.nextBytes(expected.size)).recycle()
-                assertContentEquals(expected, reader.read(bytesOf(rows), surfaceWidth, width, height).rgba)
+                val expected = rows.take(height).map { convert(it.copyOf(width)).toList() }
+                assertEquals(expected, reader.read(bytesOf(rows), surfaceWidth, width, height).toLists())
             }
         }
     }
@@ -28,7 +27,8 @@ class SurfaceReaderTest {
     private fun similarRows(random: Random, width: Int): List<IntArray> {
         val row = IntArray(width)
         return List(random.nextInt(1, 12)) {
-            repeat(random.nextInt(4)) { row[random.nextInt(width)] = listOf(0, random.nextInt()).random(random) }
+            val changeCount = listOf(0, 1, 3, 2 * width).random(random)
+            repeat(changeCount) { row[random.nextInt(width)] = listOf(0, random.nextInt()).random(random) }
             row.clone()
         }
     }

@@ -36,15 +36,8 @@ internal class ImageCapturer(
         private set
 
     fun take(capture: Capture): Pixels {
-        val steps = capture.steps.orEmpty()
         val showsSteps = capture.steps != null && capture.atMillis == null
-        val frames = if (capture.steps ==
-            null
-        ) {
-            emptyList()
-        } else {
-            takeSteps(steps, capture.animation.takeIf { showsSteps })
-        }
+        val frames = capture.steps?.let { takeSteps(it, capture.animation.takeIf { showsSteps }) }.orEmpty()
         val startMillis = capture.atMillis?.plus(timeline.nowMillis)
         val pixels = when {
             failedStep != null -> shot()
@@ -56,7 +49,7 @@ internal class ImageCapturer(
             else -> settledShot()
         }
         if (!drewSomething) session.warnings += "The preview draws nothing, so its image is one transparent pixel."
-        val isBlank = drewSomething && pixels.rgba.all { it == 0.toByte() }
+        val isBlank = drewSomething && pixels.isTransparent
         if (isBlank) session.warnings += "The preview draws nothing: every pixel is transparent."
         return pixels
     }
@@ -117,7 +110,7 @@ internal class ImageCapturer(
         val pixels = stage.capture() ?: return Pixels.transparent(1, 1)
         drewSomething = true
         lastShot = pixels
-        if (screen.round && pixels.width == screen.width && pixels.height == screen.height) pixels.clipRound()
-        return pixels
+        val fillsRoundScreen = screen.round && pixels.width == screen.width && pixels.height == screen.height
+        return if (fillsRoundScreen) pixels.clippedRound() else pixels
     }
 }

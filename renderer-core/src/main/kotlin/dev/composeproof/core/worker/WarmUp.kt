@@ -41,7 +41,7 @@ internal fun warmUp(renderer: Renderer) {
             screen = SCREEN,
             capture = Capture(),
             inspectionMode = true,
-            pixelsFile = ScratchFiles.folder.resolve("warm-up.rgba").path,
+            pixelsFile = ScratchFiles.folder.resolve("warm-up.pixels").path,
         )
         RenderSession.begin(fixedInputs = null)
         renderPreview(request, renderer, Worker::class.java.classLoader)
