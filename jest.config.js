@@ -6,7 +6,11 @@ const typescript = {
   transform: {
     "\\.ts$": [
       "@swc/jest",
-      { jsc: { target: "es2023", parser: { syntax: "typescript" }, experimental: { keepImportAttributes: true } } },
+      {
+        jsc: { target: "es2023", parser: { syntax: "typescript" }, experimental: { keepImportAttributes: true } },
+        // Inline maps would be read and parsed with the code, in each test file.
+        sourceMaps: true,
+      },
     ],
   },
   // Tests of src/ run with no dist/, so they build the page when they first need it, and read other assets from their packages.

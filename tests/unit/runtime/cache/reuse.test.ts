@@ -2,7 +2,11 @@ import { rmSync, utimesSync } from "node:fs";
 import { expect } from "@jest/globals";
 import type { Read } from "../../../../src/schema/wire/inputs.ts";
 import { cachedProject } from "../../support/cached-project.ts";
-import { GOLDENS } from "../../support/fake-project.ts";
+import { LocalStore } from "../../../../src/runtime/cache/local-store.ts";
+import { cacheLocation } from "../../../../src/runtime/cache/location.ts";
+import type { Progress } from "../../../../src/runtime/context.ts";
+import { runCommand } from "../../../support/run-command.ts";
+import { compiled, GOLDENS, QUIET } from "../../support/fake-project.ts";
 import { posixTest } from "../../support/folders.ts";
 
 const ALL = ["A", "B", "C"];
@@ -101,6 +105,20 @@ posixTest.each<[Read, string]>([
 posixTest("a file that changes while its preview renders is not believed", async () => {
   const project = await recorded({ reads: { B: [{ kind: "file", name: "requests.txt" }] } });
   expect((await project.run("verify")).reasons).toEqual(["It is not in the cache."]);
+});
+
+posixTest("a long run stores its results as it goes, and loses none", async () => {
+  const names = Array.from({ length: 120 }, (_, index) => `P${index}`);
+  const project = cachedProject({ functions: names.map((name) => compiled(name)) });
+  const filesInCache = () => new LocalStore(cacheLocation(undefined, process.env)).usage().files;
+  let filesBeforeEnd = 0;
+  const progress = ({ count }: Progress) => {
+    if (count?.done === 110) filesBeforeEnd = filesInCache();
+  };
+  await runCommand("record", project.options, { ...QUIET, progress });
+
+  expect(filesBeforeEnd).toBeGreaterThanOrEqual(100);
+  expect((await project.run("verify")).reuse).toEqual({ rendered: 0, reused: 120 });
 });
 
 posixTest("a golden that is gone fails, with its image from the cache", async () => {

@@ -4,9 +4,9 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "@jest/globals";
 import { execa } from "execa";
-import packageJson from "../../../package.json" with { type: "json" };
-import { commitAll, npmEnvironment } from "../../support/npm.ts";
-import { folderWith, posixTest } from "../support/folders.ts";
+import packageJson from "../../package.json" with { type: "json" };
+import { commitAll, npmEnvironment } from "../support/npm.ts";
+import { folderWith, posixTest } from "../unit/support/folders.ts";
 
 const BUILD = `import { appendFileSync, cpSync } from "node:fs";
 appendFileSync(process.env.BUILD_LOG, "x");
@@ -22,7 +22,7 @@ async function checkout() {
     "source/cli.mjs": '#!/usr/bin/env node\nconsole.log("It runs");',
   });
   const source = join(root, "source");
-  cpSync(join(import.meta.dirname, "../../../toolchain/prepare.mjs"), join(source, "toolchain/prepare.mjs"));
+  cpSync(join(import.meta.dirname, "../../toolchain/prepare.mjs"), join(source, "toolchain/prepare.mjs"));
   commitAll(source);
 
   const log = join(root, "builds.txt");
