@@ -51,7 +51,7 @@ const PLATFORM_ARGS: Record<Platform, string[]> = {
   desktop: ["-Xmx1g", "-Xmn24m"],
   android: [
     "-Xmx2g",
-    "-Xmn192m",
+    "-Xmn128m",
     ...OPENED_FOR_ROBOLECTRIC.map((name) => `--add-opens=${name}=ALL-UNNAMED`),
     // The fast loader would take Android's main dispatcher without looking for ours.
     "-Dkotlinx.coroutines.fast.service.loader=false",

@@ -1,11 +1,11 @@
 import { rmSync, utimesSync } from "node:fs";
 import { expect } from "@jest/globals";
-import type { Read } from "../../../../src/schema/wire/inputs.ts";
-import { cachedProject } from "../../support/cached-project.ts";
 import { LocalStore } from "../../../../src/runtime/cache/local-store.ts";
 import { cacheLocation } from "../../../../src/runtime/cache/location.ts";
 import type { Progress } from "../../../../src/runtime/context.ts";
+import type { Read } from "../../../../src/schema/wire/inputs.ts";
 import { runCommand } from "../../../support/run-command.ts";
+import { cachedProject } from "../../support/cached-project.ts";
 import { compiled, GOLDENS, QUIET } from "../../support/fake-project.ts";
 import { posixTest } from "../../support/folders.ts";
 

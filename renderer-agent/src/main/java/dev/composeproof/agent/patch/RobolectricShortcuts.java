@@ -3,6 +3,7 @@ package dev.composeproof.agent.patch;
 import static dev.composeproof.agent.patch.Edit.onExit;
 import static dev.composeproof.agent.patch.Edit.replaceCall;
 
+import dev.composeproof.agent.hooks.InflatedFiles;
 import dev.composeproof.agent.hooks.ResourceTables;
 import dev.composeproof.agent.hooks.SdkClasses;
 import dev.composeproof.agent.hooks.ShadowCalls;
@@ -21,6 +22,7 @@ import org.objectweb.asm.tree.VarInsnNode;
 final class RobolectricShortcuts {
     private static final String BYTECODE = "org/robolectric/internal/bytecode/";
     private static final String RESOURCES = "org/robolectric/res/android/";
+    private static final String FILE_MAP = RESOURCES + "FileMap";
 
     private RobolectricShortcuts() {}
 
@@ -35,6 +37,7 @@ final class RobolectricShortcuts {
         patches.require(BYTECODE + "SandboxClassLoader", openDirectly, "getClassBytesAsStreamPreferringLocalUrls(");
         patches.require(RESOURCES + "ZipFileRO", RobolectricShortcuts::skipOffsets, "OpenArchive(");
         patches.require(RESOURCES + "ZipFileRO", RobolectricShortcuts::findOffsetsLater, "findEntryByName(");
+        patches.require(FILE_MAP, RobolectricShortcuts::keepInflated, "getDataPtr(");
     }
 
     /** Each early return is added last, so that it does not pass through the hook that remembers. */
@@ -70,6 +73,35 @@ final class RobolectricShortcuts {
             return true;
         }
         return false;
+    }
+
+    /** The method reads the file only while {@code mDataPtr} is null. See {@link InflatedFiles}. */
+    private static boolean keepInflated(MethodNode method) {
+        for (AbstractInsnNode instruction : method.instructions.toArray()) {
+            if (instruction.getOpcode() != Opcodes.ARETURN) continue;
+            method.instructions.insertBefore(instruction, callWithZipEntry("remember"));
+        }
+        InsnList start = new InsnList();
+        start.add(new VarInsnNode(Opcodes.ALOAD, 0));
+        start.add(ofFileMap("mDataPtr", "[B"));
+        start.add(callWithZipEntry("known"));
+        start.add(new FieldInsnNode(Opcodes.PUTFIELD, FILE_MAP, "mDataPtr", "[B"));
+        method.instructions.insert(start);
+        return true;
+    }
+
+    private static InsnList callWithZipEntry(String hook) {
+        InsnList code = ofFileMap("zipFile", "Ljava/util/zip/ZipFile;");
+        code.add(ofFileMap("zipEntry", "Ljava/util/zip/ZipEntry;"));
+        code.add(Hook.of(InflatedFiles.class, hook).call());
+        return code;
+    }
+
+    private static InsnList ofFileMap(String field, String descriptor) {
+        InsnList code = new InsnList();
+        code.add(new VarInsnNode(Opcodes.ALOAD, 0));
+        code.add(new FieldInsnNode(Opcodes.GETFIELD, FILE_MAP, field, descriptor));
+        return code;
     }
 
     /** See {@link ZipOffsets}. */
