@@ -1,8 +1,7 @@
 // Tells a difference in words, with a key by which the previews that one edit changed can be shown as one.
 import { createHash } from "node:crypto";
 import { crc32 } from "node:zlib";
-import type { Region } from "../../lib/image/bitmap.ts";
-import { type Bitmap, pixelRow, repeatsRowAbove, rowsIn } from "../../lib/image/bitmap.ts";
+import { type Bitmap, pixelRow, type Region, repeatsRowAbove, rowsIn } from "../../lib/image/bitmap.ts";
 import { recolouring } from "../../lib/image/recolouring.ts";
 import { changedRegions } from "../../lib/image/regions.ts";
 import { plural } from "../../lib/text.ts";

@@ -1,5 +1,5 @@
 import { pixelHash } from "../../lib/image/bitmap.ts";
-import { hashOfChanges, rgbaOf } from "../../lib/image/row-changes.ts";
+import { hashOfDelta, rgbaOf } from "../../lib/image/delta-image.ts";
 import type { Failure } from "../../schema/results/failure.ts";
 import type { Read } from "../../schema/wire/inputs.ts";
 import type { RenderRequest, RenderResult } from "../../schema/wire/render.ts";
@@ -14,7 +14,7 @@ export type ImageRequest = Omit<RenderRequest, "pixelsFile">;
 
 /** A worker's answer, with its pixels. */
 export interface Drawn extends RenderResult {
-  /** See `RowChanges`. */
+  /** See `DeltaImage`. */
   words: Int32Array;
 }
 
@@ -39,6 +39,6 @@ export function withPixels(outcome: Outcome<Drawn>): Outcome<RenderedWithPixels>
 export function withPixelsUnless(knownHash: string | undefined, outcome: Outcome<Drawn>): Outcome<Rendered> {
   if (!outcome.ok) return outcome;
   const { words, ...result } = outcome.value;
-  const hashed = { ...result, pixelHash: hashOfChanges(outcome.value) };
+  const hashed = { ...result, pixelHash: hashOfDelta(outcome.value) };
   return { ...outcome, value: hashed.pixelHash === knownHash ? hashed : { ...hashed, rgba: rgbaOf(outcome.value) } };
 }

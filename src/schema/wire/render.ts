@@ -24,7 +24,7 @@ export interface RenderRequest {
   /**
    * Gets the image as little-endian 32-bit words, after a word that counts them. Each row has the number of its words,
    * and then the runs in which it differs from the row above: the first x, the length and the pixels. A pixel is RGBA
-   * with straight alpha, and the row above the first is transparent. What follows the words is left from earlier.
+   * with straight alpha, and the row above the first is transparent. Any further bytes are left from an earlier image.
    */
   pixelsFile: string;
 }

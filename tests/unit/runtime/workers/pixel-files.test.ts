@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
 import { pixelHash } from "../../../../src/lib/image/bitmap.ts";
-import { hashOfChanges, rgbaOf } from "../../../../src/lib/image/row-changes.ts";
+import { hashOfDelta, rgbaOf } from "../../../../src/lib/image/delta-image.ts";
 import { readPixelWords } from "../../../../src/runtime/workers/pixel-files.ts";
 import { folderWith } from "../../support/folders.ts";
 
@@ -13,7 +13,7 @@ test("each row is the one above with its runs, and the hash is that of the whole
   const data = bytesOf(...[0, 0, 0], ...[7, 0, -1], ...[7, 0, -1], ...[7, 8, 0]);
 
   expect(rgbaOf(image)).toEqual(data);
-  expect(hashOfChanges(image)).toBe(pixelHash({ width: 3, height: 4, data }));
+  expect(hashOfDelta(image)).toBe(pixelHash({ width: 3, height: 4, data }));
 });
 
 test.each([
@@ -24,7 +24,7 @@ test.each([
   ["a run beyond the right edge", [[4, 2, 2, 7, 7], [0], [0], [0]]],
   ["a run before the left edge", [[3, -1, 1, 7], [0], [0], [0]]],
 ])("pixels with %s are refused", (_, rows) => {
-  expect(() => hashOfChanges(imageOf(...rows))).toThrow("do not fit the size");
+  expect(() => hashOfDelta(imageOf(...rows))).toThrow("do not fit the size");
   expect(() => rgbaOf(imageOf(...rows))).toThrow("do not fit the size");
 });
 

@@ -18,7 +18,7 @@ internal class Storage {
     private val sharedFolders =
         listOf(Environment.getExternalStorageDirectory(), Environment.getExternalStoragePublicDirectory(null))
 
-    /** The application's own folders in it stay, since removing a folder makes some disks wait. */
+    /** The application's own folders in shared storage stay, since removing a folder makes some disks wait. */
     fun clearShared() = sharedFolders.forEach(::empty)
 
     fun clearOfApplication() {
@@ -31,10 +31,13 @@ internal class Storage {
 
     private fun empty(folder: File) {
         for (file in folder.listFiles().orEmpty()) {
-            if (leadsToExternalFolder(file)) empty(file) else file.deleteRecursively()
+            if (leadsToExternalFolder(file) && isAsNew(file)) empty(file) else file.deleteRecursively()
         }
     }
 
-    private fun leadsToExternalFolder(file: File): Boolean =
-        externalFolders.any { it.startsWith(file) } && Files.isDirectory(file.toPath(), NOFOLLOW_LINKS)
+    private fun leadsToExternalFolder(file: File): Boolean = externalFolders.any { it.startsWith(file) }
+
+    /** A preview may have replaced the folder, or taken away a permission. */
+    private fun isAsNew(folder: File): Boolean =
+        Files.isDirectory(folder.toPath(), NOFOLLOW_LINKS) && folder.run { canRead() && canWrite() && canExecute() }
 }

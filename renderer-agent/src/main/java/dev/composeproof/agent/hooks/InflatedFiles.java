@@ -18,8 +18,8 @@ public final class InflatedFiles {
     /** An archive that is opened again is another object, so an edited file is never taken for its old version. */
     private record Key(ZipFile archive, String name) {}
 
-    /** The one that was used last comes last. */
-    private static final Map<Key, byte[]> KEPT = new LinkedHashMap<>();
+    /** In the order of access, so that the one that was used last comes last. */
+    private static final Map<Key, byte[]> KEPT = new LinkedHashMap<>(16, 0.75f, true);
     private static int totalBytes;
 
     private InflatedFiles() {}
@@ -30,14 +30,11 @@ public final class InflatedFiles {
         return KEPT.get(new Key(archive, entry.getName()));
     }
 
-    public static synchronized byte[] remember(byte[] bytes, ZipFile archive, ZipEntry entry) {
-        if (archive == null || bytes.length < MIN_BYTES || bytes.length > MAX_BYTES) return bytes;
-        Key key = new Key(archive, entry.getName());
-        if (KEPT.remove(key) == null) totalBytes += bytes.length;
-        KEPT.put(key, bytes);
+    public static synchronized void remember(byte[] bytes, ZipFile archive, ZipEntry entry) {
+        if (archive == null || bytes.length < MIN_BYTES || bytes.length > MAX_BYTES) return;
+        if (KEPT.put(new Key(archive, entry.getName()), bytes) == null) totalBytes += bytes.length;
         for (Iterator<byte[]> oldest = KEPT.values().iterator(); totalBytes > MAX_TOTAL_BYTES; oldest.remove()) {
             totalBytes -= oldest.next().length;
         }
-        return bytes;
     }
 }

@@ -77,21 +77,22 @@ final class RobolectricShortcuts {
 
     /** The method reads the file only while {@code mDataPtr} is null. See {@link InflatedFiles}. */
     private static boolean keepInflated(MethodNode method) {
-        for (AbstractInsnNode instruction : method.instructions.toArray()) {
-            if (instruction.getOpcode() != Opcodes.ARETURN) continue;
-            method.instructions.insertBefore(instruction, callWithZipEntry("remember"));
-        }
         InsnList start = new InsnList();
         start.add(new VarInsnNode(Opcodes.ALOAD, 0));
-        start.add(ofFileMap("mDataPtr", "[B"));
-        start.add(callWithZipEntry("known"));
+        start.add(callWithFile("known"));
         start.add(new FieldInsnNode(Opcodes.PUTFIELD, FILE_MAP, "mDataPtr", "[B"));
         method.instructions.insert(start);
-        return true;
+        for (AbstractInsnNode instruction : method.instructions) {
+            if (!Edit.callOf("readFully(").test(instruction)) continue;
+            method.instructions.insert(instruction, callWithFile("remember"));
+            return true;
+        }
+        return false;
     }
 
-    private static InsnList callWithZipEntry(String hook) {
-        InsnList code = ofFileMap("zipFile", "Ljava/util/zip/ZipFile;");
+    private static InsnList callWithFile(String hook) {
+        InsnList code = ofFileMap("mDataPtr", "[B");
+        code.add(ofFileMap("zipFile", "Ljava/util/zip/ZipFile;"));
         code.add(ofFileMap("zipEntry", "Ljava/util/zip/ZipEntry;"));
         code.add(Hook.of(InflatedFiles.class, hook).call());
         return code;

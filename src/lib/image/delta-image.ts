@@ -3,19 +3,19 @@ import { CHANNELS, hashOfRows } from "./bitmap.ts";
 /** Before its pixels, a run has its first x and its length. */
 const RUN_HEADER = 2;
 
-/** An image as a worker hands it over, a fraction of its full size. `RenderRequest.pixelsFile` has the format. */
-export interface RowChanges {
+/** An image as a worker hands it over: what changes from row to row. `RenderRequest.pixelsFile` has the format. */
+export interface DeltaImage {
   width: number;
   height: number;
   words: Int32Array;
 }
 
 /** Gives what `pixelHash` gives, with only one row in memory. */
-export function hashOfChanges(image: RowChanges): string {
+export function hashOfDelta(image: DeltaImage): string {
   return hashOfRows(image, rowsOf(image));
 }
 
-export function rgbaOf(image: RowChanges): Buffer {
+export function rgbaOf(image: DeltaImage): Buffer {
   const rgba = Buffer.allocUnsafeSlow(image.width * image.height * CHANNELS);
   const pixels = new Int32Array(rgba.buffer);
   let y = 0;
@@ -24,7 +24,7 @@ export function rgbaOf(image: RowChanges): Buffer {
 }
 
 /** A row is valid only until the next is asked for. */
-function* rowsOf({ width, height, words }: RowChanges): Generator<Int32Array> {
+function* rowsOf({ width, height, words }: DeltaImage): Generator<Int32Array> {
   const row = new Int32Array(width);
   let start = 0;
   for (let y = 0; y < height; y++) {
