@@ -10,6 +10,7 @@ internal object KotlinCompiler {
     init {
         // Keeps the compiler's environment and its cache of open jars between compilations, as Kotlin's daemon does.
         System.setProperty("kotlin.environment.keepalive", "true")
+        addCompilerShortcuts()
     }
 
     private val compilerType = Class.forName("org.jetbrains.kotlin.cli.jvm.K2JVMCompiler")

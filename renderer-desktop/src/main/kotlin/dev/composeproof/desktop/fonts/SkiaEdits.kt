@@ -1,6 +1,9 @@
 package dev.composeproof.desktop.fonts
 
 import androidx.compose.ui.text.platform.PlatformFont
+import dev.composeproof.core.edit.Edit
+import dev.composeproof.core.edit.HookEdits
+import dev.composeproof.core.edit.defineEdited
 import dev.composeproof.desktop.fonts.portable.PortableHooks
 import org.jetbrains.skia.FontHinting
 import org.jetbrains.skia.paragraph.Alignment

@@ -1,4 +1,4 @@
-package dev.composeproof.desktop.fonts
+package dev.composeproof.core.edit
 
 import org.objectweb.asm.ClassReader
 import org.objectweb.asm.ClassVisitor
@@ -17,13 +17,16 @@ import org.objectweb.asm.tree.VarInsnNode
 import java.lang.invoke.MethodHandles
 
 /** A change to each method whose name and descriptor start with [method], such as `layout(`. */
-internal class Edit(val method: String, val isRequired: Boolean = true, val apply: (Type, MethodNode) -> Unit) {
+class Edit(val method: String, val isRequired: Boolean = true, val apply: (Type, MethodNode) -> Unit) {
+    val name: String
+        get() = method.substringBefore('(')
+
     /** For a method that only some versions have. */
     fun optional() = Edit(method, isRequired = false, apply)
 }
 
 /** Makes edits that call the static methods of [hooks]. Their types follow from those of the edited method. */
-internal class HookEdits(private val hooks: Class<*>) {
+class HookEdits(private val hooks: Class<*>) {
     /** The hook takes the first argument and returns the one to use. */
     fun replaceArgument(method: String, hook: String) = Edit(method) { _, node ->
         val type = Type.getArgumentTypes(node.desc).first()
@@ -50,16 +53,22 @@ internal class HookEdits(private val hooks: Class<*>) {
         }
     }
 
-    /** The hook takes the receiver and the arguments. It returns the result, or null to let the method run. */
+    /** The hook takes the result, any receiver and the arguments. It returns the result to use. */
+    fun onReturn(method: String, hook: String) = Edit(method) { owner, node ->
+        val result = Type.getReturnType(node.desc)
+        val parameters = parametersOf(owner, node)
+        for (exit in node.instructions.filter { it.opcode == result.getOpcode(Opcodes.IRETURN) }) {
+            node.instructions.insertBefore(exit, load(parameters))
+            node.instructions.insertBefore(exit, call(hook, result, result, *parameters))
+        }
+    }
+
+    /** The hook takes any receiver and the arguments. It returns the result, or null to let the method run. */
     fun intercept(method: String, hook: String) = Edit(method) { owner, node ->
         val result = Type.getReturnType(node.desc)
-        val parameters = arrayOf(owner, *Type.getArgumentTypes(node.desc))
+        val parameters = parametersOf(owner, node)
         val original = LabelNode()
-        val code = InsnList()
-        parameters.fold(0) { slot, type ->
-            code.add(VarInsnNode(type.getOpcode(Opcodes.ILOAD), slot))
-            slot + type.size
-        }
+        val code = load(parameters)
         code.add(call(hook, result, *parameters))
         code.add(InsnNode(Opcodes.DUP))
         code.add(JumpInsnNode(Opcodes.IFNULL, original))
@@ -70,6 +79,18 @@ internal class HookEdits(private val hooks: Class<*>) {
         node.instructions.insert(code)
     }
 
+    private fun parametersOf(owner: Type, node: MethodNode): Array<Type> {
+        val arguments = Type.getArgumentTypes(node.desc)
+        return if (node.access and Opcodes.ACC_STATIC == 0) arrayOf(owner, *arguments) else arguments
+    }
+
+    private fun load(parameters: Array<Type>) = InsnList().apply {
+        parameters.fold(0) { slot, type ->
+            add(VarInsnNode(type.getOpcode(Opcodes.ILOAD), slot))
+            slot + type.size
+        }
+    }
+
     private fun call(hook: String, result: Type, vararg parameters: Type): MethodInsnNode {
         val descriptor = Type.getMethodDescriptor(result, *parameters)
         return MethodInsnNode(Opcodes.INVOKESTATIC, Type.getInternalName(hooks), hook, descriptor)
@@ -77,13 +98,13 @@ internal class HookEdits(private val hooks: Class<*>) {
 }
 
 /** Loads an edited class in place of the original, which must not be loaded yet. [neighbour] is in its package. */
-internal fun defineEdited(neighbour: Class<*>, className: String, edits: List<Edit>) {
+fun defineEdited(neighbour: Class<*>, className: String, edits: List<Edit>) {
     val reader = ClassReader(checkNotNull(neighbour.getResourceAsStream("$className.class")).use { it.readBytes() })
     val writer = ClassWriter(reader, ClassWriter.COMPUTE_MAXS)
     val editor = Editor(writer, Type.getObjectType(reader.className), edits)
     reader.accept(editor, 0)
     val missing = (edits - editor.applied).find { it.isRequired }
-    check(missing == null) { "This version of Skiko has no $className.${missing?.method?.substringBefore('(')}." }
+    check(missing == null) { "This version of ${neighbour.packageName} has no $className.${missing?.name}." }
     MethodHandles.privateLookupIn(neighbour, MethodHandles.lookup()).defineClass(writer.toByteArray())
 }
 
