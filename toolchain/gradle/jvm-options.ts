@@ -2,8 +2,8 @@ import { join } from "node:path";
 import { ROOT } from "../paths.ts";
 import { readProperty } from "./properties.ts";
 
-/** Gradle's client lives for a second, and without these spends half of its work on compiling itself. */
-const QUICK_CLIENT = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"];
+/** Gradle's client lives for a second, and without these spends over half of its work on compiling and checking itself. */
+const QUICK_CLIENT = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-PrintWarnings", "-Xverify:none"];
 
 function ours(name: string): string {
   return readProperty(join(ROOT, "gradle.properties"), name);
