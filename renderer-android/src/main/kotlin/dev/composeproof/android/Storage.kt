@@ -29,15 +29,17 @@ internal class Storage {
         (internalFolders + externalFolders).forEach(::empty)
     }
 
+    /** A preview may have taken a folder's permissions away, or left a link, which must not be followed. */
     private fun empty(folder: File) {
+        folder.setReadable(true)
+        folder.setWritable(true)
+        folder.setExecutable(true)
         for (file in folder.listFiles().orEmpty()) {
-            if (leadsToExternalFolder(file) && isAsNew(file)) empty(file) else file.deleteRecursively()
+            val isFolder = Files.isDirectory(file.toPath(), NOFOLLOW_LINKS)
+            if (isFolder) empty(file)
+            if (!isFolder || !leadsToExternalFolder(file)) file.delete()
         }
     }
 
     private fun leadsToExternalFolder(file: File): Boolean = externalFolders.any { it.startsWith(file) }
-
-    /** A preview may have replaced the folder, or taken away a permission. */
-    private fun isAsNew(folder: File): Boolean =
-        Files.isDirectory(folder.toPath(), NOFOLLOW_LINKS) && folder.run { canRead() && canWrite() && canExecute() }
 }

@@ -26,6 +26,8 @@ import androidx.lifecycle.AndroidViewModel
 import androidx.lifecycle.ViewModelProvider.AndroidViewModelFactory
 import org.jetbrains.compose.ui.tooling.preview.Preview
 import java.io.File
+import java.nio.file.Files
+import java.nio.file.attribute.PosixFilePermission.OWNER_WRITE
 import java.util.Locale
 
 private const val NOTE = "note"
@@ -85,6 +87,11 @@ private fun Context.findsOtherApplication(): Boolean {
 
 private fun findsSharedFile() = !File(Environment.getExternalStorageDirectory(), NOTE).createNewFile()
 
+/** It looks at the permission itself, since root can write whatever that says. */
+private fun Context.findsLockedFolder() = with(externalCacheDir!!) {
+    (OWNER_WRITE !in Files.getPosixFilePermissions(toPath())).also { setWritable(false) }
+}
+
 private fun findsViewId() = View.generateViewId() > 1
 
 /** These would run during the next preview, whose classes are others than theirs. */
@@ -117,6 +124,7 @@ private fun Leftovers() {
                 ::findsService,
                 ::findsOtherApplication,
                 ::findsSharedFile,
+                ::findsLockedFolder,
                 ::findsViewId,
             )
         }

@@ -1,11 +1,11 @@
 package dev.composeproof.core.compile
 
 /**
- * Each compilation parses the metadata of every file in the packages that it imports from. The outcome is immutable and
- * depends only on the metadata's text, so it is kept under that text.
+ * Each compilation parses the metadata of all top-level declarations in the packages that it imports from. The outcome
+ * is immutable and depends only on the metadata's text, so it is kept under that text.
  */
 object ParsedMetadata {
-    /** Compose and the standard library have about a thousand such files. Each edit adds one. */
+    /** An edit can add a version of its file. */
     internal const val MAX_FILES = 4000
 
     private data class Text(val data: List<String>, val strings: List<String>)

@@ -27,7 +27,7 @@ class Edit(val method: String, val isRequired: Boolean = true, val apply: (Type,
 
 /** Makes edits that call the static methods of [hooks]. Their types follow from those of the edited method. */
 class HookEdits(private val hooks: Class<*>) {
-    /** The hook takes the first argument and returns the one to use. */
+    /** For an instance method. The hook takes the first argument and returns the one to use. */
     fun replaceArgument(method: String, hook: String) = Edit(method) { _, node ->
         val type = Type.getArgumentTypes(node.desc).first()
         val code = InsnList()
@@ -45,7 +45,7 @@ class HookEdits(private val hooks: Class<*>) {
         }
     }
 
-    /** The hook takes the receiver, once a constructor or a method with no result has run. */
+    /** The hook takes the receiver, once a constructor or an instance method with no result has run. */
     fun after(method: String, hook: String) = Edit(method) { owner, node ->
         for (exit in node.instructions.filter { it.opcode == Opcodes.RETURN }) {
             node.instructions.insertBefore(exit, VarInsnNode(Opcodes.ALOAD, 0))
