@@ -12,6 +12,8 @@ public final class ResourceTables {
     private static final int ENTRY_BYTES = 4;
     private static final Map<Object, int[]> FLAGS_OF_TYPES = Collections.synchronizedMap(new WeakHashMap<>());
 
+    private static volatile Object emptyPackage;
+
     private ResourceTables() {}
 
     /**
@@ -41,5 +43,16 @@ public final class ResourceTables {
     public static int[] rememberFlags(int[] flags, Object type) {
         FLAGS_OF_TYPES.put(type, flags);
         return flags;
+    }
+
+    /** A copy of a theme gets some 250 empty packages and is never freed, so all copies share one. */
+    public static synchronized Object shareEmptyPackage(Object empty) {
+        if (emptyPackage == null) emptyPackage = empty;
+        return emptyPackage;
+    }
+
+    /** Makes the shared package look absent to code that is about to fill it, which then creates one of its own. */
+    public static Object hideEmptyPackage(Object value) {
+        return value == emptyPackage ? null : value;
     }
 }

@@ -1,5 +1,6 @@
 package dev.composeproof.agent.patch;
 
+import static dev.composeproof.agent.patch.Edit.filterBefore;
 import static dev.composeproof.agent.patch.Edit.onExit;
 import static dev.composeproof.agent.patch.Edit.replaceCall;
 
@@ -31,7 +32,7 @@ final class RobolectricShortcuts {
         // See ParallelLoading.kt.
         patches.require(BYTECODE + "SandboxClassLoader", Edit.synchronize(), "ensurePackage(");
         patches.require(RESOURCES + "LoadedArsc$LoadedPackage", RobolectricShortcuts::searchSparse, "GetEntryOffset(");
-        patches.require(RESOURCES + "CppAssetManager2$Theme", RobolectricShortcuts::skipEmptyPackages, "SetTo(");
+        themeCopies(patches);
         repeatedLookups(patches);
         Edit openDirectly = replaceCall(RobolectricShortcuts::opensSdkClass, Hook.of(SdkClasses.class, "open"));
         patches.require(BYTECODE + "SandboxClassLoader", openDirectly, "getClassBytesAsStreamPreferringLocalUrls(");
@@ -51,6 +52,15 @@ final class RobolectricShortcuts {
         patches.require(helpers, new EarlyReturn(Hook.of(ShadowCalls.class, "knownDelegate"), 0, 1, 2), find);
     }
 
+    /** Null will not do for an empty package: copying null clears the target, and copying an empty one does not. */
+    private static void themeCopies(Patches patches) {
+        String theme = RESOURCES + "CppAssetManager2$Theme";
+        Edit share = filterBefore(RobolectricShortcuts::storesAndContinues, tables("shareEmptyPackage"));
+        patches.require(theme, share, "SetTo(");
+        Edit hide = filterBefore(it -> it.getOpcode() == Opcodes.IFNONNULL, tables("hideEmptyPackage"));
+        patches.require(theme, hide, "SetTo(", "ApplyStyle(");
+    }
+
     private static void shadowCalls(Patches patches) {
         String linker = BYTECODE + "InvokeDynamicSupport";
         patches.require(linker, new EarlyReturn(Hook.of(ShadowCalls.class, "unwrapped"), 0), "cleanStackTraces(");
@@ -58,21 +68,6 @@ final class RobolectricShortcuts {
         Edit constant = onExit(Hook.of(ShadowCalls.class, "constant"));
         patches.require(linker, constant, "bootstrap(", "bootstrapStatic(", "bootstrapInit(");
         patches.require(BYTECODE + "SandboxClassLoader", onExit(Hook.of(ShadowStubs.class, "link"), 1), "getByteCode(");
-    }
-
-    /** A copy of a theme would get some 250 empty packages. Android's own code leaves them null, which reads the same. */
-    private static boolean skipEmptyPackages(MethodNode method) {
-        for (AbstractInsnNode store : method.instructions) {
-            if (!storesAndContinues(store)) continue;
-            AbstractInsnNode removed;
-            do {
-                removed = store.getPrevious();
-                method.instructions.remove(removed);
-            } while (removed.getOpcode() != Opcodes.NEW);
-            method.instructions.insertBefore(store, new InsnNode(Opcodes.ACONST_NULL));
-            return true;
-        }
-        return false;
     }
 
     /** The method reads the file only while {@code mDataPtr} is null. See {@link InflatedFiles}. */
