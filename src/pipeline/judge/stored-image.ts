@@ -9,8 +9,13 @@ export type StoredImage =
   | { state: "missing" }
   | { state: "unreadable"; reason: string };
 
+/** An animation's frames are stacked in one tall bitmap. */
+export interface DecodedImage extends Bitmap {
+  frameCount: number;
+}
+
 /** Decoding can fail even for a present image, since a stamp only shows that the file has not changed. */
-export function decodeStored(bytes: Buffer): (Bitmap & { frameCount: number }) | { reason: string } {
+export function decodeStored(bytes: Buffer): DecodedImage | { reason: string } {
   try {
     return { ...decodePng(bytes), frameCount: frameCountOfPng(bytes) };
   } catch (error) {

@@ -1,10 +1,9 @@
 import { lstatSync, mkdtempSync, readdirSync, renameSync, rmdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { writeDurably } from "../../lib/files.ts";
-import type { Bitmap } from "../../lib/image/bitmap.ts";
 import { readImageFile, readImageFileOrNothing } from "../../lib/image/image-file.ts";
 import { pixelHashOfPng } from "../../lib/image/png.ts";
-import type { StoredImage } from "../judge/stored-image.ts";
+import type { DecodedImage, StoredImage } from "../judge/stored-image.ts";
 import { decodeStored, whyUnreadable } from "../judge/stored-image.ts";
 
 const LFS_POINTER = "version https://git-lfs";
@@ -29,7 +28,7 @@ export function pixelsAt(path: string): string | undefined {
 }
 
 /** The pixels of an image file. Undefined if there is none that can be read. */
-export function decodeImageAt(path: string | undefined): (Bitmap & { frameCount: number }) | undefined {
+export function decodeImageAt(path: string | undefined): DecodedImage | undefined {
   const bytes = path === undefined ? undefined : readImageFileOrNothing(path);
   const decoded = bytes && decodeStored(bytes);
   return decoded && "data" in decoded ? decoded : undefined;

@@ -41,10 +41,12 @@ interface ClassRoom {
   symbolBuckets: number;
 }
 
+const ROOM_FOR_MANY: ClassRoom = { metaspaceMegabytes: 256, symbolBuckets: 2 ** 20 };
+
 const CLASS_ROOM: Record<Platform | "compiler", ClassRoom> = {
   desktop: { metaspaceMegabytes: 38, symbolBuckets: 2 ** 17 },
-  android: { metaspaceMegabytes: 256, symbolBuckets: 2 ** 20 },
-  compiler: { metaspaceMegabytes: 256, symbolBuckets: 2 ** 20 },
+  android: ROOM_FOR_MANY,
+  compiler: ROOM_FOR_MANY,
 };
 
 const PLATFORM_ARGS: Record<Platform, string[]> = {
